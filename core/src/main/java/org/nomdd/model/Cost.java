@@ -1,0 +1,105 @@
+package org.nomdd.model;
+
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * What one task costs, as a piecewise-linear function of its end time with whole slopes. It need not be convex or
+ * positive. Times are whole, so a jump is a steep piece of length one.
+ */
+public final class Cost {
+    private final long[] breakpoints;
+    private final long[] values;
+    private final long[] slopes;
+
+    private Cost(long[] breakpoints, long[] values, long[] slopes) {
+        this.breakpoints = breakpoints;
+        this.values = values;
+        this.slopes = slopes;
+    }
+
+    /** No cost at any time. */
+    public static Cost zero() {
+        return completion(0);
+    }
+
+    /** {@code weight * end}. */
+    public static Cost completion(long weight) {
+        return piecewiseLinear(new long[] {0}, 0, new long[] {weight, weight});
+    }
+
+    /** {@code weight * max(0, end - due)}. */
+    public static Cost tardiness(long due, long weight) {
+        return earlinessTardiness(due, 0, weight);
+    }
+
+    /** {@code earlyCost * max(0, due - end) + lateCost * max(0, end - due)}. */
+    public static Cost earlinessTardiness(long due, long earlyCost, long lateCost) {
+        Checks.time(due, () -> "due");
+        Checks.notNegative(earlyCost, () -> "early_cost");
+        Checks.notNegative(lateCost, () -> "late_cost");
+        return piecewiseLinear(new long[] {due}, 0, new long[] {-earlyCost, lateCost});
+    }
+
+    /**
+     * A continuous function given by its slopes.
+     *
+     * @param breakpoints the times at which the slope changes, increasing; at least one
+     * @param firstValue the cost at the first breakpoint
+     * @param slopes the slope before each breakpoint, then the slope after the last
+     */
+    public static Cost piecewiseLinear(long[] breakpoints, long firstValue, long[] slopes) {
+        if (breakpoints.length == 0 || slopes.length != breakpoints.length + 1) {
+            throw new IllegalArgumentException("cost: needs at least one breakpoint and one more slope, but has "
+                    + breakpoints.length + " breakpoints and " + slopes.length + " slopes");
+        }
+        long[] values = new long[breakpoints.length];
+        values[0] = firstValue;
+        for (int k = 0; k < breakpoints.length; k++) {
+            int at = k;
+            Checks.time(breakpoints[k], () -> "cost: breakpoint " + at);
+            if (k > 0) {
+                if (breakpoints[k] <= breakpoints[k - 1]) {
+                    throw new IllegalArgumentException("cost: breakpoint " + k + " is not after the one before it");
+                }
+                values[k] = extend(values[k - 1], slopes[k], breakpoints[k - 1], breakpoints[k]);
+            }
+        }
+        return new Cost(breakpoints.clone(), values, slopes.clone());
+    }
+
+    private static long extend(long value, long slope, long from, long to) {
+        try {
+            return Math.addExact(value, Math.multiplyExact(slope, Math.subtractExact(to, from)));
+        } catch (ArithmeticException overflow) {
+            throw new IllegalArgumentException("cost at time " + to + " is beyond the limit of +/-2^63", overflow);
+        }
+    }
+
+    /** The cost of ending at {@code end}; an error if that overflows a {@code long}. */
+    public long at(long end) {
+        int piece = piece(end);
+        int anchor = Math.max(piece - 1, 0);
+        return extend(values[anchor], slopes[piece], breakpoints[anchor], end);
+    }
+
+    /** The slope from {@code time} up to the next breakpoint. */
+    public long slopeAfter(long time) {
+        return slopes[piece(time)];
+    }
+
+    /** The times at which the slope may change, increasing. */
+    public List<Long> breakpoints() {
+        return Arrays.stream(breakpoints).boxed().toList();
+    }
+
+    private int piece(long time) {
+        int found = Arrays.binarySearch(breakpoints, time);
+        return found >= 0 ? found + 1 : -found - 1;
+    }
+
+    @Override
+    public String toString() {
+        return values[0] + " at " + Arrays.toString(breakpoints) + " slopes " + Arrays.toString(slopes);
+    }
+}

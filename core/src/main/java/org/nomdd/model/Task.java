@@ -1,0 +1,102 @@
+package org.nomdd.model;
+
+import java.util.Objects;
+import java.util.OptionalLong;
+
+/**
+ * A task runs over {@code [start, end)}, with {@code release <= start}, {@code end <= deadline} and {@code duration <=
+ * end - start <= maxDuration}. A task of length zero may touch another, but not lie inside it.
+ *
+ * <p>A window too short for the task is not an error: the problem is then infeasible, or the task absent.
+ */
+public final class Task {
+    /** The largest magnitude of a time, a duration or a setup: 2<sup>58</sup>. */
+    public static final long TIME_LIMIT = 1L << 58;
+
+    private final String name;
+    private final long release;
+    private final long duration;
+    private final long maxDuration;
+    private final OptionalLong deadline;
+    private final boolean optional;
+
+    private Task(String name, long release, long duration, long maxDuration, OptionalLong deadline, boolean optional) {
+        this.name = Objects.requireNonNull(name, "a task's name is null");
+        this.release = Checks.time(release, () -> "task " + name + ": release");
+        this.duration = Checks.length(duration, () -> "task " + name + ": duration");
+        this.maxDuration = Checks.length(maxDuration, () -> "task " + name + ": max_duration");
+        deadline.ifPresent(time -> Checks.time(time, () -> "task " + name + ": deadline"));
+        if (maxDuration < duration) {
+            throw new IllegalArgumentException(
+                    "task " + name + ": max_duration is " + maxDuration + ", less than its duration " + duration);
+        }
+        this.deadline = deadline;
+        this.optional = optional;
+    }
+
+    /** A mandatory task of fixed duration, released at 0, with no deadline. */
+    public static Task of(String name, long duration) {
+        return new Task(name, 0, duration, duration, OptionalLong.empty(), false);
+    }
+
+    /** This task, starting no sooner than {@code release} and ending no later than {@code deadline}. */
+    public Task withWindow(long release, long deadline) {
+        return new Task(name, release, duration, maxDuration, OptionalLong.of(deadline), optional);
+    }
+
+    /** This task, starting no sooner than {@code release}. */
+    public Task withRelease(long release) {
+        return new Task(name, release, duration, maxDuration, deadline, optional);
+    }
+
+    /** This task, ending no later than {@code deadline}. */
+    public Task withDeadline(long deadline) {
+        return withWindow(release, deadline);
+    }
+
+    /** This task, lasting anywhere from its duration to {@code maxDuration}. */
+    public Task withMaxDuration(long maxDuration) {
+        return new Task(name, release, duration, maxDuration, deadline, optional);
+    }
+
+    /** This task, which a schedule may leave out if {@code optional} is true. */
+    public Task withOptional(boolean optional) {
+        return new Task(name, release, duration, maxDuration, deadline, optional);
+    }
+
+    /** The name that messages use. */
+    public String name() {
+        return name;
+    }
+
+    /** The earliest start. */
+    public long release() {
+        return release;
+    }
+
+    /** The least duration. */
+    public long duration() {
+        return duration;
+    }
+
+    /** The greatest duration. */
+    public long maxDuration() {
+        return maxDuration;
+    }
+
+    /** The latest end, if there is one. */
+    public OptionalLong deadline() {
+        return deadline;
+    }
+
+    /** Whether a schedule may leave the task out. */
+    public boolean isOptional() {
+        return optional;
+    }
+
+    @Override
+    public String toString() {
+        return name + (optional ? "?[" : "[") + release + "," + (deadline.isPresent() ? deadline.getAsLong() : "")
+                + "] " + duration + (maxDuration > duration ? ".." + maxDuration : "");
+    }
+}
