@@ -1,0 +1,146 @@
+package org.nomdd.cli.read;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import org.nomdd.cli.instance.Goal;
+import org.nomdd.cli.instance.Machine;
+import org.nomdd.cli.instance.Scale;
+import org.nomdd.model.Cost;
+import org.nomdd.model.Problem;
+import org.nomdd.model.Task;
+
+/** A machine's tasks while their file is being read. They keep their decimals until the last number is known. */
+final class Draft {
+    private record Entry(Token name, Map<Field, BigDecimal> numbers, boolean optional) {
+        long whole(Field field, Scale scale, BigDecimal otherwise) {
+            return scale.toWhole(numbers.getOrDefault(field, otherwise));
+        }
+
+        long time(Field field, Scale scale) {
+            return whole(field, scale, BigDecimal.ZERO);
+        }
+    }
+
+    private final String namePrefix;
+    private final Quantities times = new Quantities();
+    private final Quantities weights = new Quantities();
+    private final List<Entry> entries = new ArrayList<>();
+    private final Map<String, Integer> indices = new HashMap<>();
+
+    /** A draft that calls a nameless task by the prefix and its number. */
+    Draft(String namePrefix) {
+        this.namePrefix = namePrefix;
+    }
+
+    /** Where the file's other times, such as setups, must be parsed. */
+    Quantities times() {
+        return times;
+    }
+
+    int size() {
+        return entries.size();
+    }
+
+    @Nullable
+    Integer indexOf(String name) {
+        return indices.get(name);
+    }
+
+    /** Adds the task that stands at {@code place}, and returns its name. */
+    String add(Token place, Map<Field, Token> fields) {
+        if (size() == Limits.TASKS) {
+            throw place.error("there are more tasks than the limit of " + Limits.TASKS);
+        }
+        Token name = fields.get(Field.NAME);
+        name = register(name != null ? name : place.withText(namePrefix + (size() + 1)));
+        String task = "task " + name.text() + ": ";
+        Map<Field, BigDecimal> numbers = new EnumMap<>(Field.class);
+        fields.forEach((field, token) -> {
+            BiFunction<Token, String, BigDecimal> parser = switch (field) {
+                case RELEASE, DEADLINE, DUE -> times::signed;
+                case DURATION, MAX_DURATION -> times::notNegative;
+                case EARLY_COST, LATE_COST -> weights::notNegative;
+                default -> null;
+            };
+            if (parser != null) {
+                numbers.put(field, parser.apply(token, task + field));
+            }
+        });
+        BigDecimal duration = numbers.get(Field.DURATION);
+        if (duration == null) {
+            throw place.error(task + "duration is missing");
+        }
+        Token longest = fields.get(Field.MAX_DURATION);
+        if (longest != null && duration.compareTo(numbers.get(Field.MAX_DURATION)) > 0) {
+            throw longest.wrong(task + Field.MAX_DURATION, "at least its duration, " + duration.toPlainString());
+        }
+        Token optional = fields.get(Field.OPTIONAL);
+        entries.add(new Entry(name, numbers, optional != null && Spelling.truth(optional, task + Field.OPTIONAL)));
+        return name.text();
+    }
+
+    private Token register(Token name) {
+        if (name.text().isBlank() || name.text().length() > Limits.NAME_LENGTH) {
+            throw name.wrong("name", "visible text within the limit of " + Limits.NAME_LENGTH + " characters");
+        }
+        if (name.text().codePoints().anyMatch(c -> c == 0 || Character.getType(c) == Character.SURROGATE)) {
+            throw name.error("name has a character that no text file can hold");
+        }
+        Integer earlier = indices.putIfAbsent(name.text(), size());
+        if (earlier != null) {
+            throw name.error("task " + name.text() + ": name is used twice, first at "
+                    + entries.get(earlier).name().place());
+        }
+        return name;
+    }
+
+    /** The tasks in whole units. Every time must have been parsed by now. */
+    Problem problem() {
+        Scale scale = times.scale();
+        return Problem.of(entries.stream().map(entry -> task(entry, scale)).toList());
+    }
+
+    private static Task task(Entry entry, Scale scale) {
+        Task task = Task.of(entry.name().text(), entry.time(Field.DURATION, scale))
+                .withRelease(entry.time(Field.RELEASE, scale));
+        if (entry.numbers().containsKey(Field.DEADLINE)) {
+            task = task.withDeadline(entry.time(Field.DEADLINE, scale));
+        }
+        if (entry.numbers().containsKey(Field.MAX_DURATION)) {
+            task = task.withMaxDuration(entry.time(Field.MAX_DURATION, scale));
+        }
+        return entry.optional() ? task.withOptional(true) : task;
+    }
+
+    Machine machine() {
+        return machine(problem());
+    }
+
+    /** The machine for {@link #problem()} with its setups and precedences added. */
+    Machine machine(Problem problem) {
+        Scale time = times.scale();
+        if (entries.stream().noneMatch(entry -> entry.numbers().containsKey(Field.DUE))) {
+            return new Machine(problem, Goal.MAKESPAN, List.of(), time, Scale.WHOLE);
+        }
+        Scale weight = weights.scale();
+        List<Cost> costs =
+                entries.stream().map(entry -> cost(entry, time, weight)).toList();
+        return new Machine(problem, Goal.EARLINESS_TARDINESS, costs, time, weight);
+    }
+
+    private static Cost cost(Entry entry, Scale time, Scale weight) {
+        if (!entry.numbers().containsKey(Field.DUE)) {
+            return Cost.zero();
+        }
+        return Cost.earlinessTardiness(
+                entry.time(Field.DUE, time),
+                entry.whole(Field.EARLY_COST, weight, BigDecimal.ONE),
+                entry.whole(Field.LATE_COST, weight, BigDecimal.ONE));
+    }
+}

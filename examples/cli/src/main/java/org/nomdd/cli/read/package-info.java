@@ -1,0 +1,5 @@
+/** The input formats. Every fault in a file is reported with its line, its column and its cause. */
+@NullMarked
+package org.nomdd.cli.read;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.nomdd</groupId>
+    <artifactId>nomdd-examples</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>nomdd-programs</artifactId>
+  <name>nomdd example programs</name>
+  <description>Short programs to copy from.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.nomdd</groupId>
+      <artifactId>nomdd-core</artifactId>
+    </dependency>
+  </dependencies>
+</project>
