@@ -15,7 +15,7 @@ final class AirlandReader {
         Tokens tokens = new Tokens(source);
         int planes = tokens.next("the number of planes").count("the number of planes", Limits.SETUP_ROWS);
         tokens.next("the freeze time").number("the freeze time");
-        Draft draft = new Draft("p");
+        Draft draft = new Draft(source, "p");
         List<BigDecimal[]> separations = new ArrayList<>();
         for (int plane = 0; plane < planes; plane++) {
             String task = "task p" + (plane + 1);
@@ -28,7 +28,7 @@ final class AirlandReader {
             separations.add(tokens.matrixRow(plane, planes, "a separation after " + task, draft.times()));
         }
         tokens.expectEnd(planes + " planes");
-        Setups setups = Setups.byTask(Matrices.whole(separations, draft.times().scale()));
+        Setups setups = Setups.byTask(draft.times().whole(separations));
         return draft.machine(draft.problem().withSetups(setups.withRule(Setups.Rule.ALL)));
     }
 }

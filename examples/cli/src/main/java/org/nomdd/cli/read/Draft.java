@@ -28,13 +28,14 @@ final class Draft {
     }
 
     private final String namePrefix;
-    private final Quantities times = new Quantities();
-    private final Quantities weights = new Quantities();
+    private final Quantities times;
+    private final Quantities weights = new Quantities(0);
     private final List<Entry> entries = new ArrayList<>();
     private final Map<String, Integer> indices = new HashMap<>();
 
     /** A draft that calls a nameless task by the prefix and its number. */
-    Draft(String namePrefix) {
+    Draft(Source source, String namePrefix) {
+        this.times = new Quantities(source.leastDecimals());
         this.namePrefix = namePrefix;
     }
 

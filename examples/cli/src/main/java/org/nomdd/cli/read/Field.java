@@ -21,8 +21,7 @@ enum Field {
     FAMILY(""),
     START("start time, begin"),
     END("end time, finish, finish time, completion, completion time"),
-    POSITION("sequence"),
-    ABSENT("");
+    POSITION("sequence");
 
     private final String key = name().toLowerCase(Locale.ROOT);
     private final String otherNames;
@@ -38,6 +37,17 @@ enum Field {
             names.addAll(List.of(otherNames.split(", ")));
         }
         return names;
+    }
+
+    boolean isTime() {
+        return switch (this) {
+            case RELEASE, DURATION, MAX_DURATION, DEADLINE, DUE, START, END -> true;
+            default -> false;
+        };
+    }
+
+    boolean isNumber() {
+        return isTime() || this == EARLY_COST || this == LATE_COST || this == POSITION;
     }
 
     @Override

@@ -2,11 +2,14 @@ package org.nomdd.cli.read;
 
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.nomdd.cli.instance.Instance;
 
 /** The input formats. Reading throws an {@link InputException} for any fault in a file. */
 public enum Format {
+    CSV,
+    JSON,
     JIT,
     TSPTW,
     AIRLAND,
@@ -19,7 +22,13 @@ public enum Format {
 
     /** Reads a file in this format. */
     public Instance read(Path file, Consumer<String> warnings) {
-        return read(Source.load(file, warnings));
+        return read(file, Optional.of(this), 0, warnings);
+    }
+
+    /** Reads a file in the format given or shown, in time steps of at most 10<sup>-decimals</sup>. */
+    public static Instance read(Path file, Optional<Format> format, int decimals, Consumer<String> warnings) {
+        Source source = Source.load(file, decimals, warnings);
+        return format.orElseGet(() -> of(source)).read(source);
     }
 
     private Instance read(Source source) {
@@ -27,6 +36,8 @@ public enum Format {
             throw source.at(0).error("the file is empty");
         }
         return switch (this) {
+            case CSV -> CsvReader.read(source);
+            case JSON -> JsonReader.read(source);
             case JIT -> JitReader.read(source);
             case TSPTW -> TsptwReader.read(source);
             case AIRLAND -> AirlandReader.read(source);
@@ -36,16 +47,22 @@ public enum Format {
 
     /** Reads a file in the format that its content shows. */
     public static Instance readAny(Path file, Consumer<String> warnings) {
-        Source source = Source.load(file, warnings);
-        return of(source).read(source);
+        return read(file, Optional.empty(), 0, warnings);
     }
 
     /** The benchmark formats have no usual extension, but each starts with a line of its own few numbers. */
     private static Format of(Source source) {
         Tokens tokens = new Tokens(source);
-        Token first = tokens.next("its first number");
-        first.number("the first word");
-        return ofNumbers(first, tokens);
+        if (!tokens.hasNext()) {
+            return CSV;
+        }
+        Token first = tokens.next("");
+        String name = source.name().toLowerCase(Locale.ROOT);
+        boolean namedTable = name.endsWith(".csv") || name.endsWith(".tsv");
+        if (name.endsWith(".json") || (!namedTable && first.text().matches("[{\\[].*"))) {
+            return first.isDigits() ? ofNumbers(first, tokens) : JSON;
+        }
+        return first.isDigits() && !CsvReader.hasHeader(source) ? ofNumbers(first, tokens) : CSV;
     }
 
     private static Format ofNumbers(Token first, Tokens tokens) {

@@ -12,7 +12,7 @@ final class JitReader {
         // These two only record how the file was generated.
         tokens.next("the longest duration").number("the longest duration");
         tokens.next("the overlap").number("the overlap");
-        Draft draft = new Draft("t");
+        Draft draft = new Draft(source, "t");
         for (int job = 1; job <= jobs; job++) {
             String task = "task t" + job;
             tokens.expectNewLine(task);

@@ -22,7 +22,7 @@ final class JobShopReader {
         if ((long) jobCount * machineCount > Limits.TASKS) {
             throw first.error("there are more operations than the limit of " + Limits.TASKS);
         }
-        Draft draft = new Draft("");
+        Draft draft = new Draft(source, "");
         List<List<Integer>> jobs = new ArrayList<>();
         List<List<Integer>> machines = Stream.<List<Integer>>generate(ArrayList::new)
                 .limit(machineCount)

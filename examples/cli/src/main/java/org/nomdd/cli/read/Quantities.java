@@ -1,6 +1,8 @@
 package org.nomdd.cli.read;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.nomdd.cli.instance.Scale;
 import org.nomdd.model.Task;
@@ -13,6 +15,10 @@ final class Quantities {
     private BigDecimal magnitude = BigDecimal.ZERO;
     private @Nullable Token finest;
     private @Nullable Token largest;
+
+    Quantities(int leastDecimals) {
+        decimals = leastDecimals;
+    }
 
     BigDecimal signed(Token token, String field) {
         BigDecimal value = token.number(field);
@@ -43,12 +49,19 @@ final class Quantities {
 
     /** The scale for all the numbers seen, each of which is then within the limit on times. */
     Scale scale() {
-        if (finest != null
-                && largest != null
-                && magnitude.movePointRight(decimals).compareTo(LIMIT) > 0) {
-            throw finest.error(finest.text() + " has " + decimals + " decimals, and in steps that small "
-                    + largest.text() + " (" + largest.place() + ") is beyond the limit of 2^58; round the numbers");
+        if (largest != null && magnitude.movePointRight(decimals).compareTo(LIMIT) > 0) {
+            String cause = finest == null ? "" : ", as " + finest.text() + " (" + finest.place() + ") has,";
+            throw largest.error("with " + decimals + " decimals" + cause + " " + largest.text()
+                    + " is beyond the limit of 2^58 steps; round the numbers");
         }
         return new Scale(decimals);
+    }
+
+    /** A matrix of the numbers seen, in whole units. */
+    long[][] whole(List<BigDecimal[]> rows) {
+        Scale scale = scale();
+        return rows.stream()
+                .map(row -> Arrays.stream(row).mapToLong(scale::toWhole).toArray())
+                .toArray(long[][]::new);
     }
 }

@@ -13,12 +13,13 @@ import java.util.function.Consumer;
  *
  * @param name the file, as messages call it
  * @param text its decoded content
+ * @param leastDecimals the times are scaled as if one of them had this many decimals
  * @param warnings takes what the user should know, although it does not stop the reading
  */
-record Source(String name, String text, Consumer<String> warnings) {
+record Source(String name, String text, int leastDecimals, Consumer<String> warnings) {
     /** Reads and decodes a file, or standard input if it is called "-". */
-    static Source load(Path file, Consumer<String> warnings) {
-        Source unread = new Source(file.toString(), "", warnings);
+    static Source load(Path file, int leastDecimals, Consumer<String> warnings) {
+        Source unread = new Source(file.toString(), "", leastDecimals, warnings);
         try {
             return Encoding.decode(unread.name.equals("-") ? unread.bytes(System.in) : unread.bytes(file), unread);
         } catch (NoSuchFileException missing) {
@@ -53,7 +54,7 @@ record Source(String name, String text, Consumer<String> warnings) {
     }
 
     Source withText(String text) {
-        return new Source(name, text, warnings);
+        return new Source(name, text, leastDecimals, warnings);
     }
 
     /** An empty token that marks a place. */

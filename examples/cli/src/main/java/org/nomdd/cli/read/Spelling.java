@@ -5,19 +5,21 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 
 /** Words as people type them. */
 final class Spelling {
     private static final int SHORT_WORD = 6;
+    private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
 
     private Spelling() {}
 
     /** The word's letters and digits in lower case, so that "Due Date", "due_date" and "dueDate" are one. */
     static String plain(String word) {
-        return Normalizer.normalize(word, Normalizer.Form.NFKC)
-                .toLowerCase(Locale.ROOT)
-                .replaceAll("[^\\p{L}\\p{N}]", "");
+        String normal = Normalizer.normalize(word, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+        return PUNCTUATION.matcher(normal).replaceAll("");
     }
 
     /** The known word of which {@code word} looks like a slip: one letter off, or two in a long word. */
@@ -32,6 +34,27 @@ final class Spelling {
     private static int slips(String typed, String candidate) {
         String meant = plain(candidate);
         return new DamerauLevenshteinDistance(meant.length() <= SHORT_WORD ? 1 : 2).apply(typed, meant);
+    }
+
+    /** The text without white space around it, that which does not break or show included. */
+    static String trim(String text) {
+        int from = 0;
+        int to = text.length();
+        while (from < to && isBlank(text.charAt(from))) {
+            from++;
+        }
+        while (from < to && isBlank(text.charAt(to - 1))) {
+            to--;
+        }
+        return text.substring(from, to);
+    }
+
+    static boolean isBlank(char c) {
+        return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\u200B' || c == '\uFEFF';
+    }
+
+    static String list(Collection<?> words) {
+        return words.stream().map(Object::toString).collect(Collectors.joining(", "));
     }
 
     static boolean truth(Token token, String field) {

@@ -31,7 +31,7 @@ final class Tokens {
             throw source.at(text.stripTrailing().length()).error("the file ends before " + field);
         }
         int from = at;
-        while (hasNext() && !isBlank(text.charAt(at)) && text.charAt(at) != '#') {
+        while (hasNext() && !Spelling.isBlank(text.charAt(at)) && text.charAt(at) != '#') {
             at++;
         }
         // These formats never group thousands, so a comma can only be a decimal mark.
@@ -82,14 +82,10 @@ final class Tokens {
     }
 
     private void skipBlanks() {
-        while (hasNext() && (isBlank(text.charAt(at)) || text.charAt(at) == '#')) {
+        while (hasNext() && (Spelling.isBlank(text.charAt(at)) || text.charAt(at) == '#')) {
             boolean endsLine = "#\r\n".indexOf(text.charAt(at)) >= 0;
             startsLine |= endsLine;
             at = endsLine ? Math.min(source.nextLine(at), text.length()) : at + 1;
         }
-    }
-
-    static boolean isBlank(char c) {
-        return Character.isWhitespace(c) || Character.isSpaceChar(c);
     }
 }

@@ -24,7 +24,7 @@ final class TsptwReader {
         if (nodes == 0) {
             throw count.wrong("the number of nodes", "at least 1, for the depot");
         }
-        Draft draft = new Draft("c");
+        Draft draft = new Draft(source, "c");
         Quantities times = draft.times();
         List<BigDecimal[]> travel = new ArrayList<>();
         for (int node = 0; node < nodes; node++) {
@@ -40,7 +40,7 @@ final class TsptwReader {
         }
         tokens.expectEnd(nodes + " nodes");
         Scale scale = times.scale();
-        Setups setups = tour(Matrices.whole(travel, scale), scale.toWhole(opens), scale.toWhole(closes));
+        Setups setups = tour(times.whole(travel), scale.toWhole(opens), scale.toWhole(closes));
         return draft.machine(draft.problem().withSetups(setups)).withGoal(Goal.SETUP);
     }
 
