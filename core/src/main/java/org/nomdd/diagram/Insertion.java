@@ -1,0 +1,88 @@
+package org.nomdd.diagram;
+
+import org.jspecify.annotations.Nullable;
+import org.nomdd.machine.Arcs;
+import org.nomdd.machine.Gaps;
+import org.nomdd.machine.Times;
+import org.nomdd.machine.Windows;
+
+/**
+ * Filters the undecided tasks. The diagram holds only the present ones, so an undecided task prunes nothing; it keeps
+ * the times at which it fits in front of some live edge or after the last one, and becomes absent if there are none.
+ */
+public final class Insertion {
+    private final Windows windows;
+    private final Arcs arcs;
+    private final Sweep sweep;
+    private final @Nullable StartRanges ranges;
+    private long leastStart;
+    private long greatestEnd;
+
+    /** An insertion into whatever the sweep last ran on, which also records start ranges if there are any to fill. */
+    public Insertion(Windows windows, Arcs arcs, Sweep sweep, @Nullable StartRanges ranges) {
+        this.windows = windows;
+        this.arcs = arcs;
+        this.sweep = sweep;
+        this.ranges = ranges;
+    }
+
+    /** Narrows or excludes each undecided task. */
+    public void narrowUndecided() {
+        for (int task = 0; task < windows.size() && windows.undecidedCount() > 0; task++) {
+            if (windows.isUndecided(task)) {
+                narrow(task);
+            }
+        }
+    }
+
+    private void narrow(int task) {
+        Graph graph = sweep.graph();
+        Gaps gaps = sweep.gaps();
+        leastStart = Times.LATEST;
+        greatestEnd = Times.EARLIEST;
+        for (int node = graph.nodes - 1; node >= 0 && graph.isTerminal(node); node--) {
+            offer(task, node, windows.finishBy() - gaps.toEnd(gaps.stateAfter(task)));
+        }
+        for (int rank = 0; rank < sweep.liveCount() && !isSupported(task); rank++) {
+            int edge = sweep.liveEdge(rank);
+            int next = graph.task[edge];
+            long nextStart = windows.latestStart(next, sweep.latest(graph.to[edge]));
+            offer(task, graph.from[edge], nextStart - gaps.between(task, next));
+        }
+        if (leastStart == Times.LATEST) {
+            windows.exclude(task);
+        } else {
+            windows.raiseStart(task, leastStart);
+            windows.lowerEnd(task, greatestEnd);
+        }
+    }
+
+    private boolean isSupported(int task) {
+        return ranges == null && leastStart == windows.startMin[task] && greatestEnd >= windows.endMax[task];
+    }
+
+    /** Tries the task right after the node's prefixes, to end by {@code end}. */
+    private void offer(int task, int node, long end) {
+        long ready = sweep.earliest(node) + sweep.gaps().into(sweep.graph().state[node], task);
+        if (ready <= windows.startMax[task] && windows.earliestEnd(task, ready) <= end && respectsArcs(task, node)) {
+            long start = Math.max(ready, windows.startMin[task]);
+            leastStart = Math.min(leastStart, start);
+            greatestEnd = Math.max(greatestEnd, end);
+            if (ranges != null) {
+                ranges.add(task, start, windows.latestStart(task, end));
+            }
+        }
+    }
+
+    private boolean respectsArcs(int task, int node) {
+        Graph graph = sweep.graph();
+        for (int arc = arcs.firstOutOf(task); arc != Arcs.NONE; arc = arcs.nextOutOf(arc)) {
+            int after = arcs.after(arc);
+            if (after == task || (windows.isPresent(after) && graph.isPlaced(after, node))) {
+                return false;
+            }
+        }
+        // A merged node may hold a predecessor on only some of its paths.
+        return !graph.exact || graph.band().isReady(task, arcs, graph.layer[node], graph.placed, node * graph.words);
+    }
+}

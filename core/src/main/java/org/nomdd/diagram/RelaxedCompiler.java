@@ -1,0 +1,218 @@
+package org.nomdd.diagram;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.nomdd.machine.Arcs;
+import org.nomdd.machine.Times;
+import org.nomdd.machine.Windows;
+
+/**
+ * Compiles the relaxed diagram (section 3.1 of the paper) and refines it (section 3.2).
+ *
+ * <p>Both are one pass from the top. A node knows the tasks placed on all and on some of its prefixes, and their
+ * earliest end. Equal states are joined, which loses nothing; {@link Merging} decides on the rest. A refinement follows
+ * only the live edges of the old diagram and checks them against its {@link Suffixes}, so it never regains a path.
+ */
+public final class RelaxedCompiler {
+    private static final int NO_EDGE = -1;
+
+    private final Windows windows;
+    private final Arcs arcs;
+    private final StateTable table = new StateTable();
+    private final Merging merging = new Merging();
+    private final Suffixes suffixes = new Suffixes();
+
+    // For each node of the new graph. Its "all" set is in the graph.
+    private long[] some = new long[0];
+    private long[] earliest = new long[0];
+    private int[] origin = new int[0];
+
+    // For each state of the next layer, before merging.
+    private long[] stateEarliest = new long[0];
+    private int[] stateOrigin = new int[0];
+
+    // The old diagram: where each node's live edges begin, and where each task leads from the node at hand.
+    private int[] firstLive = new int[0];
+    private final int[] oldTarget;
+
+    private long[] key = new long[0];
+    private long[] leaving = new long[0];
+
+    /** A compiler that reads these windows and arcs each time it runs. */
+    public RelaxedCompiler(Windows windows, Arcs arcs) {
+        this.windows = windows;
+        this.arcs = arcs;
+        oldTarget = new int[windows.size()];
+        Arrays.fill(oldTarget, NO_EDGE);
+    }
+
+    /** Fills the graph with a diagram of at most this width. */
+    public void compile(Band band, Graph graph, int width) {
+        build(band, null, graph, width);
+    }
+
+    /** Fills the graph with a refinement of a swept one, whose width is at most {@code width}. */
+    public void refine(Sweep old, Graph graph, int width) {
+        suffixes.compute(old);
+        int nodes = old.graph().nodes;
+        if (firstLive.length <= nodes) {
+            firstLive = new int[Graph.grown(nodes)];
+        }
+        for (int node = 0, rank = 0; node <= nodes; node++) {
+            while (rank < old.liveCount() && old.graph().from[old.liveEdge(rank)] < node) {
+                rank++;
+            }
+            firstLive[node] = rank;
+        }
+        build(old.graph().band(), old, graph, width);
+    }
+
+    private void build(Band band, @Nullable Sweep old, Graph graph, int width) {
+        graph.reset(band, arcs.count(), true);
+        // A key is the "all" set, the "some" set, the machine's state and the old node.
+        key = new long[2 * graph.words + 2];
+        leaving = new long[graph.words];
+        reserveNodes(graph, 1);
+        graph.addNode(0, windows.gaps().startState(), key, 0);
+        Arrays.fill(some, 0, graph.words, 0);
+        earliest[0] = windows.machine().startTime();
+        origin[0] = 0;
+        LookAhead lookAhead = new LookAhead(windows, arcs, band);
+        int node = 0;
+        for (int layer = 0; layer < band.layers() && node < graph.nodes; layer++) {
+            lookAhead.advance();
+            band.maskLeaving(layer, leaving);
+            table.clear(key.length);
+            int firstEdge = graph.edges;
+            for (; node < graph.nodes; node++) {
+                expand(graph, node, lookAhead, old);
+            }
+            merge(
+                    graph,
+                    layer + 1,
+                    old == null ? merging.intoBuckets(stateEarliest, table.count(), width) : extract(width));
+            for (int edge = firstEdge; edge < graph.edges; edge++) {
+                graph.to[edge] = node + merging.nodeOf(graph.to[edge]);
+            }
+        }
+    }
+
+    /** Adds the node's edges. Until the layer is merged they point to states. */
+    private void expand(Graph graph, int node, LookAhead lookAhead, @Nullable Sweep old) {
+        int count = lookAhead.expand(graph.placed, some, node * graph.words, earliest[node], graph.state[node]);
+        int layer = graph.layer[node] + 1;
+        if (old != null) {
+            markOldEdges(old, origin[node], true);
+        }
+        for (int k = 0; k < count; k++) {
+            int task = lookAhead.task(k);
+            long end = lookAhead.end(k);
+            int target = old == null ? 0 : oldTarget[task];
+            if (target == NO_EDGE || (old != null && end > old.latest(target)) || !place(graph, node, task)) {
+                continue;
+            }
+            if (old == null || suffixes.complete(key, target, graph.band(), layer)) {
+                graph.addEdge(node, intern(task, target, end), task);
+            }
+        }
+        if (old != null) {
+            markOldEdges(old, origin[node], false);
+        }
+    }
+
+    private void markOldEdges(Sweep old, int node, boolean on) {
+        for (int rank = firstLive[node]; rank < firstLive[node + 1]; rank++) {
+            int edge = old.liveEdge(rank);
+            oldTarget[old.graph().task[edge]] = on ? old.graph().to[edge] : NO_EDGE;
+        }
+    }
+
+    /** Puts the sets after the task in the key. False if no prefix of distinct tasks lies between them. */
+    private boolean place(Graph graph, int node, int task) {
+        int words = graph.words;
+        System.arraycopy(graph.placed, node * words, key, 0, words);
+        System.arraycopy(some, node * words, key, words, words);
+        graph.band().add(task, key, 0);
+        graph.band().add(task, key, words);
+        int inAll = 0;
+        int inSome = 0;
+        for (int word = 0; word < words; word++) {
+            key[word] &= ~leaving[word];
+            key[words + word] &= ~leaving[word];
+            inAll += Long.bitCount(key[word]);
+            inSome += Long.bitCount(key[words + word]);
+        }
+        int placed = graph.band().placedMembers(graph.layer[node] + 1);
+        if (inAll == placed) {
+            System.arraycopy(key, 0, key, words, words);
+        } else if (inSome == placed) {
+            System.arraycopy(key, words, key, 0, words);
+        }
+        return inAll <= placed && placed <= inSome;
+    }
+
+    private int intern(int task, int target, long end) {
+        key[key.length - 2] = windows.shortest().stateAfter(task);
+        key[key.length - 1] = target;
+        int known = table.count();
+        int state = table.intern(key);
+        if (state == stateEarliest.length) {
+            stateEarliest = Arrays.copyOf(stateEarliest, Graph.grown(state));
+            stateOrigin = Arrays.copyOf(stateOrigin, stateEarliest.length);
+        }
+        stateEarliest[state] = state == known ? end : Math.min(stateEarliest[state], end);
+        return state;
+    }
+
+    private int extract(int width) {
+        int states = table.count();
+        int firstOrigin = Integer.MAX_VALUE;
+        for (int state = 0; state < states; state++) {
+            firstOrigin = Math.min(firstOrigin, originOf(state));
+        }
+        for (int state = 0; state < states; state++) {
+            stateOrigin[state] = originOf(state) - firstOrigin;
+        }
+        return merging.byExtraction(stateEarliest, stateOrigin, states, width);
+    }
+
+    private int originOf(int state) {
+        return (int) table.word(state, key.length - 1);
+    }
+
+    /** The paper's merge operator: intersects the "all" sets, unites the "some" sets and keeps the least time. */
+    private void merge(Graph graph, int layer, int count) {
+        int first = graph.nodes;
+        int words = graph.words;
+        reserveNodes(graph, first + count);
+        Arrays.fill(key, -1L);
+        for (int k = 0; k < count; k++) {
+            graph.addNode(layer, 0, key, 0);
+        }
+        Arrays.fill(some, first * words, graph.nodes * words, 0);
+        Arrays.fill(earliest, first, graph.nodes, Times.LATEST);
+        for (int state = 0; state < table.count(); state++) {
+            int node = first + merging.nodeOf(state);
+            for (int word = 0; word < words; word++) {
+                graph.placed[node * words + word] &= table.word(state, word);
+                some[node * words + word] |= table.word(state, words + word);
+            }
+            int after = (int) table.word(state, 2 * words);
+            boolean agrees = earliest[node] == Times.LATEST || graph.state[node] == after;
+            graph.state[node] = agrees ? after : windows.shortest().unknownState();
+            earliest[node] = Math.min(earliest[node], stateEarliest[state]);
+            origin[node] = originOf(state);
+        }
+        graph.exact &= count == table.count();
+    }
+
+    private void reserveNodes(Graph graph, int count) {
+        if (earliest.length < count) {
+            earliest = Arrays.copyOf(earliest, Graph.grown(count));
+            origin = Arrays.copyOf(origin, earliest.length);
+        }
+        if (some.length < count * graph.words) {
+            some = Arrays.copyOf(some, Graph.grown(count) * graph.words);
+        }
+    }
+}

@@ -1,0 +1,17 @@
+package org.nomdd.machine;
+
+import org.nomdd.model.Task;
+
+/**
+ * The neutral elements of min and max. They lie outside the range of times that {@link Task#TIME_LIMIT} admits, so no
+ * input can be mistaken for one, and far enough inside a {@code long} that adding a few times to them cannot overflow.
+ */
+public final class Times {
+    /** Later than every time. */
+    public static final long LATEST = 8 * Task.TIME_LIMIT;
+
+    /** Earlier than every time. */
+    public static final long EARLIEST = -LATEST;
+
+    private Times() {}
+}

@@ -1,0 +1,268 @@
+package org.nomdd.machine;
+
+import java.util.Arrays;
+
+/**
+ * The domains that the filters read and narrow. The arrays are public for speed; change them only through the methods,
+ * which keep {@code start + duration = end}. A task whose window empties becomes absent, or fails if it is present.
+ */
+public final class Windows {
+    private static final byte ABSENT = 0;
+    private static final byte UNDECIDED = 1;
+    private static final byte PRESENT = 2;
+
+    public final long[] startMin;
+    public final long[] startMax;
+    public final long[] endMin;
+    public final long[] endMax;
+    public final long[] durationMin;
+    public final long[] durationMax;
+
+    private final Machine machine;
+    private final byte[] status;
+    private final boolean[] narrowed;
+    private int present;
+    private int undecided;
+    private long finishBy;
+    private boolean partial;
+    private boolean failed;
+    private long changes;
+
+    /** Windows in which every task is absent. */
+    public Windows(Machine machine) {
+        this.machine = machine;
+        int size = machine.size();
+        startMin = new long[size];
+        startMax = new long[size];
+        endMin = new long[size];
+        endMax = new long[size];
+        durationMin = new long[size];
+        durationMax = new long[size];
+        status = new byte[size];
+        narrowed = new boolean[size];
+        clear(false);
+    }
+
+    /**
+     * Makes every task absent. If {@code partial}, the tasks that are not added again are unknown rather than absent.
+     */
+    public void clear(boolean partial) {
+        Arrays.fill(status, ABSENT);
+        Arrays.fill(narrowed, false);
+        present = 0;
+        undecided = 0;
+        finishBy = machine.endDeadline();
+        this.partial = partial;
+        failed = false;
+    }
+
+    /** Adds a task whose six bounds have been stored in the arrays. */
+    public void add(int task, boolean isPresent) {
+        status[task] = isPresent ? PRESENT : UNDECIDED;
+        if (isPresent) {
+            present++;
+        } else {
+            undecided++;
+        }
+        settle(task);
+        if (machine.hasStates()) {
+            Gaps gaps = shortest();
+            raiseStart(task, machine.startTime() + gaps.into(gaps.startState(), task));
+            lowerEnd(task, finishBy - gaps.toEnd(gaps.stateAfter(task)));
+        }
+    }
+
+    /** Adds a task with the bounds it has elsewhere. */
+    public void add(int task, boolean isPresent, Windows source) {
+        startMin[task] = source.startMin[task];
+        startMax[task] = source.startMax[task];
+        endMin[task] = source.endMin[task];
+        endMax[task] = source.endMax[task];
+        durationMin[task] = source.durationMin[task];
+        durationMax[task] = source.durationMax[task];
+        add(task, isPresent);
+    }
+
+    /** Enforces {@code start >= time}. */
+    public void raiseStart(int task, long time) {
+        if (time > startMin[task]) {
+            startMin[task] = time;
+            changed(task);
+        }
+    }
+
+    /** Enforces {@code start <= time}. */
+    public void lowerStart(int task, long time) {
+        if (time < startMax[task]) {
+            startMax[task] = time;
+            changed(task);
+        }
+    }
+
+    /** Enforces {@code end >= time}. */
+    public void raiseEnd(int task, long time) {
+        if (time > endMin[task]) {
+            endMin[task] = time;
+            changed(task);
+        }
+    }
+
+    /** Enforces {@code end <= time}. */
+    public void lowerEnd(int task, long time) {
+        if (time < endMax[task]) {
+            endMax[task] = time;
+            changed(task);
+        }
+    }
+
+    /** Requires the end state to be reached by {@code time}, if any task runs. */
+    public void finishBy(long time) {
+        if (time < finishBy) {
+            finishBy = Math.max(time, Times.EARLIEST);
+            Gaps gaps = shortest();
+            for (int task = 0; task < size(); task++) {
+                lowerEnd(task, finishBy - gaps.toEnd(gaps.stateAfter(task)));
+            }
+        }
+    }
+
+    /** When the end state must be reached, or {@link Times#LATEST}. */
+    public long finishBy() {
+        return finishBy;
+    }
+
+    /** Records that the task cannot run. */
+    public void exclude(int task) {
+        if (status[task] == PRESENT) {
+            failed = true;
+        } else if (status[task] == UNDECIDED) {
+            status[task] = ABSENT;
+            undecided--;
+            narrowed[task] = true;
+            changes++;
+        }
+    }
+
+    /** Records that there is no solution. */
+    public void fail() {
+        failed = true;
+    }
+
+    private void changed(int task) {
+        if (status[task] != ABSENT) {
+            narrowed[task] = true;
+            changes++;
+            settle(task);
+        }
+    }
+
+    private void settle(int task) {
+        startMin[task] = Math.max(startMin[task], endMin[task] - durationMax[task]);
+        endMin[task] = Math.max(endMin[task], startMin[task] + durationMin[task]);
+        endMax[task] = Math.min(endMax[task], startMax[task] + durationMax[task]);
+        startMax[task] = Math.min(startMax[task], endMax[task] - durationMin[task]);
+        if (startMin[task] > startMax[task] || endMin[task] > endMax[task]) {
+            // Keep an empty window from drifting out of range while a rule finishes its pass.
+            startMin[task] = Math.min(startMin[task], Times.LATEST);
+            endMax[task] = Math.max(endMax[task], Times.EARLIEST);
+            exclude(task);
+        }
+    }
+
+    /** The task's earliest end if it may start at {@code time}, or {@link Times#LATEST} if that is too late. */
+    public long earliestEnd(int task, long time) {
+        return time > startMax[task] ? Times.LATEST : Math.max(time + durationMin[task], endMin[task]);
+    }
+
+    /** The task's latest start if it must end by {@code time}, which is no earlier than its earliest end. */
+    public long latestStart(int task, long time) {
+        return Math.min(time - durationMin[task], startMax[task]);
+    }
+
+    /** The gaps between present tasks with no present task between them. An undecided task may shorten one. */
+    public Gaps gaps() {
+        return isOpen() ? shortest() : machine.times().direct();
+    }
+
+    /** Lower bounds on the gap between any two tasks in order. */
+    public Gaps shortest() {
+        return machine.times().shortest();
+    }
+
+    /** Whether a sequence that respects {@link #gaps()} is always a solution. */
+    public boolean gapsAreExact() {
+        return machine.times().isTriangular() || !(isOpen() || machine.separatesEveryPair());
+    }
+
+    /** Whether tasks beside the present ones may still run. */
+    public boolean isOpen() {
+        return partial || undecided > 0;
+    }
+
+    /** Whether every task is absent, or present at fixed times. */
+    public boolean isFixed() {
+        for (int task = 0; task < size(); task++) {
+            if (isPresent(task) && !isFixed(task)) {
+                return false;
+            }
+        }
+        return !isOpen();
+    }
+
+    public boolean isFixed(int task) {
+        return startMin[task] == startMax[task] && endMin[task] == endMax[task];
+    }
+
+    public Machine machine() {
+        return machine;
+    }
+
+    public int size() {
+        return status.length;
+    }
+
+    public int presentCount() {
+        return present;
+    }
+
+    public int undecidedCount() {
+        return undecided;
+    }
+
+    /** Writes the present tasks to the front of the array, and returns their number. */
+    public int listPresent(int[] tasks) {
+        int count = 0;
+        for (int task = 0; task < size(); task++) {
+            if (isPresent(task)) {
+                tasks[count++] = task;
+            }
+        }
+        return count;
+    }
+
+    public boolean isPresent(int task) {
+        return status[task] == PRESENT;
+    }
+
+    public boolean isUndecided(int task) {
+        return status[task] == UNDECIDED;
+    }
+
+    public boolean isAbsent(int task) {
+        return status[task] == ABSENT;
+    }
+
+    /** Whether the task was narrowed or excluded since it was added. */
+    public boolean isNarrowed(int task) {
+        return narrowed[task];
+    }
+
+    public boolean hasFailed() {
+        return failed;
+    }
+
+    /** A count that grows with every reduction, by which a loop sees its fixpoint. */
+    public long changes() {
+        return changes;
+    }
+}
