@@ -1,0 +1,87 @@
+package org.nomdd.classic;
+
+import java.util.stream.IntStream;
+import org.nomdd.machine.Arcs;
+import org.nomdd.machine.Gaps;
+import org.nomdd.machine.Sorter;
+import org.nomdd.machine.Windows;
+
+/** What two tasks imply for each other, where the classic rules are blind: precedences, setups and undecided tasks. */
+public final class PairRules {
+    private final Windows windows;
+    private final Arcs arcs;
+    private final Gaps gaps;
+    private final Sorter sorter = new Sorter();
+    private final int[] byStartMin;
+
+    /** Rules that narrow these windows. */
+    public PairRules(Windows windows, Arcs arcs) {
+        this.windows = windows;
+        this.arcs = arcs;
+        gaps = windows.shortest();
+        byStartMin = IntStream.range(0, windows.size()).toArray();
+    }
+
+    /** Makes one pass. If there are arcs, they must have been sorted. */
+    public void narrow() {
+        if (arcs.count() > 0) {
+            followArcs();
+        }
+        if (windows.machine().hasStates() || windows.undecidedCount() > 0) {
+            orderNeighbours();
+        }
+    }
+
+    private void followArcs() {
+        int count = windows.presentCount();
+        for (int rank = 0; rank < count && !windows.hasFailed(); rank++) {
+            for (int arc = arcs.firstOutOf(arcs.sorted(rank)); arc != Arcs.NONE; arc = arcs.nextOutOf(arc)) {
+                order(arcs.before(arc), arcs.after(arc));
+            }
+        }
+        for (int rank = count - 1; rank >= 0 && !windows.hasFailed(); rank--) {
+            for (int arc = arcs.firstInto(arcs.sorted(rank)); arc != Arcs.NONE; arc = arcs.nextInto(arc)) {
+                order(arcs.before(arc), arcs.after(arc));
+            }
+        }
+    }
+
+    /** Visits the pairs whose windows come within one setup of each other. */
+    private void orderNeighbours() {
+        sorter.sort(byStartMin, byStartMin.length, windows.startMin);
+        long reach = windows.machine().times().longest();
+        for (int place = 0; place < byStartMin.length && !windows.hasFailed(); place++) {
+            int task = byStartMin[place];
+            for (int next = place + 1; next < byStartMin.length && !windows.isAbsent(task); next++) {
+                int other = byStartMin[next];
+                if (windows.startMin[other] >= windows.endMax[task] + reach) {
+                    break;
+                }
+                if (mustPrecede(task, other)) {
+                    order(task, other);
+                } else if (mustPrecede(other, task)) {
+                    order(other, task);
+                }
+            }
+        }
+    }
+
+    /** Whether the windows leave no room for the opposite order. */
+    public boolean mustPrecede(int before, int after) {
+        return windows.endMin[after] + gaps.between(after, before) > windows.startMax[before];
+    }
+
+    /** Enforces an order. Only a task that is present pushes the other. */
+    public void order(int before, int after) {
+        if (windows.hasFailed()) {
+            return;
+        }
+        long gap = gaps.between(before, after);
+        if (windows.isPresent(before) && !windows.isAbsent(after)) {
+            windows.raiseStart(after, windows.endMin[before] + gap);
+        }
+        if (windows.isPresent(after) && !windows.isAbsent(before)) {
+            windows.lowerEnd(before, windows.startMax[after] - gap);
+        }
+    }
+}
