@@ -3,6 +3,7 @@
 module org.nomdd {
     requires static org.jspecify;
 
+    exports org.nomdd;
     exports org.nomdd.model;
     exports org.nomdd.spi;
 }

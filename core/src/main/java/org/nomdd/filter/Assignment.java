@@ -1,0 +1,35 @@
+package org.nomdd.filter;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.nomdd.check.Checker;
+import org.nomdd.machine.Arcs;
+import org.nomdd.machine.Windows;
+import org.nomdd.model.Objective;
+import org.nomdd.model.Placement;
+import org.nomdd.model.Precedence;
+import org.nomdd.model.Schedule;
+
+/** Hands fixed windows to the checker. This is what makes every filter complete, however much it relaxes. */
+public final class Assignment {
+    private Assignment() {}
+
+    /** The objective's value, 0 if there is no objective, or nothing if the fixed windows are not a solution. */
+    public static OptionalLong evaluate(Windows windows, Arcs arcs, @Nullable Objective objective) {
+        Schedule schedule = Schedule.of(IntStream.range(0, windows.size())
+                .filter(windows::isPresent)
+                .mapToObj(task -> new Placement(task, windows.startMin[task], windows.endMin[task]))
+                .toList());
+        List<Precedence> precedences = IntStream.range(0, arcs.count())
+                .mapToObj(arc -> new Precedence(arcs.before(arc), arcs.after(arc)))
+                .toList();
+        Checker checker = new Checker(Optional.ofNullable(windows.machine().setups()), precedences, Integer::toString);
+        if (!checker.clashes(schedule).isEmpty()) {
+            return OptionalLong.empty();
+        }
+        return OptionalLong.of(objective == null ? 0 : checker.cost(objective, schedule));
+    }
+}

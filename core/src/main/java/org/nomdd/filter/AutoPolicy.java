@@ -1,0 +1,113 @@
+package org.nomdd.filter;
+
+import org.nomdd.diagram.Graph;
+import org.nomdd.machine.Windows;
+
+/**
+ * The filter {@code auto}. A small exact diagram is stronger than the classic rules and no dearer, so it runs alone, as
+ * does any exact diagram that carries costs. Otherwise the rules run first, and a diagram follows only while it has
+ * {@link Credit}: the exact one if it fits, which is tried again as windows shrink, or else the relaxed one.
+ */
+final class AutoPolicy {
+    private final Windows windows;
+    private final Diagrams diagrams;
+    private final Reductions reductions;
+    private final Rules rules;
+    private final boolean sumsCosts;
+    private final int width;
+    private final long maxSize;
+    private final Credit exactCredit;
+    private final Credit relaxedCredit;
+    private boolean fresh = true;
+
+    AutoPolicy(Windows windows, Diagrams diagrams, Reductions reductions, Rules rules, Settings settings) {
+        this.windows = windows;
+        this.diagrams = diagrams;
+        this.reductions = reductions;
+        this.rules = rules;
+        sumsCosts = settings.sumsCosts();
+        width = settings.options().width();
+        maxSize = settings.autoSize(windows.size());
+        exactCredit = new Credit(Diagrams.COMPILE_COST * maxSize);
+        relaxedCredit = new Credit(Diagrams.COMPILE_COST * maxSize);
+    }
+
+    /** Forgets what earlier calls spent. */
+    void reset() {
+        exactCredit.refill();
+        relaxedCredit.refill();
+        fresh = true;
+    }
+
+    void narrow() {
+        Graph graph = diagrams.current();
+        boolean inherited = graph != null && graph.isExact() && runsAlone(graph.edgeCount());
+        if (inherited ? diagrams.updateExact() : fresh && compilesAtOnce()) {
+            reductions.fromDiagram();
+            if (!reductions.isExact()) {
+                reductions.fromRules();
+            }
+            return;
+        }
+        long before = rules.work();
+        reductions.fromRules();
+        exactCredit.earnShareOf(rules.work() - before);
+        relaxedCredit.earnShareOf(rules.work() - before);
+        if (!windows.hasFailed() && !triesExact(graph != null && graph.isExact()) && relaxedCredit.balance() > 0) {
+            long work = work();
+            read(diagrams.relax(width, maxSize / 4), relaxedCredit, work);
+        }
+    }
+
+    /** The first call does not wait for the rules: where the diagram fits they would take longer than it does. */
+    private boolean compilesAtOnce() {
+        fresh = false;
+        boolean fits = diagrams.compileExact(Integer.MAX_VALUE, maxSize);
+        if (!fits) {
+            exactCredit.settle(exactCredit.balance(), false, false);
+        }
+        return fits;
+    }
+
+    /** Uses the exact diagram if there is credit, and says whether there is one. */
+    private boolean triesExact(boolean inherited) {
+        long work = work();
+        if (inherited) {
+            if (exactCredit.balance() > 0) {
+                read(diagrams.updateExact(), exactCredit, work);
+            }
+            return true;
+        }
+        long size = exactCredit.balance() / Diagrams.COMPILE_COST;
+        // A compile that gives up would overwrite a diagram that this call has read.
+        return !reductions.isSwept()
+                && size >= Math.min(maxSize, 4 * smallSize())
+                && read(diagrams.compileExact(Integer.MAX_VALUE, size), exactCredit, work);
+    }
+
+    private boolean read(boolean verdict, Credit credit, long workBefore) {
+        long changes = windows.changes();
+        long bound = reductions.bound();
+        if (verdict) {
+            reductions.fromDiagram();
+        }
+        boolean paid = windows.changes() != changes
+                || (sumsCosts && reductions.bound() > bound)
+                || (reductions.isExact() && runsAlone(diagrams.sweep().liveCount()));
+        credit.settle(work() - workBefore, paid, windows.hasFailed());
+        return verdict;
+    }
+
+    private boolean runsAlone(int edges) {
+        return sumsCosts || edges <= smallSize();
+    }
+
+    /** The edges that can be swept in about the time of one call of the classic rules. */
+    private long smallSize() {
+        return 64 + 24L * windows.presentCount();
+    }
+
+    private long work() {
+        return diagrams.work() + reductions.work();
+    }
+}

@@ -1,0 +1,166 @@
+package org.nomdd.filter;
+
+import org.jspecify.annotations.Nullable;
+import org.nomdd.diagram.Band;
+import org.nomdd.diagram.ExactCompiler;
+import org.nomdd.diagram.Graph;
+import org.nomdd.diagram.GraphStack;
+import org.nomdd.diagram.RelaxedCompiler;
+import org.nomdd.diagram.Sweep;
+import org.nomdd.machine.Arcs;
+import org.nomdd.machine.Trailed;
+import org.nomdd.machine.Windows;
+
+/**
+ * Keeps a diagram up to date along a search. The methods that return a boolean say whether they came to a verdict: then
+ * either the windows have failed, or {@link #sweep()} holds the live edges.
+ */
+final class Diagrams {
+    /** Making an edge, with its look-ahead and hashing, against sweeping one. */
+    static final int COMPILE_COST = 6;
+
+    private static final int REFINE_COST = 10;
+    private static final int BAND_COST = 30;
+    /** A diagram fresh from bucket merging has width to spare, and each pass uses what the one before it freed. */
+    private static final int FIRST_REFINEMENTS = 3;
+
+    private static final int LARGE = 1 << 16;
+
+    private final Windows windows;
+    private final Arcs arcs;
+    private final GraphStack stack;
+    private final Sweep sweep;
+    private final ExactCompiler exactCompiler;
+    private final RelaxedCompiler relaxedCompiler;
+    private Graph scratch = new Graph();
+    private int widest;
+    private long work;
+
+    Diagrams(Windows windows, Arcs arcs, Trailed top, long sizeLimit) {
+        this.windows = windows;
+        this.arcs = arcs;
+        stack = new GraphStack(top, sizeLimit);
+        sweep = new Sweep(windows, arcs);
+        exactCompiler = new ExactCompiler(windows, arcs, false);
+        relaxedCompiler = new RelaxedCompiler(windows, arcs);
+    }
+
+    /** The diagram inherited from above in the search, unless a task has become present since. */
+    @Nullable
+    Graph current() {
+        Graph graph = stack.peek();
+        return graph != null && graph.band().layers() == windows.presentCount() ? graph : null;
+    }
+
+    /** Sweeps the inherited diagram if it is exact. This is the usual call: no hashing and no allocation. */
+    boolean updateExact() {
+        Graph graph = current();
+        if (graph == null || !graph.isExact()) {
+            return false;
+        }
+        // Copying only after a real shrink keeps the whole stack within a few times the diagram.
+        if (sweeps(graph) && 4L * sweep.liveCount() < 3L * graph.edgeCount()) {
+            stack.push(sweep);
+        }
+        return true;
+    }
+
+    /** Compiles the exact diagram, if it fits. */
+    boolean compileExact(int maxWidth, long maxSize) {
+        Band band = newBand();
+        if (windows.hasFailed()) {
+            return true;
+        }
+        boolean fits = exactCompiler.compile(band, scratch, maxWidth, maxSize);
+        work += COMPILE_COST * scratch.size();
+        if (fits) {
+            keepScratch();
+        } else if (scratch.size() > LARGE) {
+            scratch = new Graph();
+        }
+        return fits;
+    }
+
+    /** Refines the inherited diagram, or compiles a first one. It narrows the width to fit the size, if it can. */
+    boolean relax(int maxWidth, long maxSize) {
+        Graph graph = current();
+        Band band = graph == null ? newBand() : graph.band();
+        if (windows.hasFailed()) {
+            return true;
+        }
+        int width = (int) Math.min(maxWidth, maxSize / (band.cells() + (band.layers() + 1L) * band.words()));
+        if (width == 0) {
+            return false;
+        }
+        if (graph != null) {
+            refine(graph, width);
+            return true;
+        }
+        relaxedCompiler.compile(band, scratch, width);
+        work += REFINE_COST * scratch.size();
+        keepScratch();
+        for (int pass = 0; pass < FIRST_REFINEMENTS && !windows.hasFailed(); pass++) {
+            Graph kept = current();
+            if (kept == null || kept.isExact() || !refine(kept, width)) {
+                break;
+            }
+        }
+        return true;
+    }
+
+    /** One refinement. Says whether it changed the diagram. */
+    private boolean refine(Graph graph, int width) {
+        if (!sweeps(graph)) {
+            return false;
+        }
+        relaxedCompiler.refine(sweep, scratch, width);
+        work += REFINE_COST * (graph.size() + scratch.size()) * graph.band().words() / 2;
+        boolean changed = sweeps(scratch) && (scratch.isExact() || sweep.liveCount() != graph.edgeCount());
+        if (changed) {
+            push();
+        }
+        return changed;
+    }
+
+    private Band newBand() {
+        Band band = new Band(windows, arcs);
+        work += (long) BAND_COST * windows.size();
+        if (!band.isFeasible()) {
+            windows.fail();
+        }
+        return band;
+    }
+
+    private void keepScratch() {
+        if (sweeps(scratch)) {
+            push();
+        }
+    }
+
+    private void push() {
+        widest = Math.max(widest, sweep.width());
+        stack.push(sweep);
+    }
+
+    private boolean sweeps(Graph graph) {
+        work += graph.edgeCount();
+        if (!sweep.run(graph)) {
+            windows.fail();
+        }
+        return !windows.hasFailed();
+    }
+
+    Sweep sweep() {
+        return sweep;
+    }
+
+    /** The most live nodes in a layer of any diagram so far. */
+    int widest() {
+        return widest;
+    }
+
+    /** The work done so far, in units of about one edge of a sweep. */
+    long work() {
+        return work;
+    }
+}

@@ -1,0 +1,181 @@
+package org.nomdd.filter;
+
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+import org.nomdd.diagram.Graph;
+import org.nomdd.diagram.GraphStack;
+import org.nomdd.diagram.PrecedenceExtraction;
+import org.nomdd.diagram.StartRanges;
+import org.nomdd.diagram.Sweep;
+import org.nomdd.machine.Arcs;
+import org.nomdd.machine.Trailed;
+import org.nomdd.machine.Windows;
+import org.nomdd.model.Placement;
+
+/** Narrows a set of windows with one of the five filters. Both front doors come here. */
+public final class Filtering {
+    /** A relaxed diagram may go on finding a little in every round; this bounds the time of one call. */
+    private static final int MAX_ROUNDS = 16;
+
+    private final Windows windows;
+    private final Arcs arcs;
+    private final Settings settings;
+    private final long sizeLimit;
+    private final Trailed top;
+    private final Rules rules;
+    private final Diagrams diagrams;
+    private final Reductions reductions;
+    private final AutoPolicy auto;
+    private @Nullable PrecedenceExtraction extraction;
+    private boolean extracted;
+
+    /**
+     * A filter for these windows, which must hold their first bounds.
+     *
+     * @param top a trailed number that starts at {@link GraphStack#EMPTY}
+     */
+    public Filtering(Windows windows, Arcs arcs, Settings settings, Trailed top) {
+        this.windows = windows;
+        this.arcs = arcs;
+        this.settings = settings;
+        this.top = top;
+        sizeLimit = settings.sizeLimit();
+        rules = new Rules(windows, arcs);
+        diagrams = new Diagrams(windows, arcs, top, sizeLimit);
+        reductions = new Reductions(windows, arcs, rules, diagrams.sweep(), settings);
+        auto = new AutoPolicy(windows, diagrams, reductions, rules, settings);
+    }
+
+    /** A filter for use outside a search. */
+    public Filtering(Windows windows, Arcs arcs, Settings settings) {
+        this(windows, arcs, settings, Trailed.untrailed(GraphStack.EMPTY));
+    }
+
+    /** Forgets all earlier calls, so that the windows may be any others. */
+    public void reset() {
+        top.set(GraphStack.EMPTY);
+        auto.reset();
+    }
+
+    /** Narrows the windows, keeping every solution of cost at most {@code costLimit}. False if there is none. */
+    public boolean narrow(long costLimit) {
+        extracted = false;
+        reductions.begin(costLimit);
+        if (windows.hasFailed() || (arcs.count() > 0 && !arcs.sort(windows))) {
+            return false;
+        }
+        for (int round = 0; round < MAX_ROUNDS; round++) {
+            long before = windows.changes();
+            narrowOnce();
+            if (windows.hasFailed() || reductions.isExact() || isSettled(before)) {
+                break;
+            }
+        }
+        if (!windows.hasFailed() && !reductions.isExact() && windows.isFixed()) {
+            OptionalLong value = Assignment.evaluate(windows, arcs, settings.objective());
+            value.ifPresentOrElse(reductions::raiseBound, windows::fail);
+        }
+        return !windows.hasFailed();
+    }
+
+    /** The rules reach their own fixpoint; only a diagram or a cost can give them more to do. */
+    private boolean isSettled(long changesBefore) {
+        return windows.changes() == changesBefore || !(reductions.isSwept() || settings.sumsCosts());
+    }
+
+    private void narrowOnce() {
+        switch (settings.options().filter()) {
+            case AUTO -> auto.narrow();
+            case CLASSIC -> reductions.fromRules();
+            case EXACT -> {
+                if (!diagrams.updateExact() && !diagrams.compileExact(Integer.MAX_VALUE, sizeLimit)) {
+                    throw settings.tooWide();
+                }
+                reductions.fromDiagram();
+            }
+            case RELAXED, PRECEDENCE -> {
+                int width = settings.options().width();
+                // Lossy merging is the last resort; the rules stand in where not even width 1 fits the size limit.
+                if (diagrams.updateExact()
+                        || (diagrams.current() == null && diagrams.compileExact(width, sizeLimit))
+                        || diagrams.relax(width, sizeLimit)) {
+                    reductions.fromDiagram();
+                } else {
+                    reductions.fromRules();
+                }
+            }
+        }
+    }
+
+    /** Whether the last call showed that one present task precedes another in every solution. */
+    public boolean precedes(int before, int after) {
+        return before != after
+                && windows.isPresent(before)
+                && windows.isPresent(after)
+                && (rules.pairs().mustPrecede(before, after)
+                        || (reductions.isSwept() && precedences().precedes(before, after)));
+    }
+
+    /** The precedences of the last call's diagram, which must exist. */
+    public PrecedenceExtraction precedences() {
+        if (extraction == null) {
+            extraction = new PrecedenceExtraction(windows.size());
+        }
+        if (!extracted) {
+            extraction.extract(diagrams.sweep());
+            extracted = true;
+        }
+        return extraction;
+    }
+
+    /** The first unfixed present task on the cheapest path, or the one that can start first if there is no diagram. */
+    public Optional<Placement> suggest() {
+        Graph graph = diagrams.current();
+        boolean hasPath =
+                graph != null && windows.presentCount() > 0 && diagrams.sweep().run(graph);
+        return (hasPath ? reductions.firstOpenStep() : Optional.<Placement>empty()).or(this::earliestOpenTask);
+    }
+
+    private Optional<Placement> earliestOpenTask() {
+        int best = -1;
+        for (int task = 0; task < windows.size(); task++) {
+            if (windows.isPresent(task) && !windows.isFixed(task) && (best < 0 || startsBefore(task, best))) {
+                best = task;
+            }
+        }
+        return best < 0
+                ? Optional.empty()
+                : Optional.of(new Placement(best, windows.startMin[best], windows.endMin[best]));
+    }
+
+    private boolean startsBefore(int task, int other) {
+        long lead = windows.startMin[other] - windows.startMin[task];
+        return lead > 0 || (lead == 0 && windows.endMax[task] < windows.endMax[other]);
+    }
+
+    /** The last call's diagram, if it read one. */
+    public Optional<Sweep> sweep() {
+        return reductions.isSwept() ? Optional.of(diagrams.sweep()) : Optional.empty();
+    }
+
+    /** Where each task can start, if the options ask for holes. */
+    public @Nullable StartRanges ranges() {
+        return reductions.ranges();
+    }
+
+    /** The last call's lower bound on the objective. */
+    public long bound() {
+        return reductions.bound();
+    }
+
+    /** Whether every bound left by the last call belongs to a solution. */
+    public boolean isExact() {
+        return reductions.isExact();
+    }
+
+    /** The most nodes in a layer of any diagram so far. */
+    public int widest() {
+        return diagrams.widest();
+    }
+}

@@ -1,0 +1,54 @@
+package org.nomdd.filter;
+
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.nomdd.model.Objective;
+import org.nomdd.model.Options;
+import org.nomdd.model.TooWideException;
+
+/**
+ * What a {@link Filtering} is asked to do.
+ *
+ * @param options the user's options
+ * @param objective what to bound, if anything
+ * @param names the tasks' names, for errors
+ * @param autoSize the size up to which {@code auto} compiles an exact diagram, before the allowance for each task
+ */
+public record Settings(Options options, @Nullable Objective objective, IntFunction<String> names, long autoSize) {
+    /** The size for one call on plain data: some tens of milliseconds. */
+    public static final long SINGLE_CALL = 2_000_000;
+
+    /** The size for a search, where the diagram is swept again and again. */
+    public static final long SEARCH = 200_000;
+
+    /** The most that one unit of size takes, over the compiler, the sweep and the stack. */
+    private static final int BYTES_PER_UNIT = 200;
+
+    private static final int SIZE_PER_TASK = 200;
+
+    /** The user's size limit, lowered to what the heap and an array can hold. */
+    public long sizeLimit() {
+        return Math.min(
+                Math.min(options.sizeLimit(), 1 << 29), Runtime.getRuntime().maxMemory() / BYTES_PER_UNIT);
+    }
+
+    /** The error for a diagram that is over the limit. */
+    public TooWideException tooWide() {
+        boolean heap = sizeLimit() < options.sizeLimit();
+        return new TooWideException("the exact diagram is too wide: it exceeds the size limit of " + sizeLimit()
+                + " nodes and edges" + (heap ? ", which is what the heap can hold" : "")
+                + "; use the filter auto or relaxed, or " + (heap ? "a larger heap" : "raise the size limit"));
+    }
+
+    long autoSize(int tasks) {
+        return Math.min(sizeLimit(), autoSize + (long) SIZE_PER_TASK * tasks);
+    }
+
+    boolean sumsCosts() {
+        return objective != null && objective.kind() != Objective.Kind.MAKESPAN;
+    }
+
+    boolean isMakespan() {
+        return objective != null && objective.kind() == Objective.Kind.MAKESPAN;
+    }
+}

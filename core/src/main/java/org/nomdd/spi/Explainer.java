@@ -1,0 +1,148 @@
+package org.nomdd.spi;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.nomdd.filter.Conflicts;
+import org.nomdd.machine.Arcs;
+import org.nomdd.machine.Machine;
+import org.nomdd.machine.Times;
+import org.nomdd.machine.Windows;
+import org.nomdd.model.Objective;
+import org.nomdd.model.Options;
+
+/**
+ * The one {@link Explanation} of a propagator, pointed at each reduction in turn. If the host asks, it assumes the
+ * opposite of the reduction and looks for a small conflict. Failing that, everything is a premise: whatever a trailed
+ * diagram has lost, it lost under bounds that the current ones imply.
+ */
+final class Explainer implements Explanation {
+    /** What a reduction rules out. */
+    private enum Denial {
+        STARTS,
+        ENDS,
+        ORDER,
+        FINISH,
+        ANYTHING
+    }
+
+    private static final int PROOF_SIZE = 5_000;
+    private static final int MAX_DROPS = 8;
+
+    private final HostReader reader;
+    private final Options options;
+    private final @Nullable Objective objective;
+    private final @Nullable CostVariable<?> cost;
+    private final Windows premises;
+    private final Arcs arcs;
+    private @Nullable Conflicts conflicts;
+
+    private Denial denial = Denial.ANYTHING;
+    private int task;
+    private int other;
+    private long min;
+    private long max;
+    private int @Nullable [] tasks;
+    private boolean usesCost;
+
+    Explainer(
+            HostReader reader,
+            Machine machine,
+            Options options,
+            @Nullable Objective objective,
+            @Nullable CostVariable<?> cost) {
+        this.reader = reader;
+        this.options = options;
+        this.objective = objective;
+        this.cost = cost;
+        premises = new Windows(machine);
+        arcs = new Arcs(machine.size());
+    }
+
+    /** The task cannot start in this range. */
+    Explanation noStart(int denied, long from, long to) {
+        return deny(Denial.STARTS, denied, from, to);
+    }
+
+    /** The task cannot end in this range. */
+    Explanation noEnd(int denied, long from, long to) {
+        return deny(Denial.ENDS, denied, from, to);
+    }
+
+    /** The task cannot run. */
+    Explanation absent(int denied) {
+        return noStart(denied, Times.EARLIEST, Times.LATEST);
+    }
+
+    /** These tasks cannot run in this order. */
+    Explanation notBefore(int before, int after) {
+        other = after;
+        return deny(Denial.ORDER, before, 0, 0);
+    }
+
+    /** The objective cannot be less than this. */
+    Explanation bound(long value) {
+        return deny(Denial.FINISH, HostReader.NONE, 0, value - 1);
+    }
+
+    /** There is no solution. */
+    Explanation failure() {
+        return deny(Denial.ANYTHING, HostReader.NONE, 0, 0);
+    }
+
+    private Explanation deny(Denial kind, int denied, long from, long to) {
+        denial = kind;
+        task = denied;
+        min = from;
+        max = to;
+        tasks = null;
+        return this;
+    }
+
+    @Override
+    public int[] tasks() {
+        return explain().clone();
+    }
+
+    @Override
+    public boolean usesCost() {
+        explain();
+        return usesCost;
+    }
+
+    private int[] explain() {
+        if (tasks == null) {
+            boolean makespan = objective != null && objective.kind() == Objective.Kind.MAKESPAN;
+            Optional<int[]> conflict = denial == Denial.FINISH && !makespan ? Optional.empty() : findConflict(makespan);
+            usesCost = conflict.isEmpty() ? cost != null : makespan && denial != Denial.FINISH;
+            tasks = conflict.orElseGet(() -> IntStream.range(0, premises.size()).toArray());
+        }
+        return tasks;
+    }
+
+    private Optional<int[]> findConflict(boolean makespan) {
+        if (conflicts == null) {
+            conflicts = new Conflicts(premises, arcs, options, PROOF_SIZE, MAX_DROPS);
+        }
+        reader.read(premises, arcs, task);
+        long deadline = makespan && cost != null ? cost.max() : Times.LATEST;
+        return switch (denial) {
+            case STARTS -> {
+                premises.raiseStart(task, min);
+                premises.lowerStart(task, max);
+                yield conflicts.find(deadline, task);
+            }
+            case ENDS -> {
+                premises.raiseEnd(task, min);
+                premises.lowerEnd(task, max);
+                yield conflicts.find(deadline, task);
+            }
+            case ORDER -> {
+                arcs.add(task, other);
+                yield conflicts.find(deadline, task, other);
+            }
+            case FINISH -> conflicts.find(max);
+            case ANYTHING -> conflicts.find(deadline);
+        };
+    }
+}

@@ -1,0 +1,200 @@
+package org.nomdd.spi;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+import org.nomdd.diagram.GraphStack;
+import org.nomdd.diagram.StartRanges;
+import org.nomdd.filter.Assignment;
+import org.nomdd.filter.Filtering;
+import org.nomdd.filter.Settings;
+import org.nomdd.machine.Arcs;
+import org.nomdd.machine.Machine;
+import org.nomdd.machine.Trailed;
+import org.nomdd.machine.Windows;
+import org.nomdd.model.Counters;
+import org.nomdd.model.Objective;
+import org.nomdd.model.Options;
+import org.nomdd.model.Placement;
+import org.nomdd.model.Precedence;
+import org.nomdd.model.Setups;
+
+/**
+ * For all present tasks i and j: {@code end(i) <= start(j) || end(j) <= start(i)}, with any setups and precedences.
+ *
+ * <p>It serves one host on one thread. Build it while the domains are at their widest, and call {@link #propagate()}
+ * after any change to a bound, a presence, an order variable or the cost's upper bound.
+ *
+ * @param <X> what the solver throws on failure
+ */
+public final class NoOverlapPropagator<X extends Exception> {
+    private final Host<X> host;
+    private final List<OrderVariable<X>> orders;
+    private final int givenArcs;
+    private final @Nullable Objective objective;
+    private final @Nullable CostVariable<X> cost;
+    private final HostReader reader;
+    private final HostWriter<X> writer;
+    private final Explainer explainer;
+    private final Windows windows;
+    private final Arcs arcs;
+    private final Filtering filtering;
+    private long calls;
+    private long exactCalls;
+    private long failures;
+
+    private NoOverlapPropagator(Builder<X> builder) {
+        host = builder.host;
+        orders = List.copyOf(builder.orders);
+        givenArcs = builder.precedences.size();
+        objective = builder.objective;
+        cost = builder.cost;
+        reader = new HostReader(host, List.copyOf(builder.precedences), orders);
+        Machine machine = new Machine(reader.durations(), builder.setups, objective);
+        explainer = new Explainer(reader, machine, builder.options, objective, cost);
+        writer = new HostWriter<>(host, explainer);
+        windows = new Windows(machine);
+        arcs = new Arcs(machine.size());
+        reader.read(windows, arcs, HostReader.NONE);
+        Cell top = host.newCell(GraphStack.EMPTY);
+        Settings settings = new Settings(builder.options, objective, host::name, Settings.SEARCH);
+        filtering = new Filtering(windows, arcs, settings, new Trailed(top::get, top::set));
+    }
+
+    /** Starts a propagator for the host's tasks. */
+    public static <X extends Exception> Builder<X> on(Host<X> host) {
+        return new Builder<>(host);
+    }
+
+    /** Filters until the host has nothing new to show. Once everything is fixed, it fails unless that is a solution. */
+    public void propagate() throws X {
+        for (boolean again = true; again; ) {
+            calls++;
+            reader.read(windows, arcs, HostReader.NONE);
+            long limit = costLimit();
+            if (!filtering.narrow(limit)) {
+                failures++;
+                host.fail(explainer.failure());
+                return;
+            }
+            exactCalls += filtering.isExact() ? 1 : 0;
+            long before = writer.prunings();
+            boolean ordersAreNews = write();
+            again = writer.prunings() != before && (ordersAreNews || costLimit() != limit || reader.isAheadOf(windows));
+        }
+    }
+
+    /** Writes all reductions, and says whether the order variables now hold something that the filter has not used. */
+    private boolean write() throws X {
+        writer.writeWindows(windows);
+        StartRanges ranges = filtering.ranges();
+        if (ranges != null) {
+            writer.writeHoles(ranges);
+        }
+        if (cost != null) {
+            writer.writeBound(cost, filtering.bound());
+        }
+        int inferred = writer.writeOrders(orders, filtering);
+        int fixed = 0;
+        for (int k = 0; k < orders.size(); k++) {
+            fixed += orders.get(k).isFixed() ? 1 : 0;
+        }
+        return fixed > arcs.count() - givenArcs + (filtering.isExact() ? inferred : 0);
+    }
+
+    private long costLimit() {
+        return cost == null ? Long.MAX_VALUE : cost.max();
+    }
+
+    /**
+     * Whether the host's values are a solution that costs no more than the cost's upper bound. Presences and the times
+     * of present tasks must be fixed; order variables that are still open count as free. It changes nothing in the
+     * host, and needs no earlier {@link #propagate()}.
+     */
+    public boolean isSatisfied() {
+        reader.read(windows, arcs, HostReader.NONE);
+        if (windows.hasFailed()) {
+            return false;
+        }
+        if (!windows.isFixed()) {
+            throw new IllegalStateException("only a full assignment can be checked, but some task is not fixed");
+        }
+        OptionalLong value = Assignment.evaluate(windows, arcs, objective);
+        return value.isPresent() && value.getAsLong() <= costLimit();
+    }
+
+    /**
+     * A decision to try next: the first present task on the diagram's cheapest path that is not fixed, with its times
+     * on that path. Without a cost the path is the one that finishes first; without a diagram the task is the one that
+     * can start first. Empty if all present tasks are fixed. Call it after {@link #propagate()}.
+     */
+    public Optional<Placement> suggest() {
+        reader.read(windows, arcs, HostReader.NONE);
+        return windows.hasFailed() ? Optional.empty() : filtering.suggest();
+    }
+
+    /** A snapshot of the counters. */
+    public Counters counters() {
+        return new Snapshot(calls, exactCalls, writer.prunings(), failures, filtering.widest());
+    }
+
+    private record Snapshot(long calls, long exactCalls, long prunings, long failures, int width) implements Counters {}
+
+    /**
+     * The optional parts of a propagator.
+     *
+     * @param <X> what the solver throws on failure
+     */
+    public static final class Builder<X extends Exception> {
+        private final Host<X> host;
+        private final List<Precedence> precedences = new ArrayList<>();
+        private final List<OrderVariable<X>> orders = new ArrayList<>();
+        private Options options = Options.defaults();
+        private @Nullable Setups setups;
+        private @Nullable Objective objective;
+        private @Nullable CostVariable<X> cost;
+
+        private Builder(Host<X> host) {
+            this.host = Objects.requireNonNull(host, "host");
+        }
+
+        /** Sets the filter, the width and the other options. */
+        public Builder<X> options(Options options) {
+            this.options = Objects.requireNonNull(options, "options");
+            return this;
+        }
+
+        /** Sets the setup times. */
+        public Builder<X> setups(Setups setups) {
+            this.setups = Objects.requireNonNull(setups, "setups");
+            return this;
+        }
+
+        /** Adds precedences. */
+        public Builder<X> precedences(List<Precedence> added) {
+            precedences.addAll(added);
+            return this;
+        }
+
+        /** Enforces {@code objective <= cost}: raises the cost's lower bound, and filters by its upper bound. */
+        public Builder<X> cost(Objective objective, CostVariable<X> cost) {
+            this.objective = Objects.requireNonNull(objective, "objective");
+            this.cost = Objects.requireNonNull(cost, "cost");
+            return this;
+        }
+
+        /** Binds one more order variable, in both directions. */
+        public Builder<X> order(OrderVariable<X> order) {
+            orders.add(Objects.requireNonNull(order, "order"));
+            return this;
+        }
+
+        /** Checks the host's domains, and builds the propagator. */
+        public NoOverlapPropagator<X> build() {
+            return new NoOverlapPropagator<>(this);
+        }
+    }
+}
