@@ -131,6 +131,13 @@
   </build>
 
   <profiles>
+    <!-- All that needs MaxiCP, and so JDK 21. See docs/maxicp.md. -->
+    <profile>
+      <id>maxicp</id>
+      <modules>
+        <module>adapter-maxicp</module>
+      </modules>
+    </profile>
     <!-- Format, lint and null checks. On unless -Dquick is given. -->
     <profile>
       <id>checks</id>

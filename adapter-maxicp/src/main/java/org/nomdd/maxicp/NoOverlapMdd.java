@@ -1,0 +1,129 @@
+package org.nomdd.maxicp;
+
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.maxicp.Constants;
+import org.maxicp.cp.engine.core.AbstractCPConstraint;
+import org.maxicp.cp.engine.core.CPBoolVar;
+import org.maxicp.cp.engine.core.CPIntVar;
+import org.maxicp.cp.engine.core.CPIntervalVar;
+import org.maxicp.cp.engine.core.CPSolver;
+import org.maxicp.util.exception.InconsistencyException;
+import org.nomdd.model.Counters;
+import org.nomdd.model.Filter;
+import org.nomdd.spi.NoOverlapPropagator;
+
+/**
+ * {@code end(i) <= start(j)} or {@code end(j) <= start(i)} for all present intervals {@code i != j}. An interval of
+ * length zero may touch another, but not lie inside it.
+ *
+ * <p>It is an ordinary constraint of MaxiCP's raw API. It needs no other beside it, and also works on top of MaxiCP's
+ * own {@code NoOverlap}.
+ */
+public final class NoOverlapMdd extends AbstractCPConstraint {
+    private final CPIntervalVar[] intervals;
+    private final List<MaxiCpOrder> orders;
+    private final Optional<CPIntVar> cost;
+    private final int priority;
+    private final NoOverlapPropagator<InconsistencyException> core;
+
+    /** Every variable of the machine must be a solver's, as the builder's types or {@link Machine#in} see to. */
+    NoOverlapMdd(CPSolver solver, Machine machine) {
+        super(solver);
+        intervals = machine.intervals().toArray(CPIntervalVar[]::new);
+        orders = machine.orders().stream()
+                .map(order -> new MaxiCpOrder(order.first(), order.second(), (CPBoolVar) order.variable()))
+                .toList();
+        cost = machine.cost().map(given -> (CPIntVar) given.variable());
+        priority = machine.options().filter() == Filter.CLASSIC ? Constants.PIORITY_MEDIUM : Constants.PIORITY_SLOW;
+        checkSolvers();
+
+        var builder = NoOverlapPropagator.on(new MaxiCpHost(solver.getStateManager(), intervals))
+                .options(machine.options())
+                .precedences(machine.precedences());
+        machine.setups().ifPresent(builder::setups);
+        machine.cost().ifPresent(given -> builder.cost(given.objective(), new MaxiCpCost(cost.orElseThrow())));
+        orders.forEach(builder::order);
+        core = builder.build();
+    }
+
+    /** The constraint over these intervals, with the default options. */
+    public static NoOverlapMdd of(CPSolver solver, CPIntervalVar... intervals) {
+        return builder(solver, intervals).build();
+    }
+
+    /** Starts a constraint over these intervals. */
+    public static NoOverlapBuilder<CPIntVar, CPBoolVar, NoOverlapMdd> builder(
+            CPSolver solver, CPIntervalVar... intervals) {
+        Objects.requireNonNull(solver, "solver");
+        return new NoOverlapBuilder<>(intervals, machine -> new NoOverlapMdd(solver, machine));
+    }
+
+    private void checkSolvers() {
+        for (int task = 0; task < intervals.length; task++) {
+            checkSolver(intervals[task].getSolver(), "task " + task);
+        }
+        for (MaxiCpOrder order : orders) {
+            checkSolver(order.variable().getSolver(), "order of tasks " + order.first() + " and " + order.second());
+        }
+        cost.ifPresent(variable -> checkSolver(variable.getSolver(), "cost"));
+    }
+
+    private void checkSolver(CPSolver owner, String name) {
+        if (!getSolver().equals(owner)) {
+            throw new IllegalArgumentException(name + ": the variable belongs to another solver");
+        }
+    }
+
+    @Override
+    public void post() {
+        Set<CPIntervalVar> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        for (CPIntervalVar interval : intervals) {
+            if (seen.add(interval)) {
+                interval.propagateOnChange(this);
+            } else {
+                // It overlaps itself unless it is empty. The core sees two tasks, and would refute start by start.
+                interval.setLengthMax(0);
+            }
+        }
+        orders.forEach(order -> order.variable().propagateOnFix(this));
+        cost.ifPresent(variable -> variable.propagateOnBoundChange(this));
+        propagate();
+    }
+
+    @Override
+    public void propagate() {
+        // The core reaches its own fixpoint. Seeming to be queued keeps its changes from causing one more call.
+        boolean queued = isScheduled();
+        setScheduled(true);
+        try {
+            core.propagate();
+        } finally {
+            setScheduled(queued);
+        }
+    }
+
+    @Override
+    public int priority() {
+        return priority;
+    }
+
+    /** What the filtering has done so far. */
+    public Counters counters() {
+        return core.counters();
+    }
+
+    /**
+     * A branching over this constraint's variables, once it is posted. It decides presence, trying present first; then
+     * times, along the diagram's cheapest path; then order Booleans; and last the cost. In a larger model, follow it
+     * with a branching on the other variables.
+     */
+    public Supplier<Runnable[]> cheapestPathSearch() {
+        return new CheapestPathSearch(getSolver(), List.of(intervals), orders, cost, core);
+    }
+}

@@ -1,0 +1,5 @@
+/**
+ * {@link org.nomdd.maxicp.NoOverlapMdd} is the constraint for MaxiCP's raw API, and {@link
+ * org.nomdd.maxicp.SymbolicNoOverlapMdd} the same for its modelling layer.
+ */
+package org.nomdd.maxicp;
