@@ -39,7 +39,7 @@ public record Console(PrintWriter out, PrintWriter err) {
         } catch (InputException | UncheckedIOException complete) {
             say(String.valueOf(complete.getMessage()));
         } catch (TooWideException tooWide) {
-            say(file + ": " + tooWide.getMessage() + " (set with --size-limit, --filter and --width)");
+            say(file + ": " + tooWide.getMessage() + " (see --filter and --size-limit)");
         } catch (IllegalArgumentException refusal) {
             say(file + ": " + refusal.getMessage());
         } catch (OutOfMemoryError full) {

@@ -10,6 +10,8 @@ public final class Exit {
     public static final int REFUSED = 2;
     /** A fault in nomdd or in a solver, which no script should mistake for an answer. */
     public static final int FAULT = 3;
+    /** Ctrl-C, as shells report it. */
+    public static final int INTERRUPTED = 130;
 
     private Exit() {}
 }

@@ -21,6 +21,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
         name = "nomdd",
         description = "Tighten, solve and draw scheduling problems in which tasks must not overlap.",
         subcommands = {
+            TightenCommand.class,
+            CheckCommand.class,
+            DrawCommand.class,
             GenerateCommand.class,
             CommandLine.HelpCommand.class,
         },

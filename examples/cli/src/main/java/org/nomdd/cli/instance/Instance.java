@@ -1,6 +1,7 @@
 package org.nomdd.cli.instance;
 
 import java.util.List;
+import org.nomdd.model.Schedule;
 import org.nomdd.model.Task;
 
 /** A problem with its objective. Times and costs are whole numbers, and the scales lead back to the file's units. */
@@ -19,4 +20,10 @@ public sealed interface Instance permits Machine, Shop {
 
     /** The scale of the objective. */
     Scale costScale();
+
+    /** What is wrong with the schedule, found by a checker that shares no logic with the solvers; empty if valid. */
+    List<String> violations(Schedule schedule);
+
+    /** The objective value of a valid schedule. */
+    long cost(Schedule schedule);
 }

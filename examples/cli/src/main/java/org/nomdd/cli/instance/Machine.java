@@ -1,9 +1,12 @@
 package org.nomdd.cli.instance;
 
 import java.util.List;
+import java.util.OptionalLong;
+import org.nomdd.NoMdd;
 import org.nomdd.model.Cost;
 import org.nomdd.model.Objective;
 import org.nomdd.model.Problem;
+import org.nomdd.model.Schedule;
 import org.nomdd.model.Task;
 
 /**
@@ -44,6 +47,16 @@ public record Machine(Problem problem, Goal goal, List<Cost> dueCosts, Scale tim
         };
     }
 
+    /** When the task should end, if ending at another time costs anything. */
+    public OptionalLong due(int task) {
+        if (dueCosts.isEmpty()) {
+            return OptionalLong.empty();
+        }
+        Cost cost = dueCosts.get(task);
+        long due = cost.breakpoints().get(0);
+        return cost.slopeAfter(due - 1) == cost.slopeAfter(due) ? OptionalLong.empty() : OptionalLong.of(due);
+    }
+
     @Override
     public List<Task> tasks() {
         return problem.tasks();
@@ -57,5 +70,15 @@ public record Machine(Problem problem, Goal goal, List<Cost> dueCosts, Scale tim
     @Override
     public Scale costScale() {
         return goal == Goal.EARLINESS_TARDINESS ? timeScale.times(weightScale) : timeScale;
+    }
+
+    @Override
+    public List<String> violations(Schedule schedule) {
+        return NoMdd.violations(problem, schedule);
+    }
+
+    @Override
+    public long cost(Schedule schedule) {
+        return NoMdd.cost(problem, objective(), schedule);
     }
 }

@@ -25,8 +25,8 @@ final class Encoding {
         Optional<Charset> marked = marked(head);
         ByteBuffer input = ByteBuffer.wrap(bytes);
         Source source = decode(input, marked.orElse(UTF_8), file);
-        if (input.hasRemaining() && marked.isPresent()) {
-            throw source.at(source.text().length()).error("this is not valid " + marked.get() + " text");
+        if (input.hasRemaining() && (marked.isPresent() || isMostlyUtf8(bytes))) {
+            throw source.at(source.text().length()).error("this is not valid " + marked.orElse(UTF_8) + " text");
         }
         Source decoded = input.hasRemaining()
                 ? file.withText(withoutMarks(new String(bytes, Charset.forName("windows-1252"))))
@@ -36,9 +36,20 @@ final class Encoding {
             throw decoded.at(zero).error("a zero byte: this is not a text file");
         }
         if (input.hasRemaining()) {
-            source.at(source.text().length()).warn("this is not UTF-8, so the file is read as Windows-1252");
+            source.at(source.text().length())
+                    .warn("this is not UTF-8, so the file is read as Windows-1252;"
+                            + " if names look wrong, save it as UTF-8");
         }
         return decoded;
+    }
+
+    /** A few bad bytes among good accents are damage, not another encoding. */
+    private static boolean isMostlyUtf8(byte[] bytes) {
+        return new String(bytes, UTF_8)
+                        .chars()
+                        .map(c -> c < 0x80 ? 0 : c == 0xFFFD ? -1 : 1)
+                        .sum()
+                > 0;
     }
 
     /** Decodes up to the first malformed byte, and leaves the rest in {@code input}. */

@@ -20,8 +20,7 @@ enum Field {
     OPTIONAL("is optional"),
     FAMILY(""),
     START("start time, begin"),
-    END("end time, finish, finish time, completion, completion time"),
-    POSITION("sequence");
+    END("end time, finish, finish time, completion, completion time");
 
     private final String key = name().toLowerCase(Locale.ROOT);
     private final String otherNames;
@@ -47,7 +46,7 @@ enum Field {
     }
 
     boolean isNumber() {
-        return isTime() || this == EARLY_COST || this == LATE_COST || this == POSITION;
+        return isTime() || this == EARLY_COST || this == LATE_COST;
     }
 
     @Override

@@ -19,7 +19,7 @@ import java.util.function.Supplier;
 
 /** A cursor over JSON, which knows where it is. Each method starts on a value and ends on that value's last token. */
 final class JsonInput {
-    private static final Set<String> REMARKS = Set.of("comment", "description", "note", "notes", "schema");
+    private static final Set<String> REMARKS = Set.of("comment", "description", "note", "notes", "remarks", "schema");
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
             .streamReadConstraints(StreamReadConstraints.builder()

@@ -3,7 +3,6 @@ package org.nomdd.cli.read;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,18 +18,16 @@ import org.nomdd.model.Task;
 /**
  * A saved schedule. Every release must go on reading these columns, by name and with the meaning they have here.
  *
- * <p>A task without a row, or without a start, is absent. Without an end it has its least duration. The position, or
- * else the order of the rows, settles the sequence of tasks of length zero at one instant.
+ * <p>A task without a row, or without a start, is absent. Without an end it has its least duration.
  */
 public final class ScheduleFile {
-    private static final Vocabulary COLUMNS = new Vocabulary(
-            List.of(Field.NAME, Field.START, Field.END, Field.POSITION), List.of(Field.NAME, Field.START));
+    private static final Vocabulary COLUMNS =
+            new Vocabulary(List.of(Field.NAME, Field.START, Field.END), List.of(Field.NAME, Field.START));
 
     private record Row(
             Token name,
             @Nullable BigDecimal start,
-            @Nullable BigDecimal end,
-            int position) {}
+            @Nullable BigDecimal end) {}
 
     private final Quantities times = new Quantities(0);
     private final Map<String, Row> rows = new LinkedHashMap<>();
@@ -56,9 +53,8 @@ public final class ScheduleFile {
         if (start == null && end != null) {
             throw name.error(task + "it has an end but no start");
         }
-        Token position = fields.get(Field.POSITION);
-        int rank = position == null ? rows.size() + 1 : position.count(task + Field.POSITION, Integer.MAX_VALUE);
-        Row earlier = rows.put(name.text(), new Row(name, start, end, rank));
+
+        Row earlier = rows.put(name.text(), new Row(name, start, end));
         if (earlier != null) {
             throw name.error(
                     task + "it is listed twice, first at " + earlier.name().place());
@@ -80,9 +76,7 @@ public final class ScheduleFile {
         instance.tasks().forEach(task -> indices.put(task.name(), indices.size()));
         Scale scale = instance.timeScale();
         List<Placement> placements = new ArrayList<>();
-        for (Row row : rows.values().stream()
-                .sorted(Comparator.comparingInt(Row::position))
-                .toList()) {
+        for (Row row : rows.values()) {
             Integer index = indices.get(row.name().text());
             if (index == null) {
                 throw row.name().error("there is no task named " + row.name().quoted());

@@ -24,15 +24,14 @@ public final class ScheduleCsv {
     public static void write(Instance instance, Schedule schedule, Writer out) throws IOException {
         List<Task> tasks = instance.tasks();
         Scale scale = instance.timeScale();
-        CSV.printRecord(out, "name", "start", "end", "position");
-        int position = 0;
+        CSV.printRecord(out, "name", "start", "end");
         for (Placement placed : schedule.sequence()) {
             String name = CsvText.escape(tasks.get(placed.task()).name());
-            CSV.printRecord(out, name, scale.format(placed.start()), scale.format(placed.end()), ++position);
+            CSV.printRecord(out, name, scale.format(placed.start()), scale.format(placed.end()));
         }
         for (int task = 0; task < tasks.size(); task++) {
             if (schedule.placement(task).isEmpty()) {
-                CSV.printRecord(out, CsvText.escape(tasks.get(task).name()), "", "", "");
+                CSV.printRecord(out, CsvText.escape(tasks.get(task).name()), "", "");
             }
         }
     }

@@ -1,5 +1,6 @@
 package org.nomdd.cli.write;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -35,6 +36,11 @@ public final class Text {
         }
         int tail = (most - 1) / 3;
         return new String(points, 0, most - 1 - tail) + "…" + new String(points, points.length - tail, tail);
+    }
+
+    /** The file's name without its folders, which a picture that is passed around should not give away. */
+    public static String fileName(String file) {
+        return String.valueOf(Path.of(file).getFileName());
     }
 
     /** About how many columns of a terminal the text takes. */

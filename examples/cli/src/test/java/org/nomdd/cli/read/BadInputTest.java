@@ -1,5 +1,6 @@
 package org.nomdd.cli.read;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
@@ -97,6 +98,15 @@ class BadInputTest {
             sparse.setLength(Limits.BYTES + 1L);
         }
         assertThatThrownBy(() -> Format.CSV.read(file)).hasMessageContaining("limit of 256 MiB");
+    }
+
+    @Test
+    void aStrayByteInUtf8IsNotTakenForAnotherEncoding() {
+        byte[] bytes = "name,duration\ncrème brûlée,1\nx,2".getBytes(UTF_8);
+        bytes[bytes.length - 3] = (byte) 0xE9;
+        Path file = Samples.write(folder.resolve("mixed.csv"), bytes);
+        assertThatThrownBy(() -> Format.CSV.read(file))
+                .hasMessageEndingWith("line 3, column 1: this is not valid UTF-8 text");
     }
 
     @Test

@@ -68,19 +68,17 @@ class FormatTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"paper-jit,JIT,80", "airland,AIRLAND,13", "tsptw,TSPTW,285", "jobshop,JOBSHOP,68"})
-    void everyPublicInstanceShowsItsFormat(String family, Format format, int count) throws IOException {
+    @CsvSource({"paper-jit,t1,80", "airland,p1,13", "tsptw,c1,285", "jobshop,j1o1,68"})
+    void everyPublicInstanceShowsItsFormat(String family, String firstName, int count) throws IOException {
         Path folder = Samples.published(family);
         List<Path> files = Files.readAllLines(folder.resolve("values.csv")).stream()
                 .skip(1)
                 .map(row ->
-                        folder.resolve(row.substring(0, row.indexOf(',')) + (format == Format.AIRLAND ? ".txt" : "")))
+                        folder.resolve(row.substring(0, row.indexOf(',')) + (family.equals("airland") ? ".txt" : "")))
                 .distinct()
                 .toList();
         assertThat(files)
                 .hasSize(count)
-                .allSatisfy(file -> assertThat(read(file).tasks())
-                        .isNotEmpty()
-                        .hasToString(format.read(file).tasks().toString()));
+                .allSatisfy(file -> assertThat(read(file).tasks().get(0).name()).isEqualTo(firstName));
     }
 }

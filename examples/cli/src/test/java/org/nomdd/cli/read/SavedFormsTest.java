@@ -90,6 +90,13 @@ class SavedFormsTest {
     }
 
     @Test
+    void aRowOfTotalsIsNoTask() {
+        assertIsTheTable((CLEAN + "Total,-1,5.5,1200,15,1.5,3").getBytes(UTF_8));
+        assertThat(read((CLEAN + "Total,0,7,,,,").getBytes(UTF_8)).tasks()).hasSize(3);
+        assertThat(warnings).hasSize(2).allMatch(warning -> warning.contains("line 4"));
+    }
+
+    @Test
     void onlyTheDurationIsRequired() {
         assertThat(read("duration\n3\n4\n".getBytes(UTF_8)).problem()).hasToString("[t1[0,] 3, t2[0,] 4]");
     }

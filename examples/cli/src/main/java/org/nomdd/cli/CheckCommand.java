@@ -1,0 +1,61 @@
+package org.nomdd.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.concurrent.Callable;
+import org.nomdd.cli.instance.Instance;
+import org.nomdd.cli.read.ScheduleFile;
+import org.nomdd.cli.write.CheckReport;
+import org.nomdd.cli.write.Report;
+import org.nomdd.model.Schedule;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "check",
+        description = "Check a schedule against its problem, and give its cost.",
+        footer = {
+            "  nomdd solve examples/samples/jobs.csv --output schedule.csv",
+            "  nomdd check examples/samples/jobs.csv schedule.csv"
+        })
+@SuppressWarnings("NullAway.Init")
+final class CheckCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(index = "0", paramLabel = "FILE", description = "The problem.")
+    private String file;
+
+    @Parameters(index = "1", paramLabel = "SCHEDULE.csv", description = "A table of name, start and perhaps end.")
+    private Path scheduleFile;
+
+    @Mixin
+    private Input input;
+
+    @Mixin
+    private Input.Aim aim;
+
+    @Option(names = "--json", description = "Print a JSON object.")
+    private boolean json;
+
+    @Override
+    public Integer call() {
+        Console console = Console.of(spec);
+        return console.attempt(file, () -> {
+            ScheduleFile saved = ScheduleFile.read(scheduleFile, console::warn);
+            Instance instance = aim.applyTo(input.read(file, saved.decimals(), console));
+            long began = System.nanoTime();
+            Schedule schedule = saved.resolve(instance);
+            List<String> violations = instance.violations(schedule);
+            OptionalLong cost = violations.isEmpty() ? OptionalLong.of(instance.cost(schedule)) : OptionalLong.empty();
+            Report.Subject subject = new Report.Subject(file, instance, List.of(), System.nanoTime() - began);
+            new CheckReport(subject, violations, cost).print(console.out(), json);
+            return violations.isEmpty() ? Exit.ANSWER : Exit.NEGATIVE;
+        });
+    }
+}

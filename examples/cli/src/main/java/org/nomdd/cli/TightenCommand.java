@@ -1,0 +1,114 @@
+package org.nomdd.cli;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.nomdd.cli.draw.Gantt;
+import org.nomdd.cli.instance.Instance;
+import org.nomdd.cli.instance.Shop;
+import org.nomdd.cli.window.Windows;
+import org.nomdd.cli.write.AtomicFile;
+import org.nomdd.cli.write.Report;
+import org.nomdd.cli.write.TightenReport;
+import org.nomdd.model.Precedence;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "tighten",
+        description = "Narrow each task's window to where it can really lie.",
+        footer = {
+            "  nomdd tighten examples/samples/figure1.csv --precedences",
+            "  nomdd tighten examples/samples/*.csv --filter exact --json",
+            "  nomdd tighten examples/samples/shop.txt --max-cost 17"
+        })
+@SuppressWarnings("NullAway.Init")
+final class TightenCommand implements Callable<Integer> {
+    /** The pairs grow with the square of the tasks. */
+    private static final int MOST_TASKS_FOR_ALL_PAIRS = 5_000;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "The problems, or - for standard input.")
+    private List<String> files;
+
+    @Mixin
+    private Input input;
+
+    @Mixin
+    private Filtering filtering;
+
+    @Option(names = "--max-cost", paramLabel = "C", description = "Keep only the schedules that cost at most this.")
+    private @Nullable BigDecimal maxCost;
+
+    @Mixin
+    private Input.Aim aim;
+
+    @Option(names = "--precedences", description = "List the pairs of tasks whose order is forced.")
+    private boolean allPairs;
+
+    @Option(names = "--direct-precedences", description = "The same, without pairs that follow from the others.")
+    private boolean directPairs;
+
+    @Option(names = "--holes", description = "List the possible starts within each window.")
+    private boolean holes;
+
+    @Option(names = "--json", description = "Print one JSON object a file.")
+    private boolean json;
+
+    @Option(names = "--gantt", paramLabel = "PICTURE.svg", description = "Draw the windows, before and after.")
+    private @Nullable Path gantt;
+
+    @Override
+    public Integer call() {
+        new Outputs(spec, files).check("--gantt", gantt, ".svg");
+        return input.forEach(files, Console.of(spec), (file, instance) -> tighten(file, aim.applyTo(instance)));
+    }
+
+    private int tighten(String file, Instance instance) {
+        Console console = Console.of(spec);
+        if (allPairs && !directPairs && instance.tasks().size() > MOST_TASKS_FOR_ALL_PAIRS) {
+            throw new IllegalArgumentException(
+                    "--precedences has a limit of " + MOST_TASKS_FOR_ALL_PAIRS + " tasks; use --direct-precedences");
+        }
+        if (instance instanceof Shop && maxCost == null) {
+            console.say(file + ": a job shop has no deadlines, so only the order within each job narrows a window;"
+                    + " --max-cost limits the makespan");
+        }
+        long began = System.nanoTime();
+        Windows windows = Windows.of(instance, filtering.options().withHoles(holes), costLimit(instance));
+        List<Integer> conflict = windows.isInfeasible() ? windows.conflict() : List.of();
+        Optional<List<Precedence>> pairs = allPairs || directPairs
+                ? Optional.of(windows.isInfeasible() ? List.of() : windows.precedences(directPairs))
+                : Optional.empty();
+        Report.Subject subject = new Report.Subject(file, instance, conflict, System.nanoTime() - began);
+        new TightenReport(subject, windows, pairs, holes, maxCost).print(console.out(), json);
+        if (gantt != null && windows.isInfeasible()) {
+            console.say(gantt + " is not written, as no windows are left");
+        } else if (gantt != null) {
+            AtomicFile.write(gantt, Gantt.of(file, instance, windows, Optional.empty()));
+        }
+        return windows.isInfeasible() ? Exit.NEGATIVE : Exit.ANSWER;
+    }
+
+    private OptionalLong costLimit(Instance instance) {
+        if (maxCost == null) {
+            return OptionalLong.empty();
+        }
+        BigDecimal whole = maxCost.scaleByPowerOfTen(instance.costScale().decimals());
+        if (whole.scale() > Long.SIZE || whole.abs().compareTo(BigDecimal.valueOf(Long.MAX_VALUE)) > 0) {
+            throw new IllegalArgumentException("--max-cost is " + maxCost + ", which 64 bits cannot hold");
+        }
+        return OptionalLong.of(whole.setScale(0, RoundingMode.FLOOR).longValueExact());
+    }
+}

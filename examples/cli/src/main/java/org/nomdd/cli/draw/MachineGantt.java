@@ -1,0 +1,171 @@
+package org.nomdd.cli.draw;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.nomdd.cli.instance.Machine;
+import org.nomdd.cli.window.Window;
+import org.nomdd.cli.window.Windows;
+import org.nomdd.cli.write.Text;
+import org.nomdd.model.Placement;
+import org.nomdd.model.Schedule;
+import org.nomdd.model.Setups;
+import org.nomdd.model.Task;
+
+/** One row a task, in order of time, as in Figure 1 of the paper. */
+final class MachineGantt extends Gantt {
+    private static final String SETUP = Svg.fill("#f0a030");
+    private static final String DUE = Svg.fill("#d1344b");
+    private static final int LONGEST_NAME = 24;
+    private static final int MOST_ROOMY_ROWS = 30;
+
+    private final Machine machine;
+    private final List<Integer> rows;
+    private final double pitch;
+    private final TimeAxis axis;
+
+    MachineGantt(String file, Machine machine, Windows windows, Optional<Schedule> schedule) {
+        super(file, machine, windows, schedule);
+        this.machine = machine;
+        IntStream placed = schedule.stream().flatMap(s -> s.sequence().stream()).mapToInt(Placement::task);
+        IntStream others = IntStream.range(0, machine.tasks().size())
+                .filter(task -> placement(task).isEmpty())
+                .boxed()
+                .sorted(Comparator.comparingLong(task -> windows.window(task).absent()
+                        ? Long.MAX_VALUE
+                        : windows.window(task).release()))
+                .mapToInt(task -> task);
+        rows = IntStream.concat(placed, others).boxed().toList();
+        pitch = rows.size() <= MOST_ROOMY_ROWS ? 26 : 15;
+        axis = axis();
+    }
+
+    /** Shows the windows whole, unless a few far ends would squeeze the part where the work is. */
+    private TimeAxis axis() {
+        List<Placement> busy = schedule.map(Schedule::sequence)
+                .filter(placed -> !placed.isEmpty())
+                .orElseGet(this::busyWindows);
+        long from = busy.stream().mapToLong(Placement::start).min().orElse(0);
+        long to = busy.stream().mapToLong(Placement::end).max().orElse(0);
+        long span = Math.max(to - from, 10);
+        long first = machine.tasks().stream().mapToLong(Task::release).reduce(from, Math::min);
+        long last = machine.tasks().stream()
+                .mapToLong(task -> task.deadline().orElse(to + span / 20))
+                .reduce(to, Math::max);
+        double names = rows.stream()
+                .mapToDouble(task -> Svg.widthOf(label(task)))
+                .max()
+                .orElse(0);
+        return new TimeAxis(
+                from - first > span ? from - span / 20 : first,
+                last - to > span / 2 ? to + span / 8 : last,
+                Svg.MARGIN + names + 10,
+                Math.max(720, Math.min(1500, 14.0 * rows.size())),
+                machine.timeScale());
+    }
+
+    /** Without a schedule, the tightened windows but for the latest tenth of their ends. */
+    private List<Placement> busyWindows() {
+        List<Integer> present =
+                rows.stream().filter(task -> !windows.window(task).absent()).toList();
+        long[] ends = present.stream()
+                .flatMapToLong(task -> windows.window(task).deadline().stream())
+                .sorted()
+                .toArray();
+        long usualEnd = ends.length == 0 ? Long.MIN_VALUE : ends[ends.length * 9 / 10];
+        return present.stream()
+                .map(task -> {
+                    long release = windows.window(task).release();
+                    long end = Math.max(
+                            usualEnd, release + machine.tasks().get(task).duration());
+                    return new Placement(task, release, Math.min(end, Task.TIME_LIMIT));
+                })
+                .toList();
+    }
+
+    private String label(int task) {
+        return Text.shortened(name(task), LONGEST_NAME);
+    }
+
+    @Override
+    double drawLanes() {
+        legend(ORIGINAL, 18, "original window");
+        legend(TIGHTENED, 18, "tightened window");
+        schedule.ifPresent(placed -> legend(PLACED, 18, "scheduled"));
+        if (schedule.isPresent() && machine.problem().setups().isPresent()) {
+            legend(SETUP, 18, "setup");
+        }
+        if (!machine.dueCosts().isEmpty()) {
+            legend(DUE, 2, "due");
+        }
+        double bottom = TOP + rows.size() * pitch;
+        axis.drawGrid(svg, TOP, bottom);
+        for (int row = 0; row < rows.size(); row++) {
+            int at = row;
+            svg.group(tip(rows.get(row)), () -> drawRow(at));
+        }
+        return bottom;
+    }
+
+    private void drawRow(int row) {
+        int task = rows.get(row);
+        double middle = TOP + (row + 0.5) * pitch;
+        Window tightened = windows.window(task);
+        Window original = Window.of(machine.tasks().get(task));
+        svg.text(axis.left() - 10, middle, label(task), Svg.RIGHT);
+        drawWindow(original, middle, ORIGINAL);
+        if (!tightened.absent()) {
+            drawWindow(tightened, middle, TIGHTENED);
+        }
+        placement(task).ifPresent(placed -> {
+            long setup = machine.problem()
+                    .setups()
+                    .map(setups -> setupBefore(row, setups))
+                    .orElse(0L);
+            if (setup > 0) {
+                axis.bar(svg, placed.start() - setup, placed.start(), middle - pitch / 8, pitch / 4, SETUP);
+            }
+            drawPlace(placed, middle);
+        });
+        machine.due(task).stream()
+                .filter(due -> due >= axis.first() && due <= axis.last())
+                .forEach(due -> svg.rect(axis.x(due) - 1, middle - pitch / 2 + 1, 2, pitch - 2, DUE));
+        boolean absent =
+                tightened.absent() || (schedule.isPresent() && placement(task).isEmpty());
+        boolean goesOn = original.deadline().orElse(Long.MAX_VALUE) > axis.last();
+        String end = original.deadline().isPresent()
+                ? "to " + axis.scale().format(original.deadline().getAsLong())
+                : "no deadline";
+        String remark = absent ? "absent" : goesOn ? end : "";
+        if (!remark.isEmpty()) {
+            svg.text(axis.right() + 6, middle, remark, Svg.FAINT);
+            svg.reserve(axis.right() + 6 + Svg.widthOf(remark));
+        }
+    }
+
+    private void drawWindow(Window window, double middle, String style) {
+        long end = Math.max(window.release(), window.deadline().orElse(Long.MAX_VALUE));
+        axis.bar(svg, window.release(), end, middle - 0.38 * pitch, 0.76 * pitch, style);
+    }
+
+    private long setupBefore(int row, Setups setups) {
+        return row == 0 ? setups.fromStart(rows.get(0)) : setups.between(rows.get(row - 1), rows.get(row));
+    }
+
+    private void drawPlace(Placement placed, double middle) {
+        axis.bar(svg, placed.start(), placed.end(), middle - 0.38 * pitch, 0.76 * pitch, PLACED);
+        String label = label(placed.task());
+        double from = axis.x(placed.start());
+        double to = axis.x(placed.end());
+        if (rows.size() > MOST_ROOMY_ROWS) {
+            // In a long chart the names on the left are far from their bars.
+            double free = axis.x(machine.tasks().get(placed.task()).release()) - 4;
+            if (free - Svg.widthOf(label) > axis.left()) {
+                svg.text(free, middle, label, Svg.FAINT + Svg.RIGHT);
+            }
+        } else if (Svg.widthOf(label) <= to - from) {
+            svg.text((from + to) / 2, middle, label, Svg.fill("white") + Svg.CENTRED);
+        }
+    }
+}

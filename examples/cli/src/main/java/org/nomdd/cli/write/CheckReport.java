@@ -1,0 +1,38 @@
+package org.nomdd.cli.write;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.OptionalLong;
+
+/** A schedule's cost if it is valid, and else what is wrong with it. */
+public final class CheckReport extends Report {
+    private final List<String> violations;
+    private final OptionalLong cost;
+
+    public CheckReport(Subject subject, List<String> violations, OptionalLong cost) {
+        super(subject);
+        this.violations = violations;
+        this.cost = cost;
+    }
+
+    @Override
+    void printText(PrintWriter out) {
+        printHeading(
+                out,
+                cost.isPresent()
+                        ? "the schedule is valid, " + subject.instance().goal() + " " + cost(cost.getAsLong())
+                        : "the schedule is invalid");
+        violations.forEach(violation -> out.println("  " + Text.visible(violation)));
+    }
+
+    @Override
+    void writeFields(JsonGenerator json) throws IOException {
+        json.writeStringField("status", violations.isEmpty() ? "valid" : "invalid");
+        writeNumber(json, "objective", cost, subject.instance().costScale());
+        writeSeconds(json);
+        json.writeFieldName("violations");
+        json.writeArray(violations.toArray(String[]::new), 0, violations.size());
+    }
+}

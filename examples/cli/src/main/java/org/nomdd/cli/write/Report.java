@@ -1,0 +1,137 @@
+package org.nomdd.cli.write;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
+import org.nomdd.cli.instance.Instance;
+import org.nomdd.cli.instance.Scale;
+import org.nomdd.model.Task;
+
+/** The result for one file, as text for people or as one line of JSON. Numbers are in the file's own units. */
+public abstract sealed class Report permits TightenReport, SolveReport, CheckReport {
+    /**
+     * What every report is about.
+     *
+     * @param file the file, as it was named
+     * @param instance its content
+     * @param conflict tasks that cannot fit together, if any are known
+     * @param nanos the time for all the work after reading
+     */
+    public record Subject(String file, Instance instance, List<Integer> conflict, long nanos) {}
+
+    final Subject subject;
+    final List<Task> tasks;
+    final Scale time;
+
+    Report(Subject subject) {
+        this.subject = subject;
+        tasks = subject.instance().tasks();
+        time = subject.instance().timeScale();
+    }
+
+    abstract void printText(PrintWriter out);
+
+    /** Writes the fields that follow "file". */
+    abstract void writeFields(JsonGenerator json) throws IOException;
+
+    public final void print(PrintWriter out, boolean asJson) {
+        if (!asJson) {
+            printText(out);
+            return;
+        }
+        try (JsonGenerator json =
+                new JsonFactory().createGenerator(out).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
+            json.setPrettyPrinter(new OneLine());
+            json.writeStartObject();
+            json.writeStringField("file", subject.file());
+            writeFields(json);
+            if (!subject.conflict().isEmpty()) {
+                json.writeFieldName("conflict");
+                writeNames(json, subject.conflict());
+            }
+            json.writeEndObject();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+        out.println();
+    }
+
+    final void printHeading(PrintWriter out, String verdict) {
+        String seconds = String.format(Locale.ROOT, "%.3f", subject.nanos() / 1e9);
+        out.println(Text.visible(subject.file()) + ": " + verdict + " (" + seconds + " s)");
+    }
+
+    final void printConflict(PrintWriter out) {
+        if (subject.conflict().isEmpty()) {
+            return;
+        }
+        out.println(subject.conflict().size() == 1 ? "This task cannot fit:" : "These tasks cannot fit together:");
+        new Table<>(subject.conflict().stream().map(tasks::get).toList())
+                .column("task", Task::name)
+                .column("release", task -> time.format(task.release()))
+                .column("duration", this::duration)
+                .column("deadline", task -> format(task.deadline()))
+                .print(out);
+    }
+
+    final List<Integer> allTasks() {
+        return IntStream.range(0, tasks.size()).boxed().toList();
+    }
+
+    final String name(int task) {
+        return tasks.get(task).name();
+    }
+
+    final String duration(Task task) {
+        return time.format(task.duration())
+                + (task.maxDuration() > task.duration() ? ".." + time.format(task.maxDuration()) : "");
+    }
+
+    final String format(OptionalLong instant) {
+        return instant.isPresent() ? time.format(instant.getAsLong()) : "";
+    }
+
+    final String cost(long value) {
+        return subject.instance().costScale().format(value);
+    }
+
+    final void writeSeconds(JsonGenerator json) throws IOException {
+        writeNumber(json, "seconds", OptionalLong.of(subject.nanos() / 1000), new Scale(6));
+    }
+
+    final void writeNames(JsonGenerator json, List<Integer> indices) throws IOException {
+        json.writeArray(indices.stream().map(this::name).toArray(String[]::new), 0, indices.size());
+    }
+
+    static void writeNumber(JsonGenerator json, String field, OptionalLong value, Scale scale) throws IOException {
+        json.writeFieldName(field);
+        json.writeNumber(value.isPresent() ? scale.format(value.getAsLong()) : "null");
+    }
+
+    /** A space after each colon and comma, and no line breaks. */
+    private static final class OneLine extends MinimalPrettyPrinter {
+        private static final long serialVersionUID = 1L;
+
+        @Override
+        public void writeObjectFieldValueSeparator(JsonGenerator json) throws IOException {
+            json.writeRaw(": ");
+        }
+
+        @Override
+        public void writeObjectEntrySeparator(JsonGenerator json) throws IOException {
+            json.writeRaw(", ");
+        }
+
+        @Override
+        public void writeArrayValueSeparator(JsonGenerator json) throws IOException {
+            json.writeRaw(", ");
+        }
+    }
+}

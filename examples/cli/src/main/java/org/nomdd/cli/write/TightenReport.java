@@ -1,0 +1,144 @@
+package org.nomdd.cli.write;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.nomdd.cli.instance.Shop;
+import org.nomdd.cli.window.Window;
+import org.nomdd.cli.window.Windows;
+import org.nomdd.model.Precedence;
+import org.nomdd.model.Range;
+import org.nomdd.model.Task;
+
+/** Each task's window, with an arrow where it was tightened. */
+public final class TightenReport extends Report {
+    private final Windows windows;
+    private final Optional<List<Precedence>> precedences;
+    private final boolean holes;
+    private final @Nullable BigDecimal maxCost;
+
+    public TightenReport(
+            Subject subject,
+            Windows windows,
+            Optional<List<Precedence>> precedences,
+            boolean holes,
+            @Nullable BigDecimal maxCost) {
+        super(subject);
+        this.windows = windows;
+        this.precedences = precedences;
+        this.holes = holes;
+        this.maxCost = maxCost;
+    }
+
+    @Override
+    void printText(PrintWriter out) {
+        String limit =
+                maxCost == null ? "" : " with " + subject.instance().goal() + " at most " + maxCost.toPlainString();
+        if (windows.isInfeasible()) {
+            printHeading(out, "infeasible" + limit);
+            printConflict(out);
+            if (subject.instance() instanceof Shop) {
+                out.println("The rest of the shop leaves them too little time.");
+            }
+            return;
+        }
+        long changed = allTasks().stream()
+                .filter(task -> !windows.window(task).equals(Window.of(tasks.get(task))))
+                .count();
+        printHeading(
+                out,
+                (windows.isExact() ? "feasible" : "not refuted") + limit + "; " + changed + " of " + tasks.size()
+                        + " windows tightened; " + (windows.isExact() ? "exact" : "not exact") + ", width "
+                        + windows.width());
+        new Table<>(allTasks())
+                .column("task", this::name)
+                .column("duration", task -> duration(tasks.get(task)))
+                .column(
+                        "release",
+                        task -> change(
+                                task,
+                                OptionalLong.of(tasks.get(task).release()),
+                                OptionalLong.of(windows.window(task).release())))
+                .column(
+                        "deadline",
+                        task -> change(
+                                task,
+                                tasks.get(task).deadline(),
+                                windows.window(task).deadline()))
+                .column("starts", task -> holes ? starts(task) : "")
+                .column(
+                        "presence",
+                        task -> windows.window(task).absent()
+                                ? "absent"
+                                : tasks.get(task).isOptional() ? "optional" : "")
+                .print(out);
+        precedences.ifPresent(pairs -> {
+            out.println(pairs.isEmpty() ? "No forced order was found." : "Precedences:");
+            pairs.forEach(
+                    pair -> out.println(Text.visible("  " + name(pair.before()) + " before " + name(pair.after()))));
+        });
+    }
+
+    private String change(int task, OptionalLong before, OptionalLong after) {
+        if (windows.window(task).absent() || before.equals(after)) {
+            return format(before);
+        }
+        return (before.isPresent() ? format(before) : "none") + " -> " + format(after);
+    }
+
+    private String starts(int task) {
+        return windows.starts(task).stream()
+                .map(range -> time.format(range.min()) + (range.max() > range.min() ? ".." + format(last(range)) : ""))
+                .collect(Collectors.joining(", "));
+    }
+
+    private static OptionalLong last(Range starts) {
+        return starts.max() == Task.TIME_LIMIT ? OptionalLong.empty() : OptionalLong.of(starts.max());
+    }
+
+    @Override
+    void writeFields(JsonGenerator json) throws IOException {
+        json.writeStringField("status", windows.isInfeasible() ? "infeasible" : "ok");
+        json.writeBooleanField("exact", windows.isExact());
+        json.writeNumberField("width", windows.width());
+        writeSeconds(json);
+        json.writeArrayFieldStart("tasks");
+        for (int task = 0; task < tasks.size() && !windows.isInfeasible(); task++) {
+            writeTask(json, task);
+        }
+        json.writeEndArray();
+        if (precedences.isPresent()) {
+            json.writeArrayFieldStart("precedences");
+            for (Precedence pair : precedences.get()) {
+                writeNames(json, List.of(pair.before(), pair.after()));
+            }
+            json.writeEndArray();
+        }
+    }
+
+    private void writeTask(JsonGenerator json, int task) throws IOException {
+        Window window = windows.window(task);
+        json.writeStartObject();
+        json.writeStringField("name", name(task));
+        writeNumber(json, "release", window.absent() ? OptionalLong.empty() : OptionalLong.of(window.release()), time);
+        writeNumber(json, "deadline", window.deadline(), time);
+        json.writeBooleanField("absent", window.absent());
+        if (holes) {
+            json.writeArrayFieldStart("starts");
+            for (Range range : windows.starts(task)) {
+                json.writeStartObject();
+                writeNumber(json, "min", OptionalLong.of(range.min()), time);
+                writeNumber(json, "max", last(range), time);
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+        }
+        json.writeEndObject();
+    }
+}

@@ -1,0 +1,106 @@
+package org.nomdd.cli.window;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.nomdd.NoMdd;
+import org.nomdd.Tightening;
+import org.nomdd.cli.instance.Scale;
+import org.nomdd.cli.instance.Shop;
+import org.nomdd.model.Options;
+import org.nomdd.model.Problem;
+import org.nomdd.model.Task;
+
+class ShopWindowsTest {
+    private static final int JOBS = 3;
+    private static final int STEPS = 2;
+
+    private static Shop shop(Random random) {
+        List<Task> tasks = new ArrayList<>();
+        List<List<Integer>> jobs = new ArrayList<>();
+        List<List<Integer>> machines = List.of(new ArrayList<>(), new ArrayList<>());
+        for (int job = 0; job < JOBS; job++) {
+            jobs.add(List.of(tasks.size(), tasks.size() + 1));
+            for (int step = 0; step < STEPS; step++) {
+                machines.get(random.nextInt(machines.size())).add(tasks.size());
+                tasks.add(Task.of("t" + tasks.size(), random.nextInt(4)));
+            }
+        }
+        return new Shop(tasks, jobs, machines, Scale.WHOLE);
+    }
+
+    /** Every vector of starts that ends by the limit. */
+    private static void enumerate(Shop shop, long limit, long[] starts, int task, List<long[]> found) {
+        if (task == starts.length) {
+            found.add(starts.clone());
+            return;
+        }
+        int[] machineOf = shop.machineOfEachTask();
+        starts[task] = task % STEPS == 0 ? 0 : end(shop, starts, task - 1);
+        for (; end(shop, starts, task) <= limit; starts[task]++) {
+            if (IntStream.range(0, task)
+                    .allMatch(other -> machineOf[other] != machineOf[task]
+                            || end(shop, starts, other) <= starts[task]
+                            || end(shop, starts, task) <= starts[other])) {
+                enumerate(shop, limit, starts, task + 1, found);
+            }
+        }
+    }
+
+    private static long end(Shop shop, long[] starts, int task) {
+        return starts[task] + shop.tasks().get(task).duration();
+    }
+
+    @Test
+    void noScheduleIsLostAndNoMachineCouldTightenFurther() {
+        int refuted = 0;
+        for (int seed = 0; seed < 100; seed++) {
+            Shop shop = shop(new Random(1009L * seed));
+            long limit = 4 + seed % 5;
+            Windows windows = Windows.of(shop, Options.defaults(), OptionalLong.of(limit));
+            List<long[]> schedules = new ArrayList<>();
+            enumerate(shop, limit, new long[JOBS * STEPS], 0, schedules);
+            if (windows.isInfeasible()) {
+                assertThat(schedules).isEmpty();
+                assertThat(windows.conflict()).isNotEmpty();
+                refuted++;
+                continue;
+            }
+            assertThat(schedules)
+                    .allMatch(starts -> IntStream.range(0, starts.length)
+                            .allMatch(task -> windows.window(task).release() <= starts[task]
+                                    && end(shop, starts, task)
+                                            <= windows.window(task).deadline().orElseThrow()));
+            shop.machines().forEach(machine -> assertIsFixpoint(shop, machine, windows));
+        }
+        assertThat(refuted).isBetween(10, 90);
+    }
+
+    private static void assertIsFixpoint(Shop shop, List<Integer> machine, Windows windows) {
+        List<Task> tasks = machine.stream()
+                .map(task -> shop.tasks()
+                        .get(task)
+                        .withWindow(
+                                windows.window(task).release(),
+                                windows.window(task).deadline().orElseThrow()))
+                .toList();
+        Tightening again = NoMdd.tighten(Problem.of(tasks));
+        for (int local = 0; local < tasks.size(); local++) {
+            assertThat(new Window(again.release(local), again.deadline(local), false))
+                    .isEqualTo(Window.of(tasks.get(local)));
+        }
+    }
+
+    @Test
+    void withoutALimitATaskWaitsOnlyForItsJob() {
+        Shop shop = shop(new Random(3));
+        Windows windows = Windows.of(shop, Options.defaults(), OptionalLong.empty());
+        assertThat(windows.window(3))
+                .isEqualTo(new Window(shop.tasks().get(2).duration(), OptionalLong.empty(), false));
+    }
+}
