@@ -1,0 +1,78 @@
+package org.nomdd.solve;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Consumer;
+import java.util.function.ToLongFunction;
+import org.nomdd.model.Placement;
+import org.nomdd.model.Schedule;
+
+/** The best schedule and the best bound so far. */
+public final class Incumbent {
+    private final ToLongFunction<Schedule> referee;
+    private final Consumer<Incumbent> listener;
+    private Optional<Schedule> schedule = Optional.empty();
+    private long cost = Instance.NEVER;
+    private long bound = -Instance.NEVER;
+
+    /**
+     * Nothing is known yet.
+     *
+     * @param referee checks each schedule and gives its cost; the search's own figure is never reported
+     * @param listener hears of each better schedule or bound
+     */
+    public Incumbent(ToLongFunction<Schedule> referee, Consumer<Incumbent> listener) {
+        this.referee = referee;
+        this.listener = listener;
+    }
+
+    /** The best schedule, if one was found. */
+    public Optional<Schedule> schedule() {
+        return schedule;
+    }
+
+    /** Its cost. */
+    public OptionalLong objective() {
+        return schedule.isPresent() ? OptionalLong.of(cost) : OptionalLong.empty();
+    }
+
+    /** A cost that no schedule undercuts, unless none is known yet or there is no schedule at all. */
+    public OptionalLong bound() {
+        return Math.abs(bound) < Instance.NEVER ? OptionalLong.of(bound) : OptionalLong.empty();
+    }
+
+    /** Whether it is proved that no better schedule exists. */
+    public boolean isProved() {
+        return bound >= cost;
+    }
+
+    /** What a better schedule must undercut. */
+    long cutoff() {
+        return cost;
+    }
+
+    /** Takes a schedule, given in sequence, if it is better. */
+    boolean offer(List<Placement> placements) {
+        Schedule offered = Schedule.of(placements);
+        long value = referee.applyAsLong(offered);
+        if (value < bound) {
+            throw new IllegalStateException("the solver's bound " + bound + " is above the cost of " + offered);
+        }
+        if (value >= cost) {
+            return false;
+        }
+        schedule = Optional.of(offered);
+        cost = value;
+        listener.accept(this);
+        return true;
+    }
+
+    /** Learns that no schedule better than the best so far costs less than this. */
+    void raise(long least) {
+        if (Math.min(least, cost) > bound) {
+            bound = Math.min(least, cost);
+            listener.accept(this);
+        }
+    }
+}

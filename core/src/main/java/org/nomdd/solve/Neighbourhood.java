@@ -1,0 +1,88 @@
+package org.nomdd.solve;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.nomdd.model.Objective;
+import org.nomdd.model.Placement;
+import org.nomdd.model.Schedule;
+
+/**
+ * Improves the best schedule by the diagram of all orders in which no job overtakes one that is {@code reach} or more
+ * places before it. That diagram's width depends on the reach alone, however wide the windows are.
+ */
+final class Neighbourhood {
+    private static final int FIRST_REACH = 4;
+    private static final int LAST_REACH = 16;
+    private static final int WIDTH_PER_SET = 16;
+
+    private final Incumbent incumbent;
+    private final Budget budget;
+    private final Crew crew;
+    /** The next reach to try, around the schedule of this cost. */
+    private int reach = FIRST_REACH;
+
+    private long centre = Instance.NEVER;
+    private long credit;
+
+    Neighbourhood(Incumbent incumbent, Budget budget, Crew crew) {
+        this.incumbent = incumbent;
+        this.budget = budget;
+        this.crew = crew;
+    }
+
+    /** Times two plain orders, which takes linear work even on the largest instance. */
+    void start(Instance instance) {
+        Job[] byRelease = instance.jobs.clone();
+        Arrays.sort(byRelease, Comparator.comparingLong(Job::earliestStart));
+        for (Job[] jobs : List.of(order(instance), byRelease)) {
+            search(instance.withJobs(instance.precedences.obeyedBy(jobs)), 1);
+        }
+    }
+
+    /** Spends about this much work, on a greater reach whenever a smaller one finds nothing. */
+    void improve(Instance instance, long effort) {
+        credit = Math.min(credit, 0) + effort;
+        while (!incumbent.isProved()) {
+            if (centre != incumbent.cutoff()) {
+                centre = incumbent.cutoff();
+                reach = FIRST_REACH;
+            }
+            if (credit <= 0 || reach > Math.min(LAST_REACH, instance.size())) {
+                return;
+            }
+            credit -= search(instance.withJobs(order(instance)), reach++);
+        }
+    }
+
+    /** Returns the work it took. */
+    private long search(Instance ordered, int places) {
+        Bound bound = Bound.simple(ordered, 2 * places);
+        int width = Math.min(WIDTH_PER_SET << places, RestrictedDiagram.widest(budget));
+        Plan plan = new Plan(ordered, bound, incumbent.cutoff(), width, places);
+        Outcome outcome = RestrictedDiagram.compile(plan, budget, crew);
+        if (!outcome.placements().isEmpty()) {
+            incumbent.offer(outcome.placements());
+        }
+        return outcome.work();
+    }
+
+    /** The jobs in the best schedule's order. Those that it lacks go where they would like to be. */
+    private Job[] order(Instance instance) {
+        long[] ends = new long[instance.frame.tasks()];
+        int[] places = new int[ends.length];
+        for (Job job : instance.jobs) {
+            ends[job.task()] = instance.goal == Objective.Kind.END_COSTS ? job.bestEnd() : job.latestEnd();
+        }
+        int place = 0;
+        for (Placement placement : incumbent.schedule().map(Schedule::sequence).orElse(List.of())) {
+            ends[placement.task()] = placement.end();
+            places[placement.task()] = place++;
+        }
+        Job[] jobs = instance.jobs.clone();
+        Arrays.sort(
+                jobs,
+                Comparator.<Job>comparingLong(job -> ends[job.task()]).thenComparingInt(job -> places[job.task()]));
+        return jobs;
+    }
+}
