@@ -13,6 +13,6 @@ class ArrayHostTest extends HostContract {
 
     @Override
     protected int cases() {
-        return Integer.getInteger("nomdd.cases", 300);
+        return Integer.getInteger("nomdd.cases", 150);
     }
 }

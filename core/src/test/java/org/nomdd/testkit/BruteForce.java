@@ -1,6 +1,7 @@
 package org.nomdd.testkit;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalLong;
@@ -27,10 +28,17 @@ public final class BruteForce {
 
     /** Every solution as times, once each. */
     public static List<Schedule> schedules(Problem problem) {
-        Set<Set<Placement>> seen = new HashSet<>();
+        Set<List<Placement>> seen = new HashSet<>();
         return sequences(problem).stream()
-                .filter(sequence -> seen.add(Set.copyOf(sequence)))
+                .filter(sequence -> seen.add(byTask(sequence)))
                 .map(Schedule::of)
+                .toList();
+    }
+
+    /** The placements in task order, which is the same for all sequences with the same times. */
+    public static List<Placement> byTask(List<Placement> placements) {
+        return placements.stream()
+                .sorted(Comparator.comparingInt(Placement::task))
                 .toList();
     }
 
@@ -42,6 +50,9 @@ public final class BruteForce {
     }
 
     private static void extend(Problem problem, List<Placement> prefix, Consumer<List<Placement>> found) {
+        long free = prefix.isEmpty()
+                ? Long.MIN_VALUE
+                : prefix.get(prefix.size() - 1).end();
         boolean complete = true;
         for (int index = 0; index < problem.tasks().size(); index++) {
             Task task = problem.tasks().get(index);
@@ -50,9 +61,6 @@ public final class BruteForce {
             }
             complete &= task.isOptional();
             long deadline = task.deadline().orElseThrow();
-            long free = prefix.isEmpty()
-                    ? task.release()
-                    : prefix.get(prefix.size() - 1).end();
             for (long start = Math.max(free, task.release()); start <= deadline; start++) {
                 for (long end = start + task.duration(); end <= Math.min(deadline, start + task.maxDuration()); end++) {
                     prefix.add(new Placement(index, start, end));
@@ -137,8 +145,8 @@ public final class BruteForce {
         if (sequence.isEmpty()) {
             return 0;
         }
-        Setups none = Setups.byFamily(new int[problem.tasks().size()], new long[1][1]);
-        Setups times = problem.setups().orElse(none);
+        Setups times = problem.setups()
+                .orElseGet(() -> Setups.byFamily(new int[problem.tasks().size()], new long[1][1]));
         Setups prices = objective.setupPrices().orElse(times);
         int last = sequence.size() - 1;
         long makespan = Long.MIN_VALUE;

@@ -2,26 +2,15 @@ package org.nomdd.testkit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.LongSummaryStatistics;
-import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.BooleanSupplier;
-import java.util.function.Predicate;
-import java.util.function.ToLongFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.nomdd.model.Filter;
 import org.nomdd.model.Options;
-import org.nomdd.model.Placement;
 import org.nomdd.model.Problem;
-import org.nomdd.model.Range;
 import org.nomdd.model.Schedule;
-import org.nomdd.model.Setups;
-import org.nomdd.spi.Presence;
 import org.nomdd.testkit.Cases.Feature;
 
 /**
@@ -93,120 +82,9 @@ public abstract class HostContract {
         Problem problem = takesNegativeTimes() ? given : Cases.shifted(given, -Cases.EARLIEST);
         List<Schedule> schedules = BruteForce.schedules(problem);
         Binding binding = bind(problem, options);
-        Walk walk = new Walk(binding, problem, options, new SplittableRandom(seed));
+        TreeWalk walk = new TreeWalk(binding, problem, options, new SplittableRandom(seed));
         int found = walk.visit(binding.propagate(), schedules);
         assertThat(found).as("solutions of %s", problem).isEqualTo(schedules.size());
         return found;
-    }
-
-    private record Walk(Binding binding, Problem problem, Options options, SplittableRandom random) {
-        /** Checks a node against the schedules that its decisions allow, and counts the leaves below it. */
-        int visit(boolean consistent, List<Schedule> left) {
-            if (!consistent) {
-                assertThat(left)
-                        .as("schedules lost by a failure in %s", problem)
-                        .isEmpty();
-                return 0;
-            }
-            List<Integer> open = new ArrayList<>();
-            for (int task = 0; task < problem.tasks().size(); task++) {
-                compare(task, left);
-                Presence presence = binding.presence(task);
-                if (presence == Presence.UNDECIDED
-                        || (presence == Presence.PRESENT
-                                && !(isPoint(binding.start(task)) && isPoint(binding.end(task))))) {
-                    open.add(task);
-                }
-            }
-            if (open.isEmpty()) {
-                assertThat(left)
-                        .as("schedules at an accepted leaf of %s", problem)
-                        .hasSize(1);
-                return 1;
-            }
-            int task = open.get(random.nextInt(open.size()));
-            boolean onStart = binding.presence(task) == Presence.PRESENT
-                    && !isPoint(binding.start(task))
-                    && (isPoint(binding.end(task)) || random.nextBoolean());
-            return binding.presence(task) == Presence.UNDECIDED
-                    ? splitPresence(task, left)
-                    : splitTime(task, onStart, left);
-        }
-
-        private int splitPresence(int task, List<Schedule> left) {
-            return Stream.of(true, false)
-                    .mapToInt(present -> branch(
-                            () -> binding.setPresent(task, present),
-                            left,
-                            schedule -> schedule.placement(task).isPresent() == present))
-                    .sum();
-        }
-
-        private int splitTime(int task, boolean onStart, List<Schedule> left) {
-            Range range = onStart ? binding.start(task) : binding.end(task);
-            long cut = random.nextLong(range.min(), range.max());
-            return Stream.of(new Range(range.min(), cut), new Range(cut + 1, range.max()))
-                    .mapToInt(half -> branch(
-                            () -> onStart
-                                    ? binding.restrictStart(task, half.min(), half.max())
-                                    : binding.restrictEnd(task, half.min(), half.max()),
-                            left,
-                            schedule -> {
-                                Placement placement = schedule.placement(task).orElseThrow();
-                                long time = onStart ? placement.start() : placement.end();
-                                return half.min() <= time && time <= half.max();
-                            }))
-                    .sum();
-        }
-
-        private int branch(BooleanSupplier decision, List<Schedule> left, Predicate<Schedule> allowed) {
-            binding.save();
-            int found =
-                    visit(decision.getAsBoolean(), left.stream().filter(allowed).toList());
-            binding.restore();
-            return found;
-        }
-
-        private void compare(int task, List<Schedule> left) {
-            List<Placement> placements = left.stream()
-                    .map(schedule -> schedule.placement(task))
-                    .flatMap(Optional::stream)
-                    .toList();
-            Presence presence = binding.presence(task);
-            if (presence != Presence.UNDECIDED) {
-                assertThat(placements.size())
-                        .as("schedules with task %d, which is %s, in %s", task, presence, problem)
-                        .isEqualTo(presence == Presence.PRESENT ? left.size() : 0);
-            }
-            if (presence != Presence.ABSENT) {
-                boolean tight = isBoundConsistent() && presence == Presence.PRESENT;
-                compare(binding.start(task), placements, Placement::start, tight);
-                compare(binding.end(task), placements, Placement::end, tight);
-            }
-        }
-
-        private void compare(Range domain, List<Placement> placements, ToLongFunction<Placement> time, boolean tight) {
-            LongSummaryStatistics used = placements.stream().mapToLong(time).summaryStatistics();
-            boolean fits = tight
-                    ? used.getMin() == domain.min() && used.getMax() == domain.max()
-                    : used.getMin() >= domain.min() && used.getMax() <= domain.max();
-            assertThat(fits)
-                    .as("%s against the times in use, %s, in %s", domain, used, problem)
-                    .isTrue();
-        }
-
-        /** Setups may break the triangle inequality; that is exact only under NEXT with every presence decided. */
-        private boolean isBoundConsistent() {
-            return options.filter() == Filter.EXACT
-                    && problem.setups()
-                            .map(setups -> setups.rule() == Setups.Rule.NEXT
-                                    && IntStream.range(0, setups.size())
-                                            .allMatch(task -> binding.presence(task) != Presence.UNDECIDED))
-                            .orElse(true);
-        }
-
-        private static boolean isPoint(Range range) {
-            return range.min() == range.max();
-        }
     }
 }
