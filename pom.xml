@@ -18,6 +18,7 @@
 
   <modules>
     <module>core</module>
+    <module>adapter-choco</module>
     <module>examples</module>
   </modules>
 
@@ -48,6 +49,11 @@
         <version>${project.version}</version>
         <type>test-jar</type>
         <scope>test</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.nomdd</groupId>
+        <artifactId>nomdd-choco</artifactId>
+        <version>${project.version}</version>
       </dependency>
     </dependencies>
   </dependencyManagement>

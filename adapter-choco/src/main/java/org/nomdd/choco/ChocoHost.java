@@ -1,0 +1,235 @@
+package org.nomdd.choco;
+
+import java.util.stream.IntStream;
+import org.chocosolver.memory.IStateLong;
+import org.chocosolver.sat.Reason;
+import org.chocosolver.solver.constraints.Propagator;
+import org.chocosolver.solver.exception.ContradictionException;
+import org.chocosolver.solver.variables.IntVar;
+import org.nomdd.spi.Cell;
+import org.nomdd.spi.CostVariable;
+import org.nomdd.spi.Explanation;
+import org.nomdd.spi.Host;
+import org.nomdd.spi.OrderVariable;
+import org.nomdd.spi.Presence;
+
+/** Shows Choco's variables to the core, and writes its reductions back. */
+final class ChocoHost implements Host<ContradictionException> {
+    private final Propagator<IntVar> cause;
+    private final TaskVariables[] tasks;
+    private final int[] elasticTasks;
+    private final Reasons reasons;
+    private final boolean narrowsUndecided;
+
+    ChocoHost(Propagator<IntVar> cause, Scope scope, boolean narrowsUndecided) {
+        this.cause = cause;
+        this.tasks = scope.tasks().toArray(TaskVariables[]::new);
+        this.elasticTasks = IntStream.range(0, tasks.length)
+                .filter(task -> !tasks[task].rigid())
+                .toArray();
+        this.reasons = new Reasons(scope);
+        // A learnt clause would go on narrowing the task after it has become absent, and could empty its domain.
+        this.narrowsUndecided = narrowsUndecided && !cause.lcg();
+    }
+
+    @Override
+    public int size() {
+        return tasks.length;
+    }
+
+    @Override
+    public String name(int task) {
+        return task + " (" + tasks[task].start().getName() + ")";
+    }
+
+    @Override
+    public Presence presence(int task) {
+        return tasks[task].presence();
+    }
+
+    @Override
+    public long startMin(int task) {
+        return tasks[task].start().getLB();
+    }
+
+    @Override
+    public long startMax(int task) {
+        return tasks[task].start().getUB();
+    }
+
+    @Override
+    public long endMin(int task) {
+        return tasks[task].endMin();
+    }
+
+    @Override
+    public long endMax(int task) {
+        return tasks[task].endMax();
+    }
+
+    @Override
+    public long durationMin(int task) {
+        return tasks[task].duration().getLB();
+    }
+
+    @Override
+    public long durationMax(int task) {
+        return tasks[task].duration().getUB();
+    }
+
+    @Override
+    public void setStartMin(int task, long value, Explanation why) throws ContradictionException {
+        raise(task, tasks[task].start(), value, why);
+        link(task);
+    }
+
+    @Override
+    public void setStartMax(int task, long value, Explanation why) throws ContradictionException {
+        lower(task, tasks[task].start(), value, why);
+        link(task);
+    }
+
+    @Override
+    public void setEndMin(int task, long value, Explanation why) throws ContradictionException {
+        raise(task, tasks[task].end(), value - tasks[task].endOffset(), why);
+        link(task);
+    }
+
+    @Override
+    public void setEndMax(int task, long value, Explanation why) throws ContradictionException {
+        lower(task, tasks[task].end(), value - tasks[task].endOffset(), why);
+        link(task);
+    }
+
+    @Override
+    public void setAbsent(int task, Explanation why) throws ContradictionException {
+        tasks[task].performed().updateUpperBound(0, cause, reasons.of(why));
+    }
+
+    @Override
+    public boolean removeStarts(int task, long min, long max, Explanation why) throws ContradictionException {
+        IntVar start = tasks[task].start();
+        if (min <= start.getLB()) {
+            return raise(task, start, max + 1, why);
+        }
+        if (max >= start.getUB()) {
+            return lower(task, start, min - 1, why);
+        }
+        if (min > max || !start.hasEnumeratedDomain() || !mayNarrow(task) || start.nextValue((int) min - 1) > max) {
+            return false;
+        }
+        Reason reason = reasons.of(why);
+        boolean removed = false;
+        // Value by value, because Choco's learning variables cannot remove an interval.
+        for (int value = start.nextValue((int) min - 1); value <= max; value = start.nextValue(value)) {
+            removed |= start.removeValue(value, cause, reason);
+        }
+        return removed;
+    }
+
+    @Override
+    public void fail(Explanation why) throws ContradictionException {
+        cause.fails(reasons.of(why));
+    }
+
+    @Override
+    public Cell newCell(long initial) {
+        IStateLong stored = cause.getModel().getEnvironment().makeLong(initial);
+        return new Cell() {
+            @Override
+            public long get() {
+                return stored.get();
+            }
+
+            @Override
+            public void set(long value) {
+                stored.set(value);
+            }
+        };
+    }
+
+    CostVariable<ContradictionException> bind(IntVar cost) {
+        return new ChocoCost(cost, cause, reasons);
+    }
+
+    OrderVariable<ContradictionException> bind(Order order) {
+        return new ChocoOrder(order, cause, reasons);
+    }
+
+    /** Enforces {@code start + duration = end}, which Choco does only for posted tasks. Says if anything changed. */
+    boolean linkAll() throws ContradictionException {
+        boolean changed = false;
+        for (int task : elasticTasks) {
+            changed |= link(task);
+        }
+        return changed;
+    }
+
+    private boolean link(int task) throws ContradictionException {
+        boolean changed = false;
+        while (!tasks[task].rigid() && linkOnce(task)) {
+            changed = true;
+        }
+        return changed;
+    }
+
+    private boolean linkOnce(int task) throws ContradictionException {
+        TaskVariables variables = tasks[task];
+        Explanation why = new OwnBounds(task);
+        return raise(task, variables.start(), endMin(task) - durationMax(task), why)
+                || lower(task, variables.start(), endMax(task) - durationMin(task), why)
+                || raise(task, variables.end(), startMin(task) + durationMin(task), why)
+                || lower(task, variables.end(), startMax(task) + durationMax(task), why)
+                || raise(task, variables.duration(), endMin(task) - startMax(task), why)
+                || lower(task, variables.duration(), endMax(task) - startMin(task), why);
+    }
+
+    private boolean raise(int task, IntVar variable, long min, Explanation why) throws ContradictionException {
+        if (min > variable.getUB()) {
+            return exclude(task, why);
+        }
+        return min > variable.getLB()
+                && mayNarrow(task)
+                && variable.updateLowerBound((int) min, cause, reasons.of(why));
+    }
+
+    private boolean lower(int task, IntVar variable, long max, Explanation why) throws ContradictionException {
+        if (max < variable.getLB()) {
+            return exclude(task, why);
+        }
+        return max < variable.getUB()
+                && mayNarrow(task)
+                && variable.updateUpperBound((int) max, cause, reasons.of(why));
+    }
+
+    /** An undecided task's bounds hold only if it runs, and its variables may mean something elsewhere. */
+    private boolean mayNarrow(int task) {
+        Presence presence = presence(task);
+        return presence == Presence.PRESENT || (presence == Presence.UNDECIDED && narrowsUndecided);
+    }
+
+    /** The task fits nowhere. */
+    private boolean exclude(int task, Explanation why) throws ContradictionException {
+        switch (presence(task)) {
+            case PRESENT -> fail(why);
+            case UNDECIDED -> setAbsent(task, why);
+            case ABSENT -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** A reduction that follows from the task's own variables. */
+    private record OwnBounds(int task) implements Explanation {
+        @Override
+        public int[] tasks() {
+            return new int[] {task};
+        }
+
+        @Override
+        public boolean usesCost() {
+            return false;
+        }
+    }
+}

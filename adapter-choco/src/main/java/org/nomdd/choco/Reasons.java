@@ -1,0 +1,83 @@
+package org.nomdd.choco;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.chocosolver.sat.Reason;
+import org.chocosolver.solver.Solver;
+import org.chocosolver.solver.variables.IntVar;
+import org.nomdd.spi.Explanation;
+import org.nomdd.spi.Presence;
+
+/**
+ * Turns an explanation into a reason for Choco's clause learning.
+ *
+ * <p>Choco's default reason leaves out the variable being changed. That is unsound here, since a task's new bound
+ * depends on its own old bounds. Holes in a domain are never premises, as the filters read bounds alone.
+ */
+final class Reasons {
+    private final Scope scope;
+    private final Solver solver;
+    private final Order[][] ordersByFirst;
+
+    /** The clause being built. Choco keeps slot 0 for the conclusion. */
+    private int[] literals = new int[16];
+
+    private int size;
+
+    Reasons(Scope scope) {
+        this.scope = scope;
+        this.solver = scope.model().getSolver();
+        var byFirst = scope.orders().stream().collect(Collectors.groupingBy(Order::first));
+        this.ordersByFirst = IntStream.range(0, scope.tasks().size())
+                .mapToObj(task -> byFirst.getOrDefault(task, List.of()).toArray(Order[]::new))
+                .toArray(Order[][]::new);
+    }
+
+    /** The premises as they stand now. Without learning, the explanation is never worked out. */
+    Reason of(Explanation why) {
+        if (!solver.isLCG()) {
+            return Reason.undef();
+        }
+        size = 1;
+        int[] tasks = why.tasks();
+        for (int task : tasks) {
+            addTask(scope.tasks().get(task));
+            for (Order order : ordersByFirst[task]) {
+                if (order.variable().isInstantiated() && Arrays.binarySearch(tasks, order.second()) >= 0) {
+                    add(order.variable().getValLit());
+                }
+            }
+        }
+        if (why.usesCost()) {
+            add(scope.cost().orElseThrow().getMaxLit());
+        }
+        return solver.getReasonManager().r(Arrays.copyOf(literals, size));
+    }
+
+    private void addTask(TaskVariables task) {
+        if (task.performed().isInstantiated() && !task.performed().isAConstant()) {
+            add(task.performed().getValLit());
+        }
+        if (task.presence() != Presence.ABSENT) {
+            addBounds(task.start());
+            if (!task.rigid()) {
+                addBounds(task.duration());
+                addBounds(task.end());
+            }
+        }
+    }
+
+    private void addBounds(IntVar variable) {
+        add(variable.getMinLit());
+        add(variable.getMaxLit());
+    }
+
+    private void add(int literal) {
+        if (size == literals.length) {
+            literals = Arrays.copyOf(literals, 2 * size);
+        }
+        literals[size++] = literal;
+    }
+}
