@@ -27,6 +27,21 @@
       <artifactId>nomdd-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.nomdd</groupId>
+      <artifactId>nomdd-choco</artifactId>
+    </dependency>
+    <!-- The charts of replay. -->
+    <dependency>
+      <groupId>org.jfree</groupId>
+      <artifactId>jfreechart</artifactId>
+      <version>1.5.6</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.xmlgraphics</groupId>
+      <artifactId>batik-svggen</artifactId>
+      <version>1.20</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -157,6 +172,30 @@
       <properties>
         <natives.processor>aarch64</natives.processor>
       </properties>
+    </profile>
+    <!-- The tests of replay in MaxiCP extend those in Choco. -->
+    <profile>
+      <id>maxicp</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>test-jar</goal>
+                </goals>
+                <configuration>
+                  <skip>false</skip>
+                  <includes>
+                    <include>**/ReplayContract*</include>
+                  </includes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>
