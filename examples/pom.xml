@@ -18,4 +18,13 @@
     <module>programs</module>
     <module>cli</module>
   </modules>
+
+  <profiles>
+    <profile>
+      <id>maxicp</id>
+      <modules>
+        <module>maxicp</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>

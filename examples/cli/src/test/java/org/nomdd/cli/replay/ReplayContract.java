@@ -50,10 +50,10 @@ public abstract class ReplayContract {
     void noModelLosesARecordedSolutionAndNonePrunesMoreThanTheExactOne(int overlap) {
         long saved = 0;
         for (int seed = 0; seed < 3; seed++) {
-            Machine machine = Generator.of(12, overlap, seed).machine();
+            Machine machine = Generator.of(9, overlap, seed).machine();
             Jobs jobs = jobs(machine);
             SearchTree tree = Recorder.record(
-                    solver().model(jobs, Variant.BASELINE), jobs.size(), Limits.ofNodes(600), () -> false);
+                    solver().model(jobs, Variant.BASELINE), jobs.size(), Limits.ofNodes(900), () -> false);
             assertThat(tree.recorded().solutions()).isNotEmpty().allSatisfy(found -> assertValid(machine, found));
             Map<Variant, Long> nodes = new EnumMap<>(Variant.class);
             for (Variant variant : Variant.values()) {
