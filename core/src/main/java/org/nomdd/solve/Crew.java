@@ -14,8 +14,9 @@ final class Crew implements AutoCloseable {
     private final int size;
     private @Nullable ExecutorService helpers;
 
+    /** Far more threads than processors would only wait for each other. */
     Crew(int size) {
-        this.size = size;
+        this.size = Math.min(size, 2 * Runtime.getRuntime().availableProcessors());
     }
 
     int size() {

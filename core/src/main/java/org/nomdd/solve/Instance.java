@@ -50,13 +50,12 @@ final class Instance {
         return jobs.length;
     }
 
-    boolean hasOptionalJobs() {
+    int optionalJobs() {
+        int count = 0;
         for (Job job : jobs) {
-            if (job.optional()) {
-                return true;
-            }
+            count += job.optional() ? 1 : 0;
         }
-        return false;
+        return count;
     }
 
     /** The least time from the end of one job to the end of a later one. */

@@ -40,6 +40,11 @@ final class Neighbourhood {
         }
     }
 
+    /** Gives the best schedule's order its best times. */
+    void retime(Instance instance) {
+        search(instance.withJobs(order(instance)), 1);
+    }
+
     /** Spends about this much work, on a greater reach whenever a smaller one finds nothing. */
     void improve(Instance instance, long effort) {
         credit = Math.min(credit, 0) + effort;

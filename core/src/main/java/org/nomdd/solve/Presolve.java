@@ -120,8 +120,10 @@ final class Presolve {
     private void orderPairs() {
         changed = false;
         for (int b = 0; b < jobs.length; b++) {
-            meter.add(NEIGHBOURS);
-            for (int a = Math.max(0, b - NEIGHBOURS); a < b; a++) {
+            long distant =
+                    jobs[b].earliestStart() - instance.changeovers.distances().greatest();
+            for (int a = b - 1; a >= Math.max(0, b - NEIGHBOURS) && jobs[a].latestEnd() > distant; a--) {
+                meter.add(1);
                 if (jobs[b].earliestEnd() + instance.lag(jobs[b], jobs[a]) > jobs[a].latestEnd()) {
                     order(a, b);
                 } else if (jobs[a].earliestEnd() + instance.lag(jobs[a], jobs[b]) > jobs[b].latestEnd()) {

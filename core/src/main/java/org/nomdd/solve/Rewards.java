@@ -49,9 +49,8 @@ final class Rewards implements Strengthening {
         direction = new double[size];
         Matrix prices = instance.changeovers.prices();
         for (Job job : instance.jobs) {
-            long share = prices.share(job.family());
-            rewards[job.task()] =
-                    RelaxedDiagram.SCALE * (instance.goal == Objective.Kind.MAKESPAN ? instance.load(job) : share);
+            long share = instance.goal == Objective.Kind.MAKESPAN ? instance.load(job) : prices.share(job.family());
+            rewards[job.task()] = inRange((double) RelaxedDiagram.SCALE * share);
             rememberNearest(instance, job);
         }
         bestRewards = rewards.clone();
@@ -136,9 +135,12 @@ final class Rewards implements Strengthening {
         double norm = Arrays.stream(direction).map(slope -> slope * slope).sum();
         double length = pace * (target - best) / Math.max(norm, 1);
         for (int task = 0; task < rewards.length; task++) {
-            double reward = rewards[task] + length * direction[task];
-            rewards[task] = Math.round(Math.max(-RelaxedDiagram.LIMIT, Math.min(RelaxedDiagram.LIMIT, reward)));
+            rewards[task] = inRange(rewards[task] + length * direction[task]);
         }
+    }
+
+    private static long inRange(double reward) {
+        return Math.round(Math.max(-RelaxedDiagram.LIMIT, Math.min(RelaxedDiagram.LIMIT, reward)));
     }
 
     @Override

@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.nomdd.model.Objective;
 import org.nomdd.model.Placement;
 import org.nomdd.model.Problem;
-import org.nomdd.model.Task;
 
 /**
  * Rounds of growing width. Each compiles a restricted diagram, which ends the search if it drops nothing that could
@@ -22,6 +21,10 @@ public final class Search {
     private static final int BOUND_SHARE = 8;
     /** About what the first diagram may take. If width 1 would take more, the search starts from neighbourhoods. */
     private static final long FIRST_EFFORT = 1 << 25;
+    /** A first diagram narrower than this is slow and poor, so plain orders are tried before it. */
+    private static final int NARROW = 64;
+
+    private static final int WORK_PER_TRY = 4;
 
     private final Incumbent incumbent;
     private final Budget budget;
@@ -44,7 +47,7 @@ public final class Search {
         try (Crew crew = new Crew(budget.threads())) {
             Instance instance = Translation.of(problem, objective, budget);
             // The empty schedule needs no setups at all, so the diagrams leave it out.
-            if (problem.tasks().stream().allMatch(Task::isOptional)) {
+            if (instance.optionalJobs() == instance.size()) {
                 incumbent.offer(List.of());
             }
             Instance ordered = Interchange.order(instance, problem.precedences(), budget.meter());
@@ -59,7 +62,7 @@ public final class Search {
             return;
         }
         double width = FIRST_EFFORT / workPerWidth();
-        if (width < FIRST_WIDTH / GROWTH) {
+        if (width < NARROW) {
             incumbent.raise(Floor.of(instance));
             neighbourhood.start(instance);
         }
@@ -88,8 +91,9 @@ public final class Search {
     /** Each layer tries the jobs that overlap, and each try may look at those jobs again for its bound. */
     private double workPerWidth() {
         double overlap = instance.overlap();
-        double perTry = 4 + (instance.goal == Objective.Kind.END_COSTS ? Math.min(overlap, LatenessBound.SPAN) : 0);
-        return instance.size() * overlap * perTry * (instance.changeovers.lingers() ? overlap : 1);
+        double bound = instance.goal == Objective.Kind.END_COSTS ? Math.min(overlap, LatenessBound.SPAN) : 0;
+        double waits = instance.changeovers.lingers() ? overlap : 1;
+        return instance.size() * overlap * waits * (WORK_PER_TRY + bound);
     }
 
     private void round(int width) {
@@ -101,8 +105,12 @@ public final class Search {
             incumbent.raise(Floor.of(instance));
             neighbourhood.improve(instance, effort / 2);
         }
-        while (isOpen() && backward(width) && instance.goal == Objective.Kind.MAKESPAN && isOpen()) {
-            neighbourhood.improve(instance, effort / 2);
+        // A backward schedule ends as late as it may, so for makespan each one found is moved up and challenged again.
+        while (isOpen() && backward(width) && instance.goal == Objective.Kind.MAKESPAN) {
+            neighbourhood.retime(instance);
+            if (isOpen()) {
+                neighbourhood.improve(instance, effort / 2);
+            }
         }
         if (isOpen() && incumbent.schedule().isPresent()) {
             strengthen(BOUND_SHARE * effort);

@@ -12,7 +12,7 @@ interface Strengthening {
 
     /** The one that suits the instance. */
     static Strengthening of(Instance instance, Budget budget, Crew crew) {
-        if (instance.hasOptionalJobs()) {
+        if (instance.optionalJobs() > 0) {
             return new None();
         }
         if (instance.goal == Objective.Kind.END_COSTS) {

@@ -7,11 +7,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.nomdd.NoMdd;
 import org.nomdd.model.Cost;
 import org.nomdd.model.Objective;
 import org.nomdd.model.Problem;
+import org.nomdd.model.Setups;
 import org.nomdd.model.Task;
 import org.nomdd.testkit.BruteForce;
 import org.nomdd.testkit.Cases;
@@ -41,28 +43,52 @@ class SearchTest {
     /** Long enough for sets to span several words and for the trail to be swept. */
     @Test
     void aLongRowOfSeparateProblemsCostsTheSumOfTheirOptima() {
-        record Priced(Task task, Cost cost) {}
+        assertProvesRow(0);
+    }
+
+    /** Here there are too many families for shortest paths. */
+    @Test
+    void aLongRowOfSeparateProblemsWithSetupsCostsTheSumOfTheirOptima() {
+        assertProvesRow(2);
+    }
+
+    private static void assertProvesRow(int longestSetup) {
+        int blocks = 100;
+        int size = 5;
         Random random = new Random(1);
-        List<Priced> all = new ArrayList<>();
-        long sum = 0;
-        for (int block = 0; block < 150; block++) {
-            List<Task> tasks = new ArrayList<>();
-            List<Cost> costs = new ArrayList<>();
-            for (int k = 0; k < 5; k++) {
-                long release = 30L * block + random.nextInt(6);
-                tasks.add(Task.of(block + "." + k, random.nextInt(4))
-                        .withWindow(release, 30L * block + 20 + random.nextInt(10))
-                        .withOptional(random.nextInt(5) == 0));
-                long[] slopes = {-random.nextInt(3), random.nextInt(4)};
-                costs.add(Cost.piecewiseLinear(new long[] {release + random.nextInt(9)}, -random.nextInt(3), slopes));
-                all.add(new Priced(tasks.get(k), costs.get(k)));
+        List<Integer> places =
+                new ArrayList<>(IntStream.range(0, blocks * size).boxed().toList());
+        Collections.shuffle(places, random);
+        Task[] tasks = new Task[places.size()];
+        Cost[] costs = new Cost[places.size()];
+        long[][] matrix = new long[places.size()][places.size()];
+        for (int k = 0; k < places.size(); k++) {
+            int task = places.get(k);
+            long opens = 40L * (k / size);
+            long release = opens + random.nextInt(6);
+            tasks[task] = Task.of("t" + k, random.nextInt(4))
+                    .withWindow(release, opens + 30 + random.nextInt(10))
+                    .withOptional(random.nextInt(5) == 0);
+            long[] slopes = {-random.nextInt(3), random.nextInt(4)};
+            costs[task] = Cost.piecewiseLinear(new long[] {release + random.nextInt(9)}, -random.nextInt(3), slopes);
+            for (int other : places.subList(k - k % size, k - k % size + size)) {
+                matrix[task][other] = random.nextInt(longestSetup + 1);
             }
-            sum += TimeIndexed.optimum(Problem.of(tasks), Objective.sum(costs)).orElseThrow();
         }
-        Collections.shuffle(all, random);
-        Problem problem = Problem.of(all.stream().map(Priced::task).toList());
-        Objective objective = Objective.sum(all.stream().map(Priced::cost).toList());
-        assertProves(new Mix(problem, objective), OptionalLong.of(sum));
+        Setups setups = Setups.byTask(matrix);
+        long sum = 0;
+        for (int first = 0; first < places.size(); first += size) {
+            List<Integer> block = places.subList(first, first + size);
+            Problem problem = Problem.of(block.stream().map(task -> tasks[task]).toList())
+                    .withSetups(
+                            setups.select(block.stream().mapToInt(task -> task).toArray()));
+            sum += TimeIndexed.optimum(
+                            problem,
+                            Objective.sum(
+                                    block.stream().map(task -> costs[task]).toList()))
+                    .orElseThrow();
+        }
+        assertProves(new Mix(Problem.of(tasks).withSetups(setups), Objective.sum(costs)), OptionalLong.of(sum));
     }
 
     /** From width 1 on, so that labels are dropped, bounds are built and both directions are searched. */
