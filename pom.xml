@@ -19,6 +19,7 @@
   <modules>
     <module>core</module>
     <module>adapter-choco</module>
+    <module>adapter-ortools</module>
     <module>examples</module>
   </modules>
 
@@ -53,6 +54,11 @@
       <dependency>
         <groupId>org.nomdd</groupId>
         <artifactId>nomdd-choco</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.nomdd</groupId>
+        <artifactId>nomdd-ortools</artifactId>
         <version>${project.version}</version>
       </dependency>
     </dependencies>

@@ -1,0 +1,138 @@
+package org.nomdd.ortools;
+
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.CpSolver;
+import com.google.ortools.sat.CpSolverStatus;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.nomdd.model.Placement;
+import org.nomdd.model.Schedule;
+
+/**
+ * Extends the machines' schedules to a solution of the whole model. CP-SAT does that on a copy with every constraint,
+ * so a solution found here is a true upper bound, which a machine's own schedule is not.
+ */
+final class Completion {
+    /** CP-SAT's deterministic seconds for one attempt. Solving the model is the user's own call. */
+    private static final double EFFORT = 0.25;
+
+    private final Facts facts;
+    private final List<Row> presences = new ArrayList<>();
+    private final List<Row> absences = new ArrayList<>();
+    private final List<Row> encodings = new ArrayList<>();
+    private final List<Row> times = new ArrayList<>();
+    private final List<Row> orders = new ArrayList<>();
+
+    Completion(Facts facts, Map<Machine, Schedule> schedules) {
+        this.facts = facts;
+        schedules.forEach(this::add);
+    }
+
+    private void add(Machine machine, Schedule schedule) {
+        Interval previous = null;
+        for (Placement placement : schedule.sequence()) {
+            Interval interval = machine.get(placement.task());
+            interval.presence().forEach(literal -> presences.add(Row.never(List.of(~literal))));
+            pin(times, interval.start(), placement.start());
+            pin(times, interval.end(), placement.end());
+            if (previous != null) {
+                orders.add(previous.before(interval, 0));
+            }
+            previous = interval;
+        }
+        machine.tasks().stream()
+                .filter(task -> schedule.placement(task).isEmpty())
+                .forEach(task -> absences.add(Row.never(machine.get(task).presence())));
+        facts.sequence(machine)
+                .ifPresent(sequence -> sequence.values(schedule)
+                        .forEach((variable, value) -> pin(encodings, Linear.variable(variable), value)));
+    }
+
+    private static void pin(List<Row> rows, Linear expression, long value) {
+        rows.add(Row.always(expression.minus(value)));
+        rows.add(Row.always(expression.times(-1).plus(value)));
+    }
+
+    /** Keeps the times if the model allows them, or else the orders, or else takes the schedules as mere advice. */
+    Optional<long[]> solve(Budget budget) {
+        return restricted(times, budget).or(() -> restricted(orders, budget)).or(() -> guided(budget));
+    }
+
+    /** The values that the schedules give. Where two machines disagree about a variable, the first has its way. */
+    Map<Integer, Long> partial() {
+        Domains pinned = new Domains(facts.domains);
+        for (List<Row> rows : List.of(presences, encodings, times)) {
+            for (Row row : rows) {
+                try {
+                    row.propagate(pinned);
+                } catch (Refuted disagreement) {
+                    // The variable keeps what it has.
+                }
+            }
+        }
+        Map<Integer, Long> values = new TreeMap<>();
+        for (int variable = 0; variable < pinned.size(); variable++) {
+            if (pinned.isFixed(variable) && !facts.domains.isFixed(variable)) {
+                values.put(variable, pinned.min(variable));
+            }
+        }
+        return values;
+    }
+
+    private Optional<long[]> restricted(List<Row> kept, Budget budget) {
+        List<Row> rows = new ArrayList<>();
+        List.of(presences, absences, encodings, kept).forEach(rows::addAll);
+        Domains pinned = new Domains(facts.domains);
+        try {
+            Fixpoint.propagate(rows, pinned, budget);
+            Fixpoint.propagate(facts.rows, pinned, budget);
+        } catch (Refuted rejected) {
+            return Optional.empty();
+        }
+        CpModel copy = copy(Map.of());
+        Writer writer = new Writer(copy);
+        for (int variable = 0; variable < pinned.size(); variable++) {
+            if (!Arrays.equals(pinned.ranges(variable), facts.domains.ranges(variable))) {
+                writer.setDomain(variable, pinned.ranges(variable));
+            }
+        }
+        rows.stream().filter(row -> !row.isEntailed(pinned)).forEach(writer::add);
+        return solve(copy, false, budget);
+    }
+
+    private Optional<long[]> guided(Budget budget) {
+        return solve(copy(partial()), true, budget);
+    }
+
+    private CpModel copy(Map<Integer, Long> hint) {
+        CpModel copy = new CpModel();
+        copy.getBuilder().mergeFrom(facts.model);
+        new Writer(copy).setHint(hint);
+        return copy;
+    }
+
+    private static Optional<long[]> solve(CpModel model, boolean firstOnly, Budget budget) {
+        if (budget.isSpent()) {
+            return Optional.empty();
+        }
+        CpSolver solver = new CpSolver();
+        solver.getParameters()
+                .setNumWorkers(1)
+                .setCatchSigintSignal(false)
+                .setCpModelProbingLevel(0)
+                .setSymmetryLevel(0)
+                .setStopAfterFirstSolution(firstOnly)
+                .setMaxDeterministicTime(EFFORT)
+                .setMaxTimeInSeconds(budget.left().toNanos() / 1e9);
+        CpSolverStatus status = solver.solve(model);
+        return status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE
+                ? Optional.of(solver.response().getSolutionList().stream()
+                        .mapToLong(Long::longValue)
+                        .toArray())
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,162 @@
+package org.nomdd.ortools;
+
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.IntervalVar;
+import com.google.ortools.sat.LinearArgument;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.ToLongFunction;
+import org.nomdd.NoMdd;
+import org.nomdd.Solution;
+import org.nomdd.model.Objective;
+import org.nomdd.model.Options;
+import org.nomdd.ortools.Consultation.Step;
+
+/**
+ * Strengthens a finished CP-SAT model with what the diagrams of its no-overlap constraints show: {@code
+ * Oracle.of(model).apply()}, and then solve as usual.
+ *
+ * <p>The model keeps every solution unless {@link #withUpperBoundCuts} is on. No variable is added. An oracle is
+ * immutable and reads the model anew at each call, which raises an {@link IllegalArgumentException} if CP-SAT finds the
+ * model invalid.
+ */
+public final class Oracle {
+    /** As good as no limit, and safe to count in nanoseconds. */
+    private static final Duration LONGEST = Duration.ofDays(365);
+
+    private final CpModel model;
+    private final Settings settings;
+
+    private Oracle(CpModel model, Settings settings) {
+        this.model = model;
+        this.settings = settings;
+    }
+
+    /** An oracle with the default options and five seconds for a call. */
+    public static Oracle of(CpModel model) {
+        return new Oracle(Objects.requireNonNull(model, "model"), new Settings());
+    }
+
+    private Oracle with(Consumer<Settings> change) {
+        Settings copy = settings.copy();
+        change.accept(copy);
+        return new Oracle(model, copy);
+    }
+
+    /** This oracle with another filter, or removing impossible starts inside the windows too. */
+    public Oracle withOptions(Options options) {
+        return with(copy -> copy.options = Objects.requireNonNull(options, "options"));
+    }
+
+    /**
+     * This oracle with another budget for one call. Under a limit of less than a second, a call that hints may still
+     * take that second to find and check a first schedule.
+     */
+    public Oracle withTimeLimit(Duration limit) {
+        if (limit.isNegative()) {
+            throw new IllegalArgumentException("time limit is " + limit + ", but must not be negative");
+        }
+        return with(copy -> copy.timeLimit = limit.compareTo(LONGEST) < 0 ? limit : LONGEST);
+    }
+
+    /** This oracle, returning what it has soon after {@code cancelled} turns true. */
+    public Oracle withCancellation(BooleanSupplier cancelled) {
+        return with(copy -> copy.cancellation = Objects.requireNonNull(cancelled, "cancelled"));
+    }
+
+    /** This oracle, telling the listener of each better schedule or bound of a machine that it solves in isolation. */
+    public Oracle withListener(Consumer<Solution> listener) {
+        return with(copy -> copy.listener = Objects.requireNonNull(listener, "listener"));
+    }
+
+    /** This oracle, replacing the model's own hint if {@code replace} is true. By default that hint is left alone. */
+    public Oracle withHintsReplaced(boolean replace) {
+        return with(copy -> copy.replaceHints = replace);
+    }
+
+    /**
+     * This oracle, letting {@link #apply()} also cut by the best solution that it finds. That loses solutions, but
+     * keeps an optimum of the model as it stands, so do not change the model afterwards.
+     */
+    public Oracle withUpperBoundCuts(boolean cut) {
+        return with(copy -> copy.upperBoundCuts = cut);
+    }
+
+    /** This oracle, knowing the setups and costs of a sequence that was posted on its model. */
+    public Oracle withSequence(Sequence sequence) {
+        if (!sequence.isIn(model)) {
+            throw new IllegalArgumentException("the sequence was posted on another model");
+        }
+        return settings.sequences.contains(sequence) ? this : with(copy -> copy.sequences.add(sequence));
+    }
+
+    /**
+     * This oracle, taking your word that in every solution {@code cost} is at least the objective's value. It is for
+     * costs that the oracle does not recognise, whether or not they are part of the model's objective.
+     *
+     * @param intervals those of one no-overlap, in the order of the objective's costs
+     */
+    public Oracle withCost(LinearArgument cost, List<IntervalVar> intervals, Objective objective) {
+        Tie tie = new Tie(
+                Linear.of(cost), intervals.stream().map(IntervalVar::getIndex).toList(), objective);
+        return with(copy -> copy.ties.add(tie));
+    }
+
+    /** Checks the model, and adds cuts, a bound and a hint. */
+    public Report apply() {
+        Set<Step> steps = EnumSet.of(Step.CUTS, Step.BOUND, Step.HINT);
+        if (settings.upperBoundCuts) {
+            steps.add(Step.UPPER_BOUND_CUTS);
+        }
+        return consult(steps);
+    }
+
+    /** Looks for a machine that cannot be scheduled. The model is not changed. */
+    public Report check() {
+        return consult(Set.of());
+    }
+
+    /** Narrows the tasks' domains and adds the implied precedences, to a fixpoint over all machines. */
+    public Report cut() {
+        return consult(Set.of(Step.CUTS));
+    }
+
+    /** Bounds the objective and the tied costs. */
+    public Report bound() {
+        return consult(Set.of(Step.BOUND));
+    }
+
+    /** Hints a schedule, completed to all of the model's variables where that succeeds. */
+    public Report hint() {
+        return consult(Set.of(Step.HINT));
+    }
+
+    private Report consult(Set<Step> steps) {
+        return new Consultation(model, settings, steps).run();
+    }
+
+    /**
+     * What is wrong with the machines' schedules in a solution: windows, durations, overlaps, setups and precedences.
+     * Nothing, if they are valid.
+     *
+     * @param values the solution, such as {@code solver::value}
+     */
+    public List<String> violations(ToLongFunction<LinearArgument> values) {
+        Facts facts = Facts.of(model, settings.sequences);
+        ToLongFunction<Linear> valueOf = sum -> values.applyAsLong(sum.toExpr());
+        List<String> violations = new ArrayList<>();
+        for (Machine machine : facts.machines) {
+            if (Linear.allHold(machine.enforcement, valueOf)) {
+                NoMdd.violations(machine.problem(facts.domains), facts.schedule(machine, valueOf))
+                        .forEach(violation -> violations.add(machine.name + ": " + violation));
+            }
+        }
+        return List.copyOf(violations);
+    }
+}

@@ -1,0 +1,66 @@
+package org.nomdd.ortools;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * If all the conditions hold then {@code slack >= 0}. It is the one form in which constraints are read and written.
+ *
+ * @param conditions literals
+ * @param slack what must not be negative
+ */
+record Row(List<Integer> conditions, Linear slack) {
+    static Row always(Linear slack) {
+        return new Row(List.of(), slack);
+    }
+
+    /** The conditions do not all hold. */
+    static Row never(List<Integer> conditions) {
+        return new Row(conditions, Linear.constant(-1));
+    }
+
+    /** This row, under further conditions. */
+    Row when(List<Integer> more) {
+        List<Integer> all = new ArrayList<>(conditions);
+        all.addAll(more);
+        return new Row(all, slack);
+    }
+
+    /** Whether every assignment within the domains satisfies this row. */
+    boolean isEntailed(Domains domains) {
+        try {
+            return domains.anyFalse(conditions) || domains.min(slack) >= 0;
+        } catch (ArithmeticException tooLarge) {
+            return false;
+        }
+    }
+
+    /** Tightens the bounds of the variables, or refutes the last open condition. */
+    void propagate(Domains domains) {
+        if (domains.anyFalse(conditions)) {
+            return;
+        }
+        long room;
+        try {
+            room = domains.max(slack);
+        } catch (ArithmeticException tooLarge) {
+            return;
+        }
+        List<Integer> open = domains.unproved(conditions);
+        if (room < 0 && open.isEmpty()) {
+            throw new Refuted();
+        } else if (room < 0 && open.size() == 1) {
+            domains.setFalse(open.get(0));
+        } else if (open.isEmpty()) {
+            slack.terms().forEach((variable, coefficient) -> {
+                long reach = Math.abs(room / coefficient);
+                long min = domains.min(variable);
+                long max = domains.max(variable);
+                if (reach < max - min) {
+                    domains.restrict(
+                            variable, coefficient > 0 ? max - reach : min, coefficient > 0 ? max : min + reach);
+                }
+            });
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package org.nomdd.ortools;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import org.nomdd.model.Cost;
+import org.nomdd.model.Objective;
+
+/**
+ * The user's word that {@code cost} is at least the objective over these intervals.
+ *
+ * @param cost an expression of the model
+ * @param intervals their indices among the constraints
+ * @param objective over the intervals, in that order
+ */
+record Tie(Linear cost, List<Integer> intervals, Objective objective) {
+    Tie {
+        if (objective.kind() == Objective.Kind.SETUP_COST) {
+            throw new IllegalArgumentException("objective: a setup cost comes from Sequence.cost");
+        }
+        if (objective.kind() == Objective.Kind.END_COSTS && objective.costs().size() != intervals.size()) {
+            throw new IllegalArgumentException(
+                    "objective: it has " + objective.costs().size() + " costs for " + intervals.size() + " intervals");
+        }
+        if (new HashSet<>(intervals).size() != intervals.size()) {
+            throw new IllegalArgumentException("intervals: one of them is listed twice");
+        }
+    }
+
+    Goal goal(Facts facts) {
+        Machine machine = facts.machines.stream()
+                .filter(candidate -> candidate.isSure(facts.domains)
+                        && new HashSet<>(candidate.indices()).equals(new HashSet<>(intervals)))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "intervals: a tied cost needs exactly those of one no-overlap that is always enforced"));
+        if (objective.kind() != Objective.Kind.END_COSTS) {
+            return new Goal(cost, machine, objective);
+        }
+        Map<Integer, Cost> unplaced = new HashMap<>();
+        for (int k = 0; k < intervals.size(); k++) {
+            unplaced.put(intervals.get(k), objective.costs().get(k));
+        }
+        List<Cost> costs = machine.indices().stream()
+                .map(unplaced::remove)
+                .map(once -> once == null ? Cost.zero() : once)
+                .toList();
+        return new Goal(cost, machine, Objective.sum(costs));
+    }
+}
