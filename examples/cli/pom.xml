@@ -28,6 +28,10 @@
     </dependency>
     <dependency>
       <groupId>org.nomdd</groupId>
+      <artifactId>nomdd-ortools</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.nomdd</groupId>
       <artifactId>nomdd-choco</artifactId>
     </dependency>
     <!-- The charts of replay. -->
@@ -66,6 +70,11 @@
       <artifactId>jackson-databind</artifactId>
       <version>2.23.0</version>
       <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.nomdd</groupId>
+      <artifactId>nomdd-core</artifactId>
+      <type>test-jar</type>
     </dependency>
   </dependencies>
 

@@ -1,0 +1,20 @@
+package org.nomdd.cli.cpsat;
+
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.LinearArgument;
+import java.util.function.ToLongFunction;
+import org.nomdd.model.Schedule;
+import org.nomdd.ortools.Oracle;
+
+/** An instance as a CP-SAT model, which is complete without the oracle. */
+interface Formulation {
+    CpModel model();
+
+    /** The oracle for this model. It tells the incumbent of whatever it finds that holds for the whole instance. */
+    Oracle oracle(Incumbent incumbent);
+
+    /** The schedule in a solution of the model. */
+    Schedule schedule(ToLongFunction<LinearArgument> values);
+
+    long cost(Schedule schedule);
+}
