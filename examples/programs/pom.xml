@@ -18,5 +18,9 @@
       <groupId>org.nomdd</groupId>
       <artifactId>nomdd-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.nomdd</groupId>
+      <artifactId>nomdd-ortools</artifactId>
+    </dependency>
   </dependencies>
 </project>
