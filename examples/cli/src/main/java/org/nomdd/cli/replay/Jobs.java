@@ -79,7 +79,7 @@ public record Jobs(List<Job> list, boolean makespan, long costOffset) {
                 cost.breakpoints().size() == 1 && cost.at(due) == 0 && early >= 0 && late >= 0,
                 "takes only earliness and tardiness as the cost of " + name);
         long deadline = task.deadline().orElse(horizon);
-        require(task.release() + task.duration() <= deadline, "has no search to record: " + name + " fits no window");
+        require(fitsItsWindow(task), "has no search to record: " + name + " is longer than its window");
         return new Job(
                 fit(task.release() - origin, TIME_LIMIT, task, "release"),
                 (int) task.duration(),
@@ -87,6 +87,10 @@ public record Jobs(List<Job> list, boolean makespan, long costOffset) {
                 fit(due - origin, TIME_LIMIT, task, "due"),
                 fit(early, COST_LIMIT, task, "early_cost"),
                 fit(late, COST_LIMIT, task, "late_cost"));
+    }
+
+    static boolean fitsItsWindow(Task task) {
+        return task.release() + task.duration() <= task.deadline().orElse(Long.MAX_VALUE);
     }
 
     private static long due(Task task, Cost cost) {

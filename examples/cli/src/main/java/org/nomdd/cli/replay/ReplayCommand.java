@@ -14,6 +14,7 @@ import org.nomdd.cli.Input;
 import org.nomdd.cli.Interrupt;
 import org.nomdd.cli.instance.Instance;
 import org.nomdd.cli.instance.Machine;
+import org.nomdd.model.Task;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -93,25 +94,31 @@ public final class ReplayCommand implements Callable<Integer> {
         for (int at = 0; at < distinct.size() && !interrupt.isRequested(); at++) {
             int number = at + 1;
             status = Math.max(status, input.forEach(List.of(distinct.get(at)), console, (file, instance) -> {
-                Jobs jobs = jobs(instance);
                 Report.Section section = report.section(number, file, instance.costScale());
                 try {
-                    replay.run(file, jobs, section);
+                    compare(replay, file, instance, section);
                 } catch (CancellationException stopped) {
                     console.say("interrupted; the finished rows are kept");
                 }
                 return section.status();
             }));
         }
-        report.finish();
+        status = Math.max(status, report.finish());
         return interrupt.isRequested() ? Exit.INTERRUPTED : status;
     }
 
-    private static Jobs jobs(Instance instance) {
-        if (instance instanceof Machine machine) {
-            return Jobs.of(machine.problem(), machine.objective());
+    private static void compare(Replay replay, String file, Instance instance, Report.Section section) {
+        if (!(instance instanceof Machine machine)) {
+            throw new IllegalArgumentException("replay takes one machine, not a shop");
         }
-        throw new IllegalArgumentException("replay takes one machine, not a shop");
+        for (Task task : machine.tasks()) {
+            // No solver would make a variable for this task, so there is no tree to record.
+            if (!task.isOptional() && !Jobs.fitsItsWindow(task)) {
+                section.infeasible("task " + task.name() + " is longer than its window");
+                return;
+            }
+        }
+        replay.run(file, Jobs.of(machine.problem(), machine.objective()), section);
     }
 
     private Limits limits() {

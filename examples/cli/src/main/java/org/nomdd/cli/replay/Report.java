@@ -50,9 +50,13 @@ final class Report {
             if (row.variant() == Variant.BASELINE
                     && row.complete()
                     && row.bestCost().isEmpty()) {
-                console.say(label + ": infeasible");
-                status = Math.max(status, Exit.NEGATIVE);
+                infeasible("the search was complete, and met no schedule");
             }
+        }
+
+        void infeasible(String why) {
+            console.say(label + ": infeasible: " + why);
+            status = Math.max(status, Exit.NEGATIVE);
         }
 
         @Override
@@ -66,17 +70,23 @@ final class Report {
         }
     }
 
-    void finish() {
+    /** Prints the summary, draws the charts, and returns an exit status. */
+    int finish() {
         if (results.isEmpty()) {
-            return;
+            return Exit.ANSWER;
         }
         console.out().printf("%-13s %6s %12s %9s %9s %9s%n", "model", "files", "nodes", "ratio", "seconds", "ratio");
         Arrays.stream(Variant.values())
                 .filter(own -> !results.rows(own).isEmpty())
                 .forEach(this::summarise);
         console.out().flush();
+        if (!Svg.hasFonts()) {
+            console.say("wrote replay.csv to " + folder + ", but no charts: Java finds no font; install fontconfig");
+            return Exit.REFUSED;
+        }
         Charts.write(results, folder, "");
         console.say("wrote replay.csv and the charts to " + folder);
+        return Exit.ANSWER;
     }
 
     private void summarise(Variant variant) {

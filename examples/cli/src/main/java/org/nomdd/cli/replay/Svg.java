@@ -24,6 +24,15 @@ final class Svg {
 
     private Svg() {}
 
+    /** A minimal container may have no font, or a JDK without its font library, and then no text can be laid out. */
+    static boolean hasFonts() {
+        try {
+            return !new Font(Font.SANS_SERIF, Font.PLAIN, 1).getFamily().isEmpty();
+        } catch (InternalError | LinkageError | RuntimeException missing) {
+            return false;
+        }
+    }
+
     static void write(String title, XYPlot plot, Path file) {
         plot.setDomainGridlinePaint(GRID);
         plot.setRangeGridlinePaint(GRID);

@@ -1,6 +1,7 @@
 package org.nomdd.cli.replay;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.w3c.dom.Element;
 
 class ReplayCommandTest {
     private static final String EARLIER = "rows of an earlier run";
+    private static final String NO_FONTS = "charts need a font, and Java finds none";
 
     @TempDir
     Path folder;
@@ -26,6 +28,7 @@ class ReplayCommandTest {
 
     @Test
     void itWritesARowForEachModelAndTheChartsAndGoesOnAfterABadFile() throws Exception {
+        assumeTrue(Svg.hasFonts(), NO_FONTS);
         // The least cost is 0.5: one of the two ends half a unit off.
         Path decimals = file("decimals.csv", "name,duration,deadline,due/a,1.5,6,2/b,1,6,2.5");
         Path output = folder.resolve("new").resolve("replays");
@@ -54,7 +57,16 @@ class ReplayCommandTest {
     }
 
     @Test
+    void aTaskLongerThanItsWindowIsAResultToo() {
+        Run run = Run.of("replay", file("long.csv", "name,duration,deadline/a,5,4"), "--output", folder);
+
+        assertThat(run.status()).isEqualTo(Exit.NEGATIVE);
+        assertThat(run.err()).contains("infeasible: task a");
+    }
+
+    @Test
     void anInfeasibleFileIsAResult() {
+        assumeTrue(Svg.hasFonts(), NO_FONTS);
         Run run = Run.of("replay", file("clash.csv", "duration,deadline/3,4/3,4"), "--output", folder);
 
         assertThat(run.status()).isEqualTo(Exit.NEGATIVE);
