@@ -4,6 +4,7 @@ import java.util.stream.IntStream;
 import org.nomdd.machine.Arcs;
 import org.nomdd.machine.Gaps;
 import org.nomdd.machine.Sorter;
+import org.nomdd.machine.Times;
 import org.nomdd.machine.Windows;
 
 /** What two tasks imply for each other, where the classic rules are blind: precedences, setups and undecided tasks. */
@@ -13,6 +14,7 @@ public final class PairRules {
     private final Gaps gaps;
     private final Sorter sorter = new Sorter();
     private final int[] byStartMin;
+    private final int[] urgent;
 
     /** Rules that narrow these windows. */
     public PairRules(Windows windows, Arcs arcs) {
@@ -20,6 +22,7 @@ public final class PairRules {
         this.arcs = arcs;
         gaps = windows.shortest();
         byStartMin = IntStream.range(0, windows.size()).toArray();
+        urgent = new int[windows.size()];
     }
 
     /** Makes one pass. If there are arcs, they must have been sorted. */
@@ -46,22 +49,41 @@ public final class PairRules {
         }
     }
 
-    /** Visits the pairs whose windows come within one setup of each other. */
+    /**
+     * Visits the pairs whose windows come within one setup of each other. A task that can start after all others have
+     * ended need precede none, so two such tasks are not visited: wide windows do not make this quadratic.
+     */
     private void orderNeighbours() {
         sorter.sort(byStartMin, byStartMin.length, windows.startMin);
         long reach = windows.machine().times().longest();
-        for (int place = 0; place < byStartMin.length && !windows.hasFailed(); place++) {
+        long allDone = Times.EARLIEST;
+        for (int task : byStartMin) {
+            allDone = windows.isAbsent(task) ? allDone : Math.max(allDone, windows.endMin[task] + reach);
+        }
+        int urgentCount = 0;
+        for (int task : byStartMin) {
+            if (!windows.isAbsent(task) && windows.startMax[task] < allDone) {
+                urgent[urgentCount++] = task;
+            }
+        }
+        for (int place = 0, passed = 0; place < byStartMin.length && !windows.hasFailed(); place++) {
             int task = byStartMin[place];
-            for (int next = place + 1; next < byStartMin.length && !windows.isAbsent(task); next++) {
-                int other = byStartMin[next];
-                if (windows.startMin[other] >= windows.endMax[task] + reach) {
-                    break;
-                }
-                if (mustPrecede(task, other)) {
-                    order(task, other);
-                } else if (mustPrecede(other, task)) {
-                    order(other, task);
-                }
+            if (passed < urgentCount && urgent[passed] == task) {
+                passed++;
+                orderAgainst(task, byStartMin, place + 1, byStartMin.length);
+            } else {
+                orderAgainst(task, urgent, passed, urgentCount);
+            }
+        }
+    }
+
+    private void orderAgainst(int task, int[] others, int from, int to) {
+        long clear = windows.endMax[task] + windows.machine().times().longest();
+        for (int at = from; at < to && !windows.isAbsent(task) && windows.startMin[others[at]] < clear; at++) {
+            if (mustPrecede(task, others[at])) {
+                order(task, others[at]);
+            } else if (mustPrecede(others[at], task)) {
+                order(others[at], task);
             }
         }
     }

@@ -15,6 +15,14 @@ public final class Insertion {
     private final Arcs arcs;
     private final Sweep sweep;
     private final @Nullable StartRanges ranges;
+    /**
+     * By rank of live edge, the latest start of a task up to that rank. With the next, it brackets where a task can
+     * fit.
+     */
+    private long[] latestSoFar = new long[0];
+    /** By rank of live edge, the earliest time of a node from that rank on. */
+    private long[] earliestFromHere = new long[0];
+
     private long leastStart;
     private long greatestEnd;
 
@@ -28,11 +36,48 @@ public final class Insertion {
 
     /** Narrows or excludes each undecided task. */
     public void narrowUndecided() {
+        if (windows.undecidedCount() > 0) {
+            indexByTime();
+        }
         for (int task = 0; task < windows.size() && windows.undecidedCount() > 0; task++) {
             if (windows.isUndecided(task)) {
                 narrow(task);
             }
         }
+    }
+
+    private void indexByTime() {
+        int count = sweep.liveCount();
+        if (latestSoFar.length < count) {
+            latestSoFar = new long[Graph.grown(count)];
+            earliestFromHere = new long[latestSoFar.length];
+        }
+        long latest = Times.EARLIEST;
+        long earliest = Times.LATEST;
+        for (int rank = 0, back = count - 1; rank < count; rank++, back--) {
+            latest = Math.max(latest, latestStart(sweep.liveEdge(rank)));
+            latestSoFar[rank] = latest;
+            earliest = Math.min(earliest, sweep.earliest(sweep.graph().from[sweep.liveEdge(back)]));
+            earliestFromHere[back] = earliest;
+        }
+    }
+
+    private long latestStart(int edge) {
+        return windows.latestStart(sweep.graph().task[edge], sweep.latest(sweep.graph().to[edge]));
+    }
+
+    /** The first rank at which an increasing array exceeds the time. */
+    private int firstAfter(long[] times, long time) {
+        int low = 0;
+        for (int high = sweep.liveCount(); low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (times[middle] > time) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        return low;
     }
 
     private void narrow(int task) {
@@ -43,11 +88,10 @@ public final class Insertion {
         for (int node = graph.nodes - 1; node >= 0 && graph.isTerminal(node); node--) {
             offer(task, node, windows.finishBy() - gaps.toEnd(gaps.stateAfter(task)));
         }
-        for (int rank = 0; rank < sweep.liveCount() && !isSupported(task); rank++) {
+        int end = firstAfter(earliestFromHere, windows.startMax[task]);
+        for (int rank = firstAfter(latestSoFar, windows.endMin[task] - 1); rank < end && !isSupported(task); rank++) {
             int edge = sweep.liveEdge(rank);
-            int next = graph.task[edge];
-            long nextStart = windows.latestStart(next, sweep.latest(graph.to[edge]));
-            offer(task, graph.from[edge], nextStart - gaps.between(task, next));
+            offer(task, graph.from[edge], latestStart(edge) - gaps.between(task, graph.task[edge]));
         }
         if (leastStart == Times.LATEST) {
             windows.exclude(task);

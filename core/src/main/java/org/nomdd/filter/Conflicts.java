@@ -16,6 +16,8 @@ import org.nomdd.model.Options;
  * drops what it can spare.
  */
 public final class Conflicts {
+    private static final int LARGE_SET = 256;
+
     private final Windows premises;
     private final Windows trial;
     private final Filtering quick;
@@ -121,9 +123,11 @@ public final class Conflicts {
     /** Drops runs of tasks, of halving length, from between the anchors and the last task, which is needed. */
     private int dropSpare(int fixed, int count) {
         int size = count;
+        // A proof on many tasks counts as several.
+        int allowed = maxDrops / (1 + count / LARGE_SET);
         int tries = 0;
         for (int run = Math.max(1, (size - fixed) / 4); run > 0; run /= 2) {
-            for (int end = size - 1; end > fixed && tries++ < maxDrops; end -= run) {
+            for (int end = size - 1; end > fixed && tries++ < allowed; end -= run) {
                 int from = Math.max(fixed, end - run);
                 System.arraycopy(tasks, 0, spare, 0, from);
                 System.arraycopy(tasks, end, spare, from, size - end);
