@@ -26,7 +26,7 @@ import picocli.CommandLine.Spec;
         description = "Draw one machine's decision diagram with its states.",
         footer = {
             "  nomdd draw examples/samples/figure1.csv --paper-keying --output figure2b.svg",
-            "  nomdd draw examples/samples/jobs.csv --filter relaxed --width 2 --output merged.dot"
+            "  nomdd draw examples/samples/jit.txt --filter relaxed --width 2 --output merged.dot"
         })
 @SuppressWarnings("NullAway.Init")
 final class DrawCommand implements Callable<Integer> {

@@ -23,6 +23,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         description = "Tighten, solve and draw scheduling problems in which tasks must not overlap.",
         subcommands = {
             TightenCommand.class,
+            SolveCommand.class,
             CheckCommand.class,
             DrawCommand.class,
             GenerateCommand.class,

@@ -3,6 +3,7 @@ package org.nomdd.cli.draw;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.nomdd.cli.instance.Machine;
 import org.nomdd.cli.window.Window;
@@ -50,8 +51,8 @@ final class MachineGantt extends Gantt {
         long to = busy.stream().mapToLong(Placement::end).max().orElse(0);
         long span = Math.max(to - from, 10);
         long first = machine.tasks().stream().mapToLong(Task::release).reduce(from, Math::min);
-        long last = machine.tasks().stream()
-                .mapToLong(task -> task.deadline().orElse(to + span / 20))
+        long last = rows.stream()
+                .mapToLong(task -> knownEnd(task).orElse(to + span / 20))
                 .reduce(to, Math::max);
         double names = rows.stream()
                 .mapToDouble(task -> Svg.widthOf(label(task)))
@@ -63,6 +64,11 @@ final class MachineGantt extends Gantt {
                 Svg.MARGIN + names + 10,
                 Math.max(720, Math.min(1500, 14.0 * rows.size())),
                 machine.timeScale());
+    }
+
+    private OptionalLong knownEnd(int task) {
+        OptionalLong given = machine.tasks().get(task).deadline();
+        return given.isPresent() ? given : windows.window(task).deadline();
     }
 
     /** Without a schedule, the tightened windows but for the latest tenth of their ends. */
@@ -119,15 +125,14 @@ final class MachineGantt extends Gantt {
             drawWindow(tightened, middle, TIGHTENED);
         }
         placement(task).ifPresent(placed -> {
-            long setup = machine.problem()
-                    .setups()
-                    .map(setups -> setupBefore(row, setups))
-                    .orElse(0L);
-            if (setup > 0) {
-                axis.bar(svg, placed.start() - setup, placed.start(), middle - pitch / 8, pitch / 4, SETUP);
-            }
-            drawPlace(placed, middle);
+            machine.problem().setups().ifPresent(setups -> drawSetups(row, placed, setups, middle));
+            axis.bar(svg, placed.start(), placed.end(), middle - pitch / 4, pitch / 2, PLACED);
         });
+        // In a long chart the names on the left are far from their bars.
+        double free = axis.x(original.release()) - 4;
+        if (rows.size() > MOST_ROOMY_ROWS && free - Svg.widthOf(label(task)) > axis.left()) {
+            svg.text(free, middle, label(task), Svg.FAINT + Svg.RIGHT);
+        }
         machine.due(task).stream()
                 .filter(due -> due >= axis.first() && due <= axis.last())
                 .forEach(due -> svg.rect(axis.x(due) - 1, middle - pitch / 2 + 1, 2, pitch - 2, DUE));
@@ -149,23 +154,15 @@ final class MachineGantt extends Gantt {
         axis.bar(svg, window.release(), end, middle - 0.38 * pitch, 0.76 * pitch, style);
     }
 
-    private long setupBefore(int row, Setups setups) {
-        return row == 0 ? setups.fromStart(rows.get(0)) : setups.between(rows.get(row - 1), rows.get(row));
-    }
-
-    private void drawPlace(Placement placed, double middle) {
-        axis.bar(svg, placed.start(), placed.end(), middle - 0.38 * pitch, 0.76 * pitch, PLACED);
-        String label = label(placed.task());
-        double from = axis.x(placed.start());
-        double to = axis.x(placed.end());
-        if (rows.size() > MOST_ROOMY_ROWS) {
-            // In a long chart the names on the left are far from their bars.
-            double free = axis.x(machine.tasks().get(placed.task()).release()) - 4;
-            if (free - Svg.widthOf(label) > axis.left()) {
-                svg.text(free, middle, label, Svg.FAINT + Svg.RIGHT);
-            }
-        } else if (Svg.widthOf(label) <= to - from) {
-            svg.text((from + to) / 2, middle, label, Svg.fill("white") + Svg.CENTRED);
+    private void drawSetups(int row, Placement placed, Setups setups, double middle) {
+        int task = placed.task();
+        long before = row == 0 ? setups.fromStart(task) : setups.between(rows.get(row - 1), task);
+        long after = row + 1 == schedule.orElseThrow().sequence().size() ? setups.toEnd(task) : 0;
+        if (before > 0) {
+            axis.bar(svg, placed.start() - before, placed.start(), middle - pitch / 8, pitch / 4, SETUP);
+        }
+        if (after > 0) {
+            axis.bar(svg, placed.end(), placed.end() + after, middle - pitch / 8, pitch / 4, SETUP);
         }
     }
 }

@@ -25,12 +25,7 @@ record Header(char delimiter, List<Token> cells) {
         for (int line = 0; line < MOST_TITLE_LINES && offset < source.text().length() && bestKnown < 2; line++) {
             for (char delimiter : DELIMITERS) {
                 Header header = new Header(delimiter, Rows.first(source, offset, LONGEST_HEADER, delimiter));
-                long known = header.cells.stream()
-                        .filter(cell -> vocabulary.field(cell.text()).isPresent()
-                                || (header.cells.size() > 1
-                                        && !cell.isNumber()
-                                        && vocabulary.nearest(cell.text()).isPresent()))
-                        .count();
+                long known = header.countKnown(vocabulary);
                 if (known > bestKnown) {
                     best = Optional.of(header);
                     bestKnown = known;
@@ -39,6 +34,17 @@ record Header(char delimiter, List<Token> cells) {
             offset = source.nextLine(offset);
         }
         return best;
+    }
+
+    /** Counts slips too, so that a mistyped header is found and reported; but not a lone word, which may be a title. */
+    private long countKnown(Vocabulary vocabulary) {
+        return cells.stream()
+                .map(Token::text)
+                .filter(text -> text.length() <= Vocabulary.LONGEST_HEADING
+                        && text.chars().anyMatch(Character::isLetter))
+                .filter(text -> vocabulary.field(text).isPresent()
+                        || (cells.size() > 1 && vocabulary.nearest(text).isPresent()))
+                .count();
     }
 
     int offset() {

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 /** The headings that one kind of table understands. */
 final class Vocabulary {
     private static final Pattern UNIT = Pattern.compile("(?s)(.*\\S)\\s*[(\\[]([^()\\[\\]]*)[)\\]]\\s*");
-    private static final int LONGEST_HEADING = 100;
+    static final int LONGEST_HEADING = 100;
 
     private final List<Field> fields;
     private final List<Field> required;

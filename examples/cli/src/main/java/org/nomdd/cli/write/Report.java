@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.nomdd.cli.instance.Instance;
+import org.nomdd.cli.instance.Machine;
 import org.nomdd.cli.instance.Scale;
 import org.nomdd.model.Task;
 
@@ -79,6 +80,12 @@ public abstract sealed class Report permits TightenReport, SolveReport, CheckRep
                 .column("duration", this::duration)
                 .column("deadline", task -> format(task.deadline()))
                 .print(out);
+        if (!(subject.instance() instanceof Machine machine)) {
+            out.println("The rest of the shop leaves them too little time.");
+        } else if (machine.problem().setups().isPresent()
+                || !machine.problem().precedences().isEmpty()) {
+            out.println("Setups and precedences count too.");
+        }
     }
 
     final List<Integer> allTasks() {

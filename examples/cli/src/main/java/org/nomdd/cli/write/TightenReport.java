@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.nomdd.cli.instance.Shop;
 import org.nomdd.cli.window.Window;
 import org.nomdd.cli.window.Windows;
 import org.nomdd.model.Precedence;
@@ -43,9 +42,7 @@ public final class TightenReport extends Report {
         if (windows.isInfeasible()) {
             printHeading(out, "infeasible" + limit);
             printConflict(out);
-            if (subject.instance() instanceof Shop) {
-                out.println("The rest of the shop leaves them too little time.");
-            }
+
             return;
         }
         long changed = allTasks().stream()

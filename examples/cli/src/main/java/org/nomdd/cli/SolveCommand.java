@@ -1,0 +1,195 @@
+package org.nomdd.cli;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.nomdd.NoMdd;
+import org.nomdd.cli.cpsat.CpSatEngine;
+import org.nomdd.cli.draw.Gantt;
+import org.nomdd.cli.engine.Engine;
+import org.nomdd.cli.engine.MddEngine;
+import org.nomdd.cli.engine.Outcome;
+import org.nomdd.cli.engine.Search;
+import org.nomdd.cli.engine.Settings;
+import org.nomdd.cli.instance.Instance;
+import org.nomdd.cli.instance.Machine;
+import org.nomdd.cli.instance.Shop;
+import org.nomdd.cli.window.Windows;
+import org.nomdd.cli.write.AtomicFile;
+import org.nomdd.cli.write.ProgressLine;
+import org.nomdd.cli.write.Report;
+import org.nomdd.cli.write.ScheduleCsv;
+import org.nomdd.cli.write.SolveReport;
+import org.nomdd.model.Options;
+import org.nomdd.model.Schedule;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "solve",
+        description = "Find a best schedule. Ctrl-C prints the best so far.",
+        footer = {
+            "  nomdd solve examples/samples/jobs.csv --output schedule.csv --gantt schedule.svg",
+            "  nomdd solve examples/samples/paint.json --objective setup --json",
+            "  nomdd solve examples/samples/shop.txt --solver cpsat --time-limit 10"
+        })
+@SuppressWarnings("NullAway.Init")
+final class SolveCommand implements Callable<Integer> {
+    enum Solver {
+        MDD,
+        CPSAT;
+
+        /** A solver's classes, and CP-SAT's native library, are loaded only here. */
+        Engine engine() {
+            return switch (this) {
+                case MDD -> new MddEngine();
+
+                case CPSAT -> new CpSatEngine();
+            };
+        }
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "The problems, or - for standard input.")
+    private List<String> files;
+
+    @Mixin
+    private Input input;
+
+    @Option(
+            names = "--solver",
+            paramLabel = "SOLVER",
+            description = "${COMPLETION-CANDIDATES}. Default: mdd for one machine, choco for a job shop.")
+    private @Nullable Solver solver;
+
+    @Option(names = "--no-mdd", description = "Run choco's or cpsat's own best plain model, for comparison.")
+    private boolean plain;
+
+    @Mixin
+    private Filtering filtering;
+
+    @Mixin
+    private Input.Aim aim;
+
+    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "For each file. Default: none.")
+    private @Nullable Double seconds;
+
+    @Option(
+            names = "--workers",
+            paramLabel = "N",
+            converter = Filtering.Positive.class,
+            description = "The threads to use. Default: the solver's choice.")
+    private int workers;
+
+    @Option(names = "--json", description = "Print one JSON object a file.")
+    private boolean json;
+
+    @Option(names = "--output", paramLabel = "SCHEDULE.csv", description = "Save the schedule, for check.")
+    private @Nullable Path output;
+
+    @Option(names = "--gantt", paramLabel = "PICTURE.svg", description = "Draw the schedule in its windows.")
+    private @Nullable Path gantt;
+
+    @Option(
+            names = "--progress",
+            negatable = true,
+            description = "Show cost, bound and gap on standard error. Default: on a terminal.")
+    private @Nullable Boolean progress;
+
+    @Override
+    public Integer call() {
+        if (seconds != null && !(seconds >= 0)) {
+            throw new ParameterException(spec.commandLine(), "--time-limit must be 0 or more seconds");
+        }
+        new Outputs(spec, files).check("--output", output).check("--gantt", gantt, ".svg");
+        int status = Exit.ANSWER;
+        for (int at = 0; at < files.size() && status != Exit.INTERRUPTED; at++) {
+            status = Math.max(status, input.forEach(files.subList(at, at + 1), Console.of(spec), this::solve));
+        }
+        return status;
+    }
+
+    private int solve(String file, Instance read) {
+        Console console = Console.of(spec);
+        Instance instance = aim.applyTo(read);
+        Solver chosen = solver != null ? solver : instance instanceof Shop ? Solver.CPSAT : Solver.MDD;
+        if (filtering.isGiven() && (chosen == Solver.MDD || plain)) {
+            console.warn(file + ": --filter, --width and --size-limit steer the diagram in choco and cpsat only");
+        }
+        Engine engine = chosen.engine();
+        try (Interrupt interrupt = new Interrupt()) {
+            long began = System.nanoTime();
+            Outcome outcome;
+            try (ProgressLine line = new ProgressLine(console.err(), instance.costScale(), showsProgress())) {
+                outcome = Search.run(
+                        engine,
+                        instance,
+                        settings().withCancellation(interrupt::isRequested).withProgress(line::show));
+            }
+            List<Integer> conflict =
+                    outcome.status() == Outcome.Status.INFEASIBLE && instance instanceof Machine machine
+                            ? NoMdd.conflict(machine.problem(), Options.defaults())
+                            : List.of();
+            new SolveReport(new Report.Subject(file, instance, conflict, System.nanoTime() - began), outcome)
+                    .print(console.out(), json);
+            console.out().flush();
+            save(file, instance, outcome);
+            if (interrupt.isRequested()) {
+                console.say(file + ": interrupted; this is the best that was found");
+                return Exit.INTERRUPTED;
+            }
+            return outcome.status() == Outcome.Status.INFEASIBLE ? Exit.NEGATIVE : Exit.ANSWER;
+        }
+    }
+
+    private Settings settings() {
+        Settings settings = Settings.defaults()
+                .withOptions(filtering.options())
+                .withMdd(!plain)
+                .withWorkers(workers);
+        // A limit of years is none, and would overflow a solver's clock.
+        return seconds == null || seconds > 1e9
+                ? settings
+                : settings.withTimeLimit(Duration.ofNanos((long) (seconds * 1e9)));
+    }
+
+    private boolean showsProgress() {
+        return progress != null ? progress : ProgressLine.isOnTerminal();
+    }
+
+    private void save(String file, Instance instance, Outcome outcome) {
+        if (outcome.schedule().isEmpty()) {
+            if (output != null || gantt != null) {
+                Console.of(spec).say(file + ": there is no schedule, so no file is written");
+            }
+            return;
+        }
+        Schedule schedule = outcome.schedule().get();
+        if (output != null) {
+            AtomicFile.write(output, out -> ScheduleCsv.write(instance, schedule, out));
+        }
+        if (gantt != null) {
+            // A shop has windows only under a limit on its makespan.
+            OptionalLong limit = instance instanceof Shop ? outcome.objective() : OptionalLong.empty();
+            Windows windows = Windows.of(instance, Options.defaults(), limit);
+            AtomicFile.write(gantt, Gantt.of(file, instance, windows, Optional.of(schedule)));
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package org.nomdd.cli.draw;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.nomdd.cli.draw.Picture.number;
+
+import java.awt.geom.Rectangle2D;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.nomdd.cli.Run;
+import org.nomdd.cli.Samples;
+import org.w3c.dom.Element;
+
+class PicturesTest {
+    @TempDir
+    Path folder;
+
+    private Picture draw(Object... args) {
+        Object[] all = Arrays.copyOf(args, args.length + 1);
+        all[args.length] = folder.resolve("picture.svg");
+        assertThat(Run.of(all).err()).isEmpty();
+        return Picture.read(folder.resolve("picture.svg"));
+    }
+
+    @Test
+    void aRowHasTheOriginalWindowTheTightenedOneAndThePlace() {
+        Picture row = new Picture(draw("solve", Samples.path("figure1.csv"), "--gantt")
+                .elements("g")
+                .get(3));
+        assertThat(row.elements("title").get(0).getTextContent())
+                .isEqualTo("t4: window 7..19, tightened 8..19, runs 8..14");
+        List<Element> bars = row.elements("rect");
+        double unit = number(bars.get(1), "x") - number(bars.get(0), "x");
+        assertThat(bars.stream().mapToDouble(bar -> number(bar, "width") / unit).toArray())
+                .containsExactly(new double[] {12, 11, 6}, within(0.1));
+    }
+
+    @Test
+    void aShopHasOneLaneAMachine() {
+        Picture picture = draw("solve", Samples.path("shop.txt"), "--gantt");
+        assertThat(picture.texts())
+                .filteredOn(text -> text.startsWith("machine"))
+                .hasSize(3);
+        assertThat(picture.elements("g")).hasSize(12);
+    }
+
+    @Test
+    void thePapersKeyingGivesItsEightNodesAndEightEdges() {
+        Picture picture = draw("draw", Samples.path("figure1.csv"), "--paper-keying", "--output");
+        assertThat(nodes(picture)).hasSize(8).noneMatch(node -> node.hasAttribute("stroke-dasharray"));
+        assertThat(picture.elements("path")).hasSize(8);
+        assertThat(picture.texts()).contains("{}", "{t1, t2}", "{t1, t2, t3, t4}");
+    }
+
+    @Test
+    void aHundredTasksMarkTheirMergedNodesAndNoneOverlapOrLeaveThePage() {
+        Path file = Samples.write(
+                folder.resolve("hundred.txt"),
+                Run.of("generate", "--tasks", 100).out());
+        Picture picture = draw("draw", file, "--filter", "relaxed", "--width", 2, "--output");
+        assertThat(nodes(picture)).anyMatch(node -> node.hasAttribute("stroke-dasharray"));
+        List<Rectangle2D.Double> boxes = nodes(picture).stream()
+                .map(node -> new Rectangle2D.Double(
+                        number(node, "x"), number(node, "y"), number(node, "width"), number(node, "height")))
+                .toList();
+        Rectangle2D page =
+                new Rectangle2D.Double(0, 0, number(picture.root(), "width"), number(picture.root(), "height"));
+        assertThat(boxes)
+                .allMatch(box -> page.contains(box)
+                        && boxes.stream().filter(box::intersects).count() == 1);
+    }
+
+    private static List<Element> nodes(Picture picture) {
+        return picture.elements("rect").stream()
+                .filter(rect -> rect.hasAttribute("rx"))
+                .toList();
+    }
+}
