@@ -17,7 +17,13 @@
   <modules>
     <module>programs</module>
     <module>cli</module>
+    <module>packaging</module>
   </modules>
+
+  <properties>
+    <maven.source.skip>true</maven.source.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
 
   <profiles>
     <profile>

@@ -1,0 +1,3 @@
+module shop {
+    requires org.nomdd.choco;
+}

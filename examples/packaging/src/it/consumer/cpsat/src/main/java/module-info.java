@@ -1,0 +1,4 @@
+module shop {
+    requires org.nomdd.ortools;
+    requires com.google.protobuf;
+}
