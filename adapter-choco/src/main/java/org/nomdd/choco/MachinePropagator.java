@@ -26,6 +26,7 @@ final class MachinePropagator extends Propagator<IntVar> {
         this.scope = scope;
         this.host = new ChocoHost(this, scope, narrowsUndecided);
         this.core = coreOn.apply(host);
+        RootConflicts.watch(scope.model());
     }
 
     Scope scope() {

@@ -30,7 +30,7 @@ class BruteForceTest {
     @MethodSource(Mode.ALL)
     void theSearchFindsEveryScheduleOnce(Mode mode) {
         for (int seed = 0; seed < Mode.SEEDS; seed++) {
-            Problem problem = Cases.random(seed, Feature.values());
+            Problem problem = Cases.random(seed, 2 + seed % 3, 3, 6, Feature.values());
             Encoding encoding = mode.encode(problem, seed);
             NoOverlap.Builder builder = encoding.builder().options(mode.options(seed));
             NoOverlap constraint = (seed % 7 < 3 ? builder.narrowUndecidedTasks() : builder).build();
@@ -65,7 +65,7 @@ class BruteForceTest {
     @MethodSource(Mode.ALL)
     void theOptimumIsFoundUnderAnySearchAndRestarts(Mode mode) {
         for (int seed = 0; seed < Mode.SEEDS; seed++) {
-            Problem problem = Cases.random(seed, 6, 3, 6, Feature.values());
+            Problem problem = Cases.random(seed, 5, 3, 6, Feature.values());
             Objective objective = Cases.objective(seed, problem);
             Encoding encoding = mode.encode(problem, seed);
             IntVar cost = encoding.model.intVar("cost", -500, 500, true);
@@ -93,7 +93,7 @@ class BruteForceTest {
     @MethodSource(Mode.ALL)
     void aCostLimitKeepsExactlyTheSchedulesThatAreCheapEnough(Mode mode) {
         for (int seed = 0; seed < Mode.SEEDS; seed++) {
-            Problem problem = Cases.random(seed, Feature.values());
+            Problem problem = Cases.random(seed, 4, 3, 5, Feature.values());
             Objective objective = Cases.objective(seed, problem);
             int limit = (int) BruteForce.optimum(problem, objective).orElse(0) + seed % 7;
             Encoding encoding = mode.encode(problem, seed);

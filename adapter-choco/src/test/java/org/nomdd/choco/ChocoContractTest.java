@@ -20,6 +20,11 @@ class ChocoContractTest extends HostContract {
         return new ChocoBinding(encoding, encoding.model.getSolver());
     }
 
+    @Override
+    protected int cases() {
+        return Mode.SEEDS;
+    }
+
     private record ChocoBinding(Encoding encoding, Solver solver) implements Binding {
         @Override
         public boolean propagate() {

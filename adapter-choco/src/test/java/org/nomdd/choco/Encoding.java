@@ -45,14 +45,21 @@ final class Encoding {
         this.tasks = problem.tasks().stream().map(task -> encode(task, shape)).toArray(Task[]::new);
     }
 
-    /** A model that checks each solution against its constraints. */
+    /** A model that checks each solution against its constraints, and does not hang a test. */
     static Model model(boolean learning) {
         // Allocating the default trail would take longer than most of these searches.
         EnvironmentBuilder trail = new EnvironmentBuilder().setWorldSize(64).setWorldNumber(16);
-        return new Model(SettingsBuilder.init()
+        Model model = new Model(SettingsBuilder.init()
                 .setLCG(learning)
                 .setEnvironmentSupplier(trail.fromFlat()::build)
                 .build());
+        model.getSolver().addStopCriterion(() -> {
+            if (model.getSolver().getFailCount() > 200_000) {
+                throw new AssertionError("the search does not end");
+            }
+            return false;
+        });
+        return model;
     }
 
     private Task encode(org.nomdd.model.Task task, Shape shape) {

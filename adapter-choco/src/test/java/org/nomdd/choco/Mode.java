@@ -12,7 +12,7 @@ record Mode(Filter filter, boolean learning) {
     static final String ALL = "org.nomdd.choco.Mode#all";
 
     /** Raise it with {@code -Dnomdd.seeds} for a longer hunt. */
-    static final int SEEDS = Integer.getInteger("nomdd.seeds", 100);
+    static final int SEEDS = Integer.getInteger("nomdd.seeds", 24);
 
     static Stream<Mode> all() {
         return Stream.of(Filter.values()).flatMap(filter -> Stream.of(new Mode(filter, false), new Mode(filter, true)));

@@ -196,6 +196,16 @@ class NoOverlapTest {
         assertThat(valuesInSolutions(condition)).containsExactly(0);
     }
 
+    @ParameterizedTest
+    @CsvSource({"false", "true"})
+    void aModelRefutedAtTheRootStaysRefutedWhenAskedAgain(boolean learning) {
+        Model model = Encoding.model(learning);
+        NoOverlap.of(model, model.intVarArray(3, 0, 3), new int[] {2, 2, 2}).post();
+
+        assertThat(model.getSolver().solve()).isFalse();
+        assertThat(model.getSolver().solve()).isFalse();
+    }
+
     @Test
     void aMachineWithoutTasksHolds() {
         assertThat(valuesInSolutions(NoOverlap.of(new Model()).reify())).containsExactly(1);
