@@ -1,0 +1,132 @@
+package org.nomdd.cli.choco;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.chocosolver.solver.Model;
+import org.chocosolver.solver.variables.BoolVar;
+import org.chocosolver.solver.variables.IntVar;
+import org.nomdd.model.Setups;
+
+/** Puts one machine's activities in a sequence, with Choco's own constraints. */
+final class Sequencing {
+    /** Beyond this, posting alone outlasts a usual time limit and fills the heap. */
+    private static final int MAX_PRECEDENCES = 500_000;
+
+    private final Model model;
+    private final List<Activity> activities;
+    private final Map<Integer, IntVar> ranks = new HashMap<>();
+    private int precedences;
+
+    /** The time that must pass between two tasks. */
+    interface Gap {
+        long between(int from, int to);
+    }
+
+    /** Takes the Boolean that says that an activity opens, or closes, the sequence. */
+    interface End {
+        void accept(Activity activity, BoolVar isAtThatEnd);
+    }
+
+    Sequencing(Model model, List<Activity> activities) {
+        this.model = model;
+        this.activities = activities;
+    }
+
+    /** Separates every two present activities, and returns the choices that their windows leave open. */
+    List<Choice> separatePairs(Gap gap) {
+        List<Choice> choices = new ArrayList<>();
+        for (int i = 0; i < activities.size(); i++) {
+            Activity a = activities.get(i);
+            for (Activity b : activities.subList(i + 1, activities.size())) {
+                long forwards = gap.between(a.index(), b.index());
+                long backwards = gap.between(b.index(), a.index());
+                if (a.end().getUB() + forwards < b.start().getLB()
+                        || b.end().getUB() + backwards < a.start().getLB()) {
+                    continue;
+                }
+                BoolVar aFirst = model.boolVar();
+                precede(a, b, forwards, ifBothRun(a, b, aFirst));
+                precede(b, a, backwards, ifBothRun(a, b, aFirst.not()));
+                choices.add(new Choice(a, b, aFirst));
+            }
+        }
+        return choices;
+    }
+
+    /**
+     * Chains the present activities by their setups, and returns each one's successor. The last variable is the
+     * machine's own state, which both opens and closes the chain; an absent activity is its own successor.
+     */
+    IntVar[] chainNeighbours(Setups setups, End opens, End closes) {
+        int idle = activities.size();
+        IntVar[] next = new IntVar[idle + 1];
+        next[idle] = model.intVar("first", 0, idle, false);
+        for (Activity a : activities) {
+            List<Activity> followers = activities.stream()
+                    .filter(b -> b.index() != a.index() && fits(a, b, setups.between(a.index(), b.index())))
+                    .toList();
+            IntStream values =
+                    IntStream.concat(followers.stream().mapToInt(Activity::index), IntStream.of(a.index(), idle));
+            IntVar successor = model.intVar("after " + a.index(), values.toArray());
+            next[a.index()] = successor;
+            model.reifyXneC(successor, a.index(), a.present());
+            for (Activity b : followers) {
+                precede(a, b, setups.between(a.index(), b.index()), model.isEq(successor, b.index()));
+            }
+            opens.accept(a, model.isEq(next[idle], a.index()));
+            closes.accept(a, model.isEq(successor, idle));
+        }
+        // The precedences already rule out shorter cycles. Where it applies, circuit only finds them sooner.
+        boolean everyoneRuns = idle > 0 && activities.stream().noneMatch(Activity::isOptional);
+        (everyoneRuns ? model.circuit(next) : model.allDifferent(next)).post();
+        return next;
+    }
+
+    /** If both run, {@code a} comes before {@code b}. */
+    void precede(Activity a, Activity b) {
+        precede(a, b, 0, ifBothRun(a, b, model.boolVar(true)));
+    }
+
+    /** The ranks, which a search must fix last. */
+    Stream<IntVar> ranks() {
+        return ranks.values().stream();
+    }
+
+    private void precede(Activity a, Activity b, long gap, BoolVar condition) {
+        if (++precedences > MAX_PRECEDENCES) {
+            throw new IllegalArgumentException("Choco's plain model would need more than " + MAX_PRECEDENCES
+                    + " constraints between pairs of tasks; leave out --no-mdd");
+        }
+        if (!fits(a, b, gap)) {
+            model.arithm(condition, "=", 0).post();
+            return;
+        }
+        model.impXrelYC(a.end(), "<=", b.start(), -Ints.checked(gap, "a setup"), condition);
+        if (gap == 0 && a.duration().getLB() == 0 && b.duration().getLB() == 0) {
+            // Times cannot order two empty tasks at one instant, so they would let a cycle through.
+            model.impXrelYC(rank(a), "<", rank(b), 0, condition);
+        }
+    }
+
+    private static boolean fits(Activity a, Activity b, long gap) {
+        return a.end().getLB() + gap <= b.start().getUB();
+    }
+
+    private IntVar rank(Activity activity) {
+        return ranks.computeIfAbsent(
+                activity.index(), index -> model.intVar("rank " + index, 0, activities.size(), true));
+    }
+
+    private BoolVar ifBothRun(Activity a, Activity b, BoolVar condition) {
+        if (!a.isOptional() && !b.isOptional()) {
+            return condition;
+        }
+        BoolVar all = model.boolVar();
+        model.min(all, new BoolVar[] {a.present(), b.present(), condition}).post();
+        return all;
+    }
+}

@@ -1,0 +1,107 @@
+package org.nomdd.cli.choco;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.chocosolver.solver.Model;
+import org.chocosolver.solver.SettingsBuilder;
+import org.chocosolver.solver.variables.IntVar;
+import org.chocosolver.solver.variables.Task;
+import org.nomdd.choco.NoOverlap;
+import org.nomdd.cli.engine.Settings;
+import org.nomdd.cli.instance.Shop;
+import org.nomdd.model.Options;
+import org.nomdd.model.Placement;
+import org.nomdd.model.Schedule;
+
+/**
+ * A job shop with a Boolean for each pair of operations on a machine, and one No-Overlap a machine if wanted. Neither
+ * clause learning nor {@code cumulative} is used: both save nodes here, but not time.
+ */
+final class ShopModel implements Formulation {
+    private final Model model = new Model(SettingsBuilder.prod().build());
+    private final List<Activity> activities;
+    private final List<List<Activity>> machines;
+    private final List<Choice> choices = new ArrayList<>();
+    private final List<IntVar> ranks = new ArrayList<>();
+    private final IntVar makespan;
+
+    /** The model without No-Overlap and without a search. */
+    ShopModel(Shop shop) {
+        int horizon = Ints.checked(Dispatching.makespan(shop), "the makespan of a first schedule");
+        makespan = model.intVar("makespan", 0, horizon, true);
+        activities = IntStream.range(0, shop.tasks().size())
+                .mapToObj(task -> Activity.of(model, task, shop.tasks().get(task), horizon))
+                .toList();
+        for (List<Integer> job : shop.jobs()) {
+            for (int step = 0; step < job.size(); step++) {
+                Activity activity = activities.get(job.get(step));
+                IntVar next = step + 1 < job.size()
+                        ? activities.get(job.get(step + 1)).start()
+                        : makespan;
+                model.arithm(
+                                next,
+                                ">=",
+                                activity.start(),
+                                "+",
+                                activity.duration().getValue())
+                        .post();
+            }
+        }
+        machines = shop.machines().stream()
+                .map(tasks -> tasks.stream().map(activities::get).toList())
+                .toList();
+        for (List<Activity> machine : machines) {
+            Sequencing sequencing = new Sequencing(model, machine);
+            choices.addAll(sequencing.separatePairs((from, to) -> 0));
+            sequencing.ranks().forEach(ranks::add);
+        }
+    }
+
+    static ShopModel of(Shop shop, Settings settings) {
+        ShopModel result = new ShopModel(shop);
+        if (settings.useMdd()) {
+            result.postNoOverlaps(settings.options());
+        }
+        result.setSearch();
+        return result;
+    }
+
+    /** The pairs keep their own constraints: those are cheaper to wake, and tell the search whom to blame. */
+    void postNoOverlaps(Options options) {
+        for (List<Activity> machine : machines) {
+            NoOverlap.builder(model, tasks(machine)).options(options).build().post();
+        }
+    }
+
+    private static Task[] tasks(List<Activity> machine) {
+        return machine.stream().map(Activity::asTask).toArray(Task[]::new);
+    }
+
+    /** Once every pair is ordered, the earliest starts are a schedule. */
+    private void setSearch() {
+        Stream<IntVar> rest = Stream.of(activities.stream().map(Activity::start), ranks.stream(), Stream.of(makespan))
+                .flatMap(variables -> variables);
+        model.getSolver().setSearch(ChoiceSearch.of(model, activities, choices), ChoiceSearch.leastFirst(model, rest));
+    }
+
+    List<Choice> choices() {
+        return choices;
+    }
+
+    @Override
+    public IntVar objective() {
+        return makespan;
+    }
+
+    @Override
+    public Schedule schedule() {
+        return Schedule.of(activities.stream().map(Activity::placement).toList());
+    }
+
+    @Override
+    public long cost(Schedule schedule) {
+        return schedule.sequence().stream().mapToLong(Placement::end).max().orElse(0);
+    }
+}
