@@ -20,6 +20,10 @@
     </dependency>
     <dependency>
       <groupId>org.nomdd</groupId>
+      <artifactId>nomdd-choco</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.nomdd</groupId>
       <artifactId>nomdd-ortools</artifactId>
     </dependency>
   </dependencies>
