@@ -86,11 +86,18 @@ final class DrawCommand implements Callable<Integer> {
         }
         Diagram.Keying keying = paperKeying ? Diagram.Keying.SET_AND_TIME : Diagram.Keying.SET;
         Diagram diagram = NoMdd.diagram(machine.problem(), options, keying);
+        if (options.filter() == Filter.AUTO && !paperKeying) {
+            // What suits filtering may be far too much to look at.
+            int width = options.width();
+            while (width > 0
+                    && (diagram.width() > options.width() || diagram.edges().size() > MOST_EDGES)) {
+                diagram = NoMdd.diagram(
+                        machine.problem(), options.withFilter(Filter.RELAXED).withWidth(width), keying);
+                width /= 2;
+            }
+        }
         if (diagram.edges().size() <= MOST_EDGES) {
             return diagram;
-        }
-        if (options.filter() == Filter.AUTO && !paperKeying) {
-            return diagram(machine, options.withFilter(Filter.RELAXED));
         }
         throw new IllegalArgumentException(
                 "the diagram has " + diagram.edges().size() + " edges, above a picture's limit of " + MOST_EDGES

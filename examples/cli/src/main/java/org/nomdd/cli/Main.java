@@ -76,6 +76,7 @@ public final class Main {
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((misuse, given) -> explain(misuse, console));
+        Values.registerWith(commands);
         int status = commands.execute(args);
         console.out().flush();
         console.err().flush();

@@ -1,6 +1,5 @@
 package org.nomdd.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -30,17 +29,11 @@ class PackagedJarIT {
                 .start();
     }
 
-    private static Run finish(Process process) throws IOException, InterruptedException {
-        String out = new String(process.getInputStream().readAllBytes(), UTF_8);
-        String err = new String(process.getErrorStream().readAllBytes(), UTF_8);
-        return new Run(process.waitFor(), out, err);
-    }
-
     @Test
     void aCopyOfTheJarRunsAloneAndLoadsCpSatOnlyWhenAsked() throws Exception {
         Path copy = Files.copy(JAR, folder.resolve("copy.jar"));
         for (String solver : new String[] {"mdd", "cpsat"}) {
-            Run run = finish(start(
+            Run run = Run.finish(start(
                     JAVA,
                     "-Xlog:class+load:file=" + solver + ".log",
                     "-jar",
@@ -61,7 +54,7 @@ class PackagedJarIT {
         Path link = Files.createSymbolicLink(
                 folder.resolve("a link"), Path.of("../../nomdd").toRealPath());
         Files.copy(Samples.path("clash.csv"), folder.resolve("my jobs.csv"));
-        Run run = finish(start(link, "tighten", "my jobs.csv", "--json"));
+        Run run = Run.finish(start(link, "tighten", "my jobs.csv", "--json"));
         assertThat(run.json().get("file").asText()).isEqualTo("my jobs.csv");
         assertThat(run.status()).isEqualTo(1);
     }
@@ -77,7 +70,7 @@ class PackagedJarIT {
         try {
             awaitText(search.getErrorStream(), "best ");
             search.toHandle().destroy();
-            Run run = finish(search);
+            Run run = Run.finish(search);
             assertThat(run.out().lines()).hasSize(1);
             assertThat(run.json().get("status").asText()).isEqualTo("feasible");
             assertThat(run.ofTasks("start")).hasSize(200);

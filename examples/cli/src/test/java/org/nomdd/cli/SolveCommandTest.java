@@ -91,7 +91,8 @@ class SolveCommandTest {
             solve FILE --no-mdd                          | --no-mdd needs a host solver
             solve FILE --objective setup                 | needs setups
             solve FILE --objective earliness-tardiness   | needs due dates
-            solve FILE --solver gurobi                   | --solver
+            solve FILE --solver gurobi                   | is not one of mdd,
+            solve FILE --time-limit 5s                   | '5s' is not a number
             solve FILE --width 0                         | not a whole number from 1
             solve FILE --time-limit -1                   | 0 or more seconds
             solve FILE --output FILE                     | would overwrite

@@ -58,6 +58,8 @@ public final class AtomicFile {
 
     private static void replace(Path target, Content content) throws IOException {
         Path draft = target.resolveSibling(".nomdd-" + UUID.randomUUID() + ".tmp");
+        // Ctrl-C does not run a finally block.
+        draft.toFile().deleteOnExit();
         try {
             try (FileChannel channel =
                             FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);

@@ -73,6 +73,14 @@ class PicturesTest {
                         && boxes.stream().filter(box::intersects).count() == 1);
     }
 
+    @Test
+    void autoDrawsNoMoreThanTheWidth() {
+        Path file = Samples.write(folder.resolve("open.csv"), "duration\n" + "1\n".repeat(8));
+        assertThat(draw("draw", file, "--output").texts().get(0)).contains("relaxed");
+        assertThat(draw("draw", file, "--filter", "exact", "--output").texts().get(0))
+                .contains("256 nodes", "width 70");
+    }
+
     private static List<Element> nodes(Picture picture) {
         return picture.elements("rect").stream()
                 .filter(rect -> rect.hasAttribute("rx"))
