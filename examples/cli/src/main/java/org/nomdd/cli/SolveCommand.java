@@ -9,6 +9,7 @@ import java.util.OptionalLong;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.nomdd.NoMdd;
+import org.nomdd.cli.choco.ChocoEngine;
 import org.nomdd.cli.cpsat.CpSatEngine;
 import org.nomdd.cli.draw.Gantt;
 import org.nomdd.cli.engine.Engine;
@@ -47,6 +48,7 @@ import picocli.CommandLine.Spec;
 final class SolveCommand implements Callable<Integer> {
     enum Solver {
         MDD,
+        CHOCO,
         CPSAT;
 
         /** A solver's classes, and CP-SAT's native library, are loaded only here. */
@@ -54,6 +56,7 @@ final class SolveCommand implements Callable<Integer> {
             return switch (this) {
                 case MDD -> new MddEngine();
 
+                case CHOCO -> new ChocoEngine();
                 case CPSAT -> new CpSatEngine();
             };
         }
@@ -129,7 +132,7 @@ final class SolveCommand implements Callable<Integer> {
     private int solve(String file, Instance read) {
         Console console = Console.of(spec);
         Instance instance = aim.applyTo(read);
-        Solver chosen = solver != null ? solver : instance instanceof Shop ? Solver.CPSAT : Solver.MDD;
+        Solver chosen = solver != null ? solver : instance instanceof Shop ? Solver.CHOCO : Solver.MDD;
         if (filtering.isGiven() && (chosen == Solver.MDD || plain)) {
             console.warn(file + ": --filter, --width and --size-limit steer the diagram in choco and cpsat only");
         }

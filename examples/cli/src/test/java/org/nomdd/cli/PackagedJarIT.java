@@ -32,7 +32,7 @@ class PackagedJarIT {
     @Test
     void aCopyOfTheJarRunsAloneAndLoadsCpSatOnlyWhenAsked() throws Exception {
         Path copy = Files.copy(JAR, folder.resolve("copy.jar"));
-        for (String solver : new String[] {"mdd", "cpsat"}) {
+        for (String solver : new String[] {"mdd", "choco", "cpsat"}) {
             Run run = Run.finish(start(
                     JAVA,
                     "-Xlog:class+load:file=" + solver + ".log",

@@ -32,7 +32,12 @@ class SolveCommandTest {
     void everySolverProvesTheOptimumAndCheckAgrees(String sample, String objective, String optimum) {
         Path file = Samples.path(sample);
         Path saved = folder.resolve("schedule.csv");
-        for (String solver : List.of("--json", "--json --solver cpsat", "--json --solver cpsat --no-mdd")) {
+        for (String solver : List.of(
+                "--json",
+                "--json --solver choco",
+                "--json --solver choco --no-mdd",
+                "--json --solver cpsat",
+                "--json --solver cpsat --no-mdd")) {
             Object[] args = Stream.concat(
                             Stream.of("solve", file, "--objective", objective, "--output", saved),
                             Stream.of(solver.split(" ")))
