@@ -106,9 +106,11 @@ final class CpSat {
         return solutions;
     }
 
-    /** Nothing if the model is infeasible. */
+    /** Nothing if the model is infeasible. Presolve is off: it loses the optimum of a few seeded models. */
     static OptionalLong optimum(CpModel model) {
-        return optimum(model, newSolver());
+        CpSolver solver = newSolver();
+        solver.getParameters().setCpModelPresolve(false);
+        return optimum(model, solver);
     }
 
     /** The optimum with the hinted variables fixed. */

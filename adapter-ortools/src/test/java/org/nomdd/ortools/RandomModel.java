@@ -22,12 +22,20 @@ final class RandomModel {
     private final List<IntVar> times = new ArrayList<>();
     private final List<BoolVar> switches = new ArrayList<>();
     private final long origin;
+    private final boolean loose;
 
+    /** Costs are functions of the schedule, so there are few enough solutions to list. */
     static CpModel of(long seed) {
-        return new RandomModel(seed).model;
+        return new RandomModel(seed, false).model;
     }
 
-    private RandomModel(long seed) {
+    /** Some costs are only bounded from below. */
+    static CpModel withInequalities(long seed) {
+        return new RandomModel(seed, true).model;
+    }
+
+    private RandomModel(long seed, boolean loose) {
+        this.loose = loose;
         random = new SplittableRandom(seed);
         origin = oneIn(3) ? -8 : 0;
         for (int count = random.nextInt(2, 5); count > 0; count--) {
@@ -152,13 +160,37 @@ final class RandomModel {
             ends.add(
                     LinearExpr.affine(oneIn(8) ? interval.getStartExpr() : interval.getEndExpr(), 1, oneIn(6) ? 2 : 0));
         }
-        model.addMaxEquality(latest, ends);
+        if (loose && oneIn(2)) {
+            ends.forEach(end -> sometimesEnforce(model.addGreaterOrEqual(latest, end), 5));
+        } else {
+            model.addMaxEquality(latest, ends);
+        }
         return latest;
+    }
+
+    private LinearArgument looseCost(IntervalVar interval, LinearExpr lateness) {
+        IntVar early = model.newIntVar(random.nextInt(-2, 2), 80, "");
+        IntVar late = model.newIntVar(random.nextInt(-2, 2), 80, "");
+        LinearExprBuilder net =
+                LinearExpr.newBuilder().addTerm(late, oneIn(5) ? 2 : 1).addTerm(early, -1);
+        Constraint link = oneIn(2) ? model.addEquality(net, lateness) : model.addGreaterOrEqual(net, lateness);
+        if (oneIn(2)) {
+            link.getBuilder()
+                    .addAllEnforcementLiteral(
+                            model.model().getConstraints(interval.getIndex()).getEnforcementLiteralList());
+        }
+        sometimesEnforce(link, 6);
+        IntVar cost = model.newIntVar(-20, 300, "");
+        model.addGreaterOrEqual(cost, LinearExpr.newBuilder().add(early).addTerm(late, random.nextInt(4)));
+        return cost;
     }
 
     private LinearArgument cost(IntervalVar interval) {
         LinearExpr time = oneIn(4) ? interval.getStartExpr() : interval.getEndExpr();
         LinearExpr lateness = LinearExpr.affine(time, oneIn(5) ? 3 : 1, -time());
+        if (loose && oneIn(2)) {
+            return looseCost(interval, lateness);
+        }
         int form = random.nextInt(6);
         if (form == 0) {
             return time;

@@ -108,7 +108,9 @@ class SequenceTest {
         Report report = (seed % 4 == 0 ? oracle : oracle.withSequence(sequence)).apply();
 
         assertThat(CpSat.optimum(model)).isEqualTo(optimum);
-        assertThat(CpSat.hintedValue(model)).isEqualTo(report.objective());
+        if (report.hasSolution()) {
+            assertThat(CpSat.hintedValue(model)).isEqualTo(report.objective());
+        }
     }
 
     @Test

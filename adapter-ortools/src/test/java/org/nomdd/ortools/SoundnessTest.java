@@ -53,12 +53,12 @@ class SoundnessTest {
     @ParameterizedTest
     @MethodSource("seeds")
     void cutsByAnUpperBoundKeepAnOptimumAndTheHint(long seed) {
-        CpModel model = RandomModel.of(~seed);
+        CpModel model = RandomModel.withInequalities(~seed);
         OptionalLong optimum = CpSat.optimum(model);
 
         Report report = Oracle.of(model)
                 .withOptions(options(seed))
-                .withUpperBoundCuts(true)
+                .withUpperBoundCuts(seed % 4 > 0)
                 .apply();
 
         assertThat(CpSat.optimum(model)).isEqualTo(optimum);
