@@ -1,7 +1,7 @@
 package org.nomdd.ortools;
 
 import com.google.ortools.sat.ConstraintProto;
-import com.google.ortools.sat.LinearExpressionProto;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -74,7 +74,7 @@ final class Costs {
                 machine.tasks().stream().map(task -> of(task, costs.get(task))).toList());
     }
 
-    /** Hinges that open away from the cheapest breakpoint, so that a convex cost has no negative weight. */
+    /** A valley at the cheapest breakpoint and hinges that open away from it, so a convex cost has no negative term. */
     private Linear of(int task, Cost cost) {
         long anchor = cost.breakpoints().stream()
                 .min(Comparator.comparingLong(cost::at))
@@ -82,42 +82,47 @@ final class Costs {
         boolean sure = machine.get(task).isSure(domains);
         List<Linear> terms = new ArrayList<>();
         terms.add((sure ? Linear.constant(1) : Linear.literal(encoding.present(task))).times(cost.at(anchor)));
-        Linear end = machine.get(task).end();
         for (long time : cost.breakpoints()) {
-            long left = cost.slopeAfter(time - 1);
-            long right = cost.slopeAfter(time);
-            if (time >= anchor) {
-                terms.add(hinge(task, end.minus(time), time == anchor ? right : Math.subtractExact(right, left)));
-            }
-            if (time <= anchor) {
-                long weight = Math.subtractExact(time == anchor ? 0 : right, left);
-                terms.add(hinge(task, end.times(-1).plus(time), weight));
+            Linear delay = machine.get(task).end().minus(time);
+            long before = cost.slopeAfter(time - 1);
+            long after = cost.slopeAfter(time);
+            long change = Math.subtractExact(after, before);
+            if (time != anchor) {
+                terms.add(hinge(task, time > anchor ? delay : delay.times(-1), change));
+            } else if (before < 0 && after > 0) {
+                // CP-SAT does better with one variable for both sides than with one for each.
+                long unit = BigInteger.valueOf(before)
+                        .gcd(BigInteger.valueOf(after))
+                        .longValueExact();
+                terms.add(max(task, delay.times(before / unit), delay.times(after / unit))
+                        .times(unit));
+            } else {
+                terms.add(hinge(task, delay, after).plus(hinge(task, delay.times(-1), Math.negateExact(before))));
             }
         }
         return Linear.sum(terms);
     }
 
-    /** {@code weight * max(0, excess)} if the task is present, else 0. */
     private Linear hinge(int task, Linear excess, long weight) {
-        if (weight == 0 || domains.max(excess) <= 0) {
-            return Linear.constant(0);
-        }
-        boolean sure = machine.get(task).isSure(domains);
-        if (sure && domains.min(excess) >= 0) {
-            return excess.times(weight);
-        }
-        Linear hinge = Linear.variable(writer.newVariable(0, domains.max(excess)));
+        return weight == 0
+                ? Linear.constant(0)
+                : max(task, excess, Linear.constant(0)).times(weight);
+    }
+
+    /** The greater of two expressions, which must not be negative, if the task is present; else 0. */
+    private Linear max(int task, Linear first, Linear second) {
+        Linear max = Linear.variable(writer.newVariable(0, Math.max(domains.max(first), domains.max(second))));
         ConstraintProto.Builder constraint = ConstraintProto.newBuilder();
         constraint
                 .getLinMaxBuilder()
-                .setTarget(hinge.toProto())
-                .addExprs(excess.toProto())
-                .addExprs(LinearExpressionProto.getDefaultInstance());
-        if (!sure) {
+                .setTarget(max.toProto())
+                .addExprs(first.toProto())
+                .addExprs(second.toProto());
+        if (!machine.get(task).isSure(domains)) {
             constraint.addEnforcementLiteral(encoding.present(task));
-            writer.add(new Row(List.of(~encoding.present(task)), hinge.times(-1)));
+            writer.add(new Row(List.of(~encoding.present(task)), max.times(-1)));
         }
         writer.add(constraint);
-        return hinge.times(weight);
+        return max;
     }
 }

@@ -64,6 +64,21 @@ class CutsTest {
     }
 
     @Test
+    void holesAreTranslatedThroughAnAffineStart() {
+        IntVar rising = model.newIntVar(0, 6, "");
+        IntVar falling = model.newIntVar(0, 6, "");
+        for (LinearExpr start : List.of(LinearExpr.affine(rising, 2, 1), LinearExpr.affine(falling, -2, 13))) {
+            model.addNoOverlap(List.of(model.newFixedSizeIntervalVar(start, 3, ""), model.newFixedInterval(7, 1, "")));
+        }
+
+        oracle.withOptions(Options.defaults().withHoles(true)).cut();
+
+        // The starts 5 and 7 are gone.
+        assertThat(rising.getDomain().flattenedIntervals()).containsExactly(0, 1, 4, 6);
+        assertThat(falling.getDomain().flattenedIntervals()).containsExactly(0, 2, 5, 6);
+    }
+
+    @Test
     void reductionsPassFromMachineToMachineInAnyOrder() {
         IntervalVar first = task("first", 0, 20, 3);
         IntervalVar second = task("second", 0, 20, 3);
