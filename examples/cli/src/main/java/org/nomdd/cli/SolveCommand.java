@@ -26,8 +26,11 @@ import org.nomdd.cli.write.ProgressLine;
 import org.nomdd.cli.write.Report;
 import org.nomdd.cli.write.ScheduleCsv;
 import org.nomdd.cli.write.SolveReport;
+import org.nomdd.model.Filter;
 import org.nomdd.model.Options;
+import org.nomdd.model.Problem;
 import org.nomdd.model.Schedule;
+import org.nomdd.model.TooWideException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -148,7 +151,7 @@ final class SolveCommand implements Callable<Integer> {
             }
             List<Integer> conflict =
                     outcome.status() == Outcome.Status.INFEASIBLE && instance instanceof Machine machine
-                            ? NoMdd.conflict(machine.problem(), Options.defaults())
+                            ? conflict(machine.problem())
                             : List.of();
             new SolveReport(new Report.Subject(file, instance, conflict, System.nanoTime() - began), outcome)
                     .print(console.out(), json);
@@ -159,6 +162,18 @@ final class SolveCommand implements Callable<Integer> {
                 return Exit.INTERRUPTED;
             }
             return outcome.status() == Outcome.Status.INFEASIBLE ? Exit.NEGATIVE : Exit.ANSWER;
+        }
+    }
+
+    /** A search can refute what the default filter cannot; the exact diagram may then still find the tasks to blame. */
+    private static List<Integer> conflict(Problem problem) {
+        List<Integer> conflict = NoMdd.conflict(problem);
+        try {
+            return conflict.isEmpty()
+                    ? NoMdd.conflict(problem, Options.defaults().withFilter(Filter.EXACT))
+                    : conflict;
+        } catch (TooWideException tooWide) {
+            return conflict;
         }
     }
 

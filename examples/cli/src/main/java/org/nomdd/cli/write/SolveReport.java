@@ -36,7 +36,10 @@ public final class SolveReport extends Report {
                         "optimal, " + subject.instance().goal() + " "
                                 + cost(outcome.objective().orElseThrow());
                     case FEASIBLE -> "feasible, " + subject.instance().goal() + " " + standing;
-                    case INFEASIBLE -> "infeasible";
+                    case INFEASIBLE ->
+                        subject.conflict().isEmpty()
+                                ? "infeasible; no smaller set of tasks was found to blame"
+                                : "infeasible";
                     case UNKNOWN -> "unknown, " + standing;
                 });
         printConflict(out);
