@@ -190,8 +190,8 @@ public final class NoOverlap extends Constraint {
         }
 
         private <V extends IntVar> V checkModel(V variable, String owner) {
-            if (!model.equals(Objects.requireNonNull(variable, owner + ": the variable is null")
-                    .getModel())) {
+            Objects.requireNonNull(variable, owner + ": the variable is null");
+            if (!model.equals(variable.getModel())) {
                 throw new IllegalArgumentException(owner + ": " + variable.getName() + " belongs to another model");
             }
             return variable;

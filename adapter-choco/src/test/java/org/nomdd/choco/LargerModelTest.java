@@ -166,6 +166,34 @@ class LargerModelTest {
         }
     }
 
+    @ParameterizedTest
+    @MethodSource(Mode.ALL)
+    void anImpliedConstraintBindsDurationsAndTheCostOnlyWhenItsConditionHolds(Mode mode) {
+        for (int seed = 0; seed < Mode.SEEDS; seed++) {
+            Problem problem = Cases.random(seed, 4, 3, 5, Feature.values());
+            Objective objective = Cases.objective(seed, problem);
+            Encoding encoding = mode.encode(problem, seed);
+            IntVar cost = encoding.model.intVar("cost", -500, 500, true);
+            BoolVar condition = encoding.model.boolVar();
+            NoOverlap constraint = encoding.builder()
+                    .options(mode.options(seed))
+                    .cost(objective, cost)
+                    .build();
+            constraint.impliedBy(condition);
+            // Leaving the constraint out has a price, which is sometimes worth paying.
+            int price = seed % 9;
+            encoding.model.impXrelC(cost, ">=", price, condition.not());
+            encoding.model
+                    .getSolver()
+                    .setSearch(Encoding.randomSearch(seed, condition), constraint.cheapestPathSearch());
+
+            assertThat(encoding.minimum(cost))
+                    .as("seed %d: %s", seed, problem)
+                    .hasValue(Math.min(
+                            price, BruteForce.optimum(problem, objective).orElse(price)));
+        }
+    }
+
     @Test
     void postedTasksCanBeGivenToTwoConstraintsAndToCumulative() {
         Problem problem = Cases.random(5, 4, 3, 6);
@@ -210,7 +238,7 @@ class LargerModelTest {
             Problem problem = Cases.random(seed, 5, 3, 7, Feature.values());
             Objective objective = Cases.objective(seed, problem);
             ParallelPortfolio portfolio = new ParallelPortfolio();
-            for (Mode mode : Mode.all().filter(mode -> !mode.learning()).toList()) {
+            for (Mode mode : Mode.all().toList()) {
                 Encoding encoding = mode.encode(problem, seed);
                 IntVar cost = encoding.model.intVar("cost", -500, 500, true);
                 encoding.builder()
