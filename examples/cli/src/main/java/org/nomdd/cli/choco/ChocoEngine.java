@@ -60,6 +60,7 @@ public final class ChocoEngine implements Engine {
         public void afterInitialize(boolean consistent) {
             if (consistent) {
                 report(Outcome.unknown(OptionalLong.of(formulation.objective().getLB())));
+                formulation.knownSchedule().ifPresent(this::offer);
             }
         }
 

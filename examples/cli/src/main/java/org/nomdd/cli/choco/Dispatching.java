@@ -1,15 +1,17 @@
 package org.nomdd.cli.choco;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import org.nomdd.cli.instance.Shop;
+import org.nomdd.model.Placement;
+import org.nomdd.model.Schedule;
 
-/** A quick schedule of a shop, whose makespan is a far tighter horizon than the sum of all durations. */
+/** A quick schedule of a shop: a tight horizon, and an answer where time runs out before the search has one. */
 final class Dispatching {
     private Dispatching() {}
 
     /** Always starts the operation that can start first, and among those the one whose job has most work left. */
-    static long makespan(Shop shop) {
+    static Schedule schedule(Shop shop) {
         int[] machineOf = new int[shop.tasks().size()];
         for (int machine = 0; machine < shop.machines().size(); machine++) {
             for (int task : shop.machines().get(machine)) {
@@ -17,15 +19,18 @@ final class Dispatching {
             }
         }
         List<List<Integer>> jobs = shop.jobs();
+        long[] durations = shop.tasks().stream()
+                .mapToLong(task -> Ints.checked(task.duration(), "task " + task.name() + ": duration"))
+                .toArray();
         long[] workLeft = jobs.stream()
-                .mapToLong(job -> job.stream()
-                        .mapToLong(task -> shop.tasks().get(task).duration())
-                        .reduce(0, Math::addExact))
+                .mapToLong(
+                        job -> job.stream().mapToLong(task -> durations[task]).sum())
                 .toArray();
         int[] step = new int[jobs.size()];
         long[] jobFree = new long[jobs.size()];
         long[] machineFree = new long[shop.machines().size()];
-        for (int placed = 0; placed < machineOf.length; placed++) {
+        List<Placement> placements = new ArrayList<>();
+        while (placements.size() < durations.length) {
             int chosen = -1;
             long earliest = Long.MAX_VALUE;
             for (int job = 0; job < jobs.size(); job++) {
@@ -39,11 +44,11 @@ final class Dispatching {
                 }
             }
             int task = jobs.get(chosen).get(step[chosen]++);
-            long duration = shop.tasks().get(task).duration();
-            workLeft[chosen] -= duration;
-            jobFree[chosen] = Math.addExact(earliest, duration);
+            workLeft[chosen] -= durations[task];
+            jobFree[chosen] = earliest + durations[task];
             machineFree[machineOf[task]] = jobFree[chosen];
+            placements.add(new Placement(task, earliest, jobFree[chosen]));
         }
-        return Arrays.stream(jobFree).max().orElse(0);
+        return Schedule.of(placements);
     }
 }

@@ -1,5 +1,6 @@
 package org.nomdd.cli.choco;
 
+import java.util.Optional;
 import org.chocosolver.solver.variables.IntVar;
 import org.nomdd.model.Schedule;
 
@@ -7,6 +8,11 @@ import org.nomdd.model.Schedule;
 interface Formulation {
     /** A variable that is at least the schedule's cost. */
     IntVar objective();
+
+    /** A schedule that needs no search. */
+    default Optional<Schedule> knownSchedule() {
+        return Optional.empty();
+    }
 
     /** The schedule of the solution at which the solver stands. */
     Schedule schedule();

@@ -14,12 +14,11 @@ import org.nomdd.model.Setups;
 /** Puts one machine's activities in a sequence, with Choco's own constraints. */
 final class Sequencing {
     /** Beyond this, posting alone outlasts a usual time limit and fills the heap. */
-    private static final int MAX_PRECEDENCES = 500_000;
+    private static final int MAX_CONSTRAINTS = 500_000;
 
     private final Model model;
     private final List<Activity> activities;
     private final Map<Integer, IntVar> ranks = new HashMap<>();
-    private int precedences;
 
     /** The time that must pass between two tasks. */
     interface Gap {
@@ -97,9 +96,9 @@ final class Sequencing {
     }
 
     private void precede(Activity a, Activity b, long gap, BoolVar condition) {
-        if (++precedences > MAX_PRECEDENCES) {
-            throw new IllegalArgumentException("Choco's plain model would need more than " + MAX_PRECEDENCES
-                    + " constraints between pairs of tasks; leave out --no-mdd");
+        if (model.getNbCstrs() > MAX_CONSTRAINTS) {
+            throw new IllegalArgumentException("Choco's model would need more than " + MAX_CONSTRAINTS
+                    + " constraints between pairs of tasks; use another --solver");
         }
         if (!fits(a, b, gap)) {
             model.arithm(condition, "=", 0).post();

@@ -2,6 +2,7 @@ package org.nomdd.cli.choco;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chocosolver.solver.Model;
@@ -26,10 +27,12 @@ final class ShopModel implements Formulation {
     private final List<Choice> choices = new ArrayList<>();
     private final List<IntVar> ranks = new ArrayList<>();
     private final IntVar makespan;
+    private final Schedule dispatched;
 
     /** The model without No-Overlap and without a search. */
     ShopModel(Shop shop) {
-        int horizon = Ints.checked(Dispatching.makespan(shop), "the makespan of a first schedule");
+        dispatched = Dispatching.schedule(shop);
+        int horizon = Ints.checked(cost(dispatched), "the makespan of a first schedule");
         makespan = model.intVar("makespan", 0, horizon, true);
         activities = IntStream.range(0, shop.tasks().size())
                 .mapToObj(task -> Activity.of(model, task, shop.tasks().get(task), horizon))
@@ -93,6 +96,11 @@ final class ShopModel implements Formulation {
     @Override
     public IntVar objective() {
         return makespan;
+    }
+
+    @Override
+    public Optional<Schedule> knownSchedule() {
+        return Optional.of(dispatched);
     }
 
     @Override

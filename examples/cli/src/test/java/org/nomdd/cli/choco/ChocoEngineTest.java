@@ -192,6 +192,17 @@ class ChocoEngineTest {
     }
 
     @Test
+    void aShopHasAScheduleEvenWithoutTime() {
+        Shop shop = (Shop) Format.JOBSHOP.read(Samples.published("jobshop/ft10"));
+
+        Outcome outcome = new ChocoEngine().solve(shop, Settings.defaults().withTimeLimit(Duration.ZERO));
+
+        assertThat(outcome.status()).isEqualTo(Status.FEASIBLE);
+        assertThat(outcome.bound().orElseThrow()).isLessThanOrEqualTo(930);
+        assertValid(shop, outcome.schedule().orElseThrow());
+    }
+
+    @Test
     void aRecordedTreeIsReplayedWholeByItsOwnFilterAndCutShortByAStrongerOne() {
         ShopTree tree = ShopTree.record((Shop) Format.JOBSHOP.read(Samples.published("jobshop/orb07")), 2_000);
 
