@@ -1,6 +1,7 @@
 package org.nomdd.filter;
 
 import org.nomdd.diagram.Graph;
+import org.nomdd.filter.Credit.Gain;
 import org.nomdd.machine.Windows;
 
 /**
@@ -9,6 +10,8 @@ import org.nomdd.machine.Windows;
  * {@link Credit}: the exact one if it fits, which is tried again as windows shrink, or else the relaxed one.
  */
 final class AutoPolicy {
+    private static final int SIZE_PER_WIDTH = 50;
+
     private final Windows windows;
     private final Diagrams diagrams;
     private final Reductions reductions;
@@ -18,7 +21,7 @@ final class AutoPolicy {
     private final long maxSize;
     private final Credit exactCredit;
     private final Credit relaxedCredit;
-    private boolean fresh = true;
+    private boolean fresh;
 
     AutoPolicy(Windows windows, Diagrams diagrams, Reductions reductions, Rules rules, Settings settings) {
         this.windows = windows;
@@ -30,12 +33,13 @@ final class AutoPolicy {
         maxSize = settings.autoSize(windows.size());
         exactCredit = new Credit(Diagrams.COMPILE_COST * maxSize);
         relaxedCredit = new Credit(Diagrams.COMPILE_COST * maxSize);
+        reset();
     }
 
-    /** Forgets what earlier calls spent. */
+    /** Forgets what earlier calls spent. The relaxed diagram gets one try on trust. */
     void reset() {
-        exactCredit.refill();
-        relaxedCredit.refill();
+        exactCredit.reset(0);
+        relaxedCredit.reset(1);
         fresh = true;
     }
 
@@ -62,11 +66,14 @@ final class AutoPolicy {
     /** The first call does not wait for the rules: where the diagram fits they would take longer than it does. */
     private boolean compilesAtOnce() {
         fresh = false;
-        boolean fits = diagrams.compileExact(Integer.MAX_VALUE, maxSize);
-        if (!fits) {
-            exactCredit.settle(exactCredit.balance(), false, false);
-        }
+        boolean fits = compiles(maxSize);
+        exactCredit.reset(fits ? Diagrams.COMPILE_COST * maxSize : 0);
         return fits;
+    }
+
+    /** A layer with more than a small part of the budget shows early that the whole will not fit. */
+    private boolean compiles(long size) {
+        return diagrams.compileExact((int) Math.max(width, size / SIZE_PER_WIDTH), size);
     }
 
     /** Uses the exact diagram if there is credit, and says whether there is one. */
@@ -82,7 +89,7 @@ final class AutoPolicy {
         // A compile that gives up would overwrite a diagram that this call has read.
         return !reductions.isSwept()
                 && size >= Math.min(maxSize, 4 * smallSize())
-                && read(diagrams.compileExact(Integer.MAX_VALUE, size), exactCredit, work);
+                && read(compiles(size), exactCredit, work);
     }
 
     private boolean read(boolean verdict, Credit credit, long workBefore) {
@@ -91,10 +98,14 @@ final class AutoPolicy {
         if (verdict) {
             reductions.fromDiagram();
         }
-        boolean paid = windows.changes() != changes
-                || (sumsCosts && reductions.bound() > bound)
-                || (reductions.isExact() && runsAlone(diagrams.sweep().liveCount()));
-        credit.settle(work() - workBefore, paid, windows.hasFailed());
+        Gain gain = windows.changes() == changes ? Gain.NOTHING : Gain.PRUNING;
+        if (windows.hasFailed()) {
+            gain = Gain.FAILURE;
+        } else if ((sumsCosts && reductions.bound() > bound)
+                || (reductions.isExact() && runsAlone(diagrams.sweep().liveCount()))) {
+            gain = Gain.LASTING;
+        }
+        credit.settle(work() - workBefore, gain);
         return verdict;
     }
 

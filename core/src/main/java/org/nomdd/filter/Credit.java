@@ -6,19 +6,33 @@ package org.nomdd.filter;
  * rather than timed, so that runs repeat.
  */
 final class Credit {
+    /** What a try was worth, with the part of its work that is paid back, in halves. */
+    enum Gain {
+        NOTHING(0),
+        /** Narrower windows alone seldom save a search node. */
+        PRUNING(1),
+        /** A higher cost bound, or a diagram that replaces the rules from here down. */
+        LASTING(2),
+        FAILURE(6);
+
+        private final int halves;
+
+        Gain(int halves) {
+            this.halves = halves;
+        }
+    }
+
     private static final int SHARE = 32;
-    private static final int REWARD_FOR_FAILURE = 4;
 
     private final long full;
     private long balance;
 
     Credit(long full) {
         this.full = full;
-        balance = full;
     }
 
-    void refill() {
-        balance = full;
+    void reset(long opening) {
+        balance = opening;
     }
 
     long balance() {
@@ -29,8 +43,7 @@ final class Credit {
         balance = Math.min(full, balance + classicWork / SHARE);
     }
 
-    /** Pays for a try, less the reward for what it found. */
-    void settle(long work, boolean pruned, boolean failed) {
-        balance = Math.min(full, balance - work + (failed ? REWARD_FOR_FAILURE * work : pruned ? work : 0));
+    void settle(long work, Gain gain) {
+        balance = Math.min(full, balance - work + gain.halves * work / 2);
     }
 }
