@@ -17,6 +17,7 @@
   <modules>
     <module>programs</module>
     <module>cli</module>
+    <module>benchmarks</module>
     <module>packaging</module>
   </modules>
 

@@ -1,0 +1,59 @@
+package org.nomdd.benchmarks;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.commons.csv.CSVFormat;
+import org.nomdd.cli.instance.Goal;
+import org.nomdd.cli.read.Format;
+
+/** A folder of public instances with one objective, as listed in its {@code values.csv}. */
+enum Family {
+    PAPER_JIT("paper-jit", Format.JIT, "earliness_tardiness", Goal.EARLINESS_TARDINESS),
+    TSPTW_TRAVEL("tsptw", Format.TSPTW, "travel_time", Goal.SETUP),
+    TSPTW_MAKESPAN("tsptw", Format.TSPTW, "makespan", Goal.MAKESPAN),
+    AIRLAND("airland", Format.AIRLAND, "weighted_earliness_tardiness", Goal.EARLINESS_TARDINESS),
+    JOBSHOP("jobshop", Format.JOBSHOP, "makespan", Goal.MAKESPAN);
+
+    private final String folder;
+    private final Format format;
+    private final String objective;
+    private final Goal goal;
+
+    Family(String folder, Format format, String objective, Goal goal) {
+        this.folder = folder;
+        this.format = format;
+        this.objective = objective;
+        this.goal = goal;
+    }
+
+    List<Known> instances(Path data) {
+        return instances(data, ".*");
+    }
+
+    /** The instances whose names match the pattern. */
+    List<Known> instances(Path data, String names) {
+        Path home = data.resolve(folder);
+        try (Reader values = Files.newBufferedReader(home.resolve("values.csv"))) {
+            return CSVFormat.DEFAULT.builder().setHeader().get().parse(values).stream()
+                    .filter(row -> row.get("objective").equals(objective)
+                            && row.get("instance").matches(names))
+                    .map(row -> new Known(
+                            row.get("instance"),
+                            () -> format.read(file(home, row.get("instance"))).withGoal(goal),
+                            new BigDecimal(row.get("value")),
+                            Boolean.parseBoolean(row.get("proven"))))
+                    .toList();
+        } catch (IOException problem) {
+            throw new UncheckedIOException("cannot read " + home.resolve("values.csv"), problem);
+        }
+    }
+
+    private static Path file(Path home, String name) {
+        return Files.exists(home.resolve(name)) ? home.resolve(name) : home.resolve(name + ".txt");
+    }
+}

@@ -1,0 +1,19 @@
+package org.nomdd.benchmarks;
+
+import java.math.BigDecimal;
+import java.util.function.Supplier;
+import org.nomdd.cli.instance.Instance;
+
+/**
+ * A public instance and the cost of its best known schedule.
+ *
+ * @param name its name in {@code values.csv}
+ * @param reader reads its file
+ * @param value that cost, to two decimals
+ * @param proven whether no schedule costs less
+ */
+record Known(String name, Supplier<Instance> reader, BigDecimal value, boolean proven) {
+    Instance read() {
+        return reader.get();
+    }
+}

@@ -1,0 +1,62 @@
+package org.nomdd.benchmarks;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * One contender's run on one instance. Its schedule has passed the checker.
+ *
+ * @param seconds wall time after reading the file, building the model included
+ * @param proved whether the schedule was proved best
+ * @param cost the schedule's cost in the file's units, if there is a schedule
+ * @param bound the lower bound in the file's units, if there is one
+ */
+record Trial(double seconds, boolean proved, Optional<BigDecimal> cost, Optional<BigDecimal> bound) {
+    /** Published values have two decimals. */
+    private static final BigDecimal TOLERANCE = new BigDecimal("0.01");
+
+    /** Stops the benchmark if the run contradicts a published value: a fast wrong answer must not reach a table. */
+    Trial agreeingWith(Known known) {
+        boolean boundTooHigh = bound.filter(
+                        value -> value.subtract(known.value()).compareTo(TOLERANCE) > 0)
+                .isPresent();
+        boolean costTooLow = known.proven()
+                && cost.filter(value -> known.value().subtract(value).compareTo(TOLERANCE) > 0)
+                        .isPresent();
+        if (boundTooHigh || costTooLow) {
+            throw new IllegalStateException(
+                    known.name() + ": " + this + " contradicts the known value " + known.value());
+        }
+        return this;
+    }
+
+    /** By how many percent the cost exceeds the known value; infinite without a schedule. */
+    double excess(Known known) {
+        return cost.map(value -> 100 * (value.doubleValue() / known.value().doubleValue() - 1))
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** The time of a proof, or else how far the run got. */
+    String summary(Known known) {
+        if (proved) {
+            return Table.seconds(seconds);
+        }
+        return cost.isEmpty() ? "no schedule" : "open, " + Table.percent(excess(known));
+    }
+
+    static String provedOf(List<Trial> trials) {
+        return trials.stream().filter(Trial::proved).count() + " of " + trials.size();
+    }
+
+    static double slowest(List<Trial> trials) {
+        return trials.stream().mapToDouble(Trial::seconds).max().orElse(0);
+    }
+
+    static double geometricMean(List<Trial> trials) {
+        return Math.exp(trials.stream()
+                .mapToDouble(trial -> Math.log(trial.seconds))
+                .average()
+                .orElse(0));
+    }
+}
