@@ -21,7 +21,7 @@ import org.nomdd.model.Range;
 
 /** Times a filtering from nothing, in MaxiCP: making a constraint, posting it and running it to the fixpoint. */
 final class OneFiltering {
-    /** A short filtering is repeated until a batch takes this long. The better of two more batches counts. */
+    /** A short filtering is repeated until a batch takes this long. Batches vary widely, so the best one counts. */
     private static final long BATCH_NANOS = 100_000_000;
 
     record Run(double micros, List<Range> windows) {}
@@ -31,7 +31,7 @@ final class OneFiltering {
     /** The exact filter against MaxiCP's {@code NoOverlapBC}, which must give the same windows. */
     static Table againstNoOverlapBc(Family family) {
         Table table = new Table("Instance", Stream.of("`NoOverlapBC` (µs)", "exact (µs)", "Ratio"));
-        // Each new instance may take a path that the JIT has not compiled yet, which would swamp a few microseconds.
+        // The replays make few constraints, so the JIT has not compiled that code yet.
         family.instances().values().forEach(jobs -> run(jobs, Filter.EXACT));
         family.instances().forEach((name, jobs) -> {
             Run theirs = run(jobs, NoOverlapBC::new);
@@ -84,7 +84,10 @@ final class OneFiltering {
         while (nanos(filtering, repeats) < BATCH_NANOS) {
             repeats *= 2;
         }
-        long least = Math.min(nanos(filtering, repeats), nanos(filtering, repeats));
+        long least = Long.MAX_VALUE;
+        for (int batch = 0; batch < (repeats == 1 ? 2 : 5); batch++) {
+            least = Math.min(least, nanos(filtering, repeats));
+        }
         return new Run(
                 least / 1e3 / repeats,
                 Arrays.stream(intervals)
