@@ -69,10 +69,7 @@ class BruteForceTest {
             Objective objective = Cases.objective(seed, problem);
             Encoding encoding = mode.encode(problem, seed);
             IntVar cost = encoding.model.intVar("cost", -500, 500, true);
-            NoOverlap constraint = encoding.builder()
-                    .options(mode.options(seed))
-                    .cost(objective, cost)
-                    .build();
+            NoOverlap constraint = encoding.priced(mode.options(seed), objective, cost);
             constraint.post();
             encoding.model
                     .getSolver()
@@ -99,10 +96,7 @@ class BruteForceTest {
             Encoding encoding = mode.encode(problem, seed);
             // The bound is a decision, so that a reason that forgot it would outlive it.
             IntVar cost = encoding.model.intVar("cost", limit - 3, limit, true);
-            NoOverlap constraint = encoding.builder()
-                    .options(mode.options(seed))
-                    .cost(objective, cost)
-                    .build();
+            NoOverlap constraint = encoding.priced(mode.options(seed), objective, cost);
             constraint.post();
             encoding.model.getSolver().setSearch(Encoding.randomSearch(seed, cost), constraint.cheapestPathSearch());
 

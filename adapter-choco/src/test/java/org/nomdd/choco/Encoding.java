@@ -19,6 +19,8 @@ import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.solver.variables.OptionalTask;
 import org.chocosolver.solver.variables.Task;
+import org.nomdd.model.Objective;
+import org.nomdd.model.Options;
 import org.nomdd.model.Placement;
 import org.nomdd.model.Problem;
 import org.nomdd.testkit.BruteForce;
@@ -84,6 +86,11 @@ final class Encoding {
         problem.setups().ifPresent(builder::setups);
         problem.precedences().forEach(pair -> builder.precedence(pair.before(), pair.after()));
         return builder;
+    }
+
+    /** The same constraint, also keeping {@code objective <= cost}. */
+    NoOverlap priced(Options options, Objective objective, IntVar cost) {
+        return builder().options(options).cost(objective, cost).build();
     }
 
     /** Every solution, as often as the solver finds it. */

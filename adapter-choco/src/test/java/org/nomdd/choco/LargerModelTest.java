@@ -141,10 +141,7 @@ class LargerModelTest {
             Objective objective = Cases.objective(seed, problem);
             Encoding encoding = mode.encode(problem, seed);
             IntVar cost = encoding.model.intVar("cost", -500, 500, true);
-            NoOverlap constraint = encoding.builder()
-                    .options(mode.options(seed))
-                    .cost(objective, cost)
-                    .build();
+            NoOverlap constraint = encoding.priced(mode.options(seed), objective, cost);
             constraint.post();
             int hole = (int) problem.tasks().get(2).release() + 1;
             Task[] tasks = encoding.tasks;
@@ -175,10 +172,7 @@ class LargerModelTest {
             Encoding encoding = mode.encode(problem, seed);
             IntVar cost = encoding.model.intVar("cost", -500, 500, true);
             BoolVar condition = encoding.model.boolVar();
-            NoOverlap constraint = encoding.builder()
-                    .options(mode.options(seed))
-                    .cost(objective, cost)
-                    .build();
+            NoOverlap constraint = encoding.priced(mode.options(seed), objective, cost);
             constraint.impliedBy(condition);
             // Leaving the constraint out has a price, which is sometimes worth paying.
             int price = seed % 9;
@@ -241,11 +235,7 @@ class LargerModelTest {
             for (Mode mode : Mode.all().toList()) {
                 Encoding encoding = mode.encode(problem, seed);
                 IntVar cost = encoding.model.intVar("cost", -500, 500, true);
-                encoding.builder()
-                        .options(mode.options(seed))
-                        .cost(objective, cost)
-                        .build()
-                        .post();
+                encoding.priced(mode.options(seed), objective, cost).post();
                 encoding.model.setObjective(Model.MINIMIZE, cost);
                 portfolio.addModel(encoding.model);
             }
