@@ -95,7 +95,8 @@ class ReplayCommandTest {
     @ParameterizedTest
     @CsvSource({
         "--node-limit, 0, at least 1",
-        "--time-limit, NaN, above 0",
+        "--time-limit, 0, above 0",
+        "--time-limit, NaN, not a number",
         "--solver, cpsat, choco or maxicp",
         "--solver, maxicp, profile maxicp"
     })
