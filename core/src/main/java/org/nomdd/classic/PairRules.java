@@ -1,6 +1,6 @@
 package org.nomdd.classic;
 
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import org.nomdd.machine.Arcs;
 import org.nomdd.machine.Gaps;
 import org.nomdd.machine.Sorter;
@@ -21,7 +21,8 @@ public final class PairRules {
         this.windows = windows;
         this.arcs = arcs;
         gaps = windows.shortest();
-        byStartMin = IntStream.range(0, windows.size()).toArray();
+        byStartMin = new int[windows.size()];
+        Arrays.setAll(byStartMin, task -> task);
         urgent = new int[windows.size()];
     }
 

@@ -32,6 +32,12 @@ public final class ExactCompiler {
             return false;
         }
         long[] key = new long[band.words() + (windows.machine().hasStates() ? 1 : 0) + (keyedByTime ? 1 : 0)];
+        // A narrow diagram has about a node for each cell of the band, and a few edges.
+        int expected = (int) Math.min(band.cells(), maxSize / (2 + band.words()));
+        graph.reserve(expected, 2 * expected);
+        if (earliest.length < expected) {
+            earliest = new long[expected];
+        }
         long[] leaving = new long[band.words()];
         LookAhead lookAhead = new LookAhead(windows, arcs, band);
         graph.addNode(0, windows.gaps().startState(), key, 0);

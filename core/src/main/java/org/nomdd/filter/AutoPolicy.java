@@ -11,6 +11,8 @@ import org.nomdd.machine.Windows;
  */
 final class AutoPolicy {
     private static final int SIZE_PER_WIDTH = 50;
+    /** Without costs, a diagram that fits at the root gets this fraction of the full credit to prove its worth. */
+    private static final int OPENING_SHARE = 12;
 
     private final Windows windows;
     private final Diagrams diagrams;
@@ -67,7 +69,7 @@ final class AutoPolicy {
     private boolean compilesAtOnce() {
         fresh = false;
         boolean fits = compiles(maxSize);
-        exactCredit.reset(fits ? Diagrams.COMPILE_COST * maxSize : 0);
+        exactCredit.reset(fits ? Diagrams.COMPILE_COST * maxSize / (sumsCosts ? 1 : OPENING_SHARE) : 0);
         return fits;
     }
 
@@ -101,8 +103,7 @@ final class AutoPolicy {
         Gain gain = windows.changes() == changes ? Gain.NOTHING : Gain.PRUNING;
         if (windows.hasFailed()) {
             gain = Gain.FAILURE;
-        } else if ((sumsCosts && reductions.bound() > bound)
-                || (reductions.isExact() && runsAlone(diagrams.sweep().liveCount()))) {
+        } else if (sumsCosts && (reductions.bound() > bound || reductions.isExact())) {
             gain = Gain.LASTING;
         }
         credit.settle(work() - workBefore, gain);

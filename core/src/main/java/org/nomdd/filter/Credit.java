@@ -11,7 +11,7 @@ final class Credit {
         NOTHING(0),
         /** Narrower windows alone seldom save a search node. */
         PRUNING(1),
-        /** A higher cost bound, or a diagram that replaces the rules from here down. */
+        /** A higher cost bound, or a diagram that carries the costs exactly from here down. */
         LASTING(2),
         FAILURE(6);
 
