@@ -66,6 +66,8 @@ public final class Benchmarks implements Callable<Integer> {
     }
 
     private static Table shops(Bench bench, String names, Contender... contenders) {
+        // These runs are so short that the JIT would otherwise decide the first few.
+        bench.compare(Family.JOBSHOP.instances(bench.data(), "la2[149]"), 2, contenders);
         return Tables.byInstance(bench, Family.JOBSHOP.instances(bench.data(), names), 60, contenders);
     }
 

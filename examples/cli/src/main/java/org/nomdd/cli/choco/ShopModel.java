@@ -67,7 +67,8 @@ final class ShopModel implements Formulation {
         if (settings.useMdd()) {
             result.postNoOverlaps(settings.options());
         }
-        result.setSearch();
+        // Strides pay only where the filtering refutes a too bold one quickly; the plain model is faster without.
+        result.setSearch(settings.useMdd());
         return result;
     }
 
@@ -83,10 +84,14 @@ final class ShopModel implements Formulation {
     }
 
     /** Once every pair is ordered, the earliest starts are a schedule. */
-    private void setSearch() {
+    void setSearch(boolean inStrides) {
         Stream<IntVar> rest = Stream.of(activities.stream().map(Activity::start), ranks.stream(), Stream.of(makespan))
                 .flatMap(variables -> variables);
-        model.getSolver().setSearch(ChoiceSearch.of(model, activities, choices), ChoiceSearch.leastFirst(model, rest));
+        model.getSolver()
+                .setSearch(
+                        inStrides ? Descent.on(makespan) : null,
+                        ChoiceSearch.of(model, activities, choices),
+                        ChoiceSearch.leastFirst(model, rest));
     }
 
     List<Choice> choices() {

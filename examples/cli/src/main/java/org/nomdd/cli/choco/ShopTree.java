@@ -11,12 +11,11 @@ import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.search.loop.monitors.IMonitorDownBranch;
 import org.chocosolver.solver.search.strategy.decision.Decision;
 import org.chocosolver.solver.variables.Variable;
-import org.nomdd.cli.engine.Settings;
 import org.nomdd.cli.instance.Shop;
 import org.nomdd.model.Filter;
 import org.nomdd.model.Options;
 
-/** The engine's search of a job shop under the classic rules, recorded so that filters can be timed on one tree. */
+/** A search of a job shop's pairs under the classic rules, recorded so that filters can be timed on one tree. */
 public final class ShopTree {
     private final Shop shop;
     private final List<Branch> branches = new ArrayList<>();
@@ -30,8 +29,9 @@ public final class ShopTree {
 
     /** Searches until the shop is solved or the tree has {@code nodeLimit} nodes. */
     public static ShopTree record(Shop shop, int nodeLimit) {
-        ShopModel recorded = ShopModel.of(
-                shop, Settings.defaults().withOptions(Options.defaults().withFilter(Filter.CLASSIC)));
+        ShopModel recorded = new ShopModel(shop);
+        recorded.postNoOverlaps(Options.defaults().withFilter(Filter.CLASSIC));
+        recorded.setSearch(false);
         Map<Variable, Integer> indices = new HashMap<>();
         recorded.choices().forEach(choice -> indices.put(choice.firstIsEarlier(), indices.size()));
         ShopTree tree = new ShopTree(shop);
