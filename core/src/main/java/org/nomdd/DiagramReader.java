@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.nomdd.diagram.Allowance;
 import org.nomdd.diagram.Band;
 import org.nomdd.diagram.ExactCompiler;
 import org.nomdd.diagram.Graph;
@@ -65,7 +66,7 @@ final class DiagramReader {
         }
         Graph graph = new Graph();
         if (!new ExactCompiler(run.windows, run.arcs, true)
-                .compile(band, graph, Integer.MAX_VALUE, run.settings.sizeLimit())) {
+                .compile(band, graph, Allowance.upTo(run.settings.sizeLimit()))) {
             throw run.settings.tooWide();
         }
         Sweep sweep = new Sweep(run.windows, run.arcs);

@@ -47,7 +47,8 @@ final class Sequences {
                     && placements.get(to).end() == placements.get(from).start());
             List<Placement> tied = placements.subList(from, to);
             Map<Placement, Long> priceByFirst = enter(tied, from == 0);
-            priceByLast = new Tie(tied, setups, prices, predecessors).cross(priceByFirst);
+            boolean trivial = tied.size() == 1 && predecessors.isEmpty();
+            priceByLast = trivial ? priceByFirst : new Tie(tied, setups, prices, predecessors).cross(priceByFirst);
             if (priceByLast.isEmpty()) {
                 String tasks = tied.stream().map(one -> names.apply(one.task())).collect(Collectors.joining(", "));
                 String previous = from == 0

@@ -25,8 +25,9 @@ public final class ExactCompiler {
         this.keyedByTime = keyedByTime;
     }
 
-    /** Fills the graph, dead ends included. Gives up, returning false, once it is over the width or the size. */
-    public boolean compile(Band band, Graph graph, int maxWidth, long maxSize) {
+    /** Fills the graph, dead ends included. Gives up, returning false, once it is over its allowance. */
+    public boolean compile(Band band, Graph graph, Allowance allowance) {
+        long maxSize = allowance.size();
         graph.reset(band, arcs.count(), true);
         if ((band.layers() + 1L) * band.words() > maxSize) {
             return false;
@@ -47,15 +48,21 @@ public final class ExactCompiler {
             lookAhead.advance();
             band.maskLeaving(layer, leaving);
             table.clear(key.length);
+            long before = graph.size();
+            int sources = graph.nodes - node;
             for (int end = graph.nodes; node < end; node++) {
                 int count = lookAhead.expand(
                         graph.placed, graph.placed, node * graph.words, earliest[node], graph.state[node]);
                 for (int k = 0; k < count; k++) {
                     follow(graph, node, lookAhead.task(k), lookAhead.end(k), key, leaving);
-                    if (table.count() > maxWidth || graph.size() > maxSize) {
+                    if (table.count() > allowance.width() || graph.size() > maxSize) {
                         return false;
                     }
                 }
+            }
+            double growth = (double) table.count() / sources;
+            if (allowance.looksExceeded(graph.size(), graph.size() - before, growth, band.layers() - layer - 1)) {
+                return false;
             }
         }
         return true;

@@ -1,5 +1,6 @@
 package org.nomdd.filter;
 
+import org.nomdd.diagram.Allowance;
 import org.nomdd.diagram.Graph;
 import org.nomdd.filter.Credit.Gain;
 import org.nomdd.machine.Windows;
@@ -10,7 +11,6 @@ import org.nomdd.machine.Windows;
  * {@link Credit}: the exact one if it fits, which is tried again as windows shrink, or else the relaxed one.
  */
 final class AutoPolicy {
-    private static final int SIZE_PER_WIDTH = 50;
     /** Without costs, a diagram that fits at the root gets this fraction of the full credit to prove its worth. */
     private static final int OPENING_SHARE = 12;
 
@@ -19,6 +19,9 @@ final class AutoPolicy {
     private final Reductions reductions;
     private final Rules rules;
     private final boolean sumsCosts;
+    /** In a search, refinement can wait for the later calls and their credit. */
+    private final boolean singleCall;
+
     private final int width;
     private final long maxSize;
     private final Credit exactCredit;
@@ -31,6 +34,7 @@ final class AutoPolicy {
         this.reductions = reductions;
         this.rules = rules;
         sumsCosts = settings.sumsCosts();
+        singleCall = settings.autoSize() == Settings.SINGLE_CALL;
         width = settings.options().width();
         maxSize = settings.autoSize(windows.size());
         exactCredit = new Credit(Diagrams.COMPILE_COST * maxSize);
@@ -61,7 +65,7 @@ final class AutoPolicy {
         relaxedCredit.earnShareOf(rules.work() - before);
         if (!windows.hasFailed() && !triesExact(graph != null && graph.isExact()) && relaxedCredit.balance() > 0) {
             long work = work();
-            read(diagrams.relax(width, maxSize / 4), relaxedCredit, work);
+            read(diagrams.relax(width, maxSize / 4, singleCall), relaxedCredit, work);
         }
     }
 
@@ -73,9 +77,8 @@ final class AutoPolicy {
         return fits;
     }
 
-    /** A layer with more than a small part of the budget shows early that the whole will not fit. */
     private boolean compiles(long size) {
-        return diagrams.compileExact((int) Math.max(width, size / SIZE_PER_WIDTH), size);
+        return diagrams.compileExact(new Allowance(Integer.MAX_VALUE, size, true));
     }
 
     /** Uses the exact diagram if there is credit, and says whether there is one. */

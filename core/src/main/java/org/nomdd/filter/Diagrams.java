@@ -1,6 +1,7 @@
 package org.nomdd.filter;
 
 import org.jspecify.annotations.Nullable;
+import org.nomdd.diagram.Allowance;
 import org.nomdd.diagram.Band;
 import org.nomdd.diagram.ExactCompiler;
 import org.nomdd.diagram.Graph;
@@ -66,12 +67,12 @@ final class Diagrams {
     }
 
     /** Compiles the exact diagram, if it fits. */
-    boolean compileExact(int maxWidth, long maxSize) {
+    boolean compileExact(Allowance allowance) {
         Band band = newBand();
         if (windows.hasFailed()) {
             return true;
         }
-        boolean fits = exactCompiler.compile(band, scratch, maxWidth, maxSize);
+        boolean fits = exactCompiler.compile(band, scratch, allowance);
         work += COMPILE_COST * scratch.size();
         if (fits) {
             keepScratch();
@@ -82,7 +83,7 @@ final class Diagrams {
     }
 
     /** Refines the inherited diagram, or compiles a first one. It narrows the width to fit the size, if it can. */
-    boolean relax(int maxWidth, long maxSize) {
+    boolean relax(int maxWidth, long maxSize, boolean refinesAtOnce) {
         Graph graph = current();
         Band band = graph == null ? newBand() : graph.band();
         if (windows.hasFailed()) {
@@ -99,7 +100,7 @@ final class Diagrams {
         relaxedCompiler.compile(band, scratch, width);
         work += REFINE_COST * scratch.size();
         keepScratch();
-        for (int pass = 0; pass < FIRST_REFINEMENTS && !windows.hasFailed(); pass++) {
+        for (int pass = 0; refinesAtOnce && pass < FIRST_REFINEMENTS && !windows.hasFailed(); pass++) {
             Graph kept = current();
             if (kept == null || kept.isExact() || !refine(kept, width)) {
                 break;

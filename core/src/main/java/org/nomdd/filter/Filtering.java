@@ -3,6 +3,7 @@ package org.nomdd.filter;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
+import org.nomdd.diagram.Allowance;
 import org.nomdd.diagram.Graph;
 import org.nomdd.diagram.GraphStack;
 import org.nomdd.diagram.PrecedenceExtraction;
@@ -89,7 +90,7 @@ public final class Filtering {
             case AUTO -> auto.narrow();
             case CLASSIC -> reductions.fromRules();
             case EXACT -> {
-                if (!diagrams.updateExact() && !diagrams.compileExact(Integer.MAX_VALUE, sizeLimit)) {
+                if (!diagrams.updateExact() && !diagrams.compileExact(Allowance.upTo(sizeLimit))) {
                     throw settings.tooWide();
                 }
                 reductions.fromDiagram();
@@ -98,8 +99,8 @@ public final class Filtering {
                 int width = settings.options().width();
                 // Lossy merging is the last resort; the rules stand in where not even width 1 fits the size limit.
                 if (diagrams.updateExact()
-                        || (diagrams.current() == null && diagrams.compileExact(width, sizeLimit))
-                        || diagrams.relax(width, sizeLimit)) {
+                        || (diagrams.current() == null && diagrams.compileExact(new Allowance(width, sizeLimit, false)))
+                        || diagrams.relax(width, sizeLimit, true)) {
                     reductions.fromDiagram();
                 } else {
                     reductions.fromRules();

@@ -41,7 +41,8 @@ public record Settings(Options options, @Nullable Objective objective, IntFuncti
     }
 
     long autoSize(int tasks) {
-        return Math.min(sizeLimit(), autoSize + (long) SIZE_PER_TASK * tasks);
+        // A diagram that left no room for its cost curves would bound the cost worse than a relaxed one.
+        return Math.min(sumsCosts() ? sizeLimit() / 4 : sizeLimit(), autoSize + (long) SIZE_PER_TASK * tasks);
     }
 
     boolean sumsCosts() {
