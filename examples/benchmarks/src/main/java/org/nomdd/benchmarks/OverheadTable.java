@@ -25,11 +25,17 @@ final class OverheadTable {
 
     static Table measure(Bench bench) {
         Table table = new Table("Instance", "Nodes, classic", "Nodes, auto", "Time, classic", "Time, auto", "Ratio");
-        for (Known known : Family.JOBSHOP.instances(bench.data(), "la(2[6-9]|3.|40)")) {
-            add(table, known.name(), ShopTree.record((Shop) known.read(), SHOP_NODES)::replay);
-        }
+        // The JIT compiles the diagrams late, since they run so seldom here.
+        addShops(new Table(), bench, "la2[1-5]");
+        addShops(table, bench, "la(2[6-9]|3.|40)");
         add(table, "1,000 tasks, one window", OverheadTable::enumerateWide);
         return table;
+    }
+
+    private static void addShops(Table table, Bench bench, String names) {
+        for (Known known : Family.JOBSHOP.instances(bench.data(), names)) {
+            add(table, known.name(), ShopTree.record((Shop) known.read(), SHOP_NODES)::replay);
+        }
     }
 
     /** Takes the two filters in turn, and keeps the best time of each. */
