@@ -1,19 +1,18 @@
 package org.nomdd.cli.choco;
 
 import java.time.Duration;
-import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.Solver;
 import org.chocosolver.solver.search.SearchState;
 import org.chocosolver.solver.search.loop.monitors.IMonitorInitialize;
 import org.nomdd.cli.engine.Engine;
+import org.nomdd.cli.engine.Incumbent;
 import org.nomdd.cli.engine.Outcome;
 import org.nomdd.cli.engine.Settings;
 import org.nomdd.cli.instance.Instance;
 import org.nomdd.cli.instance.Machine;
 import org.nomdd.cli.instance.Shop;
-import org.nomdd.model.Schedule;
 
 /** Branch and bound in Choco, on one thread. */
 public final class ChocoEngine implements Engine {
@@ -34,12 +33,11 @@ public final class ChocoEngine implements Engine {
     /** One search, and the best that it knows. */
     private static final class Run implements IMonitorInitialize {
         private final Formulation formulation;
-        private final Settings settings;
-        private Outcome best = Outcome.unknown(OptionalLong.empty());
+        private final Incumbent incumbent;
 
         Run(Formulation formulation, Settings settings) {
             this.formulation = formulation;
-            this.settings = settings;
+            incumbent = new Incumbent(formulation::cost, settings.progress());
         }
 
         Outcome until(BooleanSupplier stop) {
@@ -48,35 +46,26 @@ public final class ChocoEngine implements Engine {
             Solver solver = model.getSolver();
             solver.plugMonitor(this);
             solver.addStopCriterion(stop::getAsBoolean);
-            while (best.status() != Outcome.Status.OPTIMAL && solver.solve()) {
-                offer(formulation.schedule());
+            while (!isProved() && solver.solve()) {
+                incumbent.offer(formulation.schedule());
             }
-            return solver.getSearchState() == SearchState.TERMINATED && best.status() != Outcome.Status.OPTIMAL
-                    ? exhausted()
-                    : best;
+            Outcome best = incumbent.outcome();
+            return solver.getSearchState() == SearchState.TERMINATED && !isProved() ? exhausted(best) : best;
         }
 
         @Override
         public void afterInitialize(boolean consistent) {
             if (consistent) {
-                report(Outcome.unknown(OptionalLong.of(formulation.objective().getLB())));
-                formulation.knownSchedule().ifPresent(this::offer);
+                incumbent.raise(formulation.objective().getLB());
+                formulation.knownSchedule().ifPresent(incumbent::offer);
             }
         }
 
-        private void offer(Schedule schedule) {
-            long cost = formulation.cost(schedule);
-            if (cost < best.objective().orElse(Long.MAX_VALUE)) {
-                report(Outcome.feasible(schedule, cost, best.bound()));
-            }
+        private boolean isProved() {
+            return incumbent.outcome().status() == Outcome.Status.OPTIMAL;
         }
 
-        private void report(Outcome outcome) {
-            best = outcome;
-            settings.progress().accept(outcome);
-        }
-
-        private Outcome exhausted() {
+        private Outcome exhausted(Outcome best) {
             if (best.schedule().isPresent()) {
                 return Outcome.optimal(best.schedule().get(), best.objective().orElseThrow());
             }

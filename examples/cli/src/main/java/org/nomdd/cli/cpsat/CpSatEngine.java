@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.nomdd.cli.engine.Engine;
+import org.nomdd.cli.engine.Incumbent;
 import org.nomdd.cli.engine.Outcome;
 import org.nomdd.cli.engine.Settings;
 import org.nomdd.cli.instance.Instance;

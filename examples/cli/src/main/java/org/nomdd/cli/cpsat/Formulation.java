@@ -3,6 +3,7 @@ package org.nomdd.cli.cpsat;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.LinearArgument;
 import java.util.function.ToLongFunction;
+import org.nomdd.cli.engine.Incumbent;
 import org.nomdd.model.Schedule;
 import org.nomdd.ortools.Oracle;
 

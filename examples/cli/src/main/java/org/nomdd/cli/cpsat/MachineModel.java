@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.ToLongFunction;
 import org.nomdd.NoMdd;
 import org.nomdd.cli.engine.Horizon;
+import org.nomdd.cli.engine.Incumbent;
 import org.nomdd.model.Objective;
 import org.nomdd.model.Options;
 import org.nomdd.model.Problem;

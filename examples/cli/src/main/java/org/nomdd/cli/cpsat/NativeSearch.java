@@ -8,6 +8,7 @@ import java.util.TimerTask;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.nomdd.cli.engine.Incumbent;
 
 /** One run of CP-SAT that can be cancelled and reports to the incumbent as it goes. */
 final class NativeSearch {

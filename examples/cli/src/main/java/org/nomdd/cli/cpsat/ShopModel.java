@@ -7,6 +7,7 @@ import com.google.ortools.sat.LinearExpr;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToLongFunction;
+import org.nomdd.cli.engine.Incumbent;
 import org.nomdd.cli.instance.Shop;
 import org.nomdd.model.Placement;
 import org.nomdd.model.Schedule;
