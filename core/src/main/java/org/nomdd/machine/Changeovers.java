@@ -35,7 +35,9 @@ public final class Changeovers {
         long[][] rows = setups == null ? new long[families + 1][families + 1] : tabulate(setups, member, alone);
         long[][] paths = Arrays.stream(rows).map(long[]::clone).toArray(long[][]::new);
         if (families <= CLOSURE_LIMIT) {
-            close(paths, detour);
+            for (int via = 0; via < families; via++) {
+                ShortestPaths.passThrough(paths, via, detour[via]);
+            }
         } else {
             boundDetours(paths, detour, alone);
         }
@@ -56,19 +58,6 @@ public final class Changeovers {
             rows[families][from] = setups.fromStart(member[from]);
         }
         return rows;
-    }
-
-    /** Floyd and Warshall's closure, where passing through a task also takes its duration. */
-    private static void close(long[][] paths, long[] detour) {
-        for (int via = 0; via < detour.length; via++) {
-            long[] onward = paths[via];
-            for (long[] row : paths) {
-                long reach = row[via] + detour[via];
-                for (int to = 0; to < row.length; to++) {
-                    row[to] = Math.min(row[to], reach + onward[to]);
-                }
-            }
-        }
     }
 
     /** Any detour takes at least the cheapest way out, one task, and the cheapest way in. */

@@ -1,6 +1,7 @@
 package org.nomdd.solve;
 
 import java.util.Arrays;
+import org.nomdd.machine.ShortestPaths;
 
 /**
  * Setup times or prices between families. The last row is the start state and the last column the end state. Each
@@ -120,13 +121,7 @@ final class Matrix {
         }
         for (int via = 0; via < edge; via++) {
             meter.add((long) edge * edge);
-            long[] onward = least[via];
-            for (long[] row : least) {
-                long reached = row[via] + durations[via];
-                for (int to = 0; to <= edge; to++) {
-                    row[to] = Math.min(row[to], reached + onward[to]);
-                }
-            }
+            ShortestPaths.passThrough(least, via, durations[via]);
         }
         return new Matrix(least, single);
     }
