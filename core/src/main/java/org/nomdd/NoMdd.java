@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.nomdd.check.Checker;
 import org.nomdd.filter.Conflicts;
 import org.nomdd.filter.Filtering;
+import org.nomdd.filter.Settings;
 import org.nomdd.machine.Machine;
 import org.nomdd.machine.Times;
 import org.nomdd.machine.Windows;
@@ -17,7 +18,6 @@ import org.nomdd.model.Schedule;
 
 /** Reasons about a problem without a solver. An infeasible problem is a result, never an error. Thread-safe. */
 public final class NoMdd {
-    private static final int CONFLICT_PROOF_SIZE = 100_000;
     private static final int CONFLICT_DROPS = 100;
 
     private NoMdd() {}
@@ -72,7 +72,7 @@ public final class NoMdd {
             return List.of();
         }
         Windows premises = run.horizon.windows();
-        return new Conflicts(premises, run.arcs, options, CONFLICT_PROOF_SIZE, CONFLICT_DROPS)
+        return new Conflicts(premises, run.arcs, options, Settings.Use.CONFLICT, CONFLICT_DROPS)
                 .find(Times.LATEST)
                 .map(Arrays::stream)
                 .orElseGet(() -> IntStream.range(0, premises.size()).filter(premises::isPresent))

@@ -38,7 +38,7 @@ final class Run {
         arcs = new Arcs(machine.size());
         problem.precedences().forEach(precedence -> arcs.add(precedence.before(), precedence.after()));
         settings = new Settings(
-                options, objective, task -> problem.tasks().get(task).name(), Settings.SINGLE_CALL);
+                options, objective, task -> problem.tasks().get(task).name(), Settings.Use.SINGLE_CALL);
     }
 
     /** How long after the last event a task without a deadline can end before its cost alone breaks the limit. */

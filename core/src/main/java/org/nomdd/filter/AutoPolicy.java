@@ -34,7 +34,7 @@ final class AutoPolicy {
         this.reductions = reductions;
         this.rules = rules;
         sumsCosts = settings.sumsCosts();
-        singleCall = settings.autoSize() == Settings.SINGLE_CALL;
+        singleCall = settings.use() == Settings.Use.SINGLE_CALL;
         width = settings.options().width();
         maxSize = settings.autoSize(windows.size());
         exactCredit = new Credit(Diagrams.COMPILE_COST * maxSize);

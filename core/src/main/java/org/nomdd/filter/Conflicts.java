@@ -32,16 +32,17 @@ public final class Conflicts {
     /**
      * A search that reads these premises and arcs each time it runs.
      *
-     * @param autoSize the largest exact diagram to spend on one proof
+     * @param use sets the largest exact diagram to spend on one proof
      * @param maxDrops how many proofs to spend on dropping tasks
      */
-    public Conflicts(Windows premises, Arcs arcs, Options options, long autoSize, int maxDrops) {
+    public Conflicts(Windows premises, Arcs arcs, Options options, Settings.Use use, int maxDrops) {
         this.premises = premises;
         this.maxDrops = maxDrops;
         trial = new Windows(premises.machine());
         Options plain = options.withHoles(false);
-        quick = new Filtering(trial, arcs, new Settings(plain.withFilter(Filter.CLASSIC), null, Integer::toString, 0));
-        Settings auto = new Settings(plain.withFilter(Filter.AUTO), null, Integer::toString, autoSize);
+        quick = new Filtering(
+                trial, arcs, new Settings(plain.withFilter(Filter.CLASSIC), null, Integer::toString, use));
+        Settings auto = new Settings(plain.withFilter(Filter.AUTO), null, Integer::toString, use);
         strong = options.filter() == Filter.CLASSIC ? Optional.empty() : Optional.of(new Filtering(trial, arcs, auto));
         key = new long[premises.size()];
         tasks = new int[premises.size()];

@@ -12,14 +12,28 @@ import org.nomdd.model.TooWideException;
  * @param options the user's options
  * @param objective what to bound, if anything
  * @param names the tasks' names, for errors
- * @param autoSize the size up to which {@code auto} compiles an exact diagram, before the allowance for each task
+ * @param use what the filtering is for
  */
-public record Settings(Options options, @Nullable Objective objective, IntFunction<String> names, long autoSize) {
-    /** The size for one call on plain data: some tens of milliseconds. */
-    public static final long SINGLE_CALL = 2_000_000;
+public record Settings(Options options, @Nullable Objective objective, IntFunction<String> names, Use use) {
+    /**
+     * The uses of a filter, each with the size up to which {@code auto} compiles, before the allowance for each task.
+     */
+    public enum Use {
+        /** One call on plain data: some tens of milliseconds. */
+        SINGLE_CALL(2_000_000),
+        /** A search, where the diagram is swept again and again. */
+        SEARCH(200_000),
+        /** One of the proofs behind a conflict that a user asked for. */
+        CONFLICT(100_000),
+        /** One of the proofs behind an explanation, which a host may want for every reduction. */
+        EXPLANATION(5_000);
 
-    /** The size for a search, where the diagram is swept again and again. */
-    public static final long SEARCH = 200_000;
+        private final long size;
+
+        Use(long size) {
+            this.size = size;
+        }
+    }
 
     /** The most that one unit of size takes, over the compiler, the sweep and the stack. */
     private static final int BYTES_PER_UNIT = 200;
@@ -42,7 +56,7 @@ public record Settings(Options options, @Nullable Objective objective, IntFuncti
 
     long autoSize(int tasks) {
         // A diagram that left no room for its cost curves would bound the cost worse than a relaxed one.
-        return Math.min(sumsCosts() ? sizeLimit() / 4 : sizeLimit(), autoSize + (long) SIZE_PER_TASK * tasks);
+        return Math.min(sumsCosts() ? sizeLimit() / 4 : sizeLimit(), use.size + (long) SIZE_PER_TASK * tasks);
     }
 
     boolean sumsCosts() {

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nomdd.filter.Conflicts;
+import org.nomdd.filter.Settings;
 import org.nomdd.machine.Arcs;
 import org.nomdd.machine.Machine;
 import org.nomdd.machine.Times;
@@ -26,7 +27,6 @@ final class Explainer implements Explanation {
         ANYTHING
     }
 
-    private static final int PROOF_SIZE = 5_000;
     private static final int MAX_DROPS = 8;
 
     private final HostReader reader;
@@ -122,7 +122,7 @@ final class Explainer implements Explanation {
 
     private Optional<int[]> findConflict(boolean makespan) {
         if (conflicts == null) {
-            conflicts = new Conflicts(premises, arcs, options, PROOF_SIZE, MAX_DROPS);
+            conflicts = new Conflicts(premises, arcs, options, Settings.Use.EXPLANATION, MAX_DROPS);
         }
         reader.read(premises, arcs, task);
         long deadline = makespan && cost != null ? cost.max() : Times.LATEST;

@@ -60,7 +60,7 @@ public final class NoOverlapPropagator<X extends Exception> {
         arcs = new Arcs(machine.size());
         reader.read(windows, arcs, HostReader.NONE);
         Cell top = host.newCell(GraphStack.EMPTY);
-        Settings settings = new Settings(builder.options, objective, host::name, Settings.SEARCH);
+        Settings settings = new Settings(builder.options, objective, host::name, Settings.Use.SEARCH);
         filtering = new Filtering(windows, arcs, settings, new Trailed(top::get, top::set));
     }
 
