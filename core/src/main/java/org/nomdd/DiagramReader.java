@@ -37,7 +37,9 @@ final class DiagramReader {
         some = graph.placedOnSomePath();
     }
 
-    static Diagram read(Problem problem, Options options, Diagram.Keying keying) {
+    static Diagram read(Problem problem, Options given, Diagram.Keying keying) {
+        // Half a diagram would be no answer.
+        Options options = given.withCancellation(() -> false);
         if (keying == Diagram.Keying.SET && options.filter() == Filter.CLASSIC) {
             throw new IllegalArgumentException("filter: classic has no diagram; use auto, exact or relaxed");
         }

@@ -102,7 +102,7 @@ public final class NoMdd {
 
     /**
      * The diagram of the mandatory tasks that the filter works on, to draw or to count. The paper's keying is always
-     * exact, whatever the filter. It has no nodes if the problem is shown to be infeasible.
+     * exact, whatever the filter. It has no nodes if the problem is shown to be infeasible. It cannot be cancelled.
      */
     public static Diagram diagram(Problem problem, Options options, Diagram.Keying keying) {
         return DiagramReader.read(problem, options, keying);

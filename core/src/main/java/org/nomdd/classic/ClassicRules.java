@@ -30,7 +30,9 @@ public final class ClassicRules {
 
     private void narrow(Timeline line) {
         line.load(windows);
-        work += 4L * line.count * (32 - Integer.numberOfLeadingZeros(line.count));
+        long steps = 4L * line.count * (32 - Integer.numberOfLeadingZeros(line.count));
+        work += steps;
+        windows.meter.add(steps);
         if (!line.holdsAllWork() || !edgeFinding.apply(line)) {
             windows.fail();
             return;

@@ -81,6 +81,7 @@ public final class PairRules {
     private void orderAgainst(int task, int[] others, int from, int to) {
         long clear = windows.endMax[task] + windows.machine().times().longest();
         for (int at = from; at < to && !windows.isAbsent(task) && windows.startMin[others[at]] < clear; at++) {
+            windows.meter.add(1);
             if (mustPrecede(task, others[at])) {
                 order(task, others[at]);
             } else if (mustPrecede(others[at], task)) {

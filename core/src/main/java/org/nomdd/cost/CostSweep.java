@@ -110,7 +110,12 @@ public final class CostSweep {
         int task = sweep.graph().task(edge);
         Curve after = suffix[sweep.graph().to(edge)];
         sum.setSum(costs.mirrored(task), after, 0, -windows.endMax[task], -windows.earliestEnd(task, ready));
-        work += 4 + 2L * sum.pieces();
+        count(sum);
+    }
+
+    private void count(Curve made) {
+        work += 4 + 2L * made.pieces();
+        windows.meter.add(made.pieces());
     }
 
     /** The constant part of an edge's cost. */
@@ -188,7 +193,7 @@ public final class CostSweep {
         sum.setSum(costs.of(task), before, lead, windows.endMin[task], windows.endMax[task]);
         sum.translate(0, rise(edge));
         step.setSum(sum, suffix[target], 0, Times.EARLIEST, Times.LATEST);
-        work += 4 + 2L * step.pieces();
+        count(step);
         long first = step.isEmpty() ? Times.LATEST : step.firstAtMost(limit, step.start());
         if (step.isEmpty() || first > step.end()) {
             return;

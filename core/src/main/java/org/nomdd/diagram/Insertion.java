@@ -91,6 +91,7 @@ public final class Insertion {
         int end = firstAfter(earliestFromHere, windows.startMax[task]);
         for (int rank = firstAfter(latestSoFar, windows.endMin[task] - 1); rank < end && !isSupported(task); rank++) {
             int edge = sweep.liveEdge(rank);
+            windows.meter.add(1);
             offer(task, graph.from[edge], latestStart(edge) - gaps.between(task, graph.task[edge]));
         }
         if (leastStart == Times.LATEST) {

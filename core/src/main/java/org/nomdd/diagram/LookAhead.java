@@ -81,6 +81,7 @@ public final class LookAhead {
         long work = 0;
         long slack = Times.LATEST;
         urgentCount = 0;
+        windows.meter.add(memberCount);
         for (int k = 0; k < memberCount; k++) {
             int task = members[k];
             if (band.has(task, all, offset)) {

@@ -2,6 +2,7 @@ package org.nomdd.filter;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.nomdd.machine.Arcs;
 import org.nomdd.machine.Sorter;
 import org.nomdd.machine.Windows;
@@ -23,6 +24,7 @@ public final class Conflicts {
     private final Filtering quick;
     private final Optional<Filtering> strong;
     private final int maxDrops;
+    private final BooleanSupplier cancelled;
     private final Sorter sorter = new Sorter();
     private final long[] key;
     private final int[] tasks;
@@ -38,6 +40,7 @@ public final class Conflicts {
     public Conflicts(Windows premises, Arcs arcs, Options options, Settings.Use use, int maxDrops) {
         this.premises = premises;
         this.maxDrops = maxDrops;
+        cancelled = options.cancellation();
         trial = new Windows(premises.machine());
         Options plain = options.withHoles(false);
         quick = new Filtering(
@@ -142,6 +145,9 @@ public final class Conflicts {
     }
 
     private boolean refutes(int[] subset, int size) {
+        if (cancelled.getAsBoolean()) {
+            return false;
+        }
         trial.clear(true);
         for (int rank = 0; rank < size; rank++) {
             trial.add(subset[rank], true, premises);

@@ -13,6 +13,7 @@ import org.nomdd.machine.Arcs;
 import org.nomdd.machine.Trailed;
 import org.nomdd.machine.Windows;
 import org.nomdd.model.Placement;
+import org.nomdd.work.Meter;
 
 /** Narrows a set of windows with one of the five filters. Both front doors come here. */
 public final class Filtering {
@@ -41,6 +42,7 @@ public final class Filtering {
         this.arcs = arcs;
         this.settings = settings;
         this.top = top;
+        windows.meter = new Meter(settings.options().cancellation());
         sizeLimit = settings.sizeLimit();
         rules = new Rules(windows, arcs);
         diagrams = new Diagrams(windows, arcs, top, sizeLimit);
@@ -66,18 +68,27 @@ public final class Filtering {
         if (windows.hasFailed() || (arcs.count() > 0 && !arcs.sort(windows))) {
             return false;
         }
-        for (int round = 0; round < MAX_ROUNDS; round++) {
-            long before = windows.changes();
-            narrowOnce();
-            if (windows.hasFailed() || reductions.isExact() || isSettled(before)) {
-                break;
-            }
+        try {
+            narrowInRounds();
+        } catch (Meter.Stopped cancelled) {
+            // Each reduction so far holds on its own, but the sweep may be half done.
+            reductions.forgetDiagram();
         }
         if (!windows.hasFailed() && !reductions.isExact() && windows.isFixed()) {
             OptionalLong value = Assignment.evaluate(windows, arcs, settings.objective());
             value.ifPresentOrElse(reductions::raiseBound, windows::fail);
         }
         return !windows.hasFailed();
+    }
+
+    private void narrowInRounds() {
+        for (int round = 0; round < MAX_ROUNDS; round++) {
+            long before = windows.changes();
+            narrowOnce();
+            if (windows.hasFailed() || reductions.isExact() || isSettled(before)) {
+                return;
+            }
+        }
     }
 
     /** The rules reach their own fixpoint; only a diagram or a cost can give them more to do. */
@@ -135,7 +146,11 @@ public final class Filtering {
         Graph graph = diagrams.current();
         boolean hasPath =
                 graph != null && windows.presentCount() > 0 && diagrams.sweep().run(graph);
-        return (hasPath ? reductions.firstOpenStep() : Optional.<Placement>empty()).or(this::earliestOpenTask);
+        try {
+            return (hasPath ? reductions.firstOpenStep() : Optional.<Placement>empty()).or(this::earliestOpenTask);
+        } catch (Meter.Stopped cancelled) {
+            return earliestOpenTask();
+        }
     }
 
     private Optional<Placement> earliestOpenTask() {

@@ -46,13 +46,18 @@ final class Reductions {
     void begin(long costLimit) {
         limit = Math.max(Times.EARLIEST, Math.min(costLimit, Times.LATEST));
         bound = Long.MIN_VALUE;
+        forgetDiagram();
+        if (makespan) {
+            windows.finishBy(limit);
+        }
+    }
+
+    /** Drops all that rests on the last sweep. */
+    void forgetDiagram() {
         swept = false;
         exact = false;
         if (ranges != null) {
             ranges.clear();
-        }
-        if (makespan) {
-            windows.finishBy(limit);
         }
     }
 

@@ -1,6 +1,7 @@
 package org.nomdd.machine;
 
 import java.util.Arrays;
+import org.nomdd.work.Meter;
 
 /**
  * The domains that the filters read and narrow. The arrays are public for speed; change them only through the methods,
@@ -17,6 +18,9 @@ public final class Windows {
     public final long[] endMax;
     public final long[] durationMin;
     public final long[] durationMax;
+
+    /** Counts the work of whatever filters these windows, and stops it if it is cancelled. */
+    public Meter meter = Meter.endless();
 
     private final Machine machine;
     private final byte[] status;

@@ -1,21 +1,24 @@
 package org.nomdd.model;
 
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 
 /** Settings of the filtering. Start from {@link #defaults()}. */
 public final class Options {
-    private static final Options DEFAULTS = new Options(Filter.AUTO, 16, 5_000_000, false);
+    private static final Options DEFAULTS = new Options(Filter.AUTO, 16, 5_000_000, false, () -> false);
 
     private final Filter filter;
     private final int width;
     private final int sizeLimit;
     private final boolean holes;
+    private final BooleanSupplier cancelled;
 
-    private Options(Filter filter, int width, int sizeLimit, boolean holes) {
+    private Options(Filter filter, int width, int sizeLimit, boolean holes, BooleanSupplier cancelled) {
         this.filter = Objects.requireNonNull(filter, "filter");
         this.width = positive(width, "width");
         this.sizeLimit = positive(sizeLimit, "size limit");
         this.holes = holes;
+        this.cancelled = Objects.requireNonNull(cancelled, "cancelled");
     }
 
     private static int positive(int value, String field) {
@@ -32,12 +35,12 @@ public final class Options {
 
     /** These options with another filter. */
     public Options withFilter(Filter filter) {
-        return new Options(filter, width, sizeLimit, holes);
+        return new Options(filter, width, sizeLimit, holes, cancelled);
     }
 
     /** These options with at most {@code width} nodes in a layer of the relaxed diagram. */
     public Options withWidth(int width) {
-        return new Options(filter, width, sizeLimit, holes);
+        return new Options(filter, width, sizeLimit, holes, cancelled);
     }
 
     /**
@@ -45,12 +48,25 @@ public final class Options {
      * every 64 tasks that compete for one position. A small heap lowers the limit further.
      */
     public Options withSizeLimit(int sizeLimit) {
-        return new Options(filter, width, sizeLimit, holes);
+        return new Options(filter, width, sizeLimit, holes, cancelled);
     }
 
     /** These options, also removing impossible start values inside a window if {@code holes} is true. */
     public Options withHoles(boolean holes) {
-        return new Options(filter, width, sizeLimit, holes);
+        return new Options(filter, width, sizeLimit, holes, cancelled);
+    }
+
+    /**
+     * These options, under which filtering stops soon after {@code cancelled} says true, and keeps what it has found.
+     * That is sound, but not marked exact. It is asked often, on the thread that filters.
+     */
+    public Options withCancellation(BooleanSupplier cancelled) {
+        return new Options(filter, width, sizeLimit, holes, cancelled);
+    }
+
+    /** Says whether filtering is to stop. */
+    public BooleanSupplier cancellation() {
+        return cancelled;
     }
 
     /** The filter. */

@@ -1,0 +1,2 @@
+/** What an algorithm may use: counted work, memory and threads. Not exported. */
+package org.nomdd.work;
