@@ -31,7 +31,7 @@ class DiagramTest {
         Diagram diagram = NoMdd.diagram(problem, Diagram.Keying.SET_AND_TIME);
         Set<List<Integer>> orders = orders(problem);
         assertThat(orders).allMatch(order -> isPath(diagram, order));
-        if (diagram.isExact()) {
+        if (Guard.holds("exact", 75, diagram.isExact())) {
             assertThat(diagram.paths()).as("%s", problem).isEqualTo(orders.size());
         }
     }

@@ -55,9 +55,8 @@ class FarTimesTest {
 
     private static void compare(Tightening open, Tightening late, Problem problem, boolean holesToo) {
         assertThat(open.isInfeasible()).isEqualTo(late.isInfeasible());
-        for (int task = 0;
-                open.isExact() && !open.isInfeasible() && task < problem.tasks().size();
-                task++) {
+        boolean comparable = Guard.holds("exact and feasible", 40, open.isExact() && !open.isInfeasible());
+        for (int task = 0; comparable && task < problem.tasks().size(); task++) {
             assertThat(open.isAbsent(task)).isEqualTo(late.isAbsent(task));
             if (!open.isAbsent(task)) {
                 long deadline = late.deadline(task).orElseThrow();

@@ -91,7 +91,8 @@ class LargerProblemsTest {
                     .as("%s in %s", options, problem)
                     .allMatch(task -> kept.get(task).min() <= tight.get(task).min()
                             && kept.get(task).max() >= tight.get(task).max());
-            assertThat(result.isExact() && !kept.equals(tight)).isFalse();
+            assertThat(Guard.holds("exact", 20, result.isExact()) && !kept.equals(tight))
+                    .isFalse();
             assertThat(result.precedences().stream().filter(one -> !exact.precedes(one.before(), one.after())))
                     .isEmpty();
         }));

@@ -21,7 +21,9 @@ class SolverAgreementTest {
     void theSolversOptimumIsTheExactDiagramsBound(@ForAll long seed) {
         Problem problem = Cases.random(seed, 12, 6, 70, Feature.SETUPS, Feature.PRECEDENCES);
         Objective objective = Cases.objective(seed, problem);
-        if (NoMdd.tighten(problem, EXACT).isExact()) {
+        Tightening tightening = NoMdd.tighten(problem, EXACT);
+        Guard.holds("exact and feasible", 50, tightening.isExact() && !tightening.isInfeasible());
+        if (tightening.isExact()) {
             OptionalLong optimum = Solver.of(problem, objective).solve().objective();
             assertThat(NoMdd.lowerBound(problem, objective, EXACT))
                     .as("%s %s", problem, objective)

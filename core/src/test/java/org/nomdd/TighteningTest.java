@@ -71,8 +71,10 @@ class TighteningTest {
             }
             boolean mandatory = problem.tasks().stream().noneMatch(task -> task.isOptional());
             if (options.filter() == Filter.EXACT
-                    && mandatory
-                    && NoMdd.tighten(problem, options).isExact()) {
+                    && Guard.holds(
+                            "mandatory and exact",
+                            30,
+                            mandatory && NoMdd.tighten(problem, options).isExact())) {
                 assertThat(bound).as("%s %s", problem, objective).isEqualTo(optimum);
             }
         }
@@ -102,6 +104,7 @@ class TighteningTest {
 
     /** If {@code whole}, an exact result must have every hole and precedence, and not only the right bounds. */
     private static void compare(Tightening result, Problem problem, List<List<Placement>> solutions, boolean whole) {
+        Guard.holds("exact and feasible", 15, result.isExact() && !result.isInfeasible());
         if (result.isInfeasible() || (result.isExact() && solutions.isEmpty())) {
             assertThat(result.isInfeasible()).as("infeasible: %s", problem).isEqualTo(solutions.isEmpty());
             return;
