@@ -6,7 +6,9 @@ package org.nomdd.spi;
  * <p>Along a branch of the search, domains may only shrink. The host itself keeps {@code start + duration = end}. A
  * reduction may do more than asked (skip a hole, change a variable that two tasks share), since the propagator reads
  * again after writing. A reduction that would empty a domain fails, or makes the task absent if it was undecided.
- * Reductions of an undecided task's times hold only if it runs; a host that cannot store them that way may ignore them.
+ * Reductions of an undecided task's times hold only if it runs.
+ *
+ * <p>A host may ignore any reduction that it cannot store, and loses only pruning by that. It must obey {@link #fail}.
  *
  * @param <X> what the solver throws on failure
  */

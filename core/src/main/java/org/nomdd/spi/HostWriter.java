@@ -69,7 +69,7 @@ final class HostWriter<X extends Exception> {
         }
     }
 
-    /** Fixes the open order variables that the filter has decided, and returns how many. */
+    /** Fixes the open order variables that the filter has decided, and returns how many the host did fix. */
     int writeOrders(List<OrderVariable<X>> orders, Filtering filtering) throws X {
         int fixed = 0;
         for (int k = 0; k < orders.size(); k++) {
@@ -78,14 +78,14 @@ final class HostWriter<X extends Exception> {
                 continue;
             }
             if (filtering.precedes(order.first(), order.second())) {
-                fixed++;
+                prunings++;
                 order.fix(true, explainer.notBefore(order.second(), order.first()));
             } else if (filtering.precedes(order.second(), order.first())) {
-                fixed++;
+                prunings++;
                 order.fix(false, explainer.notBefore(order.first(), order.second()));
             }
+            fixed += order.isFixed() ? 1 : 0;
         }
-        prunings += fixed;
         return fixed;
     }
 

@@ -69,7 +69,12 @@ public final class NoOverlapPropagator<X extends Exception> {
         return new Builder<>(host);
     }
 
-    /** Filters until the host has nothing new to show. Once everything is fixed, it fails unless that is a solution. */
+    /**
+     * Filters until the host has nothing new to show. Once everything is fixed, it fails unless that is a solution.
+     *
+     * <p>Another round needs a domain that the host has really narrowed, never just a reduction that was asked for. So
+     * the call ends whichever reductions the host ignores.
+     */
     public void propagate() throws X {
         for (boolean again = true; again; ) {
             calls++;
