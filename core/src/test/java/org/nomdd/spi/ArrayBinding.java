@@ -1,23 +1,27 @@
 package org.nomdd.spi;
 
+import java.util.List;
 import org.nomdd.model.Options;
 import org.nomdd.model.Problem;
 import org.nomdd.model.Range;
 import org.nomdd.testkit.ArrayHost;
-import org.nomdd.testkit.Binding;
+import org.nomdd.testkit.ExtendedBinding;
+import org.nomdd.testkit.Extras;
+import org.nomdd.testkit.Fact;
 
 /** A propagator on an {@link ArrayHost}. */
-record ArrayBinding(ArrayHost host, NoOverlapPropagator<ArrayHost.Failure> propagator) implements Binding {
-    static ArrayBinding of(Problem problem, Options options) {
-        ArrayHost host = new ArrayHost(problem);
-        return new ArrayBinding(host, builder(host, problem, options).build());
+record ArrayBinding(ExtendedHost host, NoOverlapPropagator<ArrayHost.Failure> propagator) implements ExtendedBinding {
+    static ArrayBinding of(Problem problem, Options options, Extras extras) {
+        return on(new ExtendedHost(problem, extras, () -> true), problem, options);
     }
 
-    static NoOverlapPropagator.Builder<ArrayHost.Failure> builder(ArrayHost host, Problem problem, Options options) {
+    static ArrayBinding on(ExtendedHost host, Problem problem, Options options) {
         NoOverlapPropagator.Builder<ArrayHost.Failure> builder =
                 NoOverlapPropagator.on(host).options(options).precedences(problem.precedences());
         problem.setups().ifPresent(builder::setups);
-        return builder;
+        host.extras.objective().ifPresent(objective -> builder.cost(objective, host));
+        host.orders.forEach(builder::order);
+        return new ArrayBinding(host, builder.build());
     }
 
     @Override
@@ -78,5 +82,33 @@ record ArrayBinding(ArrayHost host, NoOverlapPropagator<ArrayHost.Failure> propa
     @Override
     public Range end(int task) {
         return new Range(host.endMin(task), host.endMax(task));
+    }
+
+    @Override
+    public Range cost() {
+        return new Range(host.min(), host.max());
+    }
+
+    @Override
+    public boolean limitCost(long max) {
+        host.costMax.set(max);
+        return propagate();
+    }
+
+    @Override
+    public Range order(int index) {
+        ExtendedHost.Order order = host.orders.get(index);
+        return order.isFixed() ? new Range(order.value.get(), order.value.get()) : new Range(0, 1);
+    }
+
+    @Override
+    public boolean setOrder(int index, boolean value) {
+        host.orders.get(index).value.set(value ? 1 : 0);
+        return propagate();
+    }
+
+    @Override
+    public List<List<Fact>> nogoods() {
+        return host.nogoods;
     }
 }

@@ -3,12 +3,19 @@ package org.nomdd.spi;
 import org.nomdd.model.Options;
 import org.nomdd.model.Problem;
 import org.nomdd.testkit.Binding;
+import org.nomdd.testkit.ExtendedBinding;
+import org.nomdd.testkit.Extras;
 import org.nomdd.testkit.HostContract;
 
 class ArrayHostTest extends HostContract {
     @Override
     protected Binding bind(Problem problem, Options options) {
-        return ArrayBinding.of(problem, options);
+        return bindWithExtras(problem, options, Extras.NONE);
+    }
+
+    @Override
+    protected ExtendedBinding bindWithExtras(Problem problem, Options options, Extras extras) {
+        return ArrayBinding.of(problem, options, extras);
     }
 
     @Override

@@ -1,25 +1,53 @@
 package org.nomdd.testkit;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.abort;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.nomdd.model.Filter;
 import org.nomdd.model.Options;
+import org.nomdd.model.Precedence;
 import org.nomdd.model.Problem;
-import org.nomdd.model.Schedule;
 import org.nomdd.testkit.Cases.Feature;
+import org.nomdd.testkit.Extras.Part;
 
 /**
  * What every binding of the SPI must do. Extend it and implement {@link #bind}. It walks random search trees through
  * the solver, and at every node compares the domains with the schedules that brute force says are left.
+ *
+ * <p>The tests of costs, order variables and explanations are reported as skipped until {@link #bindWithExtras} is
+ * implemented too.
  */
 public abstract class HostContract {
+    /** With extras, looser cases are passed over: they take most of the time, and have the least to filter. */
+    private static final int MAX_SOLUTIONS = 100;
+
     /** Posts the problem, with its setups and precedences, in a new solver. Time variables should have no holes. */
     protected abstract Binding bind(Problem problem, Options options);
+
+    /** Posts the problem as {@link #bind} does, and the extras with it. */
+    protected ExtendedBinding bindWithExtras(Problem problem, Options options, Extras extras) {
+        return abort("the contract test does not implement bindWithExtras");
+    }
+
+    /** The parts that {@link #bindWithExtras} supports. The tests of the others are reported as skipped. */
+    protected Set<Part> supportedParts() {
+        return EnumSet.allOf(Part.class);
+    }
+
+    /** Whether the solver stores each reduction of a present task, an order or the cost, so that bounds are tight. */
+    protected boolean carriesOutReductions() {
+        return true;
+    }
 
     /** What the binding supports beside plain tasks. */
     protected Feature[] features() {
@@ -67,6 +95,69 @@ public abstract class HostContract {
         }
     }
 
+    @ParameterizedTest
+    @MethodSource("modes")
+    public void aCostLimitKeepsExactlyTheSchedulesThatAreCheapEnough(Options options) {
+        searchWith(Part.COST, options);
+    }
+
+    @ParameterizedTest
+    @MethodSource("modes")
+    public void orderVariablesTellTheSequence(Options options) {
+        searchWith(Part.ORDERS, options);
+    }
+
+    @ParameterizedTest
+    @MethodSource("modes")
+    public void everyReasonImpliesItsReduction(Options options) {
+        assertThat(searchWith(Part.EXPLANATIONS, options))
+                .as("reasons that the binding showed")
+                .isPositive();
+    }
+
+    /** Searches each case with the part, and with a cost or orders at random. Returns how many nogoods it checked. */
+    private int searchWith(Part part, Options options) {
+        assumeTrue(supportedParts().contains(part), () -> "the binding does not support " + part);
+        int nogoods = 0;
+        // Each mode draws cases of its own.
+        long seed = options.toString().hashCode();
+        for (int searched = 0; searched < cases(); seed++) {
+            SplittableRandom random = new SplittableRandom(seed);
+            Problem problem = inRange(Cases.random(seed, seed % 3 == 0 ? new Feature[0] : features()));
+            Predicate<Part> drawn =
+                    other -> other == part || (supportedParts().contains(other) && random.nextBoolean());
+            Extras extras = new Extras(
+                    drawn.test(Part.COST) ? Optional.of(Cases.objective(seed, problem)) : Optional.empty(),
+                    drawn.test(Part.ORDERS) ? pairs(problem.tasks().size(), random) : List.of(),
+                    part == Part.EXPLANATIONS);
+            List<Assignment> solutions = Assignment.all(problem, extras);
+            if (solutions.size() > MAX_SOLUTIONS) {
+                continue;
+            }
+            searched++;
+            ExtendedBinding binding = bindWithExtras(problem, options.withHoles(random.nextBoolean()), extras);
+            new TreeWalk(binding, problem, options, extras, carriesOutReductions(), random).run(solutions);
+            for (List<Fact> nogood : extras.explained() ? Set.copyOf(binding.nogoods()) : Set.<List<Fact>>of()) {
+                nogoods++;
+                assertThat(solutions.stream().filter(one -> one.meets(nogood)).findFirst())
+                        .as(() -> "a solution that meets the nogood " + nogood + " of " + problem + " with " + extras)
+                        .isEmpty();
+            }
+        }
+        return nogoods;
+    }
+
+    /** Up to three pairs, in either direction, and at times the same pair twice. */
+    private static List<Precedence> pairs(int size, SplittableRandom random) {
+        return random.ints(Math.min(3, size - 1), 0, size)
+                .mapToObj(first -> new Precedence(first, (first + random.nextInt(1, size)) % size))
+                .toList();
+    }
+
+    private Problem inRange(Problem problem) {
+        return takesNegativeTimes() ? problem : Cases.shifted(problem, -Cases.EARLIEST);
+    }
+
     private static List<Feature> needs(Problem problem) {
         return Stream.of(Feature.values())
                 .filter(feature -> switch (feature) {
@@ -79,12 +170,12 @@ public abstract class HostContract {
     }
 
     private int search(Problem given, Options options, long seed) {
-        Problem problem = takesNegativeTimes() ? given : Cases.shifted(given, -Cases.EARLIEST);
-        List<Schedule> schedules = BruteForce.schedules(problem);
+        Problem problem = inRange(given);
+        List<Assignment> solutions = Assignment.all(problem, Extras.NONE);
         Binding binding = bind(problem, options);
-        TreeWalk walk = new TreeWalk(binding, problem, options, new SplittableRandom(seed));
-        int found = walk.visit(binding.propagate(), schedules);
-        assertThat(found).as("solutions of %s", problem).isEqualTo(schedules.size());
+        SplittableRandom random = new SplittableRandom(seed);
+        int found = new TreeWalk(binding, problem, options, Extras.NONE, carriesOutReductions(), random).run(solutions);
+        assertThat(found).as("solutions of %s", problem).isEqualTo(solutions.size());
         return found;
     }
 }
