@@ -18,6 +18,7 @@
     <module>programs</module>
     <module>cli</module>
     <module>benchmarks</module>
+    <module>compatibility</module>
     <module>packaging</module>
   </modules>
 
