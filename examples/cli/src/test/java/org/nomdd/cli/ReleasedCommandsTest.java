@@ -1,0 +1,219 @@
+package org.nomdd.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Runs each release's command lines on that release's files. See docs/compatibility.md. */
+class ReleasedCommandsTest {
+    private static final ObjectMapper JSON =
+            new ObjectMapper().enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS);
+    private static final List<String> OUTPUTS = List.of("--output", "--gantt");
+
+    /** No input determines these. A schedule is one of the best, and goes through {@code check} instead. */
+    private static final List<String> OPEN_FIELDS = List.of("seconds", "width", "start", "end");
+
+    @TempDir
+    Path scratch;
+
+    static List<Path> releases() throws IOException {
+        try (Stream<Path> entries = Files.list(Path.of("src/test/resources/releases"))) {
+            return entries.filter(Files::isDirectory).sorted().toList();
+        }
+    }
+
+    static List<RecordedRun> recordedRuns() throws IOException {
+        List<RecordedRun> runs = new ArrayList<>();
+        for (Path release : releases()) {
+            runs.addAll(RecordedRun.in(release));
+        }
+        return runs;
+    }
+
+    @ParameterizedTest
+    @MethodSource("recordedRuns")
+    void aReleasedCommandLineGivesTheSameAnswer(RecordedRun then) throws IOException {
+        Run now = rerun(then);
+        assertThat(now.status()).as("the status of %s%n%s", then, now.err()).isEqualTo(then.status());
+        List<String> lines = now.out().lines().toList();
+        if (then.words().contains("--json")) {
+            assertThat(lines).as("%s", then).hasSameSizeAs(then.out());
+            for (int k = 0; k < lines.size(); k++) {
+                assertSameResult(then, JSON.readTree(then.out().get(k)), JSON.readTree(lines.get(k)));
+            }
+        } else if (then.command().equals("generate") && !then.words().contains("--help")) {
+            assertThat(lines).as("%s", then).isEqualTo(then.out());
+        } else {
+            assertThat(lines.isEmpty())
+                    .as("%s prints nothing", then)
+                    .isEqualTo(then.out().isEmpty());
+        }
+        for (String option : OUTPUTS) {
+            if (then.after(option).isPresent()) {
+                assertSameFiles(then.folder(), then.after(option).get());
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("releases")
+    void aTranscriptUsesEveryCommandAndFlagThatItsHelpLists(Path release) throws IOException {
+        List<RecordedRun> runs = RecordedRun.in(release);
+        List<String> commands = matches("(?m)(?<=^  )[a-z]+(?=  )", help(runs, "--help"));
+        assertThat(commands).contains("solve");
+        assertThat(runs).extracting(RecordedRun::command).containsAll(commands).contains("--version");
+        for (String command : commands.stream().filter(c -> !c.equals("help")).toList()) {
+            Set<String> used = new HashSet<>();
+            runs.stream()
+                    .filter(run -> run.command().equals(command) && run.status() == Exit.ANSWER)
+                    .forEach(run -> run.words().forEach(word -> used.add(word.split("=")[0])));
+            String help = help(runs, command, "--help").replaceAll("--\\[no-](\\S+)", "--$1\n      --no-$1");
+            assertThat(matches("(?m)(?<=^ {6})--[a-z-]+", help))
+                    .as(command)
+                    .isNotEmpty()
+                    .isSubsetOf(used);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+                    {"bound": 1}              | {"bound": 2}
+                    {"bound": 1}              | {"bound": "1"}
+                    {"bound": null}           | {}
+                    {"seconds": 1}            | {"time": 1}
+                    {"tasks": [{"name": "a"}]} | {"tasks": [{"name": "b"}]}
+                    {"tasks": []}             | {"tasks": [{}]}
+                    """)
+    void aChangedAnswerIsNoticed(String then, String now) {
+        assertThatExceptionOfType(AssertionError.class)
+                .isThrownBy(() -> assertKept(JSON.readTree(then), JSON.readTree(now), OPEN_FIELDS, ""));
+    }
+
+    /** Reads from the release's folder, and writes to the scratch folder. */
+    private Run rerun(RecordedRun run) throws IOException {
+        Files.createDirectory(scratch.resolve("saved"));
+        List<Object> arguments = new ArrayList<>();
+        String previous = "";
+        for (String word : run.words().stream().takeWhile(w -> !w.equals("<")).toList()) {
+            Path input = run.folder().resolve(word);
+            arguments.add(OUTPUTS.contains(previous) ? scratch.resolve(word) : Files.exists(input) ? input : word);
+            previous = word;
+        }
+        InputStream original = System.in;
+        try (InputStream in = run.after("<").isEmpty()
+                ? InputStream.nullInputStream()
+                : Files.newInputStream(run.folder().resolve(run.after("<").get()))) {
+            System.setIn(in);
+            Run result = Run.of(arguments.toArray());
+            String prefix = (run.folder() + File.separator).replace("\\", "\\\\");
+            return new Run(result.status(), result.out().replace(prefix, ""), result.err());
+        } finally {
+            System.setIn(original);
+        }
+    }
+
+    private void assertSameResult(RecordedRun run, JsonNode then, JsonNode now) throws IOException {
+        List<String> open =
+                Stream.concat(OPEN_FIELDS.stream(), run.mayDiffer().stream()).toList();
+        assertKept(then, now, open, run + ": ");
+        if (run.command().equals("solve") && !now.get("tasks").isEmpty()) {
+            StringBuilder table = new StringBuilder("name,start,end\n");
+            for (JsonNode task : now.get("tasks")) {
+                CSVFormat.DEFAULT.printRecord(
+                        table,
+                        task.get("name").asText(),
+                        task.get("start").numberValue(),
+                        task.get("end").numberValue());
+            }
+            assertIsBest(run, then, Files.writeString(scratch.resolve("printed.csv"), table));
+            run.after("--output").ifPresent(saved -> assertIsBest(run, then, scratch.resolve(saved)));
+        }
+    }
+
+    private static void assertIsBest(RecordedRun run, JsonNode then, Path schedule) {
+        List<Object> check = new ArrayList<>(
+                List.of("check", run.folder().resolve(then.get("file").asText()), schedule, "--json"));
+        run.after("--objective").ifPresent(objective -> check.add("--objective=" + objective));
+        JsonNode verdict = Run.of(check.toArray()).json();
+        assertThat(verdict.get("status").asText()).as("%s: %s", run, verdict).isEqualTo("valid");
+        assertKept(then.get("objective"), verdict.get("objective"), List.of(), run + ": the checked cost");
+    }
+
+    /** Every field is still there with its type, and with its value unless that is open. New fields may appear. */
+    private static void assertKept(JsonNode then, JsonNode now, List<String> open, String where) {
+        assertThat(now.getNodeType()).as(where).isEqualTo(then.getNodeType());
+        if (then.isObject()) {
+            then.properties().forEach(field -> {
+                JsonNode value = now.path(field.getKey());
+                boolean free = open.contains(field.getKey())
+                        && value.getNodeType() == field.getValue().getNodeType();
+                if (!free) {
+                    assertKept(field.getValue(), value, open, where + "/" + field.getKey());
+                }
+            });
+        } else if (then.isArray()) {
+            assertThat(now).as(where).hasSameSizeAs(then);
+            for (int k = 0; k < then.size(); k++) {
+                assertKept(then.get(k), now.get(k), open, where + "/" + k);
+            }
+        } else if (then.isNumber()) {
+            assertThat(now.decimalValue()).as(where).isEqualByComparingTo(then.decimalValue());
+        } else {
+            assertThat(now.asText()).as(where).isEqualTo(then.asText());
+        }
+    }
+
+    /** Each file that the release wrote is written again: a table with its columns, a picture in its language. */
+    private void assertSameFiles(Path release, String output) throws IOException {
+        try (Stream<Path> files = Files.walk(release.resolve(output))) {
+            for (Path then : files.filter(Files::isRegularFile).toList()) {
+                Path now = scratch.resolve(release.relativize(then));
+                if (then.toString().endsWith(".csv")) {
+                    assertThat(columns(now)).as("%s", then).startsWith(columns(then));
+                } else {
+                    assertThat(Files.readString(now)).contains(then.toString().endsWith(".dot") ? "digraph" : "<svg");
+                }
+            }
+        }
+    }
+
+    private static String[] columns(Path table) throws IOException {
+        return Files.readAllLines(table).get(0).split(",");
+    }
+
+    private static String help(List<RecordedRun> runs, String... words) {
+        RecordedRun help = runs.stream()
+                .filter(run -> run.words().equals(List.of(words)))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("the transcript lacks " + String.join(" ", words)));
+        return String.join("\n", help.out());
+    }
+
+    private static List<String> matches(String pattern, String text) {
+        return Pattern.compile(pattern)
+                .matcher(text)
+                .results()
+                .map(MatchResult::group)
+                .toList();
+    }
+}
