@@ -50,7 +50,7 @@ final class Bench {
 
     /** Runs one contender on a feasible instance. */
     Trial run(Contender contender, String name, Instance instance, int seconds) {
-        Settings settings = Settings.defaults().withMdd(contender.usesMdd()).withTimeLimit(Duration.ofSeconds(seconds));
+        Settings settings = contender.settings().withTimeLimit(Duration.ofSeconds(seconds));
         // Loading classes and native libraries is no part of any one instance's time.
         for (int seed = warm.add(contender) ? WARM_UPS : 0; seed > 0; seed--) {
             contender.engine().solve(Generator.of(12, 2, seed).machine(), settings);

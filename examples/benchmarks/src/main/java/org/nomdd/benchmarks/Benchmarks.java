@@ -61,7 +61,12 @@ public final class Benchmarks implements Callable<Integer> {
                 bench -> shops(bench, "ft06|la0[1-5]", Contender.CHOCO, Contender.CPSAT, Contender.PLAIN_CPSAT));
         tables.put(
                 "shops",
-                bench -> shops(bench, "ft10|abz[56]|la(1[6-9]|20)|orb..", Contender.CHOCO, Contender.PLAIN_CHOCO));
+                bench -> shops(
+                        bench,
+                        "ft10|abz[56]|la(1[6-9]|20)|orb..",
+                        Contender.CHOCO,
+                        Contender.CLASSIC_CHOCO,
+                        Contender.PLAIN_CHOCO));
         return tables;
     }
 

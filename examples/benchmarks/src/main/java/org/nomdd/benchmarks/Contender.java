@@ -5,34 +5,43 @@ import org.nomdd.cli.choco.ChocoEngine;
 import org.nomdd.cli.cpsat.CpSatEngine;
 import org.nomdd.cli.engine.Engine;
 import org.nomdd.cli.engine.MddEngine;
+import org.nomdd.cli.engine.Settings;
+import org.nomdd.model.Filter;
+import org.nomdd.model.Options;
 
 /** The solvers that are compared, each as {@code nomdd solve} runs it. */
 enum Contender {
-    MDD("mdd", MddEngine::new, true),
-    CHOCO("Choco + nomdd", ChocoEngine::new, true),
-    PLAIN_CHOCO("plain Choco", ChocoEngine::new, false),
-    CPSAT("CP-SAT + oracle", CpSatEngine::new, true),
-    PLAIN_CPSAT("plain CP-SAT", CpSatEngine::new, false);
+    MDD("mdd", MddEngine::new, Settings.defaults()),
+    CHOCO("Choco + nomdd", ChocoEngine::new, Settings.defaults()),
+    /** The model and the search of {@link #CHOCO}, so that the two differ by the diagram alone. */
+    CLASSIC_CHOCO(
+            "Choco + classic",
+            ChocoEngine::new,
+            Settings.defaults().withOptions(Options.defaults().withFilter(Filter.CLASSIC))),
+    PLAIN_CHOCO("plain Choco", ChocoEngine::new, Settings.defaults().withMdd(false)),
+    CPSAT("CP-SAT + oracle", CpSatEngine::new, Settings.defaults()),
+    PLAIN_CPSAT("plain CP-SAT", CpSatEngine::new, Settings.defaults().withMdd(false));
 
     private final String label;
 
     @SuppressWarnings("ImmutableEnumChecker") // a constructor reference
     private final Supplier<Engine> engine;
 
-    private final boolean usesMdd;
+    @SuppressWarnings("ImmutableEnumChecker") // its callbacks do nothing
+    private final Settings settings;
 
-    Contender(String label, Supplier<Engine> engine, boolean usesMdd) {
+    Contender(String label, Supplier<Engine> engine, Settings settings) {
         this.label = label;
         this.engine = engine;
-        this.usesMdd = usesMdd;
+        this.settings = settings;
     }
 
     Engine engine() {
         return engine.get();
     }
 
-    boolean usesMdd() {
-        return usesMdd;
+    Settings settings() {
+        return settings;
     }
 
     @Override
