@@ -1,9 +1,12 @@
 package org.nomdd.ortools;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /**
  * Variables that are other names for one quantity, such as the start and the end of a task of fixed size. Rewriting
@@ -21,7 +24,8 @@ final class Aliases {
     void equate(Linear zero) {
         Linear tie = rewrite(zero);
         // An overflow leaves aliases in place, and defining through one could close a cycle.
-        if (tie.size() != 2 || tie.terms().keySet().stream().anyMatch(definitions::containsKey)) {
+        if (tie.size() != 2
+                || tie.terms().keySet().stream().anyMatch(v -> definitions.containsKey(v) || domains.isFixed(v))) {
             return;
         }
         for (int variable : List.of(tie.terms().lastKey(), tie.first())) {
@@ -37,23 +41,29 @@ final class Aliases {
     Linear rewrite(Linear sum) {
         List<Linear> parts = new ArrayList<>(List.of(Linear.constant(sum.constant())));
         try {
-            sum.terms().forEach((variable, coefficient) -> parts.add(resolve(Linear.term(variable, coefficient))));
+            sum.terms()
+                    .forEach((variable, coefficient) ->
+                            parts.add(resolve(variable).times(coefficient)));
             return Linear.sum(parts);
         } catch (ArithmeticException tooLarge) {
             return sum;
         }
     }
 
-    private Linear resolve(Linear term) {
-        while (term.size() == 1) {
-            int variable = term.first();
-            Linear definition =
-                    domains.isFixed(variable) ? Linear.constant(domains.min(variable)) : definitions.get(variable);
-            if (definition == null) {
-                break;
-            }
-            term = definition.times(term.coefficient(variable)).plus(term.constant());
+    /** Shortens the chain of definitions that it follows, so that no chain is walked twice. */
+    private Linear resolve(int variable) {
+        Deque<Integer> chain = new ArrayDeque<>();
+        int root = variable;
+        for (Linear next = definitions.get(root); next != null; next = definitions.get(root)) {
+            chain.push(root);
+            root = next.first();
         }
-        return term;
+        Linear value = domains.isFixed(root) ? Linear.constant(domains.min(root)) : Linear.variable(root);
+        for (int alias : chain) {
+            Linear definition = Objects.requireNonNull(definitions.get(alias));
+            value = value.times(definition.coefficient(definition.first())).plus(definition.constant());
+            definitions.put(alias, value);
+        }
+        return value;
     }
 }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.nomdd.NoMdd;
 import org.nomdd.Solution;
@@ -27,18 +29,22 @@ final class Bounds {
     private final List<Part> parts = new ArrayList<>();
     private final Map<Goal, Long> minima = new LinkedHashMap<>();
     private Linear rest;
+    private boolean isRead = true;
 
     /** The domains are a copy of their own, since the bounds narrow them. */
-    Bounds(Facts facts, Domains domains, Linear objective, List<Goal> tied, Notes notes) {
+    Bounds(Facts facts, Domains domains, Linear objective, List<Goal> tied, Notes notes, Budget budget) {
         this.facts = facts;
         this.domains = domains;
         this.objective = objective;
         this.notes = notes;
         rest = objective;
         try {
-            Decomposition decomposition = new Decomposition(facts, domains, objective, tied);
+            Decomposition decomposition = new Decomposition(facts, domains, objective, tied, budget);
             parts.addAll(decomposition.parts);
             rest = decomposition.rest();
+        } catch (CancellationException late) {
+            isRead = false;
+            notes.skipped("bound: the objective was not read, for lack of time");
         } catch (ArithmeticException | IllegalArgumentException tooLarge) {
             notes.skipped("bound: the objective's numbers are too large to read (" + tooLarge.getMessage() + ")");
             tied.forEach(goal -> parts.add(new Part(goal, 0)));
@@ -48,6 +54,11 @@ final class Bounds {
     void solveGoals(Search search, Budget budget, Consumer<Solution> listener) {
         for (int k = 0; k < parts.size(); k++) {
             Goal goal = parts.get(k).goal();
+            if (search.isOver(budget)) {
+                notes.skipped("bound: " + (parts.size() - k) + " of " + parts.size()
+                        + " costs were not solved, for lack of time");
+                return;
+            }
             try {
                 accept(goal, search.best(goal, domains, budget.share(1.0 / (parts.size() - k)), listener));
             } catch (IllegalArgumentException refused) {
@@ -84,7 +95,7 @@ final class Bounds {
         if (rest.size() == 1 && !explained) {
             return Probing.raise(rest.minus(rest.constant()), facts, domains, options, budget);
         }
-        if (rest.size() > 1) {
+        if (rest.size() > 1 && isRead) {
             notes.skipped("bound: " + rest.size() + " terms of the objective are not the cost of one task, and count"
                     + " at the bounds of their variables; Oracle.withCost can tie them to the tasks");
         }
@@ -95,7 +106,7 @@ final class Bounds {
     void scheduleTheRest(Search search, Domains promising, Budget budget) {
         for (Domains within : promising == domains ? List.of(domains) : List.of(promising, domains)) {
             for (Machine machine : facts.machines) {
-                if (machine.isSure(domains) && !schedules.containsKey(machine)) {
+                if (machine.isSure(domains) && !schedules.containsKey(machine) && !search.isOver(budget)) {
                     try {
                         search.any(machine, within, budget.share(0.5))
                                 .schedule()
@@ -110,19 +121,18 @@ final class Bounds {
 
     /** No solution has a lower objective. */
     long min() {
-        try {
-            return Math.max(domains.min(objective), sumOfParts());
-        } catch (ArithmeticException tooLarge) {
-            return domains.min(objective);
-        }
+        return Math.max(domains.min(objective), sumOfParts().orElse(Long.MIN_VALUE));
     }
 
-    private long sumOfParts() {
-        long sum = domains.min(rest);
-        for (Part part : parts) {
-            sum = Math.addExact(sum, Math.multiplyExact(part.weight(), min(part.goal())));
+    /** Nothing if it overflows. */
+    private OptionalLong sumOfParts() {
+        try {
+            return OptionalLong.of(parts.stream()
+                    .mapToLong(part -> Math.multiplyExact(part.weight(), min(part.goal())))
+                    .reduce(domains.min(rest), Math::addExact));
+        } catch (ArithmeticException tooLarge) {
+            return OptionalLong.empty();
         }
-        return sum;
     }
 
     private long min(Goal goal) {
@@ -133,6 +143,7 @@ final class Bounds {
     void filter(Domains kept, long limit, Options options, Budget budget) {
         Row.always(objective.times(-1).plus(limit)).propagate(kept);
         Fixpoint.propagate(facts.rows, kept, budget);
+        OptionalLong least = sumOfParts();
         for (Part part : parts) {
             Goal goal = part.goal();
             if (budget.isSpent()) {
@@ -140,12 +151,15 @@ final class Bounds {
             }
             try {
                 long most = kept.max(goal.cost());
-                if (part.weight() > 0) {
-                    long spare = Math.subtractExact(limit, sumOfParts());
+                if (part.weight() > 0 && least.isPresent()) {
+                    long spare = Math.subtractExact(limit, least.getAsLong());
                     most = Math.min(most, Math.addExact(min(goal), spare / part.weight()));
                 }
                 Problem problem = Search.problem(goal, kept);
-                new Deductions(goal.machine(), problem, NoMdd.tighten(problem, goal.objective(), most, options))
+                new Deductions(
+                                goal.machine(),
+                                problem,
+                                NoMdd.tighten(problem, goal.objective(), most, budget.limit(options)))
                         .propagate(kept, options.holes());
             } catch (ArithmeticException | IllegalArgumentException | TooWideException refused) {
                 notes.skipped("upper-bound cuts: " + goal.machine().name + ": " + refused.getMessage());

@@ -1,7 +1,9 @@
 package org.nomdd.ortools;
 
 import java.time.Duration;
+import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import org.nomdd.model.Options;
 
 /** The time left for a piece of work. */
 final class Budget {
@@ -21,9 +23,25 @@ final class Budget {
         return deadline - System.nanoTime() <= 0 || cancellation.getAsBoolean();
     }
 
+    /** Raises a {@link CancellationException} once this is spent, for work that is of no use unless it is finished. */
+    void require() {
+        if (isSpent()) {
+            throw new CancellationException();
+        }
+    }
+
     /** A fraction of what is left, starting now. */
     Budget share(double fraction) {
         return new Budget(Duration.ofNanos((long) (left().toNanos() * fraction)), cancellation);
+    }
+
+    /** The options, with filtering cut short once this is spent. */
+    Options limit(Options options) {
+        return options.withCancellation(this::isSpent);
+    }
+
+    Budget orShorter(Budget other) {
+        return deadline - other.deadline <= 0 ? this : other;
     }
 
     Budget orLonger(Budget other) {

@@ -84,6 +84,9 @@ final class Completion {
     }
 
     private Optional<long[]> restricted(List<Row> kept, Budget budget) {
+        if (budget.isSpent()) {
+            return Optional.empty();
+        }
         List<Row> rows = new ArrayList<>();
         List.of(presences, absences, encodings, kept).forEach(rows::addAll);
         Domains pinned = new Domains(facts.domains);
@@ -105,7 +108,7 @@ final class Completion {
     }
 
     private Optional<long[]> guided(Budget budget) {
-        return solve(copy(partial()), true, budget);
+        return budget.isSpent() ? Optional.empty() : solve(copy(partial()), true, budget);
     }
 
     private CpModel copy(Map<Integer, Long> hint) {
@@ -116,9 +119,6 @@ final class Completion {
     }
 
     private static Optional<long[]> solve(CpModel model, boolean firstOnly, Budget budget) {
-        if (budget.isSpent()) {
-            return Optional.empty();
-        }
         CpSolver solver = new CpSolver();
         solver.getParameters()
                 .setNumWorkers(1)
@@ -128,7 +128,7 @@ final class Completion {
                 .setStopAfterFirstSolution(firstOnly)
                 .setMaxDeterministicTime(EFFORT)
                 .setMaxTimeInSeconds(budget.left().toNanos() / 1e9);
-        CpSolverStatus status = solver.solve(model);
+        CpSolverStatus status = NativeSolve.until(budget::isSpent, solver, model);
         return status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE
                 ? Optional.of(solver.response().getSolutionList().stream()
                         .mapToLong(Long::longValue)

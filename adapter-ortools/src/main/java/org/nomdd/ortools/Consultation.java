@@ -25,10 +25,13 @@ final class Consultation {
 
     /** However short the time limit, a first schedule is sought and checked for this long. */
     private static final Duration GRACE = Duration.ofSeconds(1);
+    /** But nothing is sought for longer than this after the limit, so that the rest of a second is left for writing. */
+    private static final Duration OVERTIME = Duration.ofMillis(600);
 
     private final Settings settings;
     private final Set<Step> steps;
     private final Budget budget;
+    private final Budget overtime;
     private final Facts facts;
     private final Writer writer;
     private final Domains domains;
@@ -43,8 +46,9 @@ final class Consultation {
     Consultation(CpModel model, Settings settings, Set<Step> steps) {
         this.settings = settings;
         this.steps = steps;
-        budget = new Budget(settings.timeLimit, settings.cancellation);
-        facts = Facts.of(model, settings.sequences);
+        budget = settings.budget(settings.timeLimit);
+        overtime = settings.budget(settings.timeLimit.plus(OVERTIME));
+        facts = Facts.of(model, settings.sequences, overtime::isSpent);
         writer = new Writer(model);
         domains = new Domains(facts.domains);
         options = Effort.within(
@@ -78,6 +82,9 @@ final class Consultation {
     }
 
     private void check() {
+        if (facts.isCutShort()) {
+            notes.skipped("check: some constraints were not read, for lack of time");
+        }
         if (!fixpoint.run(budget.share(0.4))) {
             notes.skipped("check: stopped before the fixpoint, for lack of time");
         }
@@ -87,7 +94,7 @@ final class Consultation {
     }
 
     private Report refute() {
-        List<Interval> conflict = fixpoint.conflict();
+        List<Interval> conflict = fixpoint.conflict(overtime);
         List<String> names = conflict.stream().map(Interval::name).toList();
         notes.done("check: the model is infeasible"
                 + (names.isEmpty() ? "" : "; these cannot run together: " + String.join(", ", names)));
@@ -102,9 +109,9 @@ final class Consultation {
         facts.machines.stream()
                 .filter(machine -> !machine.isSure(domains))
                 .forEach(machine -> notes.skipped("bound and hint: " + machine.name + " is not always enforced"));
-        Budget grace = new Budget(GRACE, settings.cancellation);
+        Budget grace = settings.budget(GRACE).orShorter(overtime);
         Search search = new Search(steps.contains(Step.HINT) ? grace : budget);
-        Bounds bounds = new Bounds(facts, new Domains(domains), objective, tied, notes);
+        Bounds bounds = new Bounds(facts, new Domains(domains), objective, tied, notes, overtime);
         bounds.solveGoals(search, budget.share(0.8), settings.listener);
         Domains promising = bounds.probe(options, budget.share(0.5));
         if (facts.model.hasObjective()) {
@@ -152,9 +159,15 @@ final class Consultation {
     private void writeCuts(Cuts cuts) {
         List<Row> windows = new ArrayList<>();
         List<Row> precedences = new ArrayList<>();
-        fixpoint.deductions.values().forEach(deductions -> {
+        fixpoint.deductions.forEach((machine, deductions) -> {
             windows.addAll(deductions.windows());
-            precedences.addAll(deductions.precedences());
+            if (overtime.isSpent()) {
+                notes.skipped("cuts: some machines' precedences, for lack of time");
+            } else if (deductions.hasQuickPrecedences()) {
+                precedences.addAll(deductions.precedences());
+            } else {
+                notes.skipped("cuts: " + machine.name + " has too many pairs of tasks to look for precedences");
+            }
         });
         notes.done("cuts: " + cuts.narrow(domains) + " domains narrowed, " + cuts.add(windows) + " conditional cuts, "
                 + cuts.add(precedences) + " precedences");
@@ -170,7 +183,7 @@ final class Consultation {
         }
         if (bound.isPresent()) {
             writer.restrictObjective(bound.getAsLong(), facts.domains.max(objective));
-            notes.done("bound: no solution is better than " + facts.asReported(bound.getAsLong()));
+            notes.done("bound: no solution is better than " + facts.scale().format(bound.getAsLong()));
         } else if (facts.model.hasFloatingPointObjective()) {
             notes.skipped("bound: the objective has floating-point coefficients");
         } else {
@@ -208,7 +221,7 @@ final class Consultation {
             new Fixpoint(facts, kept, options).run(budget);
             writer.restrictObjective(facts.domains.min(objective), limit);
             notes.done("upper-bound cuts: " + cuts.narrow(kept) + " domains narrowed to the solutions that are as good"
-                    + " as " + facts.asReported(limit));
+                    + " as " + facts.scale().format(limit));
         }
     }
 

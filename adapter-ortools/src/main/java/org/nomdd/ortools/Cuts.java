@@ -1,11 +1,10 @@
 package org.nomdd.ortools;
 
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeSet;
 
 /** Writes deductions into the model, leaving out those that it already states or that its domains imply. */
 final class Cuts {
@@ -15,29 +14,21 @@ final class Cuts {
     private final Facts facts;
     private final Writer writer;
     private final Domains stated;
-    private final Set<Row> known;
+    /** Filled on first use, since hashing every row of a large model takes time. */
+    private final Set<Row> known = new HashSet<>();
 
     Cuts(Facts facts, Writer writer) {
         this.facts = facts;
         this.writer = writer;
         stated = new Domains(facts.domains);
-        known = new HashSet<>(facts.rows);
     }
 
     /** Narrows the machines' own variables, and returns how many changed. */
     int narrow(Domains domains) {
-        Set<Integer> variables = new TreeSet<>();
-        for (Machine machine : facts.machines) {
-            List<Integer> literals = new ArrayList<>(machine.enforcement);
-            for (Interval interval : machine.intervals) {
-                literals.addAll(interval.presence());
-                List.of(interval.start(), interval.size(), interval.end())
-                        .forEach(time -> variables.addAll(time.terms().keySet()));
-            }
-            literals.forEach(literal -> variables.add(Math.max(literal, ~literal)));
-        }
+        BitSet variables = new BitSet();
+        facts.machines.forEach(machine -> Arrays.stream(machine.variables()).forEach(variables::set));
         int changed = 0;
-        for (int variable : variables) {
+        for (int variable : variables.stream().toArray()) {
             changed += narrow(variable, domains.ranges(variable)) ? 1 : 0;
         }
         return changed;
@@ -58,12 +49,19 @@ final class Cuts {
         int added = 0;
         for (Row row : rows) {
             Row plain = new Row(stated.unproved(row.conditions()), row.slack());
-            if (!plain.isEntailed(stated) && fits(plain.slack()) && known.add(plain)) {
+            if (!plain.isEntailed(stated) && fits(plain.slack()) && isNew(plain)) {
                 writer.add(plain);
                 added++;
             }
         }
         return added;
+    }
+
+    private boolean isNew(Row row) {
+        if (known.isEmpty()) {
+            known.addAll(facts.rows);
+        }
+        return known.add(row);
     }
 
     private boolean fits(Linear slack) {

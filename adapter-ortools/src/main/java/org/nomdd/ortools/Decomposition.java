@@ -1,6 +1,7 @@
 package org.nomdd.ortools;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,9 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import org.nomdd.model.Cost;
 import org.nomdd.model.Objective;
-import org.nomdd.ortools.Curve.Line;
 import org.nomdd.ortools.Dependence.Charge;
 import org.nomdd.ortools.Dependence.Slot;
 
@@ -27,89 +30,112 @@ final class Decomposition {
 
     private final Facts facts;
     private final Domains domains;
+    private final Budget budget;
     private final Dependence dependence;
-    private Linear rest;
+    /** Changed in place, a few terms at a time. */
+    private final Linear.Sum rest = new Linear.Sum();
 
-    Decomposition(Facts facts, Domains domains, Linear objective, List<Goal> tied) {
+    private final Map<Machine, List<Integer>> lastTasks = new HashMap<>();
+
+    /** Raises a {@link CancellationException} if the budget runs out. */
+    Decomposition(Facts facts, Domains domains, Linear objective, List<Goal> tied, Budget budget) {
+        this.budget = budget;
         this.facts = facts;
         this.domains = domains;
-        dependence = new Dependence(facts, domains);
-        rest = facts.aliases.rewrite(objective);
-        List<Goal> unclaimed = new ArrayList<>(tied);
-        Set<Integer> examined = new HashSet<>();
-        Set<Row> used = new HashSet<>();
-        do {
-            unclaimed.removeIf(this::claim);
-        } while (expandTotals(examined, used));
+        dependence = new Dependence(facts, domains, budget);
+        List<Goal> unclaimed = expand(facts.aliases.rewrite(objective), tied);
         findEndCosts();
-        rest.split().forEach(this::findMakespan);
+        rest().split().forEach(this::findMakespan);
         unclaimed.forEach(goal -> parts.add(new Part(goal, 0)));
     }
 
     Linear rest() {
-        return rest;
+        return rest.toLinear();
+    }
+
+    /**
+     * Replaces variables such as {@code total = a + b + c} by their parts, and takes out the tied goals as they appear.
+     * Each round looks only at the variables that the last one brought in. Returns the goals that never appeared.
+     */
+    private List<Goal> expand(Linear objective, List<Goal> tied) {
+        List<Linear> costs =
+                tied.stream().map(goal -> facts.aliases.rewrite(goal.cost())).toList();
+        Map<Integer, List<Integer>> goalsOf = new HashMap<>();
+        for (int goal = 0; goal < costs.size(); goal++) {
+            for (int variable : costs.get(goal).terms().keySet()) {
+                Lists.at(goalsOf, variable).add(goal);
+            }
+        }
+        BitSet claimed = new BitSet();
+        BitSet examined = new BitSet();
+        for (List<Linear> changes = List.of(objective); !changes.isEmpty(); ) {
+            Linear change = Linear.sum(changes);
+            rest.add(change);
+            Set<Integer> goals = new TreeSet<>();
+            change.terms().keySet().forEach(variable -> goals.addAll(goalsOf.getOrDefault(variable, List.of())));
+            goals.forEach(goal -> claimed.set(goal, claimed.get(goal) || claim(tied.get(goal), costs.get(goal))));
+            changes = new ArrayList<>();
+            for (int variable : change.terms().keySet()) {
+                budget.require();
+                Linear term = Linear.term(variable, rest.coefficient(variable));
+                if (term.size() > 0 && !examined.get(variable)) {
+                    examined.set(variable);
+                    dependence.definition(term).map(sum -> sum.minus(term)).ifPresent(changes::add);
+                }
+            }
+        }
+        return IntStream.range(0, tied.size())
+                .filter(goal -> !claimed.get(goal))
+                .mapToObj(tied::get)
+                .toList();
     }
 
     /** Takes a whole multiple of the goal's cost out of the rest, if there is one. */
-    private boolean claim(Goal goal) {
-        Linear cost = facts.aliases.rewrite(goal.cost());
-        long weight = cost.size() == 0 ? 0 : rest.coefficient(cost.first()) / cost.coefficient(cost.first());
-        if (weight <= 0 || rest.minus(cost.times(weight)).size() != rest.size() - cost.size()) {
+    private boolean claim(Goal goal, Linear cost) {
+        long weight = rest.coefficient(cost.first()) / cost.coefficient(cost.first());
+        if (weight <= 0
+                || cost.terms().entrySet().stream()
+                        .anyMatch(term ->
+                                rest.coefficient(term.getKey()) != Math.multiplyExact(weight, term.getValue()))) {
             return false;
         }
-        rest = rest.minus(cost.times(weight));
+        rest.add(cost.times(-weight));
         return parts.add(new Part(goal, weight));
-    }
-
-    /** Replaces variables such as {@code total = a + b + c} by their parts, and says whether there were any. */
-    private boolean expandTotals(Set<Integer> examined, Set<Row> used) {
-        List<Linear> changes = new ArrayList<>();
-        for (Linear term : rest.split()) {
-            if (examined.add(term.first())) {
-                dependence.definition(term, used).ifPresent(sum -> changes.add(sum.minus(term)));
-            }
-        }
-        rest = rest.plus(Linear.sum(changes));
-        return !changes.isEmpty();
     }
 
     private void findEndCosts() {
         Map<Machine, List<Linear>> terms = new LinkedHashMap<>();
-        Map<Slot, Curve> curves = new HashMap<>();
-        for (Linear term : rest.split()) {
+        Map<Slot, List<Cost>> charges = new HashMap<>();
+        for (Linear term : rest().split()) {
+            budget.require();
             Optional<Charge> found = dependence.charge(term);
             found.ifPresent(charge -> {
                 Lists.at(terms, charge.slot().machine()).add(term.minus(charge.base()));
-                curves.merge(charge.slot(), charge.curve(), Curve::plus);
+                Lists.at(charges, charge.slot()).add(charge.cost());
             });
         }
         terms.forEach((machine, charged) -> {
-            List<Cost> costs = new ArrayList<>(Collections.nCopies(machine.size(), Cost.zero()));
-            for (int task = 0; task < machine.size(); task++) {
-                Curve curve = curves.get(new Slot(machine, task));
-                Linear end = machine.get(task).end();
-                if (curve != null) {
-                    costs.set(task, curve.toCost(domains.min(end), domains.max(end)));
-                }
-            }
+            budget.require();
+            List<Cost> costs = machine.tasks().stream()
+                    .map(task -> new Slot(machine, task))
+                    .map(slot -> charges.containsKey(slot) ? slot.costs(domains).sum(charges.get(slot)) : Cost.zero())
+                    .toList();
             Linear cost = Linear.sum(charged);
-            rest = rest.minus(cost);
+            rest.add(cost.times(-1));
             parts.add(new Part(new Goal(cost, machine, Objective.sum(costs)), 1));
         });
     }
 
     /** The term stays in the rest, because several machines may bound it and only the greatest bound counts. */
     private void findMakespan(Linear term) {
+        budget.require();
         Linear unit = Linear.term(term.first(), Long.signum(term.coefficient(term.first())));
         Map<Machine, Map<Integer, Long>> tails = new LinkedHashMap<>();
-        dependence.lines(unit).forEach((slot, lines) -> {
-            for (Line line : lines) {
-                if (line.slope() == 1) {
-                    tails.computeIfAbsent(slot.machine(), machine -> new HashMap<>())
-                            .merge(slot.task(), line.intercept(), Math::max);
-                }
-            }
-        });
+        dependence
+                .lines(unit)
+                .filter(bound -> bound.line().slope() == 1)
+                .forEach(bound -> tails.computeIfAbsent(bound.slot().machine(), machine -> new HashMap<>())
+                        .merge(bound.slot().task(), bound.line().intercept(), Math::max));
         tails.forEach((machine, tailOf) -> {
             Linear cost = unit.minus(Collections.max(tailOf.values()));
             if (new HashSet<>(tailOf.values()).size() == 1 && isAtLeastMakespan(cost, machine, tailOf.keySet())) {
@@ -120,14 +146,22 @@ final class Decomposition {
 
     /** Core's makespan is 0 on an empty machine and includes the last setup, neither of which the rows imply. */
     private boolean isAtLeastMakespan(Linear cost, Machine machine, Set<Integer> stated) {
-        Set<Integer> covered = new HashSet<>(stated);
+        List<Integer> last = lastTasks.computeIfAbsent(machine, this::mayEndLast);
+        return !last.isEmpty()
+                && last.stream()
+                        .allMatch(task -> stated.contains(task)
+                                || domains.max(machine.get(task).end()) <= domains.min(cost));
+    }
+
+    /** The tasks that no sure task follows, or none if the makespan need not be the end of one of them. */
+    private List<Integer> mayEndLast(Machine machine) {
+        if (!machine.hasSureTask(domains) || machine.tasks().stream().anyMatch(task -> machine.setupToEnd(task) != 0)) {
+            return List.of();
+        }
+        Set<Integer> last = new HashSet<>(machine.tasks());
         machine.precedences.stream()
                 .filter(pair -> machine.get(pair.after()).isSure(domains))
-                .forEach(pair -> covered.add(pair.before()));
-        return machine.hasSureTask(domains)
-                && machine.tasks().stream()
-                        .allMatch(task -> machine.setupToEnd(task) == 0
-                                && (covered.contains(task)
-                                        || domains.max(machine.get(task).end()) <= domains.min(cost)));
+                .forEach(pair -> last.remove(pair.before()));
+        return List.copyOf(last);
     }
 }

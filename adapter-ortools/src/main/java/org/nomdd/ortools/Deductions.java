@@ -13,6 +13,8 @@ import org.nomdd.model.Task;
 
 /** What filtering one machine has shown, as rows. Each is conditional on the machine and on its tasks' presence. */
 final class Deductions {
+    private static final int MOST_TASKS_FOR_PAIRS = 2_000;
+
     private final Machine machine;
     private final Problem problem;
     private final Tightening tightening;
@@ -64,6 +66,11 @@ final class Deductions {
 
     List<Row> windows() {
         return windows;
+    }
+
+    /** Without an exact diagram, the precedences take a pass over all pairs that cannot be stopped. */
+    boolean hasQuickPrecedences() {
+        return tightening.isExact() || machine.size() <= MOST_TASKS_FOR_PAIRS;
     }
 
     /** The implied precedences, without the transitive ones. */

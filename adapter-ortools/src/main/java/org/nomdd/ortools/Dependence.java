@@ -1,13 +1,16 @@
 package org.nomdd.ortools;
 
+import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.nomdd.ortools.Curve.Line;
+import org.nomdd.model.Cost;
+import org.nomdd.ortools.EndCosts.Line;
 
 /**
  * How a term of the objective depends on the tasks' ends. It works on rows without aliases, so it does not matter
@@ -19,24 +22,39 @@ final class Dependence {
         Interval interval() {
             return machine.get(task);
         }
+
+        EndCosts costs(Domains domains) {
+            return new EndCosts(
+                    domains.min(interval().end()), domains.max(interval().end()));
+        }
     }
 
     /** While the task is present it ends at {@code end}, which has one variable. */
     private record Clock(Slot slot, Linear end) {}
 
-    /** The term is at least {@code base} if the task is absent, and at least {@code base + curve(end)} if not. */
-    record Charge(Slot slot, long base, Curve curve) {}
+    /** While the task is present, the term is at least the line at its end. */
+    record TaskLine(Slot slot, Line line) {}
+
+    /** The term is at least {@code base} if the task is absent, and at least {@code base + cost(end)} if not. */
+    record Charge(Slot slot, long base, Cost cost) {}
 
     private final Domains domains;
+    private final Aliases aliases;
     private final Map<Integer, List<Row>> rows = new HashMap<>();
     private final Map<Integer, List<Row>> rowsByCondition = new HashMap<>();
     private final Map<Integer, List<Clock>> clocks = new HashMap<>();
     private final Map<Integer, Slot> slotsByPresence = new HashMap<>();
+    // A row of n terms is met from each of them, so whatever takes a pass over it is worked out once.
+    private final Map<Linear, Boolean> timed = new HashMap<>();
+    private final IdentityHashMap<Row, Long> greatestSlacks = new IdentityHashMap<>();
+    private final Set<Row> definitions = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    Dependence(Facts facts, Domains domains) {
+    Dependence(Facts facts, Domains domains, Budget budget) {
         this.domains = domains;
+        aliases = facts.aliases;
         for (Row stated : facts.rows) {
-            Row row = new Row(domains.unproved(stated.conditions()), facts.aliases.rewrite(stated.slack()));
+            budget.require();
+            Row row = new Row(domains.unproved(stated.conditions()), aliases.rewrite(stated.slack()));
             row.slack()
                     .terms()
                     .keySet()
@@ -46,22 +64,26 @@ final class Dependence {
             }
         }
         for (Machine machine : facts.machines) {
+            budget.require();
             if (machine.isSure(domains)) {
-                machine.tasks().forEach(task -> index(new Slot(machine, task), facts.aliases));
+                machine.tasks().forEach(task -> index(new Slot(machine, task)));
             }
         }
     }
 
-    private void index(Slot slot, Aliases aliases) {
+    private List<Clock> clocksOf(Slot slot) {
         Interval interval = slot.interval();
-        Linear end = aliases.rewrite(interval.end());
-        Linear byStart = aliases.rewrite(interval.start().plus(interval.size()));
-        for (Linear time : end.equals(byStart) ? List.of(end) : List.of(end, byStart)) {
-            if (time.size() == 1) {
-                Lists.at(clocks, time.first()).add(new Clock(slot, time));
-            }
-        }
-        List<Integer> presence = domains.unproved(interval.presence());
+        return Stream.of(interval.end(), interval.start().plus(interval.size()))
+                .map(aliases::rewrite)
+                .filter(time -> time.size() == 1)
+                .distinct()
+                .map(time -> new Clock(slot, time))
+                .toList();
+    }
+
+    private void index(Slot slot) {
+        clocksOf(slot).forEach(clock -> Lists.at(clocks, clock.end.first()).add(clock));
+        List<Integer> presence = domains.unproved(slot.interval().presence());
         if (presence.size() == 1) {
             slotsByPresence.putIfAbsent(presence.get(0), slot);
         }
@@ -76,27 +98,27 @@ final class Dependence {
                 long coefficient = term.coefficient(variable);
                 return Optional.of(
                         literal >= 0
-                                ? new Charge(slot, 0, Curve.constant(coefficient))
-                                : new Charge(slot, coefficient, Curve.constant(-coefficient)));
+                                ? new Charge(slot, 0, slot.costs(domains).constant(coefficient))
+                                : new Charge(
+                                        slot, coefficient, slot.costs(domains).constant(-coefficient)));
             }
         }
         if (dependsOnSeveralTimes(term)) {
             return Optional.empty();
         }
         long floor = domains.min(term);
-        return lines(term).entrySet().stream()
-                .map(entry -> new Charge(entry.getKey(), floor, Curve.excess(entry.getValue(), floor)))
-                .min((a, b) -> Boolean.compare(isOptional(a.slot), isOptional(b.slot)))
+        return lines(term)
+                .filter(bound -> bound.slot.interval().isSure(domains))
+                .findFirst()
+                .or(() -> lines(term).findFirst())
+                .map(bound ->
+                        new Charge(bound.slot, floor, bound.slot.costs(domains).excess(lines(term, bound.slot), floor)))
                 .or(() -> penalty(term));
     }
 
     private boolean dependsOnSeveralTimes(Linear term) {
         Stream<Linear> floors = rowsUnder(term).stream().flatMap(row -> timedFloor(term, row).stream());
         return floors.map(Linear::first).distinct().count() > 1;
-    }
-
-    private boolean isOptional(Slot slot) {
-        return !slot.interval().isSure(domains);
     }
 
     /** A Boolean whose cheap value enforces a limit on one end, as when late jobs are counted. */
@@ -107,7 +129,7 @@ final class Dependence {
             for (Clock clock : clocksOf(row.slack())) {
                 Optional<Line> line = line(row.slack(), clock);
                 if (line.isPresent()) {
-                    Curve step = Curve.step(line.get(), Math.abs(coefficient));
+                    Cost step = clock.slot.costs(domains).step(line.get(), Math.abs(coefficient));
                     return Optional.of(new Charge(clock.slot, Math.min(coefficient, 0), step));
                 }
             }
@@ -115,19 +137,24 @@ final class Dependence {
         return Optional.empty();
     }
 
-    /** For each task, the lines over its end that the term is at least while the task is present. */
-    Map<Slot, List<Line>> lines(Linear term) {
-        Map<Slot, List<Line>> lines = new LinkedHashMap<>();
-        for (Row row : rowsUnder(term)) {
-            Optional<Linear> floor = timedFloor(term, row);
-            for (Clock clock : floor.map(this::clocksOf).orElse(List.of())) {
-                if (clock.slot.interval().presence().containsAll(row.conditions())) {
-                    line(floor.get(), clock)
-                            .ifPresent(line -> Lists.at(lines, clock.slot).add(line));
-                }
-            }
-        }
-        return lines;
+    /** The lines that the term is at least. They come lazily, since any number of tasks may share one time. */
+    Stream<TaskLine> lines(Linear term) {
+        return lines(term, this::clocksOf);
+    }
+
+    private List<Line> lines(Linear term, Slot slot) {
+        return lines(term, time -> clocksOf(slot)).map(TaskLine::line).toList();
+    }
+
+    private Stream<TaskLine> lines(Linear term, Function<Linear, List<Clock>> candidates) {
+        return rowsUnder(term).stream()
+                .flatMap(row -> timedFloor(term, row)
+                        .map(floor -> candidates.apply(floor).stream()
+                                .filter(clock ->
+                                        clock.slot.interval().presence().containsAll(row.conditions()))
+                                .map(clock -> line(floor, clock).map(line -> new TaskLine(clock.slot, line)))
+                                .flatMap(Optional::stream))
+                        .orElseGet(Stream::empty));
     }
 
     /** A time is bounded by itself. Its other rows are constraints between tasks rather than costs. */
@@ -142,25 +169,32 @@ final class Dependence {
         if (row.slack().size() == 0) {
             return Optional.of(term);
         }
-        return floor(term, row).filter(floor -> floor.size() <= 2).flatMap(floor -> {
-            List<Integer> times =
-                    floor.terms().keySet().stream().filter(clocks::containsKey).toList();
-            if (times.size() != 1) {
-                return Optional.empty();
-            }
-            int time = times.get(0);
-            return Optional.of(Linear.term(time, floor.coefficient(time)).plus(domains.min(floor.without(time))));
-        });
+        if (row.slack().size() > 3 || !isFloor(term, row)) {
+            return Optional.empty();
+        }
+        Linear floor = floor(term, row);
+        List<Integer> times =
+                floor.terms().keySet().stream().filter(clocks::containsKey).toList();
+        if (times.size() != 1) {
+            return Optional.empty();
+        }
+        int time = times.get(0);
+        return Optional.of(Linear.term(time, floor.coefficient(time)).plus(domains.min(floor.without(time))));
     }
 
-    /** The row solved for the term, if it bounds the term from below in whole numbers. */
-    private static Optional<Linear> floor(Linear term, Row row) {
+    /** Whether the row bounds the term from below in whole numbers. */
+    private static boolean isFloor(Linear term, Row row) {
+        long weight = term.coefficient(term.first());
+        long factor = row.slack().coefficient(term.first());
+        return weight % factor == 0 && weight / factor > 0;
+    }
+
+    /** Such a row, solved for the term. */
+    private static Linear floor(Linear term, Row row) {
         int variable = term.first();
-        long weight = term.coefficient(variable);
-        long factor = row.slack().coefficient(variable);
-        return weight % factor == 0 && weight / factor > 0
-                ? Optional.of(row.slack().without(variable).times(-(weight / factor)))
-                : Optional.empty();
+        return row.slack()
+                .without(variable)
+                .times(-(term.coefficient(variable) / row.slack().coefficient(variable)));
     }
 
     private List<Clock> clocksOf(Linear time) {
@@ -170,7 +204,7 @@ final class Dependence {
     private static Optional<Line> line(Linear sum, Clock clock) {
         long coefficient = sum.coefficient(sum.first());
         long unit = clock.end.coefficient(sum.first());
-        if (coefficient % unit != 0) {
+        if (unit == 0 || coefficient % unit != 0) {
             return Optional.empty();
         }
         long slope = coefficient / unit;
@@ -178,23 +212,39 @@ final class Dependence {
     }
 
     /** If the term only totals other variables, a sum that it is at least. Each row is used once, to end cycles. */
-    Optional<Linear> definition(Linear term, Set<Row> used) {
+    Optional<Linear> definition(Linear term) {
         if (isTimed(term) || (domains.min(term.first()) >= 0 && domains.max(term.first()) <= 1)) {
             return Optional.empty();
         }
         for (Row row : rows.getOrDefault(term.first(), List.of())) {
-            Optional<Linear> sum = floor(term, row)
-                    .filter(floor -> row.conditions().isEmpty() && floor.size() > 0)
-                    .filter(floor -> domains.min(floor) >= domains.min(term)
-                            || floor.split().stream().anyMatch(this::isTimed));
-            if (sum.isPresent() && used.add(row)) {
-                return sum;
+            if (row.conditions().isEmpty()
+                    && row.slack().size() > 1
+                    && isFloor(term, row)
+                    && !definitions.contains(row)
+                    && isWorthFollowing(term, row)) {
+                definitions.add(row);
+                return Optional.of(floor(term, row));
             }
         }
         return Optional.empty();
     }
 
+    /**
+     * Whether the row leads to a task's time, or else bounds the term as well as its domain does. For {@code a * v + r
+     * >= 0} that is {@code -max(r) >= min(a * v)}, or {@code max(a * v + r) <= |a| * (max(v) - min(v))}.
+     */
+    private boolean isWorthFollowing(Linear term, Row row) {
+        if (!greatestSlacks.containsKey(row)
+                && floor(term, row).split().stream().anyMatch(this::isTimed)) {
+            return true;
+        }
+        Linear own = Linear.term(term.first(), row.slack().coefficient(term.first()));
+        return greatestSlacks.computeIfAbsent(row, unused -> domains.max(row.slack()))
+                <= Math.subtractExact(domains.max(own), domains.min(own));
+    }
+
     private boolean isTimed(Linear term) {
-        return clocks.containsKey(term.first()) || !lines(term).isEmpty();
+        return clocks.containsKey(term.first())
+                || timed.computeIfAbsent(term, unused -> lines(term).findAny().isPresent());
     }
 }

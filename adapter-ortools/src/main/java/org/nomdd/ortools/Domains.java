@@ -2,26 +2,41 @@ package org.nomdd.ortools;
 
 import com.google.ortools.sat.CpModelProtoOrBuilder;
 import com.google.ortools.sat.IntegerVariableProtoOrBuilder;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A working copy of the variables' domains, each in CP-SAT's form: the ends of its ranges, in increasing order. */
 final class Domains {
     private final long[][] ranges;
+    /** The variables that are covered, in increasing order, or null for all. */
+    private final int @Nullable [] variables;
+
     private long changes;
 
     Domains(CpModelProtoOrBuilder model) {
-        ranges = new long[model.getVariablesCount()][];
-        for (int variable = 0; variable < ranges.length; variable++) {
-            IntegerVariableProtoOrBuilder proto = model.getVariablesOrBuilder(variable);
-            ranges[variable] = new long[proto.getDomainCount()];
-            Arrays.setAll(ranges[variable], proto::getDomain);
+        this(model, null);
+    }
+
+    /** Only of these variables, in increasing order, so that one machine of many does not cost as much as all. */
+    Domains(CpModelProtoOrBuilder model, int @Nullable [] variables) {
+        this.variables = variables;
+        ranges = new long[variables == null ? model.getVariablesCount() : variables.length][];
+        for (int slot = 0; slot < ranges.length; slot++) {
+            IntegerVariableProtoOrBuilder proto =
+                    model.getVariablesOrBuilder(variables == null ? slot : variables[slot]);
+            ranges[slot] = new long[proto.getDomainCount()];
+            Arrays.setAll(ranges[slot], proto::getDomain);
         }
     }
 
     Domains(Domains original) {
         ranges = original.ranges.clone();
+        variables = original.variables;
+    }
+
+    private int slot(int variable) {
+        return variables == null ? variable : Arrays.binarySearch(variables, variable);
     }
 
     int size() {
@@ -34,15 +49,16 @@ final class Domains {
     }
 
     long[] ranges(int variable) {
-        return ranges[variable];
+        return ranges[slot(variable)];
     }
 
     long min(int variable) {
-        return ranges[variable][0];
+        return ranges(variable)[0];
     }
 
     long max(int variable) {
-        return ranges[variable][ranges[variable].length - 1];
+        long[] ends = ranges(variable);
+        return ends[ends.length - 1];
     }
 
     long min(Linear sum) {
@@ -72,13 +88,12 @@ final class Domains {
 
     /** The literals that are not known to hold, once each. */
     List<Integer> unproved(List<Integer> literals) {
-        List<Integer> open = new ArrayList<>();
-        for (Integer literal : literals) {
-            if (!isTrue(literal) && !open.contains(literal)) {
-                open.add(literal);
-            }
-        }
-        return open;
+        return literals.isEmpty()
+                ? literals
+                : literals.stream()
+                        .filter(literal -> !isTrue(literal))
+                        .distinct()
+                        .toList();
     }
 
     void setFalse(int literal) {
@@ -88,12 +103,12 @@ final class Domains {
 
     /** Keeps the values that lie in the given ranges, and so keeps the holes. */
     void restrict(int variable, long... kept) {
-        long[] both = intersect(ranges[variable], kept);
+        long[] both = intersect(ranges(variable), kept);
         if (both.length == 0) {
             throw new Refuted();
         }
-        if (!Arrays.equals(both, ranges[variable])) {
-            ranges[variable] = both;
+        if (!Arrays.equals(both, ranges(variable))) {
+            ranges[slot(variable)] = both;
             changes++;
         }
     }

@@ -4,7 +4,7 @@ import java.time.Duration;
 import org.nomdd.model.Filter;
 import org.nomdd.model.Options;
 
-/** Filtering cannot be interrupted, so under {@link Filter#AUTO} a time limit is kept by limiting diagrams' sizes. */
+/** Under {@link Filter#AUTO}, diagrams are kept small enough to be finished in the time that there is. */
 final class Effort {
     /** Far less than can be compiled in that time, since a machine is filtered again in each round and probe. */
     private static final long SIZE_PER_MILLISECOND = 10;

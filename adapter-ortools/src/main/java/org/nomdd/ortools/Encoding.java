@@ -19,7 +19,7 @@ final class Encoding {
 
     final Machine machine;
     final Writer writer;
-    /** The domains at the time of posting. They do not cover the variables made since. */
+    /** The domains of the machine's own variables at the time of posting. */
     final Domains domains;
 
     private final boolean needsRanks;
@@ -30,7 +30,7 @@ final class Encoding {
     Encoding(CpModel model, Machine machine) {
         this.machine = machine;
         writer = new Writer(model);
-        domains = new Domains(model.getBuilder());
+        domains = new Domains(model.getBuilder(), machine.variables());
         needsRanks = machine.hasRule(Setups.Rule.ALL)
                 || machine.precedences.stream().anyMatch(pair -> mayCoincide(pair.before(), pair.after()));
     }

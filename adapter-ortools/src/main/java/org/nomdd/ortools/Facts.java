@@ -8,9 +8,12 @@ import com.google.ortools.sat.LinearExpressionProto;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.ToLongFunction;
 import org.nomdd.model.Schedule;
 
@@ -19,6 +22,8 @@ import org.nomdd.model.Schedule;
  * constraints. Leaving the rest out only relaxes the model, so whatever follows from these facts is sound.
  */
 final class Facts {
+    private static final int CONSTRAINTS_PER_POLL = 256;
+
     final CpModelProto model;
     /** The domains as the model states them. Never reduced. */
     final Domains domains;
@@ -27,25 +32,28 @@ final class Facts {
     final List<Row> rows = new ArrayList<>();
     final List<Machine> machines = new ArrayList<>();
     private final Map<Machine, Sequence> sequences = new HashMap<>();
+    private final Map<Set<Integer>, List<Machine>> byIntervals = new HashMap<>();
+    private boolean isCutShort;
 
-    static Facts of(CpModel model, List<Sequence> posted) {
+    /** Once {@code stop} says true, only the machines are read. */
+    static Facts of(CpModel model, List<Sequence> posted, BooleanSupplier stop) {
         String fault = model.validate();
         if (!fault.isEmpty()) {
             // The fault may quote a constraint of any length.
             String brief = fault.substring(0, Math.min(fault.length(), 400)).replaceAll("\\s+", " ");
             throw new IllegalArgumentException("CP-SAT finds the model invalid: " + brief);
         }
-        return new Facts(model.model(), posted);
+        return new Facts(model.model(), posted, stop);
     }
 
-    private Facts(CpModelProto model, List<Sequence> posted) {
+    private Facts(CpModelProto model, List<Sequence> posted, BooleanSupplier stop) {
         this.model = model;
         domains = new Domains(model);
         aliases = new Aliases(domains);
         // A sequence's machine says more than the many rows that encode it.
         BitSet encoding = new BitSet();
         for (Sequence sequence : posted) {
-            encoding.or(sequence.constraints());
+            sequence.constraints().forEach(encoding::set);
             machines.add(sequence.machine());
             sequences.put(sequence.machine(), sequence);
         }
@@ -56,14 +64,30 @@ final class Facts {
             if (model.getConstraints(index).hasNoOverlap()) {
                 noOverlaps.add(index);
             }
+            isCutShort =
+                    isCutShort || (index % CONSTRAINTS_PER_POLL == CONSTRAINTS_PER_POLL - 1 && stop.getAsBoolean());
             try {
-                read(index);
+                if (!isCutShort) {
+                    read(index);
+                }
             } catch (ArithmeticException tooLarge) {
                 // The constraint is left out, like any other that is not understood.
             }
         }
         StatedOrder order = new StatedOrder(rows, aliases, domains);
         noOverlaps.forEach(index -> machines.add(machine(index, order)));
+        machines.forEach(machine ->
+                Lists.at(byIntervals, new HashSet<>(machine.indices())).add(machine));
+    }
+
+    /** Whether some constraints were left unread for lack of time. */
+    boolean isCutShort() {
+        return isCutShort;
+    }
+
+    /** The machines that have exactly these intervals, in any order. */
+    List<Machine> machinesOf(List<Integer> intervals) {
+        return byIntervals.getOrDefault(new HashSet<>(intervals), List.of());
     }
 
     /** The bare sum that CP-SAT minimises. It has no terms if there is no integer objective. */
@@ -72,10 +96,10 @@ final class Facts {
                 model.getObjective().getVarsList(), model.getObjective().getCoeffsList(), 0);
     }
 
-    /** The user's expression at a value of the bare sum. A maximised one is stored negated, with a factor of -1. */
-    long asReported(long sum) {
-        long value = sum + Math.round(model.getObjective().getOffset());
-        return model.getObjective().getScalingFactor() < 0 ? -value : value;
+    /** How CP-SAT reports the bare sum. */
+    ObjectiveScale scale() {
+        return new ObjectiveScale(
+                model.getObjective().getScalingFactor(), model.getObjective().getOffset());
     }
 
     Optional<Sequence> sequence(Machine machine) {

@@ -41,10 +41,10 @@ final class Fixpoint {
                 if (budget.isSpent()) {
                     return false;
                 }
-                filter(machine);
+                filter(machine, budget);
             }
             if (round > 0 && domains.changes() == before) {
-                return true;
+                return !budget.isSpent();
             }
         }
         return false;
@@ -61,7 +61,7 @@ final class Fixpoint {
         }
     }
 
-    private void filter(Machine machine) {
+    private void filter(Machine machine, Budget budget) {
         if (domains.anyFalse(machine.enforcement)) {
             return;
         }
@@ -69,7 +69,7 @@ final class Fixpoint {
         try {
             Problem problem = machine.problem(domains);
             if (known == null || known.isOutdatedBy(problem)) {
-                known = new Deductions(machine, problem, NoMdd.tighten(problem, options));
+                known = new Deductions(machine, problem, NoMdd.tighten(problem, budget.limit(options)));
                 deductions.put(machine, known);
             }
             skipped.remove(machine);
@@ -83,7 +83,7 @@ final class Fixpoint {
     }
 
     /** After a refutation, the intervals to blame, if one machine has them. */
-    List<Interval> conflict() {
-        return applying == null ? List.of() : applying.conflict(domains, options);
+    List<Interval> conflict(Budget budget) {
+        return applying == null ? List.of() : applying.conflict(domains, budget.limit(options));
     }
 }

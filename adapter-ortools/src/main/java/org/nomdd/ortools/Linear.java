@@ -18,6 +18,25 @@ import java.util.function.ToLongFunction;
  * @param constant the rest
  */
 record Linear(SortedMap<Integer, Long> terms, long constant) {
+    /** A sum that grows in place, where {@link Linear#plus} would copy all its terms at each step. */
+    static final class Sum {
+        private final SortedMap<Integer, Long> terms = new TreeMap<>();
+        private long constant;
+
+        void add(Linear part) {
+            part.terms.forEach((variable, coefficient) -> Linear.add(terms, variable, coefficient));
+            constant = Math.addExact(constant, part.constant);
+        }
+
+        long coefficient(int variable) {
+            return terms.getOrDefault(variable, 0L);
+        }
+
+        Linear toLinear() {
+            return new Linear(new TreeMap<>(terms), constant);
+        }
+    }
+
     static Linear constant(long value) {
         return new Linear(new TreeMap<>(), value);
     }
@@ -66,13 +85,9 @@ record Linear(SortedMap<Integer, Long> terms, long constant) {
     }
 
     static Linear sum(List<Linear> parts) {
-        SortedMap<Integer, Long> terms = new TreeMap<>();
-        long constant = 0;
-        for (Linear part : parts) {
-            part.terms.forEach((variable, coefficient) -> add(terms, variable, coefficient));
-            constant = Math.addExact(constant, part.constant);
-        }
-        return new Linear(terms, constant);
+        Sum sum = new Sum();
+        parts.forEach(sum::add);
+        return new Linear(sum.terms, sum.constant);
     }
 
     private static void add(SortedMap<Integer, Long> terms, int variable, long coefficient) {

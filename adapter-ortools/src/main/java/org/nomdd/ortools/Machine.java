@@ -61,6 +61,23 @@ final class Machine {
         return intervals.stream().map(Interval::index).toList();
     }
 
+    /** The variables of the times and the literals, in increasing order. */
+    int[] variables() {
+        IntStream.Builder references = IntStream.builder();
+        enforcement.forEach(references::add);
+        for (Interval interval : intervals) {
+            interval.presence().forEach(references::add);
+            List.of(interval.start(), interval.size(), interval.end())
+                    .forEach(time -> time.terms().keySet().forEach(references::add));
+        }
+        return references
+                .build()
+                .map(literal -> Math.max(literal, ~literal))
+                .sorted()
+                .distinct()
+                .toArray();
+    }
+
     /** Whether the constraint holds in every solution. */
     boolean isSure(Domains domains) {
         return domains.unproved(enforcement).isEmpty();

@@ -55,8 +55,8 @@ public final class Oracle {
     }
 
     /**
-     * This oracle with another budget for one call. Under a limit of less than a second, a call that hints may still
-     * take that second to find and check a first schedule.
+     * This oracle with another budget for one call. A call returns within a second of it, and may use most of
+     * that second to read the model and to find and check a first schedule.
      */
     public Oracle withTimeLimit(Duration limit) {
         if (limit.isNegative()) {
@@ -148,7 +148,7 @@ public final class Oracle {
      * @param values the solution, such as {@code solver::value}
      */
     public List<String> violations(ToLongFunction<LinearArgument> values) {
-        Facts facts = Facts.of(model, settings.sequences);
+        Facts facts = Facts.of(model, settings.sequences, () -> false);
         ToLongFunction<Linear> valueOf = sum -> values.applyAsLong(sum.toExpr());
         List<String> violations = new ArrayList<>();
         for (Machine machine : facts.machines) {

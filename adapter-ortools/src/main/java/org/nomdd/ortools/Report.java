@@ -10,7 +10,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nomdd.model.Schedule;
 
-/** What one call of an {@link Oracle} found and did. Objective values are those of the user's own expression. */
+/**
+ * What one call of an {@link Oracle} found and did. Objective values are those that CP-SAT reports, with the offset and
+ * the scaling factor. A fraction is rounded so that the optimum still lies between {@link #bound()} and {@link
+ * #objective()}, and a value that a {@code long} cannot hold is left out.
+ */
 public final class Report {
     private final Facts facts;
     private final Notes notes;
@@ -58,7 +62,7 @@ public final class Report {
 
     /** No solution is better than this: it is a lower bound when minimising, and an upper bound when maximising. */
     public OptionalLong bound() {
-        return bound.isPresent() ? OptionalLong.of(facts.asReported(bound.getAsLong())) : bound;
+        return bound.isPresent() ? facts.scale().bound(bound.getAsLong()) : bound;
     }
 
     /** Whether there is a solution that CP-SAT has checked against the whole model. */
@@ -71,12 +75,12 @@ public final class Report {
         if (solution.isEmpty() || !facts.model.hasObjective()) {
             return OptionalLong.empty();
         }
-        return OptionalLong.of(facts.asReported(evaluate(facts.objective())));
+        return facts.scale().value(evaluate(facts.objective()));
     }
 
-    /** Whether that solution meets the bound. */
+    /** Whether that solution meets the bound, before either is rounded. */
     public boolean isOptimal() {
-        return bound.isPresent() && bound().equals(objective());
+        return hasSolution() && bound.equals(OptionalLong.of(evaluate(facts.objective())));
     }
 
     /** An expression's value in that solution; an {@link IllegalStateException} if there is none. */
@@ -97,7 +101,7 @@ public final class Report {
      */
     public Optional<Schedule> schedule(List<IntervalVar> intervals) {
         List<Integer> indices = intervals.stream().map(IntervalVar::getIndex).toList();
-        Machine machine = facts.machines.stream()
+        Machine machine = facts.machinesOf(indices).stream()
                 .filter(candidate -> candidate.indices().equals(indices))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("intervals: no no-overlap has these, in this order"));

@@ -16,6 +16,11 @@ final class Search {
         this.grace = grace;
     }
 
+    /** Whether there is no time even for a first schedule. */
+    boolean isOver(Budget budget) {
+        return budget.orLonger(grace).isSpent();
+    }
+
     Solution best(Goal goal, Domains domains, Budget budget, Consumer<Solution> listener) {
         return solve(problem(goal, domains), goal.objective(), budget, false, listener);
     }

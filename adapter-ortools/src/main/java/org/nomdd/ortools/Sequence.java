@@ -7,7 +7,6 @@ import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -66,7 +65,7 @@ public final class Sequence {
             return this;
         }
 
-        /** The filter that rules out arcs and orders. */
+        /** The filter that rules out arcs and orders. If it is cancelled, more of them are posted. */
         public Builder options(Options options) {
             this.options = Objects.requireNonNull(options, "options");
             return this;
@@ -208,7 +207,7 @@ public final class Sequence {
     }
 
     /** The indices of the constraints that encode this sequence. */
-    BitSet constraints() {
+    List<Integer> constraints() {
         return encoding.writer.written();
     }
 }

@@ -32,6 +32,13 @@ final class Settings {
         return copy;
     }
 
+    /** A budget that starts now, and that either cancellation ends. */
+    Budget budget(Duration limit) {
+        return new Budget(
+                limit,
+                () -> cancellation.getAsBoolean() || options.cancellation().getAsBoolean());
+    }
+
     List<Goal> goals(Facts facts) {
         List<Goal> goals = new ArrayList<>();
         ties.forEach(tie -> goals.add(tie.goal(facts)));

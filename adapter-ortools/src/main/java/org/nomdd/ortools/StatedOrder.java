@@ -2,8 +2,10 @@ package org.nomdd.ortools;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.nomdd.model.Precedence;
 
 /** The precedences that a model's own rows state between two intervals. */
@@ -29,28 +31,30 @@ final class StatedOrder {
     }
 
     List<Precedence> among(List<Interval> intervals) {
-        Map<Integer, List<Integer>> byStart = new HashMap<>();
-        for (int task = 0; task < intervals.size(); task++) {
-            for (int variable :
-                    aliases.rewrite(intervals.get(task).start()).terms().keySet()) {
-                Lists.at(byStart, variable).add(task);
-            }
-        }
+        Map<Integer, List<Integer>> byStart = tasksByVariable(intervals, Interval::start);
         List<Precedence> precedences = new ArrayList<>();
-        for (int before = 0; before < intervals.size(); before++) {
-            for (int variable :
-                    aliases.rewrite(intervals.get(before).end()).terms().keySet()) {
-                for (Linear slack : slacksByVariable.getOrDefault(variable, List.of())) {
-                    for (int after :
-                            byStart.getOrDefault(slack.without(variable).first(), List.of())) {
-                        if (before != after && orders(slack, intervals.get(before), intervals.get(after))) {
-                            precedences.add(new Precedence(before, after));
-                        }
-                    }
+        tasksByVariable(intervals, Interval::end).forEach((variable, ending) -> {
+            for (Linear slack : slacksByVariable.getOrDefault(variable, List.of())) {
+                for (int after : byStart.getOrDefault(slack.without(variable).first(), List.of())) {
+                    ending.stream()
+                            .filter(before ->
+                                    before != after && orders(slack, intervals.get(before), intervals.get(after)))
+                            .forEach(before -> precedences.add(new Precedence(before, after)));
                 }
             }
-        }
+        });
         return precedences;
+    }
+
+    private Map<Integer, List<Integer>> tasksByVariable(List<Interval> intervals, Function<Interval, Linear> time) {
+        Map<Integer, List<Integer>> tasks = new LinkedHashMap<>();
+        for (int task = 0; task < intervals.size(); task++) {
+            for (int variable :
+                    aliases.rewrite(time.apply(intervals.get(task))).terms().keySet()) {
+                Lists.at(tasks, variable).add(task);
+            }
+        }
+        return tasks;
     }
 
     /** Whether the row rules out the opposite order. It may not: tasks of length zero can each precede the other. */

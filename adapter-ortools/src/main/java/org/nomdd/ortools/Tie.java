@@ -29,9 +29,8 @@ record Tie(Linear cost, List<Integer> intervals, Objective objective) {
     }
 
     Goal goal(Facts facts) {
-        Machine machine = facts.machines.stream()
-                .filter(candidate -> candidate.isSure(facts.domains)
-                        && new HashSet<>(candidate.indices()).equals(new HashSet<>(intervals)))
+        Machine machine = facts.machinesOf(intervals).stream()
+                .filter(candidate -> candidate.isSure(facts.domains))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException(
                         "intervals: a tied cost needs exactly those of one no-overlap that is always enforced"));

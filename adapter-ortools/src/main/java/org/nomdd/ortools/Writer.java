@@ -6,21 +6,22 @@ import com.google.ortools.sat.CpModelProto;
 import com.google.ortools.sat.CpObjectiveProto;
 import com.google.ortools.sat.IntegerVariableProto;
 import com.google.ortools.sat.PartialVariableAssignment;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.List;
 import java.util.Map;
 
 /** Changes a model. It only appends and narrows, so indices and the user's handles stay valid. */
 final class Writer {
     private final CpModelProto.Builder model;
-    private final BitSet written = new BitSet();
+    private final List<Integer> written = new ArrayList<>();
 
     Writer(CpModel model) {
         this.model = model.getBuilder();
     }
 
     /** The indices of the constraints added so far. */
-    BitSet written() {
+    List<Integer> written() {
         return written;
     }
 
@@ -30,7 +31,7 @@ final class Writer {
     }
 
     void add(ConstraintProto.Builder constraint) {
-        written.set(model.getConstraintsCount());
+        written.add(model.getConstraintsCount());
         model.addConstraints(constraint);
     }
 
