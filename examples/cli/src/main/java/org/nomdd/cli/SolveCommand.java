@@ -17,6 +17,7 @@ import org.nomdd.cli.engine.MddEngine;
 import org.nomdd.cli.engine.Outcome;
 import org.nomdd.cli.engine.Search;
 import org.nomdd.cli.engine.Settings;
+import org.nomdd.cli.engine.Stopwatch;
 import org.nomdd.cli.instance.Instance;
 import org.nomdd.cli.instance.Machine;
 import org.nomdd.cli.instance.Shop;
@@ -69,6 +70,9 @@ final class SolveCommand implements Callable<Integer> {
             return name().toLowerCase(Locale.ROOT);
         }
     }
+
+    /** How long after the time limit the conflict and the picture's windows may still be worked on. */
+    private static final Duration OVERTIME = Duration.ofMillis(800);
 
     @Spec
     private CommandSpec spec;
@@ -142,21 +146,21 @@ final class SolveCommand implements Callable<Integer> {
         Engine engine = chosen.engine();
         try (Interrupt interrupt = new Interrupt()) {
             long began = System.nanoTime();
+            Settings settings = settings().withCancellation(interrupt::isRequested);
+            Stopwatch watch = new Stopwatch(settings);
+            Options inTime = Options.defaults().withCancellation(() -> watch.isOverBy(OVERTIME));
             Outcome outcome;
             try (ProgressLine line = new ProgressLine(console.err(), instance.costScale(), showsProgress())) {
-                outcome = Search.run(
-                        engine,
-                        instance,
-                        settings().withCancellation(interrupt::isRequested).withProgress(line::show));
+                outcome = Search.run(engine, instance, settings.withProgress(line::show));
             }
             List<Integer> conflict =
                     outcome.status() == Outcome.Status.INFEASIBLE && instance instanceof Machine machine
-                            ? conflict(machine.problem())
+                            ? conflict(machine.problem(), inTime)
                             : List.of();
             new SolveReport(new Report.Subject(file, instance, conflict, System.nanoTime() - began), outcome)
                     .print(console.out(), json);
             console.out().flush();
-            save(file, instance, outcome);
+            save(file, instance, outcome, inTime);
             if (interrupt.isRequested()) {
                 console.say(file + ": interrupted; this is the best that was found");
                 return Exit.INTERRUPTED;
@@ -166,12 +170,10 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     /** A search can refute what the default filter cannot; the exact diagram may then still find the tasks to blame. */
-    private static List<Integer> conflict(Problem problem) {
-        List<Integer> conflict = NoMdd.conflict(problem);
+    private static List<Integer> conflict(Problem problem, Options options) {
+        List<Integer> conflict = NoMdd.conflict(problem, options);
         try {
-            return conflict.isEmpty()
-                    ? NoMdd.conflict(problem, Options.defaults().withFilter(Filter.EXACT))
-                    : conflict;
+            return conflict.isEmpty() ? NoMdd.conflict(problem, options.withFilter(Filter.EXACT)) : conflict;
         } catch (TooWideException tooWide) {
             return conflict;
         }
@@ -192,7 +194,7 @@ final class SolveCommand implements Callable<Integer> {
         return progress != null ? progress : ProgressLine.isOnTerminal();
     }
 
-    private void save(String file, Instance instance, Outcome outcome) {
+    private void save(String file, Instance instance, Outcome outcome, Options options) {
         if (outcome.schedule().isEmpty()) {
             if (output != null || gantt != null) {
                 Console.of(spec).say(file + ": there is no schedule, so no file is written");
@@ -206,7 +208,7 @@ final class SolveCommand implements Callable<Integer> {
         if (gantt != null) {
             // A shop has windows only under a limit on its makespan.
             OptionalLong limit = instance instanceof Shop ? outcome.objective() : OptionalLong.empty();
-            Windows windows = Windows.of(instance, Options.defaults(), limit);
+            Windows windows = Windows.of(instance, options, limit);
             AtomicFile.write(gantt, Gantt.of(file, instance, windows, Optional.of(schedule)));
         }
     }

@@ -1,6 +1,5 @@
 package org.nomdd.cli.choco;
 
-import java.time.Duration;
 import java.util.function.BooleanSupplier;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.Solver;
@@ -10,24 +9,28 @@ import org.nomdd.cli.engine.Engine;
 import org.nomdd.cli.engine.Incumbent;
 import org.nomdd.cli.engine.Outcome;
 import org.nomdd.cli.engine.Settings;
+import org.nomdd.cli.engine.Stopwatch;
 import org.nomdd.cli.instance.Instance;
 import org.nomdd.cli.instance.Machine;
 import org.nomdd.cli.instance.Shop;
+import org.nomdd.model.Schedule;
 
 /** Branch and bound in Choco, on one thread. */
 public final class ChocoEngine implements Engine {
     @Override
     public Outcome solve(Instance instance, Settings settings) {
-        long begin = System.nanoTime();
-        BooleanSupplier stop = () -> settings.cancelled().getAsBoolean()
-                || settings.timeLimit()
-                        .map(limit ->
-                                Duration.ofNanos(System.nanoTime() - begin).compareTo(limit) >= 0)
-                        .orElse(false);
-        Formulation formulation = instance instanceof Shop shop
-                ? ShopModel.of(shop, settings)
-                : MachineModel.of((Machine) instance, settings);
-        return new Run(formulation, settings).until(stop);
+        Stopwatch watch = new Stopwatch(settings);
+        Incumbent incumbent = new Incumbent(instance::cost, settings.progress());
+        Formulation formulation;
+        if (instance instanceof Shop shop) {
+            // It is the answer if time runs out while the model is being built.
+            Schedule dispatched = Dispatching.schedule(shop);
+            incumbent.offer(dispatched);
+            formulation = ShopModel.of(shop, shop.cost(dispatched), settings);
+        } else {
+            formulation = MachineModel.of((Machine) instance, settings);
+        }
+        return new Run(formulation, incumbent).until(watch::isOver);
     }
 
     /** One search, and the best that it knows. */
@@ -35,9 +38,9 @@ public final class ChocoEngine implements Engine {
         private final Formulation formulation;
         private final Incumbent incumbent;
 
-        Run(Formulation formulation, Settings settings) {
+        Run(Formulation formulation, Incumbent incumbent) {
             this.formulation = formulation;
-            incumbent = new Incumbent(formulation::cost, settings.progress());
+            this.incumbent = incumbent;
         }
 
         Outcome until(BooleanSupplier stop) {
@@ -57,7 +60,6 @@ public final class ChocoEngine implements Engine {
         public void afterInitialize(boolean consistent) {
             if (consistent) {
                 incumbent.raise(formulation.objective().getLB());
-                formulation.knownSchedule().ifPresent(incumbent::offer);
             }
         }
 

@@ -1,6 +1,5 @@
 package org.nomdd.cli.choco;
 
-import java.util.Optional;
 import org.chocosolver.solver.variables.IntVar;
 import org.nomdd.model.Schedule;
 
@@ -9,16 +8,8 @@ interface Formulation {
     /** A variable that is at least the schedule's cost. */
     IntVar objective();
 
-    /** A schedule that needs no search. */
-    default Optional<Schedule> knownSchedule() {
-        return Optional.empty();
-    }
-
     /** The schedule of the solution at which the solver stands. */
     Schedule schedule();
-
-    /** The cost of such a schedule. */
-    long cost(Schedule schedule);
 
     /** Whether the objective's domain was cut short to fit Choco, so that a failed search proves nothing. */
     default boolean isCapped() {

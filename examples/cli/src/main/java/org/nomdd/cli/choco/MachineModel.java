@@ -6,7 +6,6 @@ import org.chocosolver.solver.Model;
 import org.chocosolver.solver.SettingsBuilder;
 import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.solver.variables.Task;
-import org.nomdd.NoMdd;
 import org.nomdd.choco.NoOverlap;
 import org.nomdd.cli.engine.Horizon;
 import org.nomdd.cli.engine.Settings;
@@ -53,10 +52,5 @@ record MachineModel(Machine machine, List<Activity> activities, IntVar objective
                 .filter(activity -> activity.present().getValue() == 1)
                 .map(Activity::placement)
                 .toList());
-    }
-
-    @Override
-    public long cost(Schedule schedule) {
-        return NoMdd.cost(machine.problem(), machine.objective(), schedule);
     }
 }

@@ -2,7 +2,6 @@ package org.nomdd.cli.choco;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chocosolver.solver.Model;
@@ -13,7 +12,6 @@ import org.nomdd.choco.NoOverlap;
 import org.nomdd.cli.engine.Settings;
 import org.nomdd.cli.instance.Shop;
 import org.nomdd.model.Options;
-import org.nomdd.model.Placement;
 import org.nomdd.model.Schedule;
 
 /**
@@ -27,12 +25,14 @@ final class ShopModel implements Formulation {
     private final List<Choice> choices = new ArrayList<>();
     private final List<IntVar> ranks = new ArrayList<>();
     private final IntVar makespan;
-    private final Schedule dispatched;
 
     /** The model without No-Overlap and without a search. */
     ShopModel(Shop shop) {
-        dispatched = Dispatching.schedule(shop);
-        int horizon = Ints.checked(cost(dispatched), "the makespan of a first schedule");
+        this(shop, shop.cost(Dispatching.schedule(shop)));
+    }
+
+    private ShopModel(Shop shop, long knownMakespan) {
+        int horizon = Ints.checked(knownMakespan, "the makespan of a first schedule");
         makespan = model.intVar("makespan", 0, horizon, true);
         activities = IntStream.range(0, shop.tasks().size())
                 .mapToObj(task -> Activity.of(model, task, shop.tasks().get(task), horizon))
@@ -62,8 +62,8 @@ final class ShopModel implements Formulation {
         }
     }
 
-    static ShopModel of(Shop shop, Settings settings) {
-        ShopModel result = new ShopModel(shop);
+    static ShopModel of(Shop shop, long knownMakespan, Settings settings) {
+        ShopModel result = new ShopModel(shop, knownMakespan);
         if (settings.useMdd()) {
             result.postNoOverlaps(settings.options());
         }
@@ -104,17 +104,7 @@ final class ShopModel implements Formulation {
     }
 
     @Override
-    public Optional<Schedule> knownSchedule() {
-        return Optional.of(dispatched);
-    }
-
-    @Override
     public Schedule schedule() {
         return Schedule.of(activities.stream().map(Activity::placement).toList());
-    }
-
-    @Override
-    public long cost(Schedule schedule) {
-        return schedule.sequence().stream().mapToLong(Placement::end).max().orElse(0);
     }
 }

@@ -4,12 +4,11 @@ import com.google.ortools.Loader;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverStatus;
 import java.time.Duration;
-import java.util.Optional;
-import java.util.function.Supplier;
 import org.nomdd.cli.engine.Engine;
 import org.nomdd.cli.engine.Incumbent;
 import org.nomdd.cli.engine.Outcome;
 import org.nomdd.cli.engine.Settings;
+import org.nomdd.cli.engine.Stopwatch;
 import org.nomdd.cli.instance.Instance;
 import org.nomdd.cli.instance.Machine;
 import org.nomdd.cli.instance.Shop;
@@ -21,7 +20,7 @@ import org.nomdd.ortools.Report;
 public final class CpSatEngine implements Engine {
     /** CP-SAT needs about this many workers to run its whole portfolio, however few cores there are. */
     private static final int WORKERS = 8;
-    /** The oracle gets one part in this many of the time limit. */
+    /** The oracle gets one part in this many of the time that is left. */
     private static final int ORACLE_SHARE = 3;
 
     private static final Duration ORACLE_TIME_WITHOUT_LIMIT = Duration.ofSeconds(10);
@@ -33,21 +32,23 @@ public final class CpSatEngine implements Engine {
 
     @Override
     public Outcome solve(Instance instance, Settings settings) {
-        long begin = System.nanoTime();
-        Supplier<Optional<Duration>> left =
-                () -> settings.timeLimit().map(limit -> limit.minusNanos(System.nanoTime() - begin));
-        Formulation formulation = formulate(instance, settings);
-        Incumbent incumbent = new Incumbent(formulation::cost, settings.progress());
-        if (settings.useMdd() && consult(formulation, incumbent, settings).isOptimal()) {
+        Stopwatch watch = new Stopwatch(settings);
+        Formulation formulation = formulate(instance, settings, watch);
+        Incumbent incumbent = new Incumbent(instance::cost, settings.progress());
+        if (settings.useMdd()
+                && consult(formulation, incumbent, settings, watch).isOptimal()) {
             // CP-SAT has checked that solution on the whole model, and it meets the bound: nothing is left to search.
             return incumbent.outcome();
         }
         int workers = settings.workers() > 0 ? settings.workers() : WORKERS;
         CpSolver solver = new CpSolver();
         solver.getParameters().setNumWorkers(workers).setCatchSigintSignal(false);
-        left.get()
-                .ifPresent(time -> solver.getParameters()
-                        .setMaxTimeInSeconds(Math.max(0, time.getSeconds() + time.getNano() / 1e9)));
+        // That rule starts each task after one of its possible predecessors. With no deadline to stop it, it pushes
+        // times round a cycle up to the horizon, and CP-SAT heeds no limit while it explains all those steps.
+        solver.getParameters().setAutoDetectGreaterThanAtLeastOneOf(!formulation.ignoresTimes());
+        watch.left()
+                .ifPresent(
+                        time -> solver.getParameters().setMaxTimeInSeconds(time.getSeconds() + time.getNano() / 1e9));
         CpSolverStatus status = new NativeSearch(solver, formulation, incumbent).run(settings.cancelled());
         if (status == CpSolverStatus.MODEL_INVALID) {
             throw tooLarge(solver.solutionInfo());
@@ -59,13 +60,13 @@ public final class CpSatEngine implements Engine {
         return status == CpSolverStatus.INFEASIBLE ? Outcome.infeasible() : incumbent.outcome();
     }
 
-    private static Formulation formulate(Instance instance, Settings settings) {
+    private static Formulation formulate(Instance instance, Settings settings, Stopwatch watch) {
         // Any good plain model leaves out the arcs and orders that the windows forbid.
         Options options =
                 settings.useMdd() ? settings.options() : Options.defaults().withFilter(Filter.CLASSIC);
         try {
             return instance instanceof Machine machine
-                    ? new MachineModel(machine.problem(), machine.objective(), options)
+                    ? new MachineModel(machine.problem(), machine.objective(), options.withCancellation(watch::isOver))
                     : new ShopModel((Shop) instance);
         } catch (ArithmeticException overflow) {
             throw tooLarge("a sum is beyond the limit of 2^63");
@@ -77,13 +78,12 @@ public final class CpSatEngine implements Engine {
                 + detail.lines().findFirst().orElse("") + "); use coarser units or --solver mdd");
     }
 
-    private static Report consult(Formulation formulation, Incumbent incumbent, Settings settings) {
+    private static Report consult(Formulation formulation, Incumbent incumbent, Settings settings, Stopwatch watch) {
         Report report = formulation
                 .oracle(incumbent)
                 .withOptions(settings.options())
-                .withTimeLimit(settings.timeLimit()
-                        .map(limit -> limit.dividedBy(ORACLE_SHARE))
-                        .orElse(ORACLE_TIME_WITHOUT_LIMIT))
+                .withTimeLimit(
+                        watch.left().map(limit -> limit.dividedBy(ORACLE_SHARE)).orElse(ORACLE_TIME_WITHOUT_LIMIT))
                 .withCancellation(settings.cancelled())
                 .withUpperBoundCuts(true)
                 .apply();

@@ -11,11 +11,14 @@ import org.nomdd.ortools.Oracle;
 interface Formulation {
     CpModel model();
 
+    /** Whether the times can neither rule out a sequence nor change its cost. */
+    default boolean ignoresTimes() {
+        return false;
+    }
+
     /** The oracle for this model. It tells the incumbent of whatever it finds that holds for the whole instance. */
     Oracle oracle(Incumbent incumbent);
 
     /** The schedule in a solution of the model. */
     Schedule schedule(ToLongFunction<LinearArgument> values);
-
-    long cost(Schedule schedule);
 }

@@ -7,7 +7,6 @@ import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
 import java.util.List;
 import java.util.function.ToLongFunction;
-import org.nomdd.NoMdd;
 import org.nomdd.cli.engine.Horizon;
 import org.nomdd.cli.engine.Incumbent;
 import org.nomdd.model.Objective;
@@ -21,13 +20,10 @@ import org.nomdd.ortools.Sequence;
 /** One machine: a no-overlap, with a circuit for setups between neighbours or Booleans for setups between all pairs. */
 final class MachineModel implements Formulation {
     private final CpModel model = new CpModel();
-    private final Problem problem;
-    private final Objective objective;
     private final Sequence sequence;
+    private final boolean ignoresTimes;
 
     MachineModel(Problem problem, Objective objective, Options options) {
-        this.problem = problem;
-        this.objective = objective;
         long horizon = Horizon.of(problem, objective);
         List<IntervalVar> intervals =
                 problem.tasks().stream().map(task -> interval(task, horizon)).toList();
@@ -36,6 +32,8 @@ final class MachineModel implements Formulation {
         problem.setups().ifPresent(builder::setups);
         sequence = builder.post();
         model.minimize(sequence.cost(objective));
+        ignoresTimes = objective.kind() == Objective.Kind.SETUP_COST
+                && problem.tasks().stream().allMatch(task -> task.deadline().isEmpty());
     }
 
     private IntervalVar interval(Task task, long horizon) {
@@ -71,6 +69,11 @@ final class MachineModel implements Formulation {
     }
 
     @Override
+    public boolean ignoresTimes() {
+        return ignoresTimes;
+    }
+
+    @Override
     public Oracle oracle(Incumbent incumbent) {
         return Oracle.of(model).withSequence(sequence).withListener(solution -> {
             solution.schedule().ifPresent(incumbent::offer);
@@ -81,10 +84,5 @@ final class MachineModel implements Formulation {
     @Override
     public Schedule schedule(ToLongFunction<LinearArgument> values) {
         return sequence.schedule(values);
-    }
-
-    @Override
-    public long cost(Schedule schedule) {
-        return NoMdd.cost(problem, objective, schedule);
     }
 }

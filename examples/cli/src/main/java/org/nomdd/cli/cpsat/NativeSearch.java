@@ -71,7 +71,7 @@ final class NativeSearch {
             raise(solver.bestObjectiveBound());
         }
         if (status == CpSolverStatus.OPTIMAL) {
-            incumbent.raise(formulation.cost(formulation.schedule(solver::value)));
+            incumbent.raise(incumbent.outcome().objective().orElseThrow());
         }
         return status;
     }

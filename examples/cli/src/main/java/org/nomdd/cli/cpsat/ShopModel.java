@@ -63,9 +63,4 @@ final class ShopModel implements Formulation {
         }
         return Schedule.of(placements);
     }
-
-    @Override
-    public long cost(Schedule schedule) {
-        return schedule.sequence().stream().mapToLong(Placement::end).max().orElse(0);
-    }
 }

@@ -3,6 +3,7 @@ package org.nomdd.cli.engine;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.stream.LongStream;
 import org.nomdd.model.Schedule;
 
 /**
@@ -46,5 +47,16 @@ public record Outcome(Status status, Optional<Schedule> schedule, OptionalLong o
     /** Neither a schedule nor a proof. */
     public static Outcome unknown(OptionalLong bound) {
         return new Outcome(Status.UNKNOWN, Optional.empty(), OptionalLong.empty(), bound);
+    }
+
+    /** The cheaper schedule of the two, this one's if they tie, with the higher bound. */
+    Outcome or(Outcome other) {
+        OptionalLong higher =
+                LongStream.concat(bound.stream(), other.bound.stream()).max();
+        Outcome cheaper =
+                schedule.isEmpty() || other.objective.orElse(Long.MAX_VALUE) < objective.orElseThrow() ? other : this;
+        return cheaper.schedule
+                .map(best -> feasible(best, cheaper.objective.orElseThrow(), higher))
+                .orElse(unknown(higher));
     }
 }

@@ -1,21 +1,24 @@
 package org.nomdd.cli.engine;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.stream.LongStream;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.nomdd.cli.instance.Instance;
 import org.nomdd.model.Schedule;
 
-/** Runs an engine under watch: it keeps the best so far, does not wait long once cancelled, and checks the result. */
+/**
+ * Runs an engine under watch: it keeps the best so far, and checks the result. A host solver can ignore a limit or a
+ * cancellation for a minute, so an engine that does not return soon after either is left behind.
+ */
 public final class Search {
-    private static final long TICK_MILLIS = 200;
-    private static final int TICKS_OF_GRACE = 10;
+    private static final long TICK_MILLIS = 50;
+    private static final int TICKS_PER_REPORT = 4;
+    /** How long an engine that should stop has to hand over its result. The rest of a second is left for the check. */
+    private static final int TICKS_OF_GRACE = 12;
 
     private Search() {}
 
@@ -25,19 +28,24 @@ public final class Search {
      * @throws IllegalStateException if the engine's schedule or its cost fails the independent check
      */
     public static Outcome run(Engine engine, Instance instance, Settings settings) {
-        AtomicReference<Outcome> best = new AtomicReference<>(Outcome.unknown(OptionalLong.empty()));
-        Settings watched = settings.withProgress(next -> best.accumulateAndGet(next, Search::better));
+        Stopwatch watch = new Stopwatch(settings);
+        AtomicBoolean abandoned = new AtomicBoolean();
+        Incumbent best = new Incumbent(instance::cost, news -> {});
+        Settings watched = settings.withProgress(best::learn)
+                .withCancellation(() -> abandoned.get() || settings.cancelled().getAsBoolean());
         FutureTask<Outcome> work = new FutureTask<>(() -> engine.solve(instance, watched));
         Thread thread = new Thread(work, "nomdd-search");
         thread.setDaemon(true);
         thread.start();
-        for (int grace = TICKS_OF_GRACE;
-                grace > 0;
-                grace -= settings.cancelled().getAsBoolean() ? 1 : 0) {
+        int grace = TICKS_OF_GRACE;
+        for (long tick = 1; grace > 0; tick++) {
             try {
                 return checked(instance, work.get(TICK_MILLIS, TimeUnit.MILLISECONDS));
             } catch (TimeoutException stillRunning) {
-                settings.progress().accept(Objects.requireNonNull(best.get()));
+                if (tick % TICKS_PER_REPORT == 0) {
+                    settings.progress().accept(best.outcome());
+                }
+                grace -= watch.isOver() ? 1 : 0;
             } catch (InterruptedException interrupted) {
                 Thread.currentThread().interrupt();
                 break;
@@ -48,18 +56,8 @@ public final class Search {
                 throw failure.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(failure);
             }
         }
-        return checked(instance, Objects.requireNonNull(best.get()));
-    }
-
-    /** The cheaper schedule with the higher bound. Reports may come out of order, and some hold only a bound. */
-    private static Outcome better(Outcome known, Outcome next) {
-        OptionalLong bound =
-                LongStream.concat(known.bound().stream(), next.bound().stream()).max();
-        Outcome cheaper =
-                next.objective().orElse(Long.MAX_VALUE) < known.objective().orElse(Long.MAX_VALUE) ? next : known;
-        return cheaper.schedule()
-                .map(schedule -> Outcome.feasible(schedule, cheaper.objective().orElseThrow(), bound))
-                .orElse(Outcome.unknown(bound));
+        abandoned.set(true);
+        return checked(instance, best.outcome());
     }
 
     private static Outcome checked(Instance instance, Outcome outcome) {

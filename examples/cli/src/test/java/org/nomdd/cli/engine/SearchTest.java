@@ -3,9 +3,11 @@ package org.nomdd.cli.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 import org.nomdd.cli.instance.Machine;
@@ -48,5 +50,21 @@ class SearchTest {
         assertThat(best.status()).isEqualTo(Outcome.Status.FEASIBLE);
         assertThat(best.objective()).hasValue(6);
         assertThat(best.bound()).hasValue(4);
+    }
+
+    @Test
+    void anEngineThatIgnoresItsTimeLimitIsLeftBehindAndToldToStop() {
+        CompletableFuture<Settings> given = new CompletableFuture<>();
+        CompletableFuture<Outcome> late = new CompletableFuture<>();
+        Engine deaf = (instance, settings) -> {
+            settings.progress().accept(Outcome.feasible(secondAt(3), 6, OptionalLong.of(4)));
+            given.complete(settings);
+            return late.completeOnTimeout(Outcome.infeasible(), 1, TimeUnit.MINUTES)
+                    .join();
+        };
+        Outcome best = Search.run(deaf, TWO_TASKS, Settings.defaults().withTimeLimit(Duration.ZERO));
+        assertThat(late.complete(best)).as("the engine was still running").isTrue();
+        assertThat(best.objective()).hasValue(6);
+        assertThat(given.join().cancelled().getAsBoolean()).isTrue();
     }
 }
