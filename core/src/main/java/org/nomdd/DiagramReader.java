@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.nomdd.diagram.Allowance;
 import org.nomdd.diagram.Band;
+import org.nomdd.diagram.CompileLimits;
 import org.nomdd.diagram.ExactCompiler;
-import org.nomdd.diagram.Graph;
+import org.nomdd.diagram.RetainedDiagram;
 import org.nomdd.diagram.Sweep;
 import org.nomdd.filter.Filtering;
 import org.nomdd.machine.Windows;
@@ -23,7 +23,7 @@ final class DiagramReader {
 
     private final Run run;
     private final Sweep sweep;
-    private final Graph graph = new Graph();
+    private final RetainedDiagram graph = new RetainedDiagram();
     private final Band band;
     private final long[] some;
 
@@ -43,7 +43,7 @@ final class DiagramReader {
         if (keying == Diagram.Keying.SET && options.filter() == Filter.CLASSIC) {
             throw new IllegalArgumentException("filter: classic has no diagram; use auto, exact or relaxed");
         }
-        Run run = new Run(problem, options, null, Long.MAX_VALUE);
+        Run run = new Run(problem, options);
         if (keying == Diagram.Keying.SET_AND_TIME) {
             return compileByTime(run);
         }
@@ -66,9 +66,9 @@ final class DiagramReader {
         if (!band.isFeasible()) {
             return INFEASIBLE;
         }
-        Graph graph = new Graph();
+        RetainedDiagram graph = new RetainedDiagram();
         if (!new ExactCompiler(run.windows, run.arcs, true)
-                .compile(band, graph, Allowance.upTo(run.settings.sizeLimit()))) {
+                .compile(band, graph, CompileLimits.upTo(run.settings.sizeLimit()))) {
             throw run.settings.tooWide();
         }
         Sweep sweep = new Sweep(run.windows, run.arcs);

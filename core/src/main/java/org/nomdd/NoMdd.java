@@ -29,7 +29,7 @@ public final class NoMdd {
 
     /** Narrows the windows and finds precedences, keeping every solution. */
     public static Tightening tighten(Problem problem, Options options) {
-        return new Tightening(new Run(problem, options, null, Long.MAX_VALUE), Long.MAX_VALUE);
+        return new Tightening(new Run(problem, options), Long.MAX_VALUE);
     }
 
     /** {@link #tighten(Problem, Objective, long, Options)} with the default options. */
@@ -39,7 +39,7 @@ public final class NoMdd {
 
     /** Narrows the windows, keeping every solution that costs at most {@code costLimit}. */
     public static Tightening tighten(Problem problem, Objective objective, long costLimit, Options options) {
-        return new Tightening(new Run(problem, options, objective, costLimit), costLimit);
+        return new Tightening(new Run(problem, options, objective, OptionalLong.of(costLimit)), costLimit);
     }
 
     /** {@link #lowerBound(Problem, Objective, Options)} with the default options. */
@@ -52,7 +52,7 @@ public final class NoMdd {
      * diagram is exact and no task is optional.
      */
     public static OptionalLong lowerBound(Problem problem, Objective objective, Options options) {
-        Filtering filtering = new Run(problem, options, objective, Long.MAX_VALUE).newFiltering();
+        Filtering filtering = new Run(problem, options, objective, OptionalLong.empty()).newFiltering();
         return filtering.narrow(Long.MAX_VALUE) ? OptionalLong.of(filtering.bound()) : OptionalLong.empty();
     }
 
@@ -67,7 +67,7 @@ public final class NoMdd {
      * found.
      */
     public static List<Integer> conflict(Problem problem, Options options) {
-        Run run = new Run(problem, options, null, Long.MAX_VALUE);
+        Run run = new Run(problem, options);
         if (run.newFiltering().narrow(Long.MAX_VALUE)) {
             return List.of();
         }

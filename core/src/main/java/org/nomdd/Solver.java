@@ -10,9 +10,9 @@ import org.nomdd.machine.Machine;
 import org.nomdd.model.Objective;
 import org.nomdd.model.Problem;
 import org.nomdd.model.Schedule;
-import org.nomdd.solve.Budget;
 import org.nomdd.solve.Incumbent;
 import org.nomdd.solve.Search;
+import org.nomdd.work.Budget;
 
 /**
  * Finds a cheapest schedule for one machine, with no other solver. A solver is immutable: each {@code with} method

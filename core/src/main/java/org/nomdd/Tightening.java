@@ -128,7 +128,7 @@ public final class Tightening {
     private void requireWindow(int task) {
         if (isAbsent(task)) {
             throw new IllegalStateException(
-                    "task " + run.settings.names().apply(task) + " is absent, so it has no window");
+                    "task " + run.problem.tasks().get(task).name() + " is absent, so it has no window");
         }
     }
 }

@@ -76,7 +76,7 @@ class EdgeCasesTest {
     @Test
     void weightedCompletionIsExactFarFromZero() {
         assertThat(NoMdd.lowerBound(
-                        commonWindow(2, 1L << 53, 1), Objective.sum(Cost.completion(10), Cost.completion(10))))
+                        commonWindow(2, Task.TIME_LIMIT, 1), Objective.sum(Cost.completion(10), Cost.completion(10))))
                 .hasValue(30);
     }
 
@@ -164,7 +164,7 @@ class EdgeCasesTest {
                 bad("task 1: family is 1", () -> Setups.byFamily(new int[] {0, 1}, new long[1][1])),
                 bad("width is 0", () -> Options.defaults().withWidth(0)),
                 bad("it has 1 costs", () -> NoMdd.lowerBound(two, Objective.sum(steep))),
-                bad("task t0: cost", () -> NoMdd.lowerBound(two, Objective.sum(steep, steep))),
+                bad("task t0: cost", () -> NoMdd.tighten(two, Objective.sum(steep, steep), 99)),
                 bad("task A: deadline is missing", () -> NoMdd.tighten(Problem.of(Task.of("A", Task.TIME_LIMIT)))),
                 bad(
                         "falls for ever",

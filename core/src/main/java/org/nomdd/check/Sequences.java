@@ -16,7 +16,8 @@ import org.nomdd.model.Setups;
 
 /**
  * The valid sequences behind a schedule without overlaps. Times fix the sequence except among tasks of length zero at
- * one instant. This walks those {@link Tie}s in turn, keeping the least price for each task that can come last.
+ * one instant. This walks those {@link SimultaneousTasks}s in turn, keeping the least price for each task that can come
+ * last.
  */
 final class Sequences {
     private final List<Placement> placements;
@@ -48,7 +49,9 @@ final class Sequences {
             List<Placement> tied = placements.subList(from, to);
             Map<Placement, Long> priceByFirst = enter(tied, from == 0);
             boolean trivial = tied.size() == 1 && predecessors.isEmpty();
-            priceByLast = trivial ? priceByFirst : new Tie(tied, setups, prices, predecessors).cross(priceByFirst);
+            priceByLast = trivial
+                    ? priceByFirst
+                    : new SimultaneousTasks(tied, setups, prices, predecessors).cross(priceByFirst);
             if (priceByLast.isEmpty()) {
                 String tasks = tied.stream().map(one -> names.apply(one.task())).collect(Collectors.joining(", "));
                 String previous = from == 0

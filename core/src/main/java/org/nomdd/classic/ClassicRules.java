@@ -19,9 +19,9 @@ public final class ClassicRules {
         edgeFinding = new EdgeFinding(windows.size());
     }
 
-    /** Runs the rules to their fixpoint, or until the windows fail. */
-    public void narrow() {
-        for (int turn = 0, quiet = 0; quiet < 2 && !windows.hasFailed(); turn++) {
+    /** Runs the rules to their fixpoint, until the windows fail, or this often in each direction. */
+    public void narrow(int rounds) {
+        for (int turn = 0, quiet = 0; quiet < 2 && turn / 2 < rounds && !windows.hasFailed(); turn++) {
             long before = windows.changes();
             narrow(directions[turn & 1]);
             quiet = windows.changes() == before ? quiet + 1 : 0;
@@ -42,7 +42,7 @@ public final class ClassicRules {
         line.store(windows);
     }
 
-    /** The earliest time by which all present tasks can end, as of the last {@link #narrow()}. */
+    /** The earliest time by which all present tasks can end, as of the last {@link #narrow}. */
     public long earliestEnd() {
         Timeline line = directions[0];
         long end = Times.EARLIEST;

@@ -1,8 +1,8 @@
 package org.nomdd.classic;
 
 import java.util.Arrays;
-import org.nomdd.machine.Arcs;
-import org.nomdd.machine.Gaps;
+import org.nomdd.machine.PrecedenceGraph;
+import org.nomdd.machine.SetupTable;
 import org.nomdd.machine.Sorter;
 import org.nomdd.machine.Times;
 import org.nomdd.machine.Windows;
@@ -10,14 +10,14 @@ import org.nomdd.machine.Windows;
 /** What two tasks imply for each other, where the classic rules are blind: precedences, setups and undecided tasks. */
 public final class PairRules {
     private final Windows windows;
-    private final Arcs arcs;
-    private final Gaps gaps;
+    private final PrecedenceGraph arcs;
+    private final SetupTable gaps;
     private final Sorter sorter = new Sorter();
     private final int[] byStartMin;
     private final int[] urgent;
 
     /** Rules that narrow these windows. */
-    public PairRules(Windows windows, Arcs arcs) {
+    public PairRules(Windows windows, PrecedenceGraph arcs) {
         this.windows = windows;
         this.arcs = arcs;
         gaps = windows.shortest();
@@ -39,12 +39,12 @@ public final class PairRules {
     private void followArcs() {
         int count = windows.presentCount();
         for (int rank = 0; rank < count && !windows.hasFailed(); rank++) {
-            for (int arc = arcs.firstOutOf(arcs.sorted(rank)); arc != Arcs.NONE; arc = arcs.nextOutOf(arc)) {
+            for (int arc = arcs.firstOutOf(arcs.sorted(rank)); arc != PrecedenceGraph.NONE; arc = arcs.nextOutOf(arc)) {
                 order(arcs.before(arc), arcs.after(arc));
             }
         }
         for (int rank = count - 1; rank >= 0 && !windows.hasFailed(); rank--) {
-            for (int arc = arcs.firstInto(arcs.sorted(rank)); arc != Arcs.NONE; arc = arcs.nextInto(arc)) {
+            for (int arc = arcs.firstInto(arcs.sorted(rank)); arc != PrecedenceGraph.NONE; arc = arcs.nextInto(arc)) {
                 order(arcs.before(arc), arcs.after(arc));
             }
         }
@@ -56,7 +56,7 @@ public final class PairRules {
      */
     private void orderNeighbours() {
         sorter.sort(byStartMin, byStartMin.length, windows.startMin);
-        long reach = windows.machine().times().longest();
+        long reach = windows.machine().changeovers().times().greatest();
         long allDone = Times.EARLIEST;
         for (int task : byStartMin) {
             allDone = windows.isAbsent(task) ? allDone : Math.max(allDone, windows.endMin[task] + reach);
@@ -79,7 +79,8 @@ public final class PairRules {
     }
 
     private void orderAgainst(int task, int[] others, int from, int to) {
-        long clear = windows.endMax[task] + windows.machine().times().longest();
+        long clear =
+                windows.endMax[task] + windows.machine().changeovers().times().greatest();
         for (int at = from; at < to && !windows.isAbsent(task) && windows.startMin[others[at]] < clear; at++) {
             windows.meter.add(1);
             if (mustPrecede(task, others[at])) {

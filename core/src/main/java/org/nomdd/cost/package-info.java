@@ -1,2 +1,2 @@
-/** Costs on the diagram, as piecewise-linear functions of time. Not exported. */
+/** The one cost model, its curves, and the bound that needs no diagram. Not exported. */
 package org.nomdd.cost;

@@ -1,7 +1,7 @@
 package org.nomdd.diagram;
 
 import java.util.Arrays;
-import org.nomdd.machine.Arcs;
+import org.nomdd.machine.PrecedenceGraph;
 import org.nomdd.machine.Sorter;
 import org.nomdd.machine.Windows;
 
@@ -47,7 +47,7 @@ public final class Band {
     }
 
     /** The band of the present tasks. If there are arcs, they must have been sorted. */
-    public Band(Windows windows, Arcs arcs) {
+    public Band(Windows windows, PrecedenceGraph arcs) {
         int size = windows.size();
         first = new int[size];
         last = new int[size];
@@ -93,16 +93,16 @@ public final class Band {
         return windows.startMax[task] < windows.endMin[task] ? 1 : 0;
     }
 
-    private void followArcs(Windows windows, Arcs arcs) {
+    private void followArcs(Windows windows, PrecedenceGraph arcs) {
         for (int rank = 0; rank < layers; rank++) {
             int task = arcs.sorted(rank);
-            for (int arc = arcs.firstInto(task); arc != Arcs.NONE; arc = arcs.nextInto(arc)) {
+            for (int arc = arcs.firstInto(task); arc != PrecedenceGraph.NONE; arc = arcs.nextInto(arc)) {
                 if (windows.isPresent(arcs.before(arc))) {
                     first[task] = Math.max(first[task], first[arcs.before(arc)] + 1);
                 }
             }
             task = arcs.sorted(layers - 1 - rank);
-            for (int arc = arcs.firstOutOf(task); arc != Arcs.NONE; arc = arcs.nextOutOf(arc)) {
+            for (int arc = arcs.firstOutOf(task); arc != PrecedenceGraph.NONE; arc = arcs.nextOutOf(arc)) {
                 if (windows.isPresent(arcs.after(arc))) {
                     last[task] = Math.min(last[task], last[arcs.after(arc)] - 1);
                 }
@@ -229,8 +229,8 @@ public final class Band {
     }
 
     /** Whether that prefix holds all the present predecessors of the task. */
-    public boolean isReady(int task, Arcs arcs, int layer, long[] sets, int offset) {
-        for (int arc = arcs.firstInto(task); arc != Arcs.NONE; arc = arcs.nextInto(arc)) {
+    public boolean isReady(int task, PrecedenceGraph arcs, int layer, long[] sets, int offset) {
+        for (int arc = arcs.firstInto(task); arc != PrecedenceGraph.NONE; arc = arcs.nextInto(arc)) {
             if (covers(arcs.before(arc)) && !isPlaced(arcs.before(arc), layer, sets, offset)) {
                 return false;
             }

@@ -10,7 +10,7 @@ public final class EarliestPath {
 
     /** The first task of that path that is not fixed. There must be a present task. */
     public static Optional<Placement> firstOpenStep(Sweep sweep, Windows windows) {
-        Graph graph = sweep.graph();
+        RetainedDiagram graph = sweep.graph();
         long finish = sweep.earliestFinish();
         int node = graph.nodes - 1;
         while (sweep.earliest(node) + sweep.gaps().toEnd(graph.state[node]) != finish) {

@@ -1,8 +1,8 @@
 package org.nomdd.diagram;
 
 import java.util.Arrays;
-import org.nomdd.machine.Arcs;
-import org.nomdd.machine.Gaps;
+import org.nomdd.machine.PrecedenceGraph;
+import org.nomdd.machine.SetupTable;
 import org.nomdd.machine.Windows;
 
 /**
@@ -13,21 +13,21 @@ import org.nomdd.machine.Windows;
  */
 public final class ExactCompiler {
     private final Windows windows;
-    private final Arcs arcs;
+    private final PrecedenceGraph arcs;
     private final boolean keyedByTime;
     private final StateTable table = new StateTable();
     private long[] earliest = new long[16];
 
     /** A compiler with one node for each set or, if {@code keyedByTime}, with the paper's own keying. */
-    public ExactCompiler(Windows windows, Arcs arcs, boolean keyedByTime) {
+    public ExactCompiler(Windows windows, PrecedenceGraph arcs, boolean keyedByTime) {
         this.windows = windows;
         this.arcs = arcs;
         this.keyedByTime = keyedByTime;
     }
 
-    /** Fills the graph, dead ends included. Gives up, returning false, once it is over its allowance. */
-    public boolean compile(Band band, Graph graph, Allowance allowance) {
-        long maxSize = allowance.size();
+    /** Fills the graph, dead ends included. Gives up, returning false, once it is over its limits. */
+    public boolean compile(Band band, RetainedDiagram graph, CompileLimits limits) {
+        long maxSize = limits.size();
         graph.reset(band, arcs.count(), true);
         if ((band.layers() + 1L) * band.words() > maxSize) {
             return false;
@@ -41,7 +41,7 @@ public final class ExactCompiler {
         }
         long[] leaving = new long[band.words()];
         LookAhead lookAhead = new LookAhead(windows, arcs, band);
-        graph.addNode(0, windows.gaps().startState(), key, 0);
+        graph.addNode(0, windows.gaps().edge(), key, 0);
         earliest[0] = windows.machine().startTime();
         int node = 0;
         for (int layer = 0; layer < band.layers() && node < graph.nodes; layer++) {
@@ -55,13 +55,13 @@ public final class ExactCompiler {
                         graph.placed, graph.placed, node * graph.words, earliest[node], graph.state[node]);
                 for (int k = 0; k < count; k++) {
                     follow(graph, node, lookAhead.task(k), lookAhead.end(k), key, leaving);
-                    if (table.count() > allowance.width() || graph.size() > maxSize) {
+                    if (table.count() > limits.width() || graph.size() > maxSize) {
                         return false;
                     }
                 }
             }
             double growth = (double) table.count() / sources;
-            if (allowance.looksExceeded(graph.size(), graph.size() - before, growth, band.layers() - layer - 1)) {
+            if (limits.looksExceeded(graph.size(), graph.size() - before, growth, band.layers() - layer - 1)) {
                 return false;
             }
         }
@@ -69,7 +69,7 @@ public final class ExactCompiler {
     }
 
     /** The paper's transition function: adds the edge, and its target if that is new. */
-    private void follow(Graph graph, int node, int task, long end, long[] key, long[] leaving) {
+    private void follow(RetainedDiagram graph, int node, int task, long end, long[] key, long[] leaving) {
         int words = graph.words;
         for (int word = 0; word < words; word++) {
             key[word] = graph.placed[node * words + word];
@@ -78,9 +78,9 @@ public final class ExactCompiler {
         for (int word = 0; word < words; word++) {
             key[word] &= ~leaving[word];
         }
-        Gaps gaps = windows.shortest();
+        SetupTable gaps = windows.shortest();
         if (windows.machine().hasStates()) {
-            key[words] = gaps.stateAfter(task);
+            key[words] = gaps.family(task);
         }
         int layer = graph.layer[node] + 1;
         if (keyedByTime) {
@@ -89,9 +89,9 @@ public final class ExactCompiler {
         int known = table.count();
         int target = graph.nodes - known + table.intern(key);
         if (target == graph.nodes) {
-            graph.addNode(layer, gaps.stateAfter(task), key, 0);
+            graph.addNode(layer, gaps.family(task), key, 0);
             if (target == earliest.length) {
-                earliest = Arrays.copyOf(earliest, Graph.grown(target));
+                earliest = Arrays.copyOf(earliest, RetainedDiagram.grown(target));
             }
             earliest[target] = end;
         } else {

@@ -1,8 +1,8 @@
 package org.nomdd.diagram;
 
 import org.jspecify.annotations.Nullable;
-import org.nomdd.machine.Arcs;
-import org.nomdd.machine.Gaps;
+import org.nomdd.machine.PrecedenceGraph;
+import org.nomdd.machine.SetupTable;
 import org.nomdd.machine.Times;
 import org.nomdd.machine.Windows;
 
@@ -12,7 +12,7 @@ import org.nomdd.machine.Windows;
  */
 public final class Insertion {
     private final Windows windows;
-    private final Arcs arcs;
+    private final PrecedenceGraph arcs;
     private final Sweep sweep;
     private final @Nullable StartRanges ranges;
     /**
@@ -27,7 +27,7 @@ public final class Insertion {
     private long greatestEnd;
 
     /** An insertion into whatever the sweep last ran on, which also records start ranges if there are any to fill. */
-    public Insertion(Windows windows, Arcs arcs, Sweep sweep, @Nullable StartRanges ranges) {
+    public Insertion(Windows windows, PrecedenceGraph arcs, Sweep sweep, @Nullable StartRanges ranges) {
         this.windows = windows;
         this.arcs = arcs;
         this.sweep = sweep;
@@ -49,7 +49,7 @@ public final class Insertion {
     private void indexByTime() {
         int count = sweep.liveCount();
         if (latestSoFar.length < count) {
-            latestSoFar = new long[Graph.grown(count)];
+            latestSoFar = new long[RetainedDiagram.grown(count)];
             earliestFromHere = new long[latestSoFar.length];
         }
         long latest = Times.EARLIEST;
@@ -81,12 +81,12 @@ public final class Insertion {
     }
 
     private void narrow(int task) {
-        Graph graph = sweep.graph();
-        Gaps gaps = sweep.gaps();
+        RetainedDiagram graph = sweep.graph();
+        SetupTable gaps = sweep.gaps();
         leastStart = Times.LATEST;
         greatestEnd = Times.EARLIEST;
         for (int node = graph.nodes - 1; node >= 0 && graph.isTerminal(node); node--) {
-            offer(task, node, windows.finishBy() - gaps.toEnd(gaps.stateAfter(task)));
+            offer(task, node, windows.finishBy() - gaps.toEnd(gaps.family(task)));
         }
         int end = firstAfter(earliestFromHere, windows.startMax[task]);
         for (int rank = firstAfter(latestSoFar, windows.endMin[task] - 1); rank < end && !isSupported(task); rank++) {
@@ -120,8 +120,8 @@ public final class Insertion {
     }
 
     private boolean respectsArcs(int task, int node) {
-        Graph graph = sweep.graph();
-        for (int arc = arcs.firstOutOf(task); arc != Arcs.NONE; arc = arcs.nextOutOf(arc)) {
+        RetainedDiagram graph = sweep.graph();
+        for (int arc = arcs.firstOutOf(task); arc != PrecedenceGraph.NONE; arc = arcs.nextOutOf(arc)) {
             int after = arcs.after(arc);
             if (after == task || (windows.isPresent(after) && graph.isPlaced(after, node))) {
                 return false;

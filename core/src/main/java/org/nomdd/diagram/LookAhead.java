@@ -1,7 +1,7 @@
 package org.nomdd.diagram;
 
-import org.nomdd.machine.Arcs;
-import org.nomdd.machine.Gaps;
+import org.nomdd.machine.PrecedenceGraph;
+import org.nomdd.machine.SetupTable;
 import org.nomdd.machine.Sorter;
 import org.nomdd.machine.Times;
 import org.nomdd.machine.Windows;
@@ -17,9 +17,9 @@ public final class LookAhead {
     private static final int URGENT = 12;
 
     private final Windows windows;
-    private final Arcs arcs;
+    private final PrecedenceGraph arcs;
     private final Band band;
-    private final Gaps gaps;
+    private final SetupTable gaps;
     private final boolean hasSetups;
 
     private int layer = -1;
@@ -37,7 +37,7 @@ public final class LookAhead {
     private final long[] ownWork;
 
     /** A walk that stands before the first layer. */
-    public LookAhead(Windows windows, Arcs arcs, Band band) {
+    public LookAhead(Windows windows, PrecedenceGraph arcs, Band band) {
         this.windows = windows;
         this.arcs = arcs;
         this.band = band;
@@ -138,7 +138,7 @@ public final class LookAhead {
     }
 
     private boolean reachesUrgentTasks(int task, long end) {
-        Gaps shortest = windows.shortest();
+        SetupTable shortest = windows.shortest();
         for (int k = 0; k < urgentCount; k++) {
             int other = urgent[k];
             if (other != task && end + shortest.between(task, other) > windows.startMax[other]) {

@@ -81,11 +81,11 @@ final class Merging {
 
     private void prepare(int states, int groups) {
         if (node.length < states) {
-            node = new int[Graph.grown(states)];
+            node = new int[RetainedDiagram.grown(states)];
             byTime = new int[node.length];
         }
         if (groupNode.length < groups) {
-            groupNode = new int[Graph.grown(groups)];
+            groupNode = new int[RetainedDiagram.grown(groups)];
             groupSize = new int[groupNode.length];
         }
         Arrays.fill(groupNode, 0, groups, -1);

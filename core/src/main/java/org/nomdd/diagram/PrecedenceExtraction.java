@@ -16,7 +16,7 @@ public final class PrecedenceExtraction {
     private final int[] firstLayer;
     private final int[] lastLayer;
     private final Suffixes suffixes = new Suffixes();
-    private Graph graph = new Graph();
+    private RetainedDiagram graph = new RetainedDiagram();
     private int words;
     /** For each task j, the members of its first layer that may come after it. */
     private long[] mayFollow = new long[0];

@@ -2,7 +2,7 @@ package org.nomdd.diagram;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.nomdd.machine.Arcs;
+import org.nomdd.machine.PrecedenceGraph;
 import org.nomdd.machine.Times;
 import org.nomdd.machine.Windows;
 
@@ -17,7 +17,7 @@ public final class RelaxedCompiler {
     private static final int NO_EDGE = -1;
 
     private final Windows windows;
-    private final Arcs arcs;
+    private final PrecedenceGraph arcs;
     private final StateTable table = new StateTable();
     private final Merging merging = new Merging();
     private final Suffixes suffixes = new Suffixes();
@@ -39,7 +39,7 @@ public final class RelaxedCompiler {
     private long[] leaving = new long[0];
 
     /** A compiler that reads these windows and arcs each time it runs. */
-    public RelaxedCompiler(Windows windows, Arcs arcs) {
+    public RelaxedCompiler(Windows windows, PrecedenceGraph arcs) {
         this.windows = windows;
         this.arcs = arcs;
         oldTarget = new int[windows.size()];
@@ -47,16 +47,16 @@ public final class RelaxedCompiler {
     }
 
     /** Fills the graph with a diagram of at most this width. */
-    public void compile(Band band, Graph graph, int width) {
+    public void compile(Band band, RetainedDiagram graph, int width) {
         build(band, null, graph, width);
     }
 
     /** Fills the graph with a refinement of a swept one, whose width is at most {@code width}. */
-    public void refine(Sweep old, Graph graph, int width) {
+    public void refine(Sweep old, RetainedDiagram graph, int width) {
         suffixes.compute(old);
         int nodes = old.graph().nodes;
         if (firstLive.length <= nodes) {
-            firstLive = new int[Graph.grown(nodes)];
+            firstLive = new int[RetainedDiagram.grown(nodes)];
         }
         for (int node = 0, rank = 0; node <= nodes; node++) {
             while (rank < old.liveCount() && old.graph().from[old.liveEdge(rank)] < node) {
@@ -67,13 +67,13 @@ public final class RelaxedCompiler {
         build(old.graph().band(), old, graph, width);
     }
 
-    private void build(Band band, @Nullable Sweep old, Graph graph, int width) {
+    private void build(Band band, @Nullable Sweep old, RetainedDiagram graph, int width) {
         graph.reset(band, arcs.count(), true);
         // A key is the "all" set, the "some" set, the machine's state and the old node.
         key = new long[2 * graph.words + 2];
         leaving = new long[graph.words];
         reserveNodes(graph, 1);
-        graph.addNode(0, windows.gaps().startState(), key, 0);
+        graph.addNode(0, windows.gaps().edge(), key, 0);
         Arrays.fill(some, 0, graph.words, 0);
         earliest[0] = windows.machine().startTime();
         origin[0] = 0;
@@ -98,7 +98,7 @@ public final class RelaxedCompiler {
     }
 
     /** Adds the node's edges. Until the layer is merged they point to states. */
-    private void expand(Graph graph, int node, LookAhead lookAhead, @Nullable Sweep old) {
+    private void expand(RetainedDiagram graph, int node, LookAhead lookAhead, @Nullable Sweep old) {
         int count = lookAhead.expand(graph.placed, some, node * graph.words, earliest[node], graph.state[node]);
         int layer = graph.layer[node] + 1;
         if (old != null) {
@@ -128,7 +128,7 @@ public final class RelaxedCompiler {
     }
 
     /** Puts the sets after the task in the key. False if no prefix of distinct tasks lies between them. */
-    private boolean place(Graph graph, int node, int task) {
+    private boolean place(RetainedDiagram graph, int node, int task) {
         int words = graph.words;
         System.arraycopy(graph.placed, node * words, key, 0, words);
         System.arraycopy(some, node * words, key, words, words);
@@ -152,12 +152,12 @@ public final class RelaxedCompiler {
     }
 
     private int intern(int task, int target, long end) {
-        key[key.length - 2] = windows.shortest().stateAfter(task);
+        key[key.length - 2] = windows.shortest().family(task);
         key[key.length - 1] = target;
         int known = table.count();
         int state = table.intern(key);
         if (state == stateEarliest.length) {
-            stateEarliest = Arrays.copyOf(stateEarliest, Graph.grown(state));
+            stateEarliest = Arrays.copyOf(stateEarliest, RetainedDiagram.grown(state));
             stateOrigin = Arrays.copyOf(stateOrigin, stateEarliest.length);
         }
         stateEarliest[state] = state == known ? end : Math.min(stateEarliest[state], end);
@@ -181,7 +181,7 @@ public final class RelaxedCompiler {
     }
 
     /** The paper's merge operator: intersects the "all" sets, unites the "some" sets and keeps the least time. */
-    private void merge(Graph graph, int layer, int count) {
+    private void merge(RetainedDiagram graph, int layer, int count) {
         int first = graph.nodes;
         int words = graph.words;
         reserveNodes(graph, first + count);
@@ -206,13 +206,13 @@ public final class RelaxedCompiler {
         graph.exact &= count == table.count();
     }
 
-    private void reserveNodes(Graph graph, int count) {
+    private void reserveNodes(RetainedDiagram graph, int count) {
         if (earliest.length < count) {
-            earliest = Arrays.copyOf(earliest, Graph.grown(count));
+            earliest = Arrays.copyOf(earliest, RetainedDiagram.grown(count));
             origin = Arrays.copyOf(origin, earliest.length);
         }
         if (some.length < count * graph.words) {
-            some = Arrays.copyOf(some, Graph.grown(count) * graph.words);
+            some = Arrays.copyOf(some, RetainedDiagram.grown(count) * graph.words);
         }
     }
 }

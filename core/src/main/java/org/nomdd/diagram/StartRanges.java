@@ -23,7 +23,7 @@ public final class StartRanges {
 
     /** Adds the ranges of the present tasks. */
     public void addLiveEdges(Sweep sweep, Windows windows) {
-        Graph graph = sweep.graph();
+        RetainedDiagram graph = sweep.graph();
         for (int rank = 0; rank < sweep.liveCount(); rank++) {
             int edge = sweep.liveEdge(rank);
             int task = graph.task[edge];

@@ -9,7 +9,7 @@ final class Suffixes {
     private int words;
 
     void compute(Sweep sweep) {
-        Graph graph = sweep.graph();
+        RetainedDiagram graph = sweep.graph();
         Band band = graph.band();
         words = graph.words;
         if (all.length < graph.nodes * words) {

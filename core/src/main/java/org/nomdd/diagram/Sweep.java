@@ -1,8 +1,8 @@
 package org.nomdd.diagram;
 
 import java.util.Arrays;
-import org.nomdd.machine.Arcs;
-import org.nomdd.machine.Gaps;
+import org.nomdd.machine.PrecedenceGraph;
+import org.nomdd.machine.SetupTable;
 import org.nomdd.machine.Times;
 import org.nomdd.machine.Windows;
 
@@ -15,12 +15,12 @@ import org.nomdd.machine.Windows;
  */
 public final class Sweep {
     private final Windows windows;
-    private final Arcs arcs;
+    private final PrecedenceGraph arcs;
     private final long[] leastStart;
     private final long[] greatestEnd;
 
-    private Graph graph = new Graph();
-    private Gaps gaps;
+    private RetainedDiagram graph = new RetainedDiagram();
+    private SetupTable gaps;
     private long[] earliest = new long[0];
     private long[] latest = new long[0];
     private int[] renumbered = new int[0];
@@ -31,7 +31,7 @@ public final class Sweep {
     private int endLive;
 
     /** A sweep that reads these windows and arcs each time it runs. */
-    public Sweep(Windows windows, Arcs arcs) {
+    public Sweep(Windows windows, PrecedenceGraph arcs) {
         this.windows = windows;
         this.arcs = arcs;
         gaps = windows.gaps();
@@ -40,7 +40,7 @@ public final class Sweep {
     }
 
     /** Finds the live edges, and says whether they still form a path. */
-    public boolean run(Graph swept) {
+    public boolean run(RetainedDiagram swept) {
         graph = swept;
         gaps = windows.gaps();
         if (earliest.length < graph.nodes) {
@@ -116,7 +116,7 @@ public final class Sweep {
     }
 
     /** Copies the live part of the diagram into another graph. */
-    public void copyLiveTo(Graph copy) {
+    public void copyLiveTo(RetainedDiagram copy) {
         copy.reset(graph.band(), graph.exact ? arcs.count() : graph.arcs, graph.exact);
         int nodes = 0;
         for (int node = 0; node < graph.nodes; node++) {
@@ -162,12 +162,12 @@ public final class Sweep {
         return node == 0 || (earliest[node] <= latest[node] && earliest[node] != Times.LATEST);
     }
 
-    public Graph graph() {
+    public RetainedDiagram graph() {
         return graph;
     }
 
     /** The gaps that the sweep used. */
-    public Gaps gaps() {
+    public SetupTable gaps() {
         return gaps;
     }
 

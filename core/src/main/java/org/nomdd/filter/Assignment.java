@@ -6,9 +6,9 @@ import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nomdd.check.Checker;
-import org.nomdd.machine.Arcs;
+import org.nomdd.cost.CostModel;
+import org.nomdd.machine.PrecedenceGraph;
 import org.nomdd.machine.Windows;
-import org.nomdd.model.Objective;
 import org.nomdd.model.Placement;
 import org.nomdd.model.Precedence;
 import org.nomdd.model.Schedule;
@@ -18,7 +18,7 @@ public final class Assignment {
     private Assignment() {}
 
     /** The objective's value, 0 if there is no objective, or nothing if the fixed windows are not a solution. */
-    public static OptionalLong evaluate(Windows windows, Arcs arcs, @Nullable Objective objective) {
+    public static OptionalLong evaluate(Windows windows, PrecedenceGraph arcs, @Nullable CostModel costs) {
         Schedule schedule = Schedule.of(IntStream.range(0, windows.size())
                 .filter(windows::isPresent)
                 .mapToObj(task -> new Placement(task, windows.startMin[task], windows.endMin[task]))
@@ -30,6 +30,6 @@ public final class Assignment {
         if (!checker.clashes(schedule).isEmpty()) {
             return OptionalLong.empty();
         }
-        return OptionalLong.of(objective == null ? 0 : checker.cost(objective, schedule));
+        return OptionalLong.of(costs == null ? 0 : checker.cost(costs.objective(), schedule));
     }
 }

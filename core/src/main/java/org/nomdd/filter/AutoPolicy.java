@@ -1,17 +1,18 @@
 package org.nomdd.filter;
 
-import org.nomdd.diagram.Allowance;
-import org.nomdd.diagram.Graph;
-import org.nomdd.filter.Credit.Gain;
+import org.nomdd.classic.Rules;
+import org.nomdd.diagram.CompileLimits;
+import org.nomdd.diagram.RetainedDiagram;
+import org.nomdd.filter.WorkBudget.Gain;
 import org.nomdd.machine.Windows;
 
 /**
  * The filter {@code auto}. A small exact diagram is stronger than the classic rules and no dearer, so it runs alone, as
  * does any exact diagram that carries costs. Otherwise the rules run first, and a diagram follows only while it has
- * {@link Credit}: the exact one if it fits, which is tried again as windows shrink, or else the relaxed one.
+ * {@link WorkBudget}: the exact one if it fits, which is tried again as windows shrink, or else the relaxed one.
  */
 final class AutoPolicy {
-    /** Without costs, a diagram that fits at the root gets this fraction of the full credit to prove its worth. */
+    /** Without costs, a diagram that fits at the root gets this fraction of the full budget to prove its worth. */
     private static final int OPENING_SHARE = 12;
 
     private final Windows windows;
@@ -19,13 +20,13 @@ final class AutoPolicy {
     private final Reductions reductions;
     private final Rules rules;
     private final boolean sumsCosts;
-    /** In a search, refinement can wait for the later calls and their credit. */
+    /** In a search, refinement can wait for the later calls and their budget. */
     private final boolean singleCall;
 
     private final int width;
     private final long maxSize;
-    private final Credit exactCredit;
-    private final Credit relaxedCredit;
+    private final WorkBudget exactBudget;
+    private final WorkBudget relaxedBudget;
     private boolean fresh;
 
     AutoPolicy(Windows windows, Diagrams diagrams, Reductions reductions, Rules rules, Settings settings) {
@@ -37,20 +38,20 @@ final class AutoPolicy {
         singleCall = settings.use() == Settings.Use.SINGLE_CALL;
         width = settings.options().width();
         maxSize = settings.autoSize(windows.size());
-        exactCredit = new Credit(Diagrams.COMPILE_COST * maxSize);
-        relaxedCredit = new Credit(Diagrams.COMPILE_COST * maxSize);
+        exactBudget = new WorkBudget(Diagrams.COMPILE_COST * maxSize);
+        relaxedBudget = new WorkBudget(Diagrams.COMPILE_COST * maxSize);
         reset();
     }
 
     /** Forgets what earlier calls spent. The relaxed diagram gets one try on trust. */
     void reset() {
-        exactCredit.reset(0);
-        relaxedCredit.reset(1);
+        exactBudget.reset(0);
+        relaxedBudget.reset(1);
         fresh = true;
     }
 
     void narrow() {
-        Graph graph = diagrams.current();
+        RetainedDiagram graph = diagrams.current();
         boolean inherited = graph != null && graph.isExact() && runsAlone(graph.edgeCount());
         if (inherited ? diagrams.updateExact() : fresh && compilesAtOnce()) {
             reductions.fromDiagram();
@@ -61,11 +62,11 @@ final class AutoPolicy {
         }
         long before = rules.work();
         reductions.fromRules();
-        exactCredit.earnShareOf(rules.work() - before);
-        relaxedCredit.earnShareOf(rules.work() - before);
-        if (!windows.hasFailed() && !triesExact(graph != null && graph.isExact()) && relaxedCredit.balance() > 0) {
+        exactBudget.earnShareOf(rules.work() - before);
+        relaxedBudget.earnShareOf(rules.work() - before);
+        if (!windows.hasFailed() && !triesExact(graph != null && graph.isExact()) && relaxedBudget.balance() > 0) {
             long work = work();
-            read(diagrams.relax(width, maxSize / 4, singleCall), relaxedCredit, work);
+            read(diagrams.relax(width, maxSize / 4, singleCall), relaxedBudget, work);
         }
     }
 
@@ -73,31 +74,31 @@ final class AutoPolicy {
     private boolean compilesAtOnce() {
         fresh = false;
         boolean fits = compiles(maxSize);
-        exactCredit.reset(fits ? Diagrams.COMPILE_COST * maxSize / (sumsCosts ? 1 : OPENING_SHARE) : 0);
+        exactBudget.reset(fits ? Diagrams.COMPILE_COST * maxSize / (sumsCosts ? 1 : OPENING_SHARE) : 0);
         return fits;
     }
 
     private boolean compiles(long size) {
-        return diagrams.compileExact(new Allowance(Integer.MAX_VALUE, size, true));
+        return diagrams.compileExact(new CompileLimits(Integer.MAX_VALUE, size, true));
     }
 
-    /** Uses the exact diagram if there is credit, and says whether there is one. */
+    /** Uses the exact diagram if there is budget, and says whether there is one. */
     private boolean triesExact(boolean inherited) {
         long work = work();
         if (inherited) {
-            if (exactCredit.balance() > 0) {
-                read(diagrams.updateExact(), exactCredit, work);
+            if (exactBudget.balance() > 0) {
+                read(diagrams.updateExact(), exactBudget, work);
             }
             return true;
         }
-        long size = exactCredit.balance() / Diagrams.COMPILE_COST;
+        long size = exactBudget.balance() / Diagrams.COMPILE_COST;
         // A compile that gives up would overwrite a diagram that this call has read.
         return !reductions.isSwept()
                 && size >= Math.min(maxSize, 4 * smallSize())
-                && read(compiles(size), exactCredit, work);
+                && read(compiles(size), exactBudget, work);
     }
 
-    private boolean read(boolean verdict, Credit credit, long workBefore) {
+    private boolean read(boolean verdict, WorkBudget budget, long workBefore) {
         long changes = windows.changes();
         long bound = reductions.bound();
         if (verdict) {
@@ -109,7 +110,7 @@ final class AutoPolicy {
         } else if (sumsCosts && (reductions.bound() > bound || reductions.isExact())) {
             gain = Gain.LASTING;
         }
-        credit.settle(work() - workBefore, gain);
+        budget.settle(work() - workBefore, gain);
         return verdict;
     }
 

@@ -3,7 +3,7 @@ package org.nomdd.filter;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import org.nomdd.machine.Arcs;
+import org.nomdd.machine.PrecedenceGraph;
 import org.nomdd.machine.Sorter;
 import org.nomdd.machine.Windows;
 import org.nomdd.model.Filter;
@@ -37,15 +37,14 @@ public final class Conflicts {
      * @param use sets the largest exact diagram to spend on one proof
      * @param maxDrops how many proofs to spend on dropping tasks
      */
-    public Conflicts(Windows premises, Arcs arcs, Options options, Settings.Use use, int maxDrops) {
+    public Conflicts(Windows premises, PrecedenceGraph arcs, Options options, Settings.Use use, int maxDrops) {
         this.premises = premises;
         this.maxDrops = maxDrops;
         cancelled = options.cancellation();
         trial = new Windows(premises.machine());
         Options plain = options.withHoles(false);
-        quick = new Filtering(
-                trial, arcs, new Settings(plain.withFilter(Filter.CLASSIC), null, Integer::toString, use));
-        Settings auto = new Settings(plain.withFilter(Filter.AUTO), null, Integer::toString, use);
+        quick = new Filtering(trial, arcs, new Settings(plain.withFilter(Filter.CLASSIC), null, use));
+        Settings auto = new Settings(plain.withFilter(Filter.AUTO), null, use);
         strong = options.filter() == Filter.CLASSIC ? Optional.empty() : Optional.of(new Filtering(trial, arcs, auto));
         key = new long[premises.size()];
         tasks = new int[premises.size()];

@@ -1,62 +1,100 @@
 package org.nomdd.filter;
 
 import java.util.Optional;
-import java.util.function.IntFunction;
-import org.nomdd.cost.CostSweep;
-import org.nomdd.cost.TaskCosts;
+import org.jspecify.annotations.Nullable;
+import org.nomdd.cost.CostModel;
 import org.nomdd.cost.TermBound;
+import org.nomdd.diagram.CostSweep;
+import org.nomdd.diagram.EarliestPath;
 import org.nomdd.diagram.Sweep;
+import org.nomdd.machine.Times;
 import org.nomdd.machine.Windows;
-import org.nomdd.model.Objective;
 import org.nomdd.model.Placement;
 
-/**
- * Bounds a summed objective and narrows the windows against a limit on it. A makespan is only a deadline, and is not
- * here.
- */
+/** Bounds the objective, by its terms and on a diagram, and narrows the windows against a limit on it. */
 final class CostFilter {
     private final Windows windows;
+    private final Sweep sweep;
     private final TermBound terms;
-    private final CostSweep paths;
+    private final @Nullable CostSweep paths;
+    private long limit;
+    private long bound;
 
-    CostFilter(Objective objective, Windows windows, Sweep sweep, long sizeLimit, IntFunction<String> names) {
+    CostFilter(CostModel costs, Windows windows, Sweep sweep, long sizeLimit) {
         this.windows = windows;
-        TaskCosts costs = new TaskCosts(objective, windows, names);
+        this.sweep = sweep;
         terms = new TermBound(windows, costs);
-        paths = new CostSweep(windows, costs, sweep, sizeLimit);
+        paths = costs.isSum() ? new CostSweep(windows, costs, sweep, sizeLimit) : null;
     }
 
-    /** Filters term by term, and returns that bound. */
-    long narrowByTerms(long limit) {
-        long bound = terms.bound();
-        if (bound <= limit) {
-            terms.narrowUndecided(limit - bound);
-            terms.narrowPresent(limit - bound);
+    /** Starts a call. The terms go first, since narrower windows make a smaller diagram. */
+    void begin(long costLimit) {
+        limit = Math.max(Times.EARLIEST, Math.min(costLimit, Times.LATEST));
+        bound = Long.MIN_VALUE;
+        narrowByTerms(Times.EARLIEST);
+    }
+
+    /** Filters term by term, given that the present tasks cannot be done before {@code finish}. */
+    void narrowByTerms(long finish) {
+        if (!windows.hasFailed()) {
+            raiseBound(terms.narrow(limit, finish));
         }
-        return bound;
     }
 
-    /** Puts the costs on the swept diagram. False if there is no path to price, or no room for the curves. */
-    boolean pricePaths() {
-        return windows.presentCount() > 0 && paths.goUp();
-    }
-
-    /** Filters on the paths just priced, and returns their bound. */
-    long narrowByPaths(long limit) {
+    /** Filters on the swept diagram, and says whether every window that it leaves fits a path within the limit. */
+    boolean narrowByPaths() {
+        if (paths == null) {
+            narrowByTerms(windows.presentCount() > 0 ? sweep.earliestFinish() : Times.EARLIEST);
+            return true;
+        }
+        if (windows.presentCount() == 0 || !paths.goUp()) {
+            return false;
+        }
+        boolean exact = !windows.isOpen() && hasFixedDurations();
+        long before = windows.changes();
         long share = terms.undecidedShare();
-        long bound = paths.bound() + share;
-        if (bound <= limit && limit < TaskCosts.LIMIT) {
+        long least = paths.bound() + share;
+        raiseBound(least);
+        if (least <= limit && limit < CostModel.LIMIT) {
             paths.narrowWindows(limit - share);
-            terms.narrowUndecided(limit - bound);
+            terms.narrowUndecided(limit - least);
         }
+        if (!windows.hasFailed() && windows.changes() != before && !sweep.run(sweep.graph())) {
+            windows.fail();
+        }
+        return exact;
+    }
+
+    /** A cost speaks of the end, so it bounds the start exactly only through a fixed duration. */
+    private boolean hasFixedDurations() {
+        for (int task = 0; task < windows.size(); task++) {
+            if (windows.isPresent(task) && windows.durationMin[task] != windows.durationMax[task]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    void raiseBound(long value) {
+        bound = Math.max(bound, value);
+        if (bound > limit) {
+            windows.fail();
+        }
+    }
+
+    long bound() {
         return bound;
     }
 
+    /** The first unfixed task on the cheapest path of the swept diagram. */
     Optional<Placement> firstOpenStep() {
-        return pricePaths() ? paths.firstOpenStep() : Optional.empty();
+        if (paths == null) {
+            return EarliestPath.firstOpenStep(sweep, windows);
+        }
+        return paths.goUp() ? paths.firstOpenStep() : Optional.empty();
     }
 
     long work() {
-        return paths.work();
+        return paths == null ? 0 : paths.work();
     }
 }

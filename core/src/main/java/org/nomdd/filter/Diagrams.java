@@ -1,14 +1,14 @@
 package org.nomdd.filter;
 
 import org.jspecify.annotations.Nullable;
-import org.nomdd.diagram.Allowance;
 import org.nomdd.diagram.Band;
+import org.nomdd.diagram.CompileLimits;
+import org.nomdd.diagram.DiagramStack;
 import org.nomdd.diagram.ExactCompiler;
-import org.nomdd.diagram.Graph;
-import org.nomdd.diagram.GraphStack;
 import org.nomdd.diagram.RelaxedCompiler;
+import org.nomdd.diagram.RetainedDiagram;
 import org.nomdd.diagram.Sweep;
-import org.nomdd.machine.Arcs;
+import org.nomdd.machine.PrecedenceGraph;
 import org.nomdd.machine.Trailed;
 import org.nomdd.machine.Windows;
 
@@ -28,19 +28,19 @@ final class Diagrams {
     private static final int LARGE = 1 << 16;
 
     private final Windows windows;
-    private final Arcs arcs;
-    private final GraphStack stack;
+    private final PrecedenceGraph arcs;
+    private final DiagramStack stack;
     private final Sweep sweep;
     private final ExactCompiler exactCompiler;
     private final RelaxedCompiler relaxedCompiler;
-    private Graph scratch = new Graph();
+    private RetainedDiagram scratch = new RetainedDiagram();
     private int widest;
     private long work;
 
-    Diagrams(Windows windows, Arcs arcs, Trailed top, long sizeLimit) {
+    Diagrams(Windows windows, PrecedenceGraph arcs, Trailed top, long sizeLimit) {
         this.windows = windows;
         this.arcs = arcs;
-        stack = new GraphStack(top, sizeLimit);
+        stack = new DiagramStack(top, sizeLimit);
         sweep = new Sweep(windows, arcs);
         exactCompiler = new ExactCompiler(windows, arcs, false);
         relaxedCompiler = new RelaxedCompiler(windows, arcs);
@@ -48,14 +48,14 @@ final class Diagrams {
 
     /** The diagram inherited from above in the search, unless a task has become present since. */
     @Nullable
-    Graph current() {
-        Graph graph = stack.peek();
+    RetainedDiagram current() {
+        RetainedDiagram graph = stack.peek();
         return graph != null && graph.band().layers() == windows.presentCount() ? graph : null;
     }
 
     /** Sweeps the inherited diagram if it is exact. This is the usual call: no hashing and no allocation. */
     boolean updateExact() {
-        Graph graph = current();
+        RetainedDiagram graph = current();
         if (graph == null || !graph.isExact()) {
             return false;
         }
@@ -67,24 +67,24 @@ final class Diagrams {
     }
 
     /** Compiles the exact diagram, if it fits. */
-    boolean compileExact(Allowance allowance) {
+    boolean compileExact(CompileLimits limits) {
         Band band = newBand();
         if (windows.hasFailed()) {
             return true;
         }
-        boolean fits = exactCompiler.compile(band, scratch, allowance);
+        boolean fits = exactCompiler.compile(band, scratch, limits);
         work += COMPILE_COST * scratch.size();
         if (fits) {
             keepScratch();
         } else if (scratch.size() > LARGE) {
-            scratch = new Graph();
+            scratch = new RetainedDiagram();
         }
         return fits;
     }
 
     /** Refines the inherited diagram, or compiles a first one. It narrows the width to fit the size, if it can. */
     boolean relax(int maxWidth, long maxSize, boolean refinesAtOnce) {
-        Graph graph = current();
+        RetainedDiagram graph = current();
         Band band = graph == null ? newBand() : graph.band();
         if (windows.hasFailed()) {
             return true;
@@ -101,7 +101,7 @@ final class Diagrams {
         work += REFINE_COST * scratch.size();
         keepScratch();
         for (int pass = 0; refinesAtOnce && pass < FIRST_REFINEMENTS && !windows.hasFailed(); pass++) {
-            Graph kept = current();
+            RetainedDiagram kept = current();
             if (kept == null || kept.isExact() || !refine(kept, width)) {
                 break;
             }
@@ -110,7 +110,7 @@ final class Diagrams {
     }
 
     /** One refinement. Says whether it changed the diagram. */
-    private boolean refine(Graph graph, int width) {
+    private boolean refine(RetainedDiagram graph, int width) {
         if (!sweeps(graph)) {
             return false;
         }
@@ -143,7 +143,7 @@ final class Diagrams {
         stack.push(sweep);
     }
 
-    private boolean sweeps(Graph graph) {
+    private boolean sweeps(RetainedDiagram graph) {
         work += graph.edgeCount();
         if (!sweep.run(graph)) {
             windows.fail();

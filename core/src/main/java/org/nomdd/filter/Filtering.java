@@ -3,13 +3,14 @@ package org.nomdd.filter;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
-import org.nomdd.diagram.Allowance;
-import org.nomdd.diagram.Graph;
-import org.nomdd.diagram.GraphStack;
+import org.nomdd.classic.Rules;
+import org.nomdd.diagram.CompileLimits;
+import org.nomdd.diagram.DiagramStack;
 import org.nomdd.diagram.PrecedenceExtraction;
+import org.nomdd.diagram.RetainedDiagram;
 import org.nomdd.diagram.StartRanges;
 import org.nomdd.diagram.Sweep;
-import org.nomdd.machine.Arcs;
+import org.nomdd.machine.PrecedenceGraph;
 import org.nomdd.machine.Trailed;
 import org.nomdd.machine.Windows;
 import org.nomdd.model.Placement;
@@ -21,7 +22,7 @@ public final class Filtering {
     private static final int MAX_ROUNDS = 16;
 
     private final Windows windows;
-    private final Arcs arcs;
+    private final PrecedenceGraph arcs;
     private final Settings settings;
     private final long sizeLimit;
     private final Trailed top;
@@ -35,9 +36,9 @@ public final class Filtering {
     /**
      * A filter for these windows, which must hold their first bounds.
      *
-     * @param top a trailed number that starts at {@link GraphStack#EMPTY}
+     * @param top a trailed number that starts at {@link DiagramStack#EMPTY}
      */
-    public Filtering(Windows windows, Arcs arcs, Settings settings, Trailed top) {
+    public Filtering(Windows windows, PrecedenceGraph arcs, Settings settings, Trailed top) {
         this.windows = windows;
         this.arcs = arcs;
         this.settings = settings;
@@ -51,13 +52,13 @@ public final class Filtering {
     }
 
     /** A filter for use outside a search. */
-    public Filtering(Windows windows, Arcs arcs, Settings settings) {
-        this(windows, arcs, settings, Trailed.untrailed(GraphStack.EMPTY));
+    public Filtering(Windows windows, PrecedenceGraph arcs, Settings settings) {
+        this(windows, arcs, settings, Trailed.untrailed(DiagramStack.EMPTY));
     }
 
     /** Forgets all earlier calls, so that the windows may be any others. */
     public void reset() {
-        top.set(GraphStack.EMPTY);
+        top.set(DiagramStack.EMPTY);
         auto.reset();
     }
 
@@ -75,7 +76,7 @@ public final class Filtering {
             reductions.forgetDiagram();
         }
         if (!windows.hasFailed() && !reductions.isExact() && windows.isFixed()) {
-            OptionalLong value = Assignment.evaluate(windows, arcs, settings.objective());
+            OptionalLong value = Assignment.evaluate(windows, arcs, settings.costs());
             value.ifPresentOrElse(reductions::raiseBound, windows::fail);
         }
         return !windows.hasFailed();
@@ -101,7 +102,7 @@ public final class Filtering {
             case AUTO -> auto.narrow();
             case CLASSIC -> reductions.fromRules();
             case EXACT -> {
-                if (!diagrams.updateExact() && !diagrams.compileExact(Allowance.upTo(sizeLimit))) {
+                if (!diagrams.updateExact() && !diagrams.compileExact(CompileLimits.upTo(sizeLimit))) {
                     throw settings.tooWide();
                 }
                 reductions.fromDiagram();
@@ -110,7 +111,8 @@ public final class Filtering {
                 int width = settings.options().width();
                 // Lossy merging is the last resort; the rules stand in where not even width 1 fits the size limit.
                 if (diagrams.updateExact()
-                        || (diagrams.current() == null && diagrams.compileExact(new Allowance(width, sizeLimit, false)))
+                        || (diagrams.current() == null
+                                && diagrams.compileExact(new CompileLimits(width, sizeLimit, false)))
                         || diagrams.relax(width, sizeLimit, true)) {
                     reductions.fromDiagram();
                 } else {
@@ -143,7 +145,7 @@ public final class Filtering {
 
     /** The first unfixed present task on the cheapest path, or the one that can start first if there is no diagram. */
     public Optional<Placement> suggest() {
-        Graph graph = diagrams.current();
+        RetainedDiagram graph = diagrams.current();
         boolean hasPath =
                 graph != null && windows.presentCount() > 0 && diagrams.sweep().run(graph);
         try {

@@ -6,19 +6,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.nomdd.diagram.PrecedenceExtraction;
-import org.nomdd.machine.Arcs;
+import org.nomdd.machine.PrecedenceGraph;
 import org.nomdd.machine.Windows;
 import org.nomdd.model.Precedence;
 
 /** The precedences among the present tasks after a call of a filter: given, shown by the windows, or by the diagram. */
 public final class KnownOrder {
     private final Windows windows;
-    private final Arcs arcs;
+    private final PrecedenceGraph arcs;
     private final Filtering filtering;
     private final boolean diagramKnowsAll;
 
     /** Reads the last call of the filter, which must not be called again. */
-    public KnownOrder(Windows windows, Arcs arcs, Filtering filtering) {
+    public KnownOrder(Windows windows, PrecedenceGraph arcs, Filtering filtering) {
         this.windows = windows;
         this.arcs = arcs;
         this.filtering = filtering;
@@ -29,7 +29,7 @@ public final class KnownOrder {
 
     public boolean precedes(int before, int after) {
         if (!diagramKnowsAll && windows.isPresent(before) && windows.isPresent(after)) {
-            for (int arc = arcs.firstInto(after); arc != Arcs.NONE; arc = arcs.nextInto(arc)) {
+            for (int arc = arcs.firstInto(after); arc != PrecedenceGraph.NONE; arc = arcs.nextInto(arc)) {
                 if (arcs.before(arc) == before) {
                     return true;
                 }

@@ -3,20 +3,20 @@ package org.nomdd.filter;
 import org.nomdd.classic.PairRules;
 import org.nomdd.diagram.PrecedenceExtraction;
 import org.nomdd.diagram.Sweep;
-import org.nomdd.machine.Arcs;
+import org.nomdd.machine.PrecedenceGraph;
 import org.nomdd.machine.Windows;
 
 /** The paper's comparison: reads only precedences from the diagram, and enforces each as {@code end <= start}. */
 final class PrecedenceFilter {
     private final Windows windows;
     private final PrecedenceExtraction extraction;
-    private final Arcs inferred;
+    private final PrecedenceGraph inferred;
     private final PairRules rules;
 
     PrecedenceFilter(Windows windows) {
         this.windows = windows;
         extraction = new PrecedenceExtraction(windows.size());
-        inferred = new Arcs(windows.size());
+        inferred = new PrecedenceGraph(windows.size());
         rules = new PairRules(windows, inferred);
     }
 

@@ -1,8 +1,7 @@
 package org.nomdd.filter;
 
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import org.nomdd.model.Objective;
+import org.nomdd.cost.CostModel;
 import org.nomdd.model.Options;
 import org.nomdd.model.TooWideException;
 
@@ -10,11 +9,11 @@ import org.nomdd.model.TooWideException;
  * What a {@link Filtering} is asked to do.
  *
  * @param options the user's options
- * @param objective what to bound, if anything
- * @param names the tasks' names, for errors
+ * @param costs what to bound, if anything
+ *
  * @param use what the filtering is for
  */
-public record Settings(Options options, @Nullable Objective objective, IntFunction<String> names, Use use) {
+public record Settings(Options options, @Nullable CostModel costs, Use use) {
     /**
      * The uses of a filter, each with the size up to which {@code auto} compiles, before the allowance for each task.
      */
@@ -60,10 +59,6 @@ public record Settings(Options options, @Nullable Objective objective, IntFuncti
     }
 
     boolean sumsCosts() {
-        return objective != null && objective.kind() != Objective.Kind.MAKESPAN;
-    }
-
-    boolean isMakespan() {
-        return objective != null && objective.kind() == Objective.Kind.MAKESPAN;
+        return costs != null && costs.isSum();
     }
 }

@@ -1,87 +1,106 @@
 package org.nomdd.machine;
 
 import java.util.List;
-import java.util.OptionalLong;
-import org.jspecify.annotations.Nullable;
 import org.nomdd.model.Cost;
-import org.nomdd.model.Objective;
 import org.nomdd.model.Problem;
-import org.nomdd.model.Setups;
 import org.nomdd.model.Task;
 
 /**
  * A finite stand-in for a missing deadline.
  *
- * <p>After the last time that the problem mentions, nothing is gained by waiting, so whatever runs then can be packed
- * together and still ends by the horizon. Every earliest start, every order and the optimum are therefore kept. A
- * latest end beyond that last time is an artefact of the horizon: such a task can be put off for ever.
+ * <p>After the last event nothing is gained by waiting, so whatever runs then can be packed together and still ends by
+ * the horizon. What counts as an event depends on what must be kept: an optimum, or every window.
  */
 public final class Horizon {
     private final Problem problem;
     private final Machine machine;
+    private final boolean keepsWindows;
     private final long lastEvent;
     private final long time;
 
-    /** The horizon of a problem, counting {@code mentioned} among its times. */
-    public Horizon(Problem problem, Machine machine, @Nullable Objective objective, long mentioned) {
+    private Horizon(Problem problem, Machine machine, long event, boolean keepsWindows) {
         this.problem = problem;
         this.machine = machine;
-        List<Task> tasks = problem.tasks();
-        Setups setups = problem.setups().orElse(null);
-        List<Cost> costs = objective == null ? List.of() : objective.costs();
-        OptionalLong endDeadline = setups == null ? OptionalLong.empty() : setups.endDeadline();
-        long last = Math.max(mentioned, endDeadline.orElse(mentioned));
-        Task open = null;
-        for (int index = 0; index < tasks.size(); index++) {
-            Task task = tasks.get(index);
-            last = Math.max(last, Math.max(task.release(), task.deadline().orElse(last)));
-            if (task.deadline().isEmpty() && endDeadline.isEmpty()) {
-                open = task;
-                last = costs.isEmpty() ? last : Math.max(last, lastBreakpoint(task, costs.get(index)));
-            }
+        this.keepsWindows = keepsWindows;
+        long last = Math.max(event, machine.startTime());
+        long length = 0;
+        for (Task task : problem.tasks()) {
+            last = Math.max(last, task.release());
+            length = Math.min(
+                    length + task.duration() + machine.changeovers().times().greatest(), Times.LATEST);
         }
-        lastEvent = setups == null ? last : Math.max(last, setups.startTime().orElse(last));
-        time = open == null
-                ? lastEvent
-                : lastEvent + 1 + packedLength(tasks, machine.times().longest());
-        if (open != null && time > Task.TIME_LIMIT) {
-            throw new IllegalArgumentException("task " + open.name() + ": deadline is missing, and the tasks may run"
-                    + " beyond the limit of 2^58 (" + Task.TIME_LIMIT + ")");
+        lastEvent = last;
+        time = last + length + (keepsWindows ? 1 : 0);
+        for (Task task : problem.tasks()) {
+            if (time > Task.TIME_LIMIT && givenDeadline(task, machine) == Times.LATEST) {
+                throw new IllegalArgumentException(
+                        "task " + task.name() + ": deadline is missing, and the tasks may run"
+                                + " beyond the limit of 2^58 (" + Task.TIME_LIMIT + ")");
+            }
         }
     }
 
-    private static long lastBreakpoint(Task task, Cost cost) {
-        List<Long> breakpoints = cost.breakpoints();
-        long last = breakpoints.get(breakpoints.size() - 1);
-        if (cost.slopeAfter(last) < 0) {
+    /**
+     * Keeps every earliest start, every order and every deadline: an event is any time that the problem mentions, or
+     * {@code mentioned}. A latest end beyond the last event is an artefact: such a task can be put off for ever.
+     */
+    public static Horizon keepingWindows(Problem problem, Machine machine, List<Cost> costs, long mentioned) {
+        long last = Math.max(mentioned, machine.endDeadline() == Times.LATEST ? mentioned : machine.endDeadline());
+        for (int index = 0; index < machine.size(); index++) {
+            Task task = problem.tasks().get(index);
+            last = Math.max(last, task.deadline().orElse(last));
+            if (!costs.isEmpty() && givenDeadline(task, machine) == Times.LATEST) {
+                List<Long> breakpoints = costs.get(index).breakpoints();
+                last = Math.max(
+                        last,
+                        Math.max(breakpoints.get(breakpoints.size() - 1), lastFall(task, machine, costs.get(index))));
+            }
+        }
+        return new Horizon(problem, machine, last, true);
+    }
+
+    /**
+     * Keeps some best schedule: an event is a release, or a time up to which a cost falls. The horizon cuts later
+     * deadlines too, and each task takes its least duration: costs depend on ends, so lasting longer never helps.
+     */
+    public static Horizon keepingOptimum(Problem problem, Machine machine, List<Cost> costs) {
+        long last = -Task.TIME_LIMIT;
+        for (int index = 0; index < costs.size(); index++) {
+            last = Math.max(last, lastFall(problem.tasks().get(index), machine, costs.get(index)));
+        }
+        return new Horizon(problem, machine, last, false);
+    }
+
+    private static long givenDeadline(Task task, Machine machine) {
+        return Math.min(machine.endDeadline(), task.deadline().orElse(Times.LATEST));
+    }
+
+    private static long lastFall(Task task, Machine machine, Cost cost) {
+        long lastFall = task.release();
+        for (long time : cost.breakpoints()) {
+            lastFall = cost.slopeAfter(time - 1) < 0 ? time : lastFall;
+        }
+        lastFall =
+                Math.min(cost.slopeAfter(Task.TIME_LIMIT) < 0 ? Times.LATEST : lastFall, givenDeadline(task, machine));
+        if (lastFall == Times.LATEST) {
             throw new IllegalArgumentException(
                     "task " + task.name() + ": deadline is missing, and its cost falls for ever");
         }
-        return last;
-    }
-
-    /** An upper bound on the length of any sequence without waiting; it stops counting once past every limit. */
-    private static long packedLength(List<Task> tasks, long longestSetup) {
-        long length = 0;
-        for (Task task : tasks) {
-            length = Math.min(length + task.duration() + longestSetup, Times.LATEST);
-        }
-        return length;
+        return lastFall;
     }
 
     /** The task's deadline, or the horizon in its place. */
     public long deadline(int task) {
-        return problem.tasks().get(task).deadline().orElse(time);
+        return Math.min(time, givenDeadline(problem.tasks().get(task), machine));
     }
 
-    /** The last time that the problem mentions. */
     public long lastEvent() {
         return lastEvent;
     }
 
     /** Whether a task that can start or end at this time can also do so at every later time. */
-    public boolean isOpenEnded(long time) {
-        return time > lastEvent;
+    public boolean isOpenEnded(long when) {
+        return when > lastEvent;
     }
 
     /** The problem's tasks, as fresh windows. */
@@ -94,7 +113,7 @@ public final class Horizon {
             windows.startMax[index] = deadline(index);
             windows.endMax[index] = deadline(index);
             windows.durationMin[index] = task.duration();
-            windows.durationMax[index] = task.maxDuration();
+            windows.durationMax[index] = keepsWindows ? task.maxDuration() : task.duration();
             windows.add(index, !task.isOptional());
         }
         return windows;

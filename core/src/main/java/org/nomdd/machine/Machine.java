@@ -1,41 +1,57 @@
 package org.nomdd.machine;
 
-import java.util.HashMap;
-import java.util.Map;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.nomdd.model.Objective;
 import org.nomdd.model.Problem;
 import org.nomdd.model.Setups;
 import org.nomdd.model.Task;
+import org.nomdd.work.Budget;
+import org.nomdd.work.Meter;
 
 /** What does not change during a search: the number of tasks, their setups, and the prices of those. Immutable. */
 public final class Machine {
+    /** A family's entry stands in three tables, their mirror images, and two copies under construction. */
+    private static final long BYTES_PER_ENTRY = 8 * Long.BYTES;
+
     private final int size;
     private final @Nullable Setups setups;
     private final boolean hasStates;
-    private final Changeovers times;
-    private final Changeovers prices;
+    private final boolean triangular;
+    private final Changeovers changeovers;
 
     /** A machine whose tasks last at least {@code duration}. The objective matters if it prices changeovers. */
-    public Machine(long[] duration, @Nullable Setups setups, @Nullable Objective objective) {
+    @SuppressWarnings("ReferenceEquality")
+    public Machine(long[] duration, @Nullable Setups setups, @Nullable Objective objective, Budget budget) {
         size = duration.length;
         this.setups = setups;
-        boolean priced = objective != null && objective.kind() == Objective.Kind.SETUP_COST;
-        Setups priceList = objective != null && priced ? objective.setupPrices().orElse(setups) : null;
         requireSize(setups, size, "setups");
         if (objective != null) {
             requireFit(objective, size);
         }
+        boolean priced = objective != null && objective.kind() == Objective.Kind.SETUP_COST;
+        Setups priceList = objective == null ? null : objective.setupPrices().orElse(null);
         hasStates = setups != null || priceList != null;
-        int[] family = hasStates ? families(setups, priceList) : new int[size];
-        times = new Changeovers(setups, family, duration, separatesEveryPair());
-        prices = priced ? new Changeovers(priceList, family, new long[size], false) : times;
+        Meter meter = budget.meter();
+        Families families = new Families(size, setups, priceList, meter);
+        budget.account().reserve(BYTES_PER_ENTRY * families.count() * families.count());
+        long[] detour = new long[families.count()];
+        Arrays.fill(detour, Task.TIME_LIMIT);
+        for (int task = 0; task < size; task++) {
+            detour[families.of(task)] = Math.min(detour[families.of(task)], duration[task]);
+        }
+        SetupTable times = families.table(setups, meter);
+        SetupTable shortest = times.shortest(detour, meter);
+        SetupTable prices = priceList != null ? families.table(priceList, meter) : priced ? times : times.zero();
+        boolean everyPair = setups != null && setups.rule() == Setups.Rule.ALL;
+        triangular = shortest == times;
+        changeovers = new Changeovers(times, everyPair ? times : shortest, prices, everyPair && !triangular);
     }
 
     /** The machine of a plain problem. */
-    public static Machine of(Problem problem, @Nullable Objective objective) {
+    public static Machine of(Problem problem, @Nullable Objective objective, Budget budget) {
         long[] durations = problem.tasks().stream().mapToLong(Task::duration).toArray();
-        return new Machine(durations, problem.setups().orElse(null), objective);
+        return new Machine(durations, problem.setups().orElse(null), objective, budget);
     }
 
     /** Checks that the objective speaks of this many tasks. */
@@ -54,17 +70,6 @@ public final class Machine {
         }
     }
 
-    /** Two tasks leave the machine in the same state if they agree in both tables. */
-    private int[] families(@Nullable Setups first, @Nullable Setups second) {
-        Map<Long, Integer> numbers = new HashMap<>();
-        int[] family = new int[size];
-        for (int task = 0; task < size; task++) {
-            long key = (first == null ? 0L : first.family(task)) << 32 | (second == null ? 0 : second.family(task));
-            family[task] = numbers.computeIfAbsent(key, unused -> numbers.size());
-        }
-        return family;
-    }
-
     /** The number of tasks. */
     public int size() {
         return size;
@@ -80,19 +85,13 @@ public final class Machine {
         return hasStates;
     }
 
-    /** The setup times. */
-    public Changeovers times() {
-        return times;
+    public Changeovers changeovers() {
+        return changeovers;
     }
 
-    /** The setup costs. Meaningful only under an objective that sums them. */
-    public Changeovers prices() {
-        return prices;
-    }
-
-    /** Whether setups hold between all ordered pairs rather than between neighbours. */
-    public boolean separatesEveryPair() {
-        return setups != null && setups.rule() == Setups.Rule.ALL;
+    /** Whether no detour through a task beats a direct setup. */
+    public boolean isTriangular() {
+        return triangular;
     }
 
     /** When the machine leaves its start state, or {@link Times#EARLIEST}. */

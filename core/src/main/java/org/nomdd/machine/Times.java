@@ -13,5 +13,8 @@ public final class Times {
     /** Earlier than every time. */
     public static final long EARLIEST = -LATEST;
 
+    /** As a cost or a bound: dearer than every schedule, which is to say that there is none. */
+    public static final long NEVER = LATEST;
+
     private Times() {}
 }

@@ -70,9 +70,9 @@ public final class Windows {
         }
         settle(task);
         if (machine.hasStates()) {
-            Gaps gaps = shortest();
-            raiseStart(task, machine.startTime() + gaps.into(gaps.startState(), task));
-            lowerEnd(task, finishBy - gaps.toEnd(gaps.stateAfter(task)));
+            SetupTable gaps = shortest();
+            raiseStart(task, machine.startTime() + gaps.into(gaps.edge(), task));
+            lowerEnd(task, finishBy - gaps.toEnd(gaps.family(task)));
         }
     }
 
@@ -123,9 +123,9 @@ public final class Windows {
     public void finishBy(long time) {
         if (time < finishBy) {
             finishBy = Math.max(time, Times.EARLIEST);
-            Gaps gaps = shortest();
+            SetupTable gaps = shortest();
             for (int task = 0; task < size(); task++) {
-                lowerEnd(task, finishBy - gaps.toEnd(gaps.stateAfter(task)));
+                lowerEnd(task, finishBy - gaps.toEnd(gaps.family(task)));
             }
         }
     }
@@ -184,18 +184,18 @@ public final class Windows {
     }
 
     /** The gaps between present tasks with no present task between them. An undecided task may shorten one. */
-    public Gaps gaps() {
-        return isOpen() ? shortest() : machine.times().direct();
+    public SetupTable gaps() {
+        return isOpen() ? shortest() : machine.changeovers().times();
     }
 
     /** Lower bounds on the gap between any two tasks in order. */
-    public Gaps shortest() {
-        return machine.times().shortest();
+    public SetupTable shortest() {
+        return machine.changeovers().distances();
     }
 
     /** Whether a sequence that respects {@link #gaps()} is always a solution. */
     public boolean gapsAreExact() {
-        return machine.times().isTriangular() || !(isOpen() || machine.separatesEveryPair());
+        return machine.isTriangular() || !(isOpen() || machine.changeovers().lingers());
     }
 
     /** Whether tasks beside the present ones may still run. */

@@ -1,2 +1,2 @@
-/** The working form of a problem: time windows, gaps and precedences in flat arrays. Not exported. */
+/** The working form of a problem: windows, setups and precedences in flat arrays. Not exported. */
 package org.nomdd.machine;

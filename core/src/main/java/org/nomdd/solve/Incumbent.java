@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.function.ToLongFunction;
+import org.nomdd.machine.Times;
 import org.nomdd.model.Placement;
 import org.nomdd.model.Schedule;
 
@@ -13,8 +14,8 @@ public final class Incumbent {
     private final ToLongFunction<Schedule> referee;
     private final Consumer<Incumbent> listener;
     private Optional<Schedule> schedule = Optional.empty();
-    private long cost = Instance.NEVER;
-    private long bound = -Instance.NEVER;
+    private long cost = Times.NEVER;
+    private long bound = -Times.NEVER;
 
     /**
      * Nothing is known yet.
@@ -39,7 +40,7 @@ public final class Incumbent {
 
     /** A cost that no schedule undercuts, unless none is known yet or there is no schedule at all. */
     public OptionalLong bound() {
-        return Math.abs(bound) < Instance.NEVER ? OptionalLong.of(bound) : OptionalLong.empty();
+        return Math.abs(bound) < Times.NEVER ? OptionalLong.of(bound) : OptionalLong.empty();
     }
 
     /** Whether it is proved that no better schedule exists. */

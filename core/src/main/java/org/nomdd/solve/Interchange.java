@@ -3,12 +3,19 @@ package org.nomdd.solve;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.nomdd.model.Precedence;
+import org.nomdd.instance.Instance;
+import org.nomdd.instance.Job;
+import org.nomdd.machine.PrecedenceGraph;
+import org.nomdd.work.Meter;
 
 /**
- * Orders interchangeable jobs. Two mandatory jobs of one family and duration, free of precedences, can trade places in
- * any schedule. If one has the earlier window and is never the cheaper to delay, putting it first loses nothing. Each
- * such trade removes an inversion from one fixed order, so some best schedule obeys all these precedences together.
+ * Orders interchangeable jobs. Two mandatory jobs a and b of one family and duration, free of precedences, can trade
+ * their end times s &lt; t in any schedule. If a's window opens and closes no later than b's, and
+ *
+ * <pre>  cost(a, t) - cost(a, s) &gt;= cost(b, t) - cost(b, s)   for all such s and t,</pre>
+ *
+ * then a at s and b at t is feasible and no dearer than the other way round. Each such trade removes an inversion from
+ * one fixed order, so some best schedule obeys all these precedences together.
  */
 final class Interchange {
     /** How many earlier jobs of its kind each job is compared with. */
@@ -16,15 +23,15 @@ final class Interchange {
 
     private Interchange() {}
 
-    /** The instance with the given precedences, which it has already, and these. */
-    static Instance order(Instance instance, List<Precedence> given, Budget.Meter meter) {
+    /** Adds these precedences to the graph. */
+    static void order(Instance instance, PrecedenceGraph precedences, Meter meter) {
         Job[] jobs = instance.jobs.clone();
         Arrays.sort(jobs, Interchange::compare);
-        List<Precedence> precedences = new ArrayList<>(given);
+
         List<Job> alike = new ArrayList<>();
         for (Job job : jobs) {
             meter.add(CANDIDATES);
-            if (!job.optional() && job.fits() && !instance.precedences.involve(job.task())) {
+            if (!job.optional() && !precedences.involves(job.task())) {
                 if (!alike.isEmpty() && compareKinds(alike.get(0), job) != 0) {
                     alike.clear();
                 }
@@ -32,16 +39,15 @@ final class Interchange {
                 alike.add(job);
             }
         }
-        return instance.withPrecedences(new Precedences(jobs.length, precedences));
     }
 
-    /** A job that goes before the predecessor just found is left for that one to name. */
-    private static void addPredecessors(Job job, List<Job> alike, List<Precedence> precedences) {
+    /** If a goes before b and b before the job, then a before the job follows, and needs no arc of its own. */
+    private static void addPredecessors(Job job, List<Job> alike, PrecedenceGraph precedences) {
         Job found = null;
         for (int k = alike.size() - 1; k >= Math.max(0, alike.size() - CANDIDATES); k--) {
             Job other = alike.get(k);
             if (goesFirst(other, job) && (found == null || !goesFirst(other, found))) {
-                precedences.add(new Precedence(other.task(), job.task()));
+                precedences.add(other.task(), job.task());
                 found = other;
             }
         }
@@ -68,7 +74,7 @@ final class Interchange {
     }
 
     private static long rise(Job job) {
-        return job.fits() ? job.curve().at(job.latestEnd()) - job.curve().at(job.earliestEnd()) : 0;
+        return job.curve().at(job.latestEnd()) - job.curve().at(job.earliestEnd());
     }
 
     private static boolean goesFirst(Job first, Job second) {

@@ -1,11 +1,22 @@
 package org.nomdd.solve;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
-import org.nomdd.model.Objective;
+import org.nomdd.bound.CompletionBound;
+import org.nomdd.instance.Instance;
+import org.nomdd.instance.Job;
+import org.nomdd.label.Outcome;
+import org.nomdd.label.Plan;
+import org.nomdd.label.RestrictedDiagram;
+import org.nomdd.machine.Times;
 import org.nomdd.model.Placement;
 import org.nomdd.model.Schedule;
+import org.nomdd.work.Budget;
+import org.nomdd.work.WorkerPool;
 
 /**
  * Improves the best schedule by the diagram of all orders in which no job overtakes one that is {@code reach} or more
@@ -18,17 +29,17 @@ final class Neighbourhood {
 
     private final Incumbent incumbent;
     private final Budget budget;
-    private final Crew crew;
+    private final WorkerPool pool;
     /** The next reach to try, around the schedule of this cost. */
     private int reach = FIRST_REACH;
 
-    private long centre = Instance.NEVER;
+    private long centre = Times.NEVER;
     private long credit;
 
-    Neighbourhood(Incumbent incumbent, Budget budget, Crew crew) {
+    Neighbourhood(Incumbent incumbent, Budget budget, WorkerPool pool) {
         this.incumbent = incumbent;
         this.budget = budget;
-        this.crew = crew;
+        this.pool = pool;
     }
 
     /** Times two plain orders, which takes linear work even on the largest instance. */
@@ -36,8 +47,30 @@ final class Neighbourhood {
         Job[] byRelease = instance.jobs.clone();
         Arrays.sort(byRelease, Comparator.comparingLong(Job::earliestStart));
         for (Job[] jobs : List.of(order(instance), byRelease)) {
-            search(instance.withJobs(instance.precedences.obeyedBy(jobs)), 1);
+            search(obeyingPrecedences(instance.withJobs(jobs)), 1);
         }
+    }
+
+    /** The jobs in their order, but with each one's predecessors pulled in front of it. Cycles are cut anywhere. */
+    private static Instance obeyingPrecedences(Instance instance) {
+        int[][] predecessors = instance.predecessors();
+        int[] followed = new int[instance.size()];
+        boolean[] met = new boolean[instance.size()];
+        List<Job> sorted = new ArrayList<>();
+        Deque<Integer> path = new ArrayDeque<>();
+        for (int first = 0; first < met.length; first++) {
+            for (int job = first; job >= 0; ) {
+                if (!met[job]) {
+                    met[job] = true;
+                    path.push(job);
+                }
+                while (!path.isEmpty() && followed[path.element()] == predecessors[path.element()].length) {
+                    sorted.add(instance.jobs[path.pop()]);
+                }
+                job = path.isEmpty() ? -1 : predecessors[path.element()][followed[path.element()]++];
+            }
+        }
+        return instance.withJobs(sorted.toArray(new Job[0]));
     }
 
     /** Gives the best schedule's order its best times. */
@@ -62,10 +95,10 @@ final class Neighbourhood {
 
     /** Returns the work it took. */
     private long search(Instance ordered, int places) {
-        Bound bound = Bound.simple(ordered, 2 * places);
+        CompletionBound bound = CompletionBound.simple(ordered, 2 * places);
         int width = Math.min(WIDTH_PER_SET << places, RestrictedDiagram.widest(budget));
         Plan plan = new Plan(ordered, bound, incumbent.cutoff(), width, places);
-        Outcome outcome = RestrictedDiagram.compile(plan, budget, crew);
+        Outcome outcome = RestrictedDiagram.compile(plan, budget, pool);
         if (!outcome.placements().isEmpty()) {
             incumbent.offer(outcome.placements());
         }
@@ -77,7 +110,7 @@ final class Neighbourhood {
         long[] ends = new long[instance.frame.tasks()];
         int[] places = new int[ends.length];
         for (Job job : instance.jobs) {
-            ends[job.task()] = instance.goal == Objective.Kind.END_COSTS ? job.bestEnd() : job.latestEnd();
+            ends[job.task()] = job.bestEnd();
         }
         int place = 0;
         for (Placement placement : incumbent.schedule().map(Schedule::sequence).orElse(List.of())) {

@@ -1,11 +1,25 @@
 package org.nomdd.solve;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.nomdd.bound.CompletionBound;
+import org.nomdd.bound.EndCostBound;
+import org.nomdd.bound.Multipliers;
+import org.nomdd.bound.Strengthening;
+import org.nomdd.bound.TrivialBound;
+import org.nomdd.instance.Instance;
+import org.nomdd.label.Outcome;
+import org.nomdd.label.Plan;
+import org.nomdd.label.RestrictedDiagram;
+import org.nomdd.machine.Times;
 import org.nomdd.model.Objective;
 import org.nomdd.model.Placement;
 import org.nomdd.model.Problem;
+import org.nomdd.model.Task;
+import org.nomdd.work.Budget;
+import org.nomdd.work.Meter;
+import org.nomdd.work.WorkerPool;
 
 /**
  * Rounds of growing width. Each compiles a restricted diagram, which ends the search if it drops nothing that could
@@ -28,42 +42,44 @@ public final class Search {
 
     private final Incumbent incumbent;
     private final Budget budget;
-    private final Crew crew;
+    private final WorkerPool pool;
     private final Neighbourhood neighbourhood;
-    private Strengthening strengthening = new Strengthening.None();
+    private final Presolve presolve;
+    private @Nullable Strengthening strengthening;
     private Instance instance;
-    private long narrowedFor = Long.MAX_VALUE;
+    private long narrowedFor;
 
-    private Search(Instance instance, Incumbent incumbent, Budget budget, Crew crew) {
+    private Search(Presolve presolve, Instance instance, Incumbent incumbent, Budget budget, WorkerPool pool) {
+        this.presolve = presolve;
         this.instance = instance;
+        narrowedFor = incumbent.cutoff();
         this.incumbent = incumbent;
         this.budget = budget;
-        this.crew = crew;
-        neighbourhood = new Neighbourhood(incumbent, budget, crew);
+        this.pool = pool;
+        neighbourhood = new Neighbourhood(incumbent, budget, pool);
     }
 
     /** Improves the incumbent until it is proved or the budget is spent. */
     public static void run(Problem problem, Objective objective, Incumbent incumbent, Budget budget, int firstWidth) {
-        try (Crew crew = new Crew(budget.threads())) {
-            Instance instance = Translation.of(problem, objective, budget);
+        try (WorkerPool pool = new WorkerPool(budget.threads())) {
+            Presolve presolve = Presolve.of(problem, objective, budget);
             // The empty schedule needs no setups at all, so the diagrams leave it out.
-            if (instance.optionalJobs() == instance.size()) {
+            if (problem.tasks().stream().allMatch(Task::isOptional)) {
                 incumbent.offer(List.of());
             }
-            Instance ordered = Interchange.order(instance, problem.precedences(), budget.meter());
-            new Search(ordered, incumbent, budget, crew).widen(firstWidth);
-        } catch (Budget.Stopped | Budget.Full spent) {
+            presolve.narrow(incumbent.cutoff())
+                    .ifPresentOrElse(
+                            instance -> new Search(presolve, instance, incumbent, budget, pool).widen(firstWidth),
+                            () -> incumbent.raise(Times.NEVER));
+        } catch (Meter.Stopped | Budget.Full spent) {
             // What the incumbent holds is the answer.
         }
     }
 
     private void widen(int firstWidth) {
-        if (!isOpen()) {
-            return;
-        }
         double width = FIRST_EFFORT / workPerWidth();
         if (width < NARROW) {
-            incumbent.raise(Floor.of(instance));
+            incumbent.raise(TrivialBound.of(instance));
             neighbourhood.start(instance);
         }
         for (long effort = FIRST_EFFORT / 16; width < 1 && isOpen(); width *= GROWTH, effort *= 2) {
@@ -91,22 +107,22 @@ public final class Search {
     /** Each layer tries the jobs that overlap, and each try may look at those jobs again for its bound. */
     private double workPerWidth() {
         double overlap = instance.overlap();
-        double bound = instance.goal == Objective.Kind.END_COSTS ? Math.min(overlap, LatenessBound.SPAN) : 0;
+        double bound = instance.hasEndCosts() ? Math.min(overlap, EndCostBound.SPAN) : 0;
         double waits = instance.changeovers.lingers() ? overlap : 1;
         return instance.size() * overlap * waits * (WORK_PER_TRY + bound);
     }
 
     private void round(int width) {
         long effort = forward(width);
-        if (isOpen() && incumbent.schedule().isEmpty() && instance.goal != Objective.Kind.MAKESPAN) {
+        if (isOpen() && incumbent.schedule().isEmpty() && !instance.isMakespanOnly()) {
             findAny(width);
         }
         if (isOpen()) {
-            incumbent.raise(Floor.of(instance));
+            incumbent.raise(TrivialBound.of(instance));
             neighbourhood.improve(instance, effort / 2);
         }
         // A backward schedule ends as late as it may, so for makespan each one found is moved up and challenged again.
-        while (isOpen() && backward(width) && instance.goal == Objective.Kind.MAKESPAN) {
+        while (isOpen() && backward(width) && instance.isMakespanOnly()) {
             neighbourhood.retime(instance);
             if (isOpen()) {
                 neighbourhood.improve(instance, effort / 2);
@@ -121,10 +137,10 @@ public final class Search {
     private boolean isOpen() {
         if (!incumbent.isProved() && incumbent.cutoff() < narrowedFor) {
             narrowedFor = incumbent.cutoff();
-            Optional<Instance> narrowed = Presolve.narrow(instance, narrowedFor, budget.meter());
+            Optional<Instance> narrowed = presolve.narrow(narrowedFor);
             instance = narrowed.orElse(instance);
             if (narrowed.isEmpty()) {
-                incumbent.raise(Instance.NEVER);
+                incumbent.raise(Times.NEVER);
             }
         }
         return !incumbent.isProved();
@@ -132,7 +148,7 @@ public final class Search {
 
     /** Returns the work it took. */
     private long forward(int width) {
-        Outcome outcome = compile(instance, strengthening.bound(instance, false), incumbent.cutoff(), width);
+        Outcome outcome = compile(instance, bound(instance), incumbent.cutoff(), width);
         offer(outcome.placements());
         incumbent.raise(outcome.bound());
         return outcome.work();
@@ -144,14 +160,14 @@ public final class Search {
      */
     private boolean backward(int width) {
         Instance image = instance.mirror();
-        boolean timed = instance.goal == Objective.Kind.MAKESPAN;
-        long cutoff = timed ? image.frame.closes() + 1 : incumbent.cutoff();
-        Outcome outcome = compile(image, strengthening.bound(image, true), cutoff, width);
-        boolean better = offer(mirror(outcome.placements()));
+        boolean timed = instance.isMakespanOnly();
+        long cutoff = timed ? image.frame.finishCost(image.frame.closes()) + 1 : incumbent.cutoff();
+        Outcome outcome = compile(image, bound(image), cutoff, width);
+        boolean better = offer(outcome.placements());
         if (!timed) {
             incumbent.raise(outcome.bound());
         } else if (outcome.isExact() && outcome.placements().isEmpty()) {
-            incumbent.raise(Instance.NEVER);
+            incumbent.raise(Times.NEVER);
         }
         return better;
     }
@@ -159,33 +175,39 @@ public final class Search {
     /** Looks for a first schedule, with no regard to cost. */
     private void findAny(int width) {
         Instance timed = instance.byMakespan();
-        Outcome outcome = compile(timed, Bound.simple(timed), Instance.NEVER, width);
+        Outcome outcome = compile(timed, CompletionBound.simple(timed), Times.NEVER, width);
         if (!offer(outcome.placements()) && outcome.isExact()) {
-            incumbent.raise(Instance.NEVER);
+            incumbent.raise(Times.NEVER);
         }
     }
 
     private void strengthen(long effort) {
-        if (strengthening instanceof Strengthening.None) {
-            strengthening = Strengthening.of(instance, budget, crew);
+        if (strengthening == null) {
+            strengthening = strengthening(instance, budget, pool).orElse(null);
         }
-        incumbent.raise(strengthening.strengthen(instance, incumbent.cutoff(), effort));
+        if (strengthening != null) {
+            incumbent.raise(strengthening.strengthen(instance, incumbent.cutoff(), effort));
+        }
     }
 
-    private Outcome compile(Instance of, Bound bound, long cutoff, int width) {
-        return RestrictedDiagram.compile(new Plan(of, bound, cutoff, width), budget, crew);
+    /** The stronger bound that suits the instance, if any does. */
+    static Optional<Strengthening> strengthening(Instance instance, Budget budget, WorkerPool pool) {
+        if (instance.hasOptionalJobs() || !(instance.hasEndCosts() || Multipliers.suit(instance))) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                instance.hasEndCosts() ? new RussianDoll(instance, budget, pool) : new Multipliers(instance, budget));
+    }
+
+    private CompletionBound bound(Instance of) {
+        return strengthening == null ? CompletionBound.simple(of) : strengthening.bound(of);
+    }
+
+    private Outcome compile(Instance of, CompletionBound bound, long cutoff, int width) {
+        return RestrictedDiagram.compile(new Plan(of, bound, cutoff, width), budget, pool);
     }
 
     private boolean offer(List<Placement> placements) {
         return !placements.isEmpty() && incumbent.offer(placements);
-    }
-
-    private static List<Placement> mirror(List<Placement> placements) {
-        List<Placement> images = new ArrayList<>();
-        for (int k = placements.size() - 1; k >= 0; k--) {
-            Placement placement = placements.get(k);
-            images.add(new Placement(placement.task(), -placement.end(), -placement.start()));
-        }
-        return images;
     }
 }

@@ -3,13 +3,13 @@ package org.nomdd.spi;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.nomdd.cost.CostModel;
 import org.nomdd.filter.Conflicts;
 import org.nomdd.filter.Settings;
-import org.nomdd.machine.Arcs;
 import org.nomdd.machine.Machine;
+import org.nomdd.machine.PrecedenceGraph;
 import org.nomdd.machine.Times;
 import org.nomdd.machine.Windows;
-import org.nomdd.model.Objective;
 import org.nomdd.model.Options;
 
 /**
@@ -31,10 +31,10 @@ final class Explainer implements Explanation {
 
     private final HostReader reader;
     private final Options options;
-    private final @Nullable Objective objective;
+    private final boolean makespan;
     private final @Nullable CostVariable<?> cost;
     private final Windows premises;
-    private final Arcs arcs;
+    private final PrecedenceGraph arcs;
     private @Nullable Conflicts conflicts;
 
     private Denial denial = Denial.ANYTHING;
@@ -49,14 +49,14 @@ final class Explainer implements Explanation {
             HostReader reader,
             Machine machine,
             Options options,
-            @Nullable Objective objective,
+            @Nullable CostModel costs,
             @Nullable CostVariable<?> cost) {
         this.reader = reader;
         this.options = options;
-        this.objective = objective;
+        makespan = costs != null && !costs.isSum();
         this.cost = cost;
         premises = new Windows(machine);
-        arcs = new Arcs(machine.size());
+        arcs = new PrecedenceGraph(machine.size());
     }
 
     /** The task cannot start in this range. */
@@ -112,15 +112,15 @@ final class Explainer implements Explanation {
 
     private int[] explain() {
         if (tasks == null) {
-            boolean makespan = objective != null && objective.kind() == Objective.Kind.MAKESPAN;
-            Optional<int[]> conflict = denial == Denial.FINISH && !makespan ? Optional.empty() : findConflict(makespan);
+
+            Optional<int[]> conflict = denial == Denial.FINISH && !makespan ? Optional.empty() : findConflict();
             usesCost = conflict.isEmpty() ? cost != null : makespan && denial != Denial.FINISH;
             tasks = conflict.orElseGet(() -> IntStream.range(0, premises.size()).toArray());
         }
         return tasks;
     }
 
-    private Optional<int[]> findConflict(boolean makespan) {
+    private Optional<int[]> findConflict() {
         if (conflicts == null) {
             conflicts = new Conflicts(premises, arcs, options, Settings.Use.EXPLANATION, MAX_DROPS);
         }

@@ -1,7 +1,7 @@
 package org.nomdd.spi;
 
 import java.util.List;
-import org.nomdd.machine.Arcs;
+import org.nomdd.machine.PrecedenceGraph;
 import org.nomdd.machine.Windows;
 import org.nomdd.model.Precedence;
 import org.nomdd.model.Task;
@@ -62,7 +62,7 @@ final class HostReader {
     }
 
     /** Reads everything. The task {@code assumed} is read as present even if it is undecided. */
-    void read(Windows windows, Arcs arcs, int assumed) {
+    void read(Windows windows, PrecedenceGraph arcs, int assumed) {
         windows.clear(false);
         for (int task = 0; task < windows.size(); task++) {
             Presence presence = host.presence(task);

@@ -6,13 +6,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
-import org.nomdd.diagram.GraphStack;
+import org.nomdd.cost.CostModel;
+import org.nomdd.diagram.DiagramStack;
 import org.nomdd.diagram.StartRanges;
 import org.nomdd.filter.Assignment;
 import org.nomdd.filter.Filtering;
 import org.nomdd.filter.Settings;
-import org.nomdd.machine.Arcs;
 import org.nomdd.machine.Machine;
+import org.nomdd.machine.PrecedenceGraph;
 import org.nomdd.machine.Trailed;
 import org.nomdd.machine.Windows;
 import org.nomdd.model.Counters;
@@ -21,6 +22,7 @@ import org.nomdd.model.Options;
 import org.nomdd.model.Placement;
 import org.nomdd.model.Precedence;
 import org.nomdd.model.Setups;
+import org.nomdd.work.Budget;
 
 /**
  * For all present tasks i and j: {@code end(i) <= start(j) || end(j) <= start(i)}, with any setups and precedences.
@@ -34,13 +36,13 @@ public final class NoOverlapPropagator<X extends Exception> {
     private final Host<X> host;
     private final List<OrderVariable<X>> orders;
     private final int givenArcs;
-    private final @Nullable Objective objective;
+    private final @Nullable CostModel costs;
     private final @Nullable CostVariable<X> cost;
     private final HostReader reader;
     private final HostWriter<X> writer;
     private final Explainer explainer;
     private final Windows windows;
-    private final Arcs arcs;
+    private final PrecedenceGraph arcs;
     private final Filtering filtering;
     private long calls;
     private long exactCalls;
@@ -50,17 +52,19 @@ public final class NoOverlapPropagator<X extends Exception> {
         host = builder.host;
         orders = List.copyOf(builder.orders);
         givenArcs = builder.precedences.size();
-        objective = builder.objective;
+        Objective objective = builder.objective;
         cost = builder.cost;
         reader = new HostReader(host, List.copyOf(builder.precedences), orders);
-        Machine machine = new Machine(reader.durations(), builder.setups, objective);
-        explainer = new Explainer(reader, machine, builder.options, objective, cost);
-        writer = new HostWriter<>(host, explainer);
+        Machine machine = new Machine(reader.durations(), builder.setups, objective, Budget.unlimited());
+
         windows = new Windows(machine);
-        arcs = new Arcs(machine.size());
+        arcs = new PrecedenceGraph(machine.size());
         reader.read(windows, arcs, HostReader.NONE);
-        Cell top = host.newCell(GraphStack.EMPTY);
-        Settings settings = new Settings(builder.options, objective, host::name, Settings.Use.SEARCH);
+        costs = objective == null ? null : new CostModel(objective, windows, host::name);
+        explainer = new Explainer(reader, machine, builder.options, costs, cost);
+        writer = new HostWriter<>(host, explainer);
+        Cell top = host.newCell(DiagramStack.EMPTY);
+        Settings settings = new Settings(builder.options, costs, Settings.Use.SEARCH);
         filtering = new Filtering(windows, arcs, settings, new Trailed(top::get, top::set));
     }
 
@@ -127,7 +131,7 @@ public final class NoOverlapPropagator<X extends Exception> {
         if (!windows.isFixed()) {
             throw new IllegalStateException("only a full assignment can be checked, but some task is not fixed");
         }
-        OptionalLong value = Assignment.evaluate(windows, arcs, objective);
+        OptionalLong value = Assignment.evaluate(windows, arcs, costs);
         return value.isPresent() && value.getAsLong() <= costLimit();
     }
 

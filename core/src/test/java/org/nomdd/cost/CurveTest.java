@@ -17,9 +17,9 @@ class CurveTest {
     @Property(seed = "1", tries = 1000, shrinking = ShrinkingMode.OFF)
     void operationsAgreeAtEveryTime(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        Curve a = curve(random);
-        Curve b = curve(random);
-        Curve result = new Curve();
+        MutableCurve a = curve(random);
+        MutableCurve b = curve(random);
+        MutableCurve result = new MutableCurve();
 
         result.setMirror(a);
         assertCurve(result, -END, -a.start(), time -> a.at(-time));
@@ -50,28 +50,34 @@ class CurveTest {
                 .isEqualTo(cheap.length == 0 ? from - 1 : cheap[cheap.length - 1]);
     }
 
-    private static Curve curve(SplittableRandom random) {
+    private static MutableCurve curve(SplittableRandom random) {
         long[] breakpoints = random.longs(5, -20, END + 5).sorted().distinct().toArray();
         Cost cost = Cost.piecewiseLinear(
                 breakpoints,
                 random.nextInt(20),
                 random.longs(breakpoints.length + 1, -5, 6).toArray());
-        Curve curve = new Curve();
+        MutableCurve curve = new MutableCurve();
         long start = random.nextInt(-20, 10);
-        curve.set(cost, start, END);
+        FixedCurve fixed = FixedCurve.of(cost, start, END);
+        curve.set(fixed);
+        long from = random.nextLong(start, END);
+        long limit = cost.at(random.nextLong(from, END));
+        assertThat(fixed.least(from, END - 1)).isEqualTo(least(curve, from, END - 1));
+        assertThat(fixed.firstWithin(limit, from)).isEqualTo(curve.firstAtMost(limit, from));
+        assertThat(fixed.lastWithin(limit, END - 1)).isEqualTo(curve.lastAtMost(limit, END - 1));
         assertCurve(curve, start, END, cost::at);
         return curve;
     }
 
-    private static long least(Curve curve, long from, long to) {
+    private static long least(MutableCurve curve, long from, long to) {
         return LongStream.rangeClosed(from, to).map(curve::at).min().orElseThrow();
     }
 
-    private static long valueOrMax(Curve curve, long time) {
+    private static long valueOrMax(MutableCurve curve, long time) {
         return time < curve.start() ? Long.MAX_VALUE : curve.at(time);
     }
 
-    private static void assertCurve(Curve curve, long start, long end, LongUnaryOperator expected) {
+    private static void assertCurve(MutableCurve curve, long start, long end, LongUnaryOperator expected) {
         assertThat(LongStream.rangeClosed(curve.start(), curve.end())
                         .map(curve::at)
                         .toArray())

@@ -3,13 +3,15 @@ package org.nomdd.diagram;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.nomdd.testkit.EdgeCases.task;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.nomdd.machine.Arcs;
 import org.nomdd.machine.Horizon;
 import org.nomdd.machine.Machine;
+import org.nomdd.machine.PrecedenceGraph;
 import org.nomdd.machine.Windows;
 import org.nomdd.model.Problem;
 import org.nomdd.testkit.BruteForce;
+import org.nomdd.work.Budget;
 
 /**
  * Refinement on its own, at width 2.
@@ -29,19 +31,20 @@ class RefinementTest {
 
     @Test
     void extractingAnEdgeTightensABoundThatTheMergedDiagramMissed() {
-        Windows windows = new Horizon(PROBLEM, Machine.of(PROBLEM, null), null, 0).windows();
-        Arcs arcs = new Arcs(windows.size());
+        Windows windows = Horizon.keepingWindows(PROBLEM, Machine.of(PROBLEM, null, Budget.unlimited()), List.of(), 0)
+                .windows();
+        PrecedenceGraph arcs = new PrecedenceGraph(windows.size());
         RelaxedCompiler compiler = new RelaxedCompiler(windows, arcs);
         Sweep sweep = new Sweep(windows, arcs);
 
-        Graph merged = new Graph();
+        RetainedDiagram merged = new RetainedDiagram();
         compiler.compile(new Band(windows, arcs), merged, 2);
         assertThat(sweep.run(merged)).isTrue();
         sweep.narrowWindows();
         assertThat(merged.isExact()).isFalse();
         assertThat(windows.startMin[0]).isEqualTo(-3);
 
-        Graph refined = new Graph();
+        RetainedDiagram refined = new RetainedDiagram();
         compiler.refine(sweep, refined, 2);
         assertThat(sweep.run(refined)).isTrue();
         sweep.narrowWindows();

@@ -10,6 +10,7 @@ import org.nomdd.model.Precedence;
 import org.nomdd.model.Problem;
 import org.nomdd.model.Setups;
 import org.nomdd.model.Task;
+import org.nomdd.work.Budget;
 
 /** A seeded case that mixes every feature, with more tasks and wider windows than listing all schedules allows. */
 record Mix(Problem problem, Objective objective) {

@@ -2,10 +2,20 @@ package org.nomdd.solve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
-import org.nomdd.model.Objective;
+import org.nomdd.bound.CompletionBound;
+import org.nomdd.bound.Strengthening;
+import org.nomdd.bound.TrivialBound;
+import org.nomdd.instance.Instance;
+import org.nomdd.label.Outcome;
+import org.nomdd.label.Plan;
+import org.nomdd.label.RestrictedDiagram;
 import org.nomdd.model.Task;
+import org.nomdd.work.Budget;
+import org.nomdd.work.WorkerPool;
 
 /**
  * A search often finds the optimum early, and would then not notice a bound that is too high. Here each diagram gets a
@@ -15,7 +25,7 @@ class RestrictedDiagramTest {
     private static final int WIDE = 100_000;
 
     private final Budget budget = Mix.ampleBudget();
-    private final Crew crew = new Crew(1);
+    private final WorkerPool pool = new WorkerPool(1);
     private int inexact;
     private int strengthened;
 
@@ -34,23 +44,27 @@ class RestrictedDiagramTest {
     }
 
     private void check(Mix mix, long optimum, long cutoff) {
-        Instance whole = Translation.of(mix.problem(), mix.objective(), budget);
-        Instance ordered = Interchange.order(whole, mix.problem().precedences(), budget.meter());
-        Instance instance = Presolve.narrow(ordered, cutoff, budget.meter()).orElseThrow();
-        Strengthening strengthening = Strengthening.of(instance, budget, crew);
-        long floor = Floor.of(instance);
-        long bound = strengthening.strengthen(instance, cutoff, 20_000);
+        Instance instance = Presolve.of(mix.problem(), mix.objective(), budget)
+                .narrow(cutoff)
+                .orElseThrow();
+        Optional<Strengthening> strengthening = Search.strengthening(instance, budget, pool);
+        Function<Instance, CompletionBound> bounds =
+                of -> strengthening.map(strong -> strong.bound(of)).orElseGet(() -> CompletionBound.simple(of));
+        long floor = TrivialBound.of(instance);
+        long bound = strengthening
+                .map(strong -> strong.strengthen(instance, cutoff, 20_000))
+                .orElse(floor);
         assertThat(Math.max(floor, bound)).as("%s", mix).isLessThanOrEqualTo(optimum);
         strengthened += bound > floor ? 1 : 0;
 
         Instance image = instance.mirror();
         for (int width : new int[] {1, 3, WIDE}) {
-            check(mix, new Plan(instance, strengthening.bound(instance, false), cutoff, width), optimum);
-            if (instance.goal != Objective.Kind.MAKESPAN) {
-                check(mix, new Plan(image, strengthening.bound(image, true), cutoff, width), optimum);
+            check(mix, new Plan(instance, bounds.apply(instance), cutoff, width), optimum);
+            if (instance.frame.makespanWeight() == 0) {
+                check(mix, new Plan(image, bounds.apply(image), cutoff, width), optimum);
             } else {
-                Plan plan = new Plan(image, strengthening.bound(image, true), image.frame.closes() + 1, width);
-                assertThat(RestrictedDiagram.compile(plan, budget, crew).bound())
+                Plan plan = new Plan(image, bounds.apply(image), image.frame.closes() + 1, width);
+                assertThat(RestrictedDiagram.compile(plan, budget, pool).bound())
                         .as("%s", mix)
                         .isLessThan(plan.cutoff());
             }
@@ -58,7 +72,7 @@ class RestrictedDiagramTest {
     }
 
     private void check(Mix mix, Plan plan, long optimum) {
-        Outcome outcome = RestrictedDiagram.compile(plan, budget, crew);
+        Outcome outcome = RestrictedDiagram.compile(plan, budget, pool);
         assertThat(optimum).as("%s", mix).isBetween(outcome.bound(), outcome.cost());
         assertThat(outcome.isExact() || plan.width() < WIDE).as("%s", mix).isTrue();
         inexact += outcome.isExact() ? 0 : 1;

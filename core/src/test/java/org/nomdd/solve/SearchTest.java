@@ -40,7 +40,7 @@ class SearchTest {
         }
     }
 
-    /** Long enough for sets to span several words and for the trail to be swept. */
+    /** Long enough for sets to span several words and for the tree to be swept. */
     @Test
     void aLongRowOfSeparateProblemsCostsTheSumOfTheirOptima() {
         assertProvesRow(0);

@@ -1,0 +1,194 @@
+package org.nomdd.cost;
+
+import java.util.Arrays;
+import java.util.List;
+import org.nomdd.machine.Times;
+import org.nomdd.model.Cost;
+
+/**
+ * A task's cost over its window of end times, as linear pieces. The last piece is the window's last instant. It never
+ * changes, and is indexed for look-ups; {@link MutableCurve} is the one to compute with.
+ */
+public final class FixedCurve {
+    public static final FixedCurve ZERO = new FixedCurve(new long[] {Times.EARLIEST, Times.LATEST}, new long[2]);
+
+    private final long[] times;
+    private final long[] values;
+    private final long[] slopes;
+    /** The least value from each piece's start on. */
+    private final long[] floors;
+
+    private final long settled;
+    private final long best;
+
+    private FixedCurve(long[] times, long[] values) {
+        this.times = times;
+        this.values = values;
+        slopes = new long[times.length];
+        floors = values.clone();
+        long lastFall = times[0];
+        for (int k = times.length - 2; k >= 0; k--) {
+            slopes[k] = (values[k + 1] - values[k]) / (times[k + 1] - times[k]);
+            floors[k] = Math.min(values[k], floors[k + 1]);
+            if (slopes[k] < 0) {
+                lastFall = Math.max(lastFall, times[k + 1]);
+            }
+        }
+        settled = lastFall;
+        best = lastWithin(floors[0], times[times.length - 1]);
+    }
+
+    /** The cost between two end times, both included. */
+    static FixedCurve of(Cost cost, long first, long last) {
+        List<Long> breakpoints = cost.breakpoints();
+        long[] times = new long[breakpoints.size() + 2];
+        int count = 0;
+        times[count++] = first;
+        for (long time : breakpoints) {
+            if (first < time && time < last) {
+                times[count++] = time;
+            }
+        }
+        if (first < last) {
+            times[count++] = last;
+        }
+        long[] values = new long[count];
+        for (int k = 0; k < count; k++) {
+            values[k] = cost.at(times[k]);
+        }
+        return new FixedCurve(Arrays.copyOf(times, count), values);
+    }
+
+    /** The curve {@code t -> at(duration - t)}: the same cost when time runs backwards. */
+    public FixedCurve mirror(long duration) {
+        if (times[0] == Times.EARLIEST) {
+            return this;
+        }
+        int count = times.length;
+        long[] mirroredTimes = new long[count];
+        long[] mirroredValues = new long[count];
+        for (int k = 0; k < count; k++) {
+            mirroredTimes[count - 1 - k] = duration - times[k];
+            mirroredValues[count - 1 - k] = values[k];
+        }
+        return new FixedCurve(mirroredTimes, mirroredValues);
+    }
+
+    public int pieces() {
+        return times.length;
+    }
+
+    /** The piece that holds {@code time}; the first one for a time before the window. */
+    public int piece(long time) {
+        int low = 0;
+        int high = times.length - 1;
+        while (low < high) {
+            int middle = (low + high + 1) >>> 1;
+            if (times[middle] <= time) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return low;
+    }
+
+    public long start(int piece) {
+        return times[piece];
+    }
+
+    /** The last instant of the piece, which is also the first of the next. */
+    public long end(int piece) {
+        return times[Math.min(piece + 1, times.length - 1)];
+    }
+
+    public long slope(int piece) {
+        return slopes[piece];
+    }
+
+    public long at(int piece, long time) {
+        return values[piece] + slopes[piece] * (time - times[piece]);
+    }
+
+    public long at(long time) {
+        return at(piece(time), time);
+    }
+
+    public long least() {
+        return floors[0];
+    }
+
+    /** The last time at which the cost is least. */
+    public long best() {
+        return best;
+    }
+
+    /** The least cost of ending at {@code time} or later. */
+    public long leastFrom(long time) {
+        int piece = piece(time);
+        if (time <= times[0] || piece == times.length - 1) {
+            return floors[piece];
+        }
+        return Math.min(at(piece, time), floors[piece + 1]);
+    }
+
+    /** The greatest magnitude of a value. */
+    public long magnitude() {
+        long most = 0;
+        for (long value : values) {
+            most = Math.max(most, value == Long.MIN_VALUE ? Long.MAX_VALUE : Math.abs(value));
+        }
+        return most;
+    }
+
+    /** The time from which the cost never falls again, so that waiting longer gains nothing. */
+    public long settled() {
+        return settled;
+    }
+
+    /** The least cost within a range of the window. */
+    public long least(long from, long to) {
+        long least = Math.min(at(from), at(to));
+        for (int piece = piece(from) + 1; piece < times.length && times[piece] < to && floors[piece] < least; piece++) {
+            least = Math.min(least, values[piece]);
+        }
+        return least;
+    }
+
+    /** The last time up to {@code to} that costs no more than {@code limit}, or {@link Times#EARLIEST}. */
+    long lastWithin(long limit, long to) {
+        if (at(to) <= limit) {
+            return to;
+        }
+        int piece = piece(to);
+        while (piece >= 0 && values[piece] > limit) {
+            piece--;
+        }
+        return piece < 0 ? Times.EARLIEST : times[piece] + (limit - values[piece]) / slopes[piece];
+    }
+
+    /** The first time from {@code from} on that costs no more than {@code limit}, or {@link Times#LATEST}. */
+    long firstWithin(long limit, long from) {
+        if (at(from) <= limit) {
+            return from;
+        }
+        int piece = piece(from) + 1;
+        while (piece < times.length && values[piece] > limit) {
+            piece++;
+        }
+        return piece == times.length ? Times.LATEST : times[piece] + (limit - values[piece]) / slopes[piece - 1];
+    }
+
+    /** Whether delay never costs this curve less than it costs {@code other}, between two times that both cover. */
+    public boolean risesAsFastAs(FixedCurve other, long from, long to) {
+        for (long time = from; time < to; ) {
+            int mine = piece(time);
+            int theirs = other.piece(time);
+            if (slopes[mine] < other.slopes[theirs]) {
+                return false;
+            }
+            time = Math.min(end(mine), other.end(theirs));
+        }
+        return true;
+    }
+}

@@ -1,0 +1,75 @@
+package org.nomdd.instance;
+
+import org.nomdd.cost.CostModel;
+import org.nomdd.machine.SetupTable;
+import org.nomdd.machine.Times;
+import org.nomdd.machine.Windows;
+import org.nomdd.model.Task;
+
+/**
+ * What all instances made from one problem share.
+ *
+ * @param tasks the number of tasks in the problem
+ * @param opens when the machine leaves its start state
+ * @param closes when it must have reached its end state
+ * @param unit a number that divides every time in the problem; some best schedule keeps to its multiples
+ * @param makespanWeight what each unit of the makespan costs
+ * @param mirrored whether time runs backwards
+ */
+public record Frame(int tasks, long opens, long closes, long unit, long makespanWeight, boolean mirrored) {
+    /** The frame around the first windows. */
+    public static Frame of(Windows windows, CostModel costs) {
+        SetupTable times = windows.machine().changeovers().times();
+        long opens = Task.TIME_LIMIT;
+        long closes = -Task.TIME_LIMIT;
+        long unit = 0;
+        for (int task = 0; task < windows.size(); task++) {
+            if (!windows.isAbsent(task)) {
+                opens = Math.min(opens, windows.startMin[task]);
+                closes = Math.max(closes, windows.endMax[task] + times.toEnd(times.family(task)));
+                unit = gcd(unit, windows.durationMin[task], windows.endMin[task], windows.endMax[task]);
+                for (int piece = 1; piece < costs.of(task).pieces() - 1; piece++) {
+                    unit = gcd(unit, costs.of(task).start(piece));
+                }
+            }
+        }
+        opens = windows.machine().startTime() == Times.EARLIEST
+                ? opens
+                : windows.machine().startTime();
+        closes = Math.min(closes, windows.finishBy());
+        for (int family = 0; family <= times.edge() && unit != 1; family++) {
+            unit = gcd(unit, times.row(family));
+        }
+        return new Frame(
+                windows.size(), opens, closes, Math.max(1, gcd(unit, opens, closes)), costs.makespanWeight(), false);
+    }
+
+    private static long gcd(long divisor, long... times) {
+        long gcd = divisor;
+        for (long time : times) {
+            for (long other = Math.abs(time); other != 0; ) {
+                long rest = gcd % other;
+                gcd = other;
+                other = rest;
+            }
+        }
+        return gcd;
+    }
+
+    /** What it costs to reach the end state at this time, which is no later than {@link #closes}. */
+    public long finishCost(long time) {
+        return makespanWeight * time;
+    }
+
+    Frame closingBy(long time) {
+        return new Frame(tasks, opens, Math.min(time, closes), unit, makespanWeight, mirrored);
+    }
+
+    Frame weighing(long weight) {
+        return new Frame(tasks, opens, closes, unit, weight, mirrored);
+    }
+
+    Frame mirror() {
+        return new Frame(tasks, -closes, -opens, unit, makespanWeight, !mirrored);
+    }
+}

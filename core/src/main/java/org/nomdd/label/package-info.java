@@ -1,0 +1,2 @@
+/** The restricted diagram: labels, layers and the beam. Not exported. */
+package org.nomdd.label;

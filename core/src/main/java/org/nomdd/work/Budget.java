@@ -1,0 +1,101 @@
+package org.nomdd.work;
+
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BooleanSupplier;
+
+/** The time, memory and threads that a search may use. */
+public final class Budget {
+
+    /** Unwinds one diagram that has outgrown the memory budget. */
+    public static final class Full extends RuntimeException {
+        private static final long serialVersionUID = 1;
+    }
+
+    /** The memory of one structure, returned to the budget on closing. */
+    public final class Account implements AutoCloseable {
+        private final AtomicLong held = new AtomicLong();
+
+        /** To be called before allocating. */
+        public void reserve(long bytes) {
+            held.addAndGet(bytes);
+            if (free.addAndGet(-bytes) < 0) {
+                throw new Full();
+            }
+        }
+
+        public void release(long bytes) {
+            held.addAndGet(-bytes);
+            free.addAndGet(bytes);
+        }
+
+        /** The array itself if it holds {@code length} entries, else a longer copy. */
+        public long[] grow(long[] array, long length) {
+            if (length <= array.length) {
+                return array;
+            }
+            long longer = Math.max(length, array.length * 3L / 2);
+            if (longer > Integer.MAX_VALUE - 8) {
+                throw new Full();
+            }
+            reserve(longer * Long.BYTES);
+            long[] copy = Arrays.copyOf(array, (int) longer);
+            release((long) array.length * Long.BYTES);
+            return copy;
+        }
+
+        @Override
+        public void close() {
+            release(held.get());
+        }
+    }
+
+    private final long started = System.nanoTime();
+    private final Thread caller = Thread.currentThread();
+    private final long nanos;
+    private final AtomicLong free;
+    private final BooleanSupplier cancelled;
+    private final int threads;
+    private volatile boolean stopped;
+
+    /** A budget whose clock starts now, for a search on the calling thread, which alone asks {@code cancelled}. */
+    public Budget(long nanos, long bytes, BooleanSupplier cancelled, int threads) {
+        this.nanos = nanos;
+        this.free = new AtomicLong(bytes);
+        this.cancelled = cancelled;
+        this.threads = threads;
+    }
+
+    /** A meter for one thread. */
+    public Meter meter() {
+        return new Meter(this::isSpent);
+    }
+
+    /** No limits: not even an interrupt stops it. */
+    public static Budget unlimited() {
+        return new Budget(-1, Long.MAX_VALUE, () -> false, 1);
+    }
+
+    public Account account() {
+        return new Account();
+    }
+
+    public long freeBytes() {
+        return free.get();
+    }
+
+    public int threads() {
+        return threads;
+    }
+
+    /** Once one thread has seen the end, all do. */
+    private boolean isSpent() {
+        if (nanos >= 0
+                && (System.nanoTime() - started >= nanos
+                        || caller.isInterrupted()
+                        || (Thread.currentThread().equals(caller) && cancelled.getAsBoolean()))) {
+            stopped = true;
+        }
+        return stopped;
+    }
+}
