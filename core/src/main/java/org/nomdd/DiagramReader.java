@@ -12,6 +12,7 @@ import org.nomdd.diagram.RetainedDiagram;
 import org.nomdd.diagram.Sweep;
 import org.nomdd.filter.Filtering;
 import org.nomdd.machine.Windows;
+import org.nomdd.machine.WorkingTime;
 import org.nomdd.model.Filter;
 import org.nomdd.model.Options;
 import org.nomdd.model.Problem;
@@ -81,6 +82,7 @@ final class DiagramReader {
         while (!graph.isTerminal(sink)) {
             sink++;
         }
+        WorkingTime time = run.windows.machine().workingTime();
         List<Diagram.Node> nodes = new ArrayList<>();
         for (int node = 0; node <= sink; node++) {
             int end = node == sink ? graph.nodeCount() : node + 1;
@@ -88,7 +90,7 @@ final class DiagramReader {
                     IntStream.range(node, end).mapToLong(this::earliest).min().orElseThrow();
             long latest =
                     IntStream.range(node, end).mapToLong(sweep::latest).max().orElseThrow();
-            nodes.add(new State(node, earliest, latest));
+            nodes.add(new State(node, node == 0 ? time.last(earliest) : time.first(earliest), time.last(latest)));
         }
         List<Diagram.Edge> edges = new ArrayList<>();
         for (int edge = 0; edge < graph.edgeCount(); edge++) {

@@ -49,7 +49,7 @@ public final class NoMdd {
 
     /**
      * A cost that no solution is below, or nothing if the problem is shown to be infeasible. It is the optimum if the
-     * diagram is exact and no task is optional.
+     * diagram is exact, no task is optional, and the objective does not add a lateness to other terms.
      */
     public static OptionalLong lowerBound(Problem problem, Objective objective, Options options) {
         Filtering filtering = new Run(problem, options, objective, OptionalLong.empty()).newFiltering();

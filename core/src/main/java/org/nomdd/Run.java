@@ -1,5 +1,6 @@
 package org.nomdd;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,7 @@ import org.nomdd.filter.Settings;
 import org.nomdd.machine.Horizon;
 import org.nomdd.machine.Machine;
 import org.nomdd.machine.PrecedenceGraph;
+import org.nomdd.machine.Times;
 import org.nomdd.machine.Windows;
 import org.nomdd.model.Cost;
 import org.nomdd.model.Objective;
@@ -58,31 +60,52 @@ final class Run {
         this(problem, options, null, OptionalLong.of(Long.MAX_VALUE));
     }
 
-    /** How long after the last event a task without a deadline can end before its cost alone breaks the limit. */
+    /**
+     * How long after the last event e a task without a deadline can end before its cost alone breaks the limit. If it
+     * ends at e + x, the objective is at least
+     *
+     * <pre>  (all least costs) + slope * x + makespanWeight * (e + x) + latenessWeight * (e + x - due).</pre>
+     */
     private static long reach(Problem problem, Objective objective, long costLimit, Horizon horizon) {
-        if (problem.tasks().stream().allMatch(task -> task.deadline().isPresent())) {
-            return 0;
-        }
-        if (objective.kind() == Objective.Kind.MAKESPAN) {
-            return Math.max(horizon.lastEvent(), Math.min(costLimit, 2 * Task.TIME_LIMIT)) - horizon.lastEvent();
-        }
+        List<Task> tasks = problem.tasks();
         List<Cost> costs = objective.costs();
-        // Doubles cannot overflow, and the estimate only has to be generous.
-        double slack = (double) costLimit;
-        long gentlest = Long.MAX_VALUE;
-        for (int task = 0; task < costs.size(); task++) {
-            Cost cost = costs.get(task);
-            long release = problem.tasks().get(task).release();
-            long deadline = Math.max(release, horizon.deadline(task));
-            long least = Math.min(0, Math.min(cost.at(release), cost.at(deadline)));
-            for (long time : cost.breakpoints()) {
-                least = Math.min(least, cost.at(Math.max(release, Math.min(time, deadline))));
-            }
-            slack -= (double) least;
-            long slope = cost.slopeAfter(horizon.lastEvent());
-            gentlest = slope > 0 ? Math.min(gentlest, slope) : gentlest;
+        long event = horizon.lastEvent();
+        BigInteger slack = BigInteger.valueOf(costLimit).subtract(product(objective.makespanWeight(), event));
+        boolean open = tasks.stream().anyMatch(task -> task.deadline().isEmpty());
+        for (int task = 0; open && task < costs.size(); task++) {
+            slack = slack.subtract(
+                    BigInteger.valueOf(least(costs.get(task), tasks.get(task).release(), horizon.deadline(task))));
         }
-        return (long) Math.ceil(slack / (double) gentlest * 1.001);
+        BigInteger reach = BigInteger.ZERO;
+        for (int task = 0; task < tasks.size(); task++) {
+            if (tasks.get(task).deadline().isEmpty()) {
+                long late = objective.latenessWeight() == 0
+                        ? 0
+                        : event - objective.dueDates().get(task);
+                BigInteger slope = BigInteger.valueOf(
+                                costs.isEmpty() ? 0 : costs.get(task).slopeAfter(event))
+                        .add(BigInteger.valueOf(objective.makespanWeight()))
+                        .add(BigInteger.valueOf(objective.latenessWeight()));
+                reach = slope.signum() <= 0
+                        ? reach
+                        : reach.max(slack.subtract(product(objective.latenessWeight(), late))
+                                .divide(slope));
+            }
+        }
+        return reach.min(BigInteger.valueOf(Times.LATEST)).longValue();
+    }
+
+    private static BigInteger product(long a, long b) {
+        return BigInteger.valueOf(a).multiply(BigInteger.valueOf(b));
+    }
+
+    /** A number that is neither positive nor above the cost in the window. */
+    private static long least(Cost cost, long release, long deadline) {
+        long least = Math.min(0, Math.min(cost.at(release), cost.at(Math.max(release, deadline))));
+        for (long time : cost.breakpoints()) {
+            least = Math.min(least, cost.at(Math.max(release, Math.min(time, deadline))));
+        }
+        return least;
     }
 
     Filtering newFiltering() {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
-import org.nomdd.diagram.StartRanges;
 import org.nomdd.diagram.Sweep;
 import org.nomdd.filter.Filtering;
 import org.nomdd.filter.KnownOrder;
@@ -58,45 +57,44 @@ public final class Tightening {
         return windows.isAbsent(Objects.checkIndex(task, windows.size()));
     }
 
+    /** Whether the task is sure to run: it is mandatory, or leaving it out would break the limit on the cost. */
+    public boolean isPresent(int task) {
+        requireFeasible();
+        return windows.isPresent(Objects.checkIndex(task, windows.size()));
+    }
+
     /** The task's earliest start. */
     public long release(int task) {
         requireWindow(task);
-        return windows.startMin[task];
+        return windows.clock.startMin(task);
     }
 
     /** The task's latest end; nothing if it has no deadline and none was implied. */
     public OptionalLong deadline(int task) {
         requireWindow(task);
-        long end = windows.endMax[task];
+        long end = windows.clock.endMax(task);
         return run.horizon.isOpenEnded(end) ? OptionalLong.empty() : OptionalLong.of(end);
     }
 
     /**
      * The task's possible starts, in increasing order: one range unless the options ask for holes. Without a deadline
-     * the last range ends at {@link Task#TIME_LIMIT}.
+     * the last range ends at {@link Task#TIME_LIMIT}, and covers any breaks after the last release or deadline.
      */
     public List<Range> starts(int task) {
-        long first = release(task);
-        long last = deadline(task).isPresent() ? windows.startMax[task] : Task.TIME_LIMIT;
+        boolean open = deadline(task).isEmpty();
         List<Range> starts = new ArrayList<>();
-        StartRanges ranges = filtering.ranges();
-        for (int range = 1; ranges != null && range < ranges.count(task); range++) {
-            long beforeHole = ranges.max(task, range - 1);
-            if (beforeHole >= last || run.horizon.isOpenEnded(beforeHole)) {
+        List<Range> found = filtering.starts(task);
+        for (Range range : found) {
+            if (open && (run.horizon.isOpenEnded(range.max()) || starts.size() == found.size() - 1)) {
+                starts.add(new Range(range.min(), Task.TIME_LIMIT));
                 break;
             }
-            if (beforeHole >= first) {
-                starts.add(new Range(first, beforeHole));
-            }
-            first = Math.max(first, ranges.min(task, range));
-        }
-        if (first <= last) {
-            starts.add(new Range(first, last));
+            starts.add(range);
         }
         return List.copyOf(starts);
     }
 
-    /** Whether both tasks are mandatory, and the first is known to come before the second in every solution. */
+    /** Whether both tasks are sure to run, and the first is known to come before the second in every solution. */
     public boolean precedes(int before, int after) {
         return order().precedes(Objects.checkIndex(before, windows.size()), Objects.checkIndex(after, windows.size()));
     }

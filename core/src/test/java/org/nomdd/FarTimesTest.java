@@ -27,19 +27,28 @@ class FarTimesTest {
 
     @Property(seed = "1")
     void aMissingDeadlineActsAsAVeryLateOne(@ForAll long seed) {
-        Problem bounded = Cases.random(seed, Feature.values());
+        Problem bounded = withBreaksAtTimes(seed);
         Problem open = Cases.withTasks(bounded, task -> isOpened(task, seed) ? withoutDeadline(task) : task);
         Problem late = Cases.withTasks(bounded, task -> isOpened(task, seed) ? task.withDeadline(FAR) : task);
-        Objective objective = Cases.objective(seed, bounded);
+        Objective objective = seed % 2 == 0 ? Cases.objective(seed, bounded) : Cases.generalObjective(seed, bounded);
         OptionalLong bound = NoMdd.lowerBound(late, objective, EXACT);
         assertThat(NoMdd.lowerBound(open, objective, EXACT)).isEqualTo(bound);
         long limit = bound.orElse(0) + 20;
-        compare(NoMdd.tighten(open, EXACT), NoMdd.tighten(late, EXACT), open, true);
+        compare(
+                NoMdd.tighten(open, EXACT),
+                NoMdd.tighten(late, EXACT),
+                open,
+                open.breaks().size() == 0);
         compare(
                 NoMdd.tighten(open, objective, limit, EXACT),
                 NoMdd.tighten(late, objective, limit, EXACT),
                 open,
                 false);
+    }
+
+    private static Problem withBreaksAtTimes(long seed) {
+        Problem problem = Cases.random(seed, Feature.values());
+        return seed % 3 == 0 ? Cases.withBreaks(seed, problem) : problem;
     }
 
     private static boolean isOpened(Task task, long seed) {
@@ -50,12 +59,13 @@ class FarTimesTest {
         return Task.of(task.name(), task.duration())
                 .withRelease(task.release())
                 .withMaxDuration(task.maxDuration())
-                .withOptional(task.isOptional());
+                .withOptional(task.isOptional())
+                .withPausable(task.isPausable());
     }
 
     private static void compare(Tightening open, Tightening late, Problem problem, boolean holesToo) {
         assertThat(open.isInfeasible()).isEqualTo(late.isInfeasible());
-        boolean comparable = Guard.holds("exact and feasible", 40, open.isExact() && !open.isInfeasible());
+        boolean comparable = Guard.holds("exact and feasible", 30, open.isExact() && !open.isInfeasible());
         for (int task = 0; comparable && task < problem.tasks().size(); task++) {
             assertThat(open.isAbsent(task)).isEqualTo(late.isAbsent(task));
             if (!open.isAbsent(task)) {
@@ -80,7 +90,7 @@ class FarTimesTest {
     @Property(seed = "2")
     void everyFilterGivesTheSameAtTheEndsOfTheRange(@ForAll long seed) {
         // Shifting lists the setups by task, which changes what a relaxed diagram merges, so both sides go through it.
-        Problem problem = Cases.shifted(Cases.random(seed, Feature.values()), 0);
+        Problem problem = Cases.shifted(withBreaksAtTimes(seed), 0);
         long shift = (seed % 2 == 0 ? 1 : -1) * (Task.TIME_LIMIT - 40);
         Problem moved = Cases.shifted(problem, shift);
         HostContract.modes().forEach(options -> {

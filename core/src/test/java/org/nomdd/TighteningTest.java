@@ -18,6 +18,7 @@ import org.nomdd.model.Objective;
 import org.nomdd.model.Options;
 import org.nomdd.model.Placement;
 import org.nomdd.model.Problem;
+import org.nomdd.model.Task;
 import org.nomdd.testkit.BruteForce;
 import org.nomdd.testkit.Cases;
 import org.nomdd.testkit.Cases.Feature;
@@ -50,7 +51,41 @@ class TighteningTest {
     @Property(seed = "3")
     void aCostLimitKeepsEveryScheduleThatIsCheapEnough(@ForAll long seed) {
         Problem problem = Cases.random(seed, seed % 2 == 0 ? Feature.values() : new Feature[] {Feature.SETUPS});
-        Objective objective = Cases.objective(seed, problem);
+        checkCostLimit(problem, Cases.objective(seed, problem), seed, 30);
+    }
+
+    @Property(seed = "6", tries = 600)
+    void withBreaksNoFilterLosesASolutionAndAnExactResultIsExact(@ForAll long seed) {
+        Problem problem = withBreaks(seed, Feature.values());
+        List<List<Placement>> solutions = BruteForce.sequences(problem);
+        Guard.holds("exact and feasible", 20, NoMdd.tighten(problem).isExact() && !solutions.isEmpty());
+        for (Options options : MODES) {
+            compare(NoMdd.tighten(problem, options), problem, solutions, true);
+        }
+    }
+
+    @Property(seed = "7", tries = 800)
+    void withBreaksAndGeneralObjectivesACostLimitKeepsEveryScheduleThatIsCheapEnough(@ForAll long seed) {
+        Feature[] features = seed % 2 == 0 ? Feature.values() : new Feature[] {Feature.SETUPS};
+        Problem problem = seed % 3 == 0 ? Cases.random(seed, features) : withBreaks(seed, features);
+        checkCostLimit(problem, Cases.generalObjective(seed, problem), seed, 15);
+    }
+
+    /** Most cases have no task of length zero, beside which a result with breaks is never exact. */
+    private static Problem withBreaks(long seed, Feature... features) {
+        Problem problem = Cases.withBreaks(seed, Cases.random(seed, 1 + Math.floorMod(seed >> 4, 4), 3, 6, features));
+        return seed % 5 < 2
+                ? Cases.withTasks(
+                        problem,
+                        task -> task.duration() > 0
+                                ? task
+                                : Task.of(task.name(), 1)
+                                        .withWindow(
+                                                task.release(), task.deadline().orElseThrow() + 1))
+                : problem;
+    }
+
+    private static void checkCostLimit(Problem problem, Objective objective, long seed, int exactPercent) {
         List<List<Placement>> solutions = BruteForce.sequences(problem);
         OptionalLong optimum = solutions.stream()
                 .mapToLong(one -> BruteForce.cost(problem, objective, one))
@@ -69,12 +104,19 @@ class TighteningTest {
                         .as("%s %s", problem, objective)
                         .isLessThanOrEqualTo(optimum.getAsLong());
             }
+            boolean addsLateness = objective.latenessWeight() > 0
+                    && (objective.makespanWeight()
+                                    + objective.setupWeight()
+                                    + objective.costs().size()
+                            > 0);
             boolean mandatory = problem.tasks().stream().noneMatch(task -> task.isOptional());
             if (options.filter() == Filter.EXACT
                     && Guard.holds(
                             "mandatory and exact",
-                            30,
-                            mandatory && NoMdd.tighten(problem, options).isExact())) {
+                            exactPercent,
+                            mandatory
+                                    && !addsLateness
+                                    && NoMdd.tighten(problem, options).isExact())) {
                 assertThat(bound).as("%s %s", problem, objective).isEqualTo(optimum);
             }
         }
@@ -111,6 +153,9 @@ class TighteningTest {
         }
         for (int task = 0; task < problem.tasks().size(); task++) {
             List<Placement> used = placements(solutions, task);
+            assertThat(result.isPresent(task) && used.size() < solutions.size())
+                    .as("task %d of %s need not run", task, problem)
+                    .isFalse();
             if (result.isAbsent(task) || used.isEmpty()) {
                 assertThat(used.isEmpty() && (result.isAbsent(task) || !result.isExact()))
                         .as("task %d of %s", task, problem)
@@ -138,8 +183,8 @@ class TighteningTest {
             Tightening result, Problem problem, List<List<Placement>> solutions, int task, boolean all) {
         for (int other = 0; other < problem.tasks().size(); other++) {
             int before = other;
-            boolean holds = !problem.tasks().get(task).isOptional()
-                    && !problem.tasks().get(before).isOptional()
+            boolean holds = result.isPresent(task)
+                    && result.isPresent(before)
                     && solutions.stream()
                             .allMatch(one -> BruteForce.position(one, before) < BruteForce.position(one, task));
             if (all || !holds) {

@@ -40,6 +40,8 @@ public interface CompletionBound {
 
     /** The same, at a cost that grows with {@code span} at most. */
     static CompletionBound simple(Instance instance, int span) {
-        return instance.hasEndCosts() ? new EndCostBound(instance, span) : new LoadBound(instance);
+        return instance.hasEndCosts()
+                ? LoadBound.addedTo(new EndCostBound(instance, span), instance)
+                : new LoadBound(instance, null);
     }
 }

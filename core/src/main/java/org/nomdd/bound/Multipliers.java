@@ -94,7 +94,7 @@ public final class Multipliers implements Strengthening {
 
     @Override
     public long strengthen(Instance instance, long cutoff, long effort) {
-        long origin = instance.frame.finishCost(instance.frame.opens());
+        long origin = instance.frame.constant() + instance.frame.finishCost(instance.frame.opens());
         credit = Math.min(credit, 0) + effort;
         try (Budget.Account account = budget.account()) {
             NgRelaxation diagram = new NgRelaxation(new Adjacency(instance, account, meter), ngSets, account, meter);

@@ -14,7 +14,7 @@ public final class TrivialBound {
     public static long of(Instance instance) {
 
         SetupTable prices = instance.changeovers.prices();
-        long costs = 0;
+        long costs = instance.frame.constant();
         long changeovers = prices.leave(prices.edge()) + prices.enter(prices.edge());
         for (Job job : instance.jobs) {
             costs += job.leastCost();

@@ -3,8 +3,8 @@ package org.nomdd.check;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.function.IntFunction;
+import org.nomdd.model.Breaks;
 import org.nomdd.model.Objective;
 import org.nomdd.model.Placement;
 import org.nomdd.model.Precedence;
@@ -15,13 +15,13 @@ import org.nomdd.model.Task;
 
 /** Checks a schedule against the definition of the problem, and prices it. */
 public final class Checker {
-    private final Optional<Setups> setups;
+    private final Optional<SetupTimes> setups;
     private final List<Precedence> precedences;
     private final IntFunction<String> names;
 
     /** A checker of the relations between tasks. It knows nothing of their windows. */
-    public Checker(Optional<Setups> setups, List<Precedence> precedences, IntFunction<String> names) {
-        this.setups = setups;
+    public Checker(Optional<Setups> setups, Breaks breaks, List<Precedence> precedences, IntFunction<String> names) {
+        this.setups = setups.map(given -> new SetupTimes(given, new Shifts(breaks)));
         this.precedences = precedences;
         this.names = names;
     }
@@ -30,6 +30,7 @@ public final class Checker {
     public static Checker of(Problem problem) {
         return new Checker(
                 problem.setups(),
+                problem.breaks(),
                 problem.precedences(),
                 task -> problem.tasks().get(task).name());
     }
@@ -46,7 +47,7 @@ public final class Checker {
             Task task = problem.tasks().get(index);
             Optional<Placement> placement = schedule.placement(index);
             if (placement.isPresent()) {
-                checkWindow(task, placement.get(), found);
+                checkWindow(task, placement.get(), new Shifts(problem.breaks()), found);
             } else if (!task.isOptional()) {
                 found.add("task " + task.name() + " is missing");
             }
@@ -55,18 +56,15 @@ public final class Checker {
         return List.copyOf(found);
     }
 
-    private static void checkWindow(Task task, Placement placement, List<String> found) {
-        long length = placement.end() - placement.start();
+    private static void checkWindow(Task task, Placement placement, Shifts shifts, List<String> found) {
         if (placement.start() < task.release()) {
             found.add("task " + task.name() + " starts before its release");
         }
         if (placement.end() > task.deadline().orElse(placement.end())) {
             found.add("task " + task.name() + " ends after its deadline");
         }
-        if (length < task.duration() || length > task.maxDuration()) {
-            found.add("task " + task.name() + " is " + (length < task.duration() ? "shorter" : "longer")
-                    + " than its duration allows");
-        }
+        shifts.misfit(placement, task.isPausable(), task.duration(), task.maxDuration())
+                .ifPresent(fault -> found.add("task " + task.name() + " " + fault));
     }
 
     /** The overlaps, missing setups and broken precedences in the schedule. */
@@ -88,7 +86,7 @@ public final class Checker {
                 found.add("task " + name(before.get()) + " must precede task " + name(after.get()));
             }
         }
-        if (found.isEmpty() && setups.isPresent() && setups.get().rule() == Setups.Rule.ALL) {
+        if (found.isEmpty() && setups.isPresent() && setups.get().holdForEveryPair()) {
             checkEveryPair(setups.get(), schedule.sequence(), found);
         }
         if (found.isEmpty() && (setups.isPresent() || !precedences.isEmpty())) {
@@ -99,14 +97,14 @@ public final class Checker {
         return found;
     }
 
-    private void checkEveryPair(Setups times, List<Placement> sequence, List<String> found) {
+    private void checkEveryPair(SetupTimes times, List<Placement> sequence, List<String> found) {
         for (int first = 0; first < sequence.size(); first++) {
             Placement a = sequence.get(first);
-            if (!Sequences.clearsStart(times, a) || !Sequences.clearsEnd(times, a)) {
+            if (!times.clearsStart(a) || !times.clearsEnd(a)) {
                 found.add("task " + name(a) + " leaves no time for the setup from the start or to the end");
             }
             for (Placement b : sequence.subList(first + 1, sequence.size())) {
-                if (!Sequences.clears(times, a, b) && !Sequences.clears(times, b, a)) {
+                if (!times.clears(a, b) && !times.clears(b, a)) {
                     found.add("the setup from task " + name(a) + " to task " + name(b) + " does not fit");
                     break;
                 }
@@ -117,25 +115,48 @@ public final class Checker {
     /** The objective's value for a schedule without clashes; the least one, if ties leave its sequence open. */
     public long cost(Objective objective, Schedule schedule) {
         try {
-            OptionalLong cost = switch (objective.kind()) {
-                case END_COSTS ->
-                    OptionalLong.of(schedule.sequence().stream()
-                            .mapToLong(placement ->
-                                    objective.costs().get(placement.task()).at(placement.end()))
-                            .reduce(0, Math::addExact));
-                case SETUP_COST ->
-                    sequences(schedule, objective.setupPrices().or(() -> setups))
-                            .leastPrice();
-                case MAKESPAN -> sequences(schedule, Optional.empty()).leastMakespan();
-            };
-            return cost.orElseThrow(() -> new IllegalArgumentException("the schedule is not valid"));
+            return Math.addExact(costOfTimes(objective, schedule), costOfSequence(objective, schedule));
         } catch (ArithmeticException overflow) {
             throw new IllegalArgumentException("the schedule's cost is beyond the limit of +/-2^63", overflow);
         }
     }
 
-    private Sequences sequences(Schedule schedule, Optional<Setups> prices) {
-        return new Sequences(schedule, setups, precedences, prices, names);
+    private static long costOfTimes(Objective objective, Schedule schedule) {
+        long cost = 0;
+        for (int task = 0; task < objective.absenceCosts().size(); task++) {
+            cost = Math.addExact(
+                    cost,
+                    schedule.placement(task).isEmpty()
+                            ? objective.absenceCosts().get(task)
+                            : 0);
+        }
+        for (Placement placement : objective.costs().isEmpty() ? List.<Placement>of() : schedule.sequence()) {
+            cost = Math.addExact(cost, objective.costs().get(placement.task()).at(placement.end()));
+        }
+        return Math.addExact(cost, Math.multiplyExact(objective.latenessWeight(), lateness(objective, schedule)));
+    }
+
+    /** The greatest lateness before its weight; 0 without that term, or without a task. */
+    public static long lateness(Objective objective, Schedule schedule) {
+        return objective.latenessWeight() == 0
+                ? 0
+                : schedule.sequence().stream()
+                        .mapToLong(placement ->
+                                placement.end() - objective.dueDates().get(placement.task()))
+                        .max()
+                        .orElse(0);
+    }
+
+    private long costOfSequence(Objective objective, Schedule schedule) {
+        if (objective.setupWeight() == 0 && objective.makespanWeight() == 0) {
+            return 0;
+        }
+        Optional<Setups> prices = objective.setupWeight() == 0
+                ? Optional.empty()
+                : objective.setupPrices().or(() -> setups.map(SetupTimes::setups));
+        return new Sequences(schedule, setups, precedences, prices, names)
+                .leastCost(objective.setupWeight(), objective.makespanWeight())
+                .orElseThrow(() -> new IllegalArgumentException("the schedule is not valid"));
     }
 
     private String name(Placement placement) {

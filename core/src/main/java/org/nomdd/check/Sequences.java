@@ -21,14 +21,14 @@ import org.nomdd.model.Setups;
  */
 final class Sequences {
     private final List<Placement> placements;
-    private final Optional<Setups> setups;
+    private final Optional<SetupTimes> setups;
     private final Optional<Setups> prices;
     private Map<Placement, Long> priceByLast = Map.of();
     private Optional<String> obstacle = Optional.empty();
 
     Sequences(
             Schedule schedule,
-            Optional<Setups> setups,
+            Optional<SetupTimes> setups,
             List<Precedence> precedences,
             Optional<Setups> prices,
             IntFunction<String> names) {
@@ -73,12 +73,12 @@ final class Sequences {
     private Map<Placement, Long> enter(List<Placement> tied, boolean fromStart) {
         Map<Placement, Long> priceByFirst = new LinkedHashMap<>();
         for (Placement first : tied) {
-            if (fromStart && setups.map(times -> clearsStart(times, first)).orElse(true)) {
+            if (fromStart && setups.map(times -> times.clearsStart(first)).orElse(true)) {
                 priceByFirst.put(
                         first, prices.map(list -> list.fromStart(first.task())).orElse(0L));
             }
             priceByLast.forEach((last, price) -> {
-                if (setups.map(times -> clears(times, last, first)).orElse(true)) {
+                if (setups.map(times -> times.clears(last, first)).orElse(true)) {
                     long step = prices.map(list -> list.between(last.task(), first.task()))
                             .orElse(0L);
                     priceByFirst.merge(first, Math.addExact(price, step), Math::min);
@@ -90,7 +90,7 @@ final class Sequences {
 
     private List<Placement> lasts() {
         return priceByLast.keySet().stream()
-                .filter(last -> setups.map(times -> clearsEnd(times, last)).orElse(true))
+                .filter(last -> setups.map(times -> times.clearsEnd(last)).orElse(true))
                 .toList();
     }
 
@@ -99,44 +99,25 @@ final class Sequences {
         return obstacle;
     }
 
-    OptionalLong leastPrice() {
+    /** The least weighted sum of the prices and the makespan over the valid sequences. */
+    OptionalLong leastCost(long priceWeight, long makespanWeight) {
         if (placements.isEmpty()) {
             return OptionalLong.of(0);
         }
         return lasts().stream()
-                .mapToLong(last -> Math.addExact(priceByLast.getOrDefault(last, 0L), toEnd(prices, last)))
+                .mapToLong(last -> {
+                    long price = Math.addExact(
+                            priceByLast.getOrDefault(last, 0L),
+                            prices.map(list -> list.toEnd(last.task())).orElse(0L));
+                    return Math.addExact(
+                            Math.multiplyExact(priceWeight, price), Math.multiplyExact(makespanWeight, makespan(last)));
+                })
                 .min();
     }
 
-    OptionalLong leastMakespan() {
-        if (placements.isEmpty()) {
-            return OptionalLong.of(0);
-        }
-        return setups.isPresent() && setups.get().rule() == Setups.Rule.ALL
-                ? placements.stream()
-                        .mapToLong(any -> any.end() + toEnd(setups, any))
-                        .max()
-                : lasts().stream()
-                        .mapToLong(last -> last.end() + toEnd(setups, last))
-                        .min();
-    }
-
-    private static long toEnd(Optional<Setups> table, Placement last) {
-        return table.map(list -> list.toEnd(last.task())).orElse(0L);
-    }
-
-    static boolean clears(Setups times, Placement before, Placement after) {
-        return before.end() + times.between(before.task(), after.task()) <= after.start();
-    }
-
-    static boolean clearsStart(Setups times, Placement placement) {
-        return times.startTime().isEmpty()
-                || times.startTime().getAsLong() + times.fromStart(placement.task()) <= placement.start();
-    }
-
-    static boolean clearsEnd(Setups times, Placement placement) {
-        return times.endDeadline().isEmpty()
-                || placement.end() + times.toEnd(placement.task())
-                        <= times.endDeadline().getAsLong();
+    private long makespan(Placement last) {
+        return setups.map(times -> (times.holdForEveryPair() ? placements : List.of(last))
+                        .stream().mapToLong(times::finish).max().orElseThrow())
+                .orElse(last.end());
     }
 }

@@ -18,7 +18,7 @@ final class SimultaneousTasks {
     private record Visit(BitSet placed, int last) {}
 
     private final List<Placement> tied;
-    private final Optional<Setups> setups;
+    private final Optional<SetupTimes> setups;
     private final Optional<Setups> prices;
     private final List<BitSet> required = new ArrayList<>();
     private final Map<Visit, Long> seen = new HashMap<>();
@@ -26,13 +26,13 @@ final class SimultaneousTasks {
 
     SimultaneousTasks(
             List<Placement> tied,
-            Optional<Setups> setups,
+            Optional<SetupTimes> setups,
             Optional<Setups> prices,
             Map<Integer, List<Integer>> predecessors) {
         this.tied = tied;
         this.setups = setups;
         this.prices = prices;
-        boolean everyPair = setups.isPresent() && setups.get().rule() == Setups.Rule.ALL;
+        boolean everyPair = setups.isPresent() && setups.get().holdForEveryPair();
         for (int member = 0; member < tied.size(); member++) {
             List<Integer> before = predecessors.getOrDefault(tied.get(member).task(), List.of());
             BitSet mask = new BitSet();
@@ -87,7 +87,7 @@ final class SimultaneousTasks {
     }
 
     private boolean mayTouch(int before, int after) {
-        return setups.isEmpty() || Sequences.clears(setups.get(), tied.get(before), tied.get(after));
+        return setups.isEmpty() || setups.get().clears(tied.get(before), tied.get(after));
     }
 
     private void extend(BitSet before, int member, long price, int goal) {

@@ -1,13 +1,23 @@
 package org.nomdd.cost;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntFunction;
 import org.nomdd.machine.Changeovers;
+import org.nomdd.machine.Times;
 import org.nomdd.machine.Windows;
+import org.nomdd.machine.WorkingTime;
 import org.nomdd.model.Objective;
+import org.nomdd.model.Range;
 
 /**
- * An objective on the tasks' first windows, as every filter and the solver see it: a curve for each task, the prices in
- * the machine's {@link Changeovers}, and a weight on the makespan.
+ * An objective on the tasks' first windows, as every filter and the solver see it, in working time:
+ *
+ * <pre>  constant + sum of curve(task, end) + sum of prices + finishCost(finish) + latenessWeight * greatest
+ * lateness</pre>
+ *
+ * The sums run over the present tasks, and the prices are in the machine's {@link Changeovers}. The constant is what
+ * leaving out every optional task would cost, and a task's curve earns its part back, so an absent task costs nothing.
  *
  * <p>Overflow is checked here, once: the magnitudes of all terms add up to at most {@link #LIMIT}, so the costs of any
  * tasks that are all different can be added freely.
@@ -17,58 +27,161 @@ public final class CostModel {
     public static final long LIMIT = 1L << 60;
 
     private final Objective objective;
+    private final WorkingTime time;
     private final FixedCurve[] curves;
-    private final long makespanWeight;
+    private final long[] refunds;
+    private final long constant;
+    private final FixedCurve finish;
+    private final long latenessWeight;
     private final boolean allowsRepeats;
 
     /** The costs of the tasks that are not absent from the windows. */
     public CostModel(Objective objective, Windows windows, IntFunction<String> names) {
         this.objective = objective;
-        makespanWeight = objective.kind() == Objective.Kind.MAKESPAN ? 1 : 0;
+        latenessWeight = objective.latenessWeight();
+        time = windows.machine().workingTime();
         curves = new FixedCurve[windows.size()];
+        refunds = new long[curves.length];
         long changeover = windows.machine().changeovers().prices().greatest();
         long total = changeover;
         long dearest = 0;
         for (int task = 0; task < curves.length; task++) {
+            refunds[task] = objective.absenceCosts().isEmpty() || windows.isPresent(task)
+                    ? 0
+                    : Math.min(objective.absenceCosts().get(task), LIMIT + 1);
             curves[task] = curve(task, windows, names);
-            long magnitude = Math.min(curves[task].magnitude(), LIMIT + 1) + changeover;
-            dearest = Math.max(dearest, magnitude);
-            total += magnitude;
+            dearest = Math.max(dearest, curves[task].magnitude() + changeover);
+            total += curves[task].magnitude() + changeover + refunds[task];
             if (total > LIMIT) {
                 throw new IllegalArgumentException("task " + names.apply(task)
                         + ": costs up to here, between releases and deadlines, can add up beyond the limit of +/-2^60");
             }
         }
+        constant = Arrays.stream(refunds).sum();
         allowsRepeats = dearest <= LIMIT / (curves.length + 1);
+        finish = checkPeaks(windows, LIMIT - total);
+    }
+
+    private CostModel(CostModel whole) {
+        objective = whole.objective;
+        time = whole.time;
+        curves = whole.curves;
+        refunds = whole.refunds;
+        constant = whole.constant;
+        finish = whole.finish;
+        allowsRepeats = whole.allowsRepeats;
+        latenessWeight = 0;
+    }
+
+    /** The other terms alone. */
+    public CostModel withoutLateness() {
+        return new CostModel(this);
     }
 
     private FixedCurve curve(int task, Windows windows, IntFunction<String> names) {
-        if (objective.costs().isEmpty() || windows.isAbsent(task) || windows.endMin[task] > windows.endMax[task]) {
+        if ((objective.costs().isEmpty() && refunds[task] == 0) || windows.isAbsent(task) || windows.hasFailed()) {
             return FixedCurve.ZERO;
         }
+        long first = windows.clock.endMin(task);
+        long last = windows.clock.endMax(task);
+        boolean eitherSide = windows.durationMin[task] == 0;
         try {
-            return FixedCurve.of(objective.costs().get(task), windows.endMin[task], windows.endMax[task]);
+            return FixedCurve.of(
+                    objective.costs().isEmpty()
+                            ? List.of()
+                            : objective.costs().get(task).breakpoints(),
+                    time,
+                    new Range(first, last),
+                    end -> {
+                        long early = at(task, Math.max(first, time.first(end)));
+                        return eitherSide ? Math.min(early, at(task, Math.min(last, time.last(end)))) : early;
+                    });
         } catch (IllegalArgumentException overflow) {
             throw new IllegalArgumentException("task " + names.apply(task) + ": " + overflow.getMessage(), overflow);
         }
+    }
+
+    /** Checks that the makespan and the lateness fit in what is left of the limit, and returns the makespan's curve. */
+    private FixedCurve checkPeaks(Windows windows, long room) {
+        long opens = windows.machine().startTime() == Times.EARLIEST
+                ? Times.LATEST
+                : windows.machine().startTime();
+        long closes = Times.EARLIEST;
+        long lateness = 0;
+        for (int task = 0; task < curves.length && !windows.hasFailed(); task++) {
+            if (!windows.isAbsent(task)) {
+                opens = Math.min(opens, windows.startMin[task]);
+                closes = Math.max(
+                        closes,
+                        windows.endMax[task]
+                                + windows.machine().changeovers().times().greatest());
+                long due = latenessWeight() == 0 ? 0 : due(task);
+                lateness = Math.max(
+                        lateness, Math.max(due - windows.clock.endMin(task), windows.clock.endMax(task) - due));
+            }
+        }
+        if (opens > closes) {
+            return FixedCurve.ZERO;
+        }
+        Range span = new Range(time.first(opens), time.first(closes));
+        long makespan = Math.abs(span.min()) + Math.abs(span.max());
+        if (makespanWeight() > room / Math.max(1, makespan)
+                || latenessWeight() > (room - makespanWeight() * makespan) / Math.max(1, lateness)) {
+            throw new IllegalArgumentException("objective: with the weights of the makespan and the lateness,"
+                    + " costs can add up beyond the limit of +/-2^60");
+        }
+        return makespanWeight() == 0
+                ? FixedCurve.ZERO
+                : FixedCurve.of(List.of(), time, span, end -> makespanWeight() * time.first(end));
     }
 
     public Objective objective() {
         return objective;
     }
 
-    /** The task's cost by end time. */
+    public long constant() {
+        return constant;
+    }
+
+    /** The task's cost by end time. At a pause, a task that may have no length takes the cheaper side of the break. */
     public FixedCurve of(int task) {
         return curves[task];
     }
 
-    public long makespanWeight() {
-        return makespanWeight;
+    /** The same at a clock time in its window. */
+    public long at(int task, long clock) {
+        long cost =
+                objective.costs().isEmpty() ? 0 : objective.costs().get(task).at(clock);
+        if (cost < -LIMIT || cost > LIMIT) {
+            throw new IllegalArgumentException("cost at time " + clock + " is beyond the limit of +/-2^60");
+        }
+        return cost - refunds[task];
     }
 
-    /** Whether the objective adds up terms, which a diagram must carry. Otherwise a limit on it is only a deadline. */
+    /** The least that it costs to reach the end state, by working time. */
+    public FixedCurve finishCost() {
+        return finish;
+    }
+
+    public long makespanWeight() {
+        return objective.makespanWeight();
+    }
+
+    public long latenessWeight() {
+        return latenessWeight;
+    }
+
+    /** The clock time from which the task's lateness counts, if that has a weight. */
+    public long due(int task) {
+        return objective.dueDates().get(task);
+    }
+
+    /** Whether the objective adds up terms, which a diagram must carry. Otherwise a limit on it only sets deadlines. */
     public boolean isSum() {
-        return makespanWeight == 0;
+        return !objective.costs().isEmpty()
+                || constant > 0
+                || objective.setupWeight() > 0
+                || (makespanWeight() > 0) == (latenessWeight() > 0);
     }
 
     /** Whether even a relaxed path that takes the dearest task in every layer stays within the limit. */

@@ -2,8 +2,10 @@ package org.nomdd.cost;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.LongUnaryOperator;
 import org.nomdd.machine.Times;
-import org.nomdd.model.Cost;
+import org.nomdd.machine.WorkingTime;
+import org.nomdd.model.Range;
 
 /**
  * A task's cost over its window of end times, as linear pieces. The last piece is the window's last instant. It never
@@ -38,25 +40,35 @@ public final class FixedCurve {
         best = lastWithin(floors[0], times[times.length - 1]);
     }
 
-    /** The cost between two end times, both included. */
-    static FixedCurve of(Cost cost, long first, long last) {
-        List<Long> breakpoints = cost.breakpoints();
+    /**
+     * A cost of the working time, over a window of clock time. It must be linear but for these clock times and the
+     * pauses, where it may jump on either side.
+     */
+    static FixedCurve of(List<Long> breakpoints, WorkingTime working, Range window, LongUnaryOperator cost) {
         long[] times = new long[breakpoints.size() + 2];
+        long[] values = new long[times.length];
         int count = 0;
-        times[count++] = first;
-        for (long time : breakpoints) {
-            if (first < time && time < last) {
-                times[count++] = time;
+        int passed = 0;
+        long last = working.of(window.max());
+        for (long time = working.of(window.min()); ; ) {
+            long value = cost.applyAsLong(time);
+            if (count > 1 && value == values[count - 1] && value == values[count - 2]) {
+                count--;
+            } else if (count == times.length) {
+                times = Arrays.copyOf(times, 2 * count);
+                values = Arrays.copyOf(values, 2 * count);
             }
+            times[count] = time;
+            values[count++] = value;
+            if (time >= last) {
+                return new FixedCurve(Arrays.copyOf(times, count), Arrays.copyOf(values, count));
+            }
+            while (passed < breakpoints.size() && working.of(breakpoints.get(passed)) <= time) {
+                passed++;
+            }
+            long bend = passed < breakpoints.size() ? Math.min(last, working.of(breakpoints.get(passed))) : last;
+            time = Math.min(bend, Math.max(time + 1, working.pauseAfter(time - 1) - 1));
         }
-        if (first < last) {
-            times[count++] = last;
-        }
-        long[] values = new long[count];
-        for (int k = 0; k < count; k++) {
-            values[k] = cost.at(times[k]);
-        }
-        return new FixedCurve(Arrays.copyOf(times, count), values);
     }
 
     /** The curve {@code t -> at(duration - t)}: the same cost when time runs backwards. */
@@ -136,7 +148,7 @@ public final class FixedCurve {
     public long magnitude() {
         long most = 0;
         for (long value : values) {
-            most = Math.max(most, value == Long.MIN_VALUE ? Long.MAX_VALUE : Math.abs(value));
+            most = Math.max(most, Math.abs(value));
         }
         return most;
     }

@@ -1,6 +1,8 @@
 package org.nomdd.cost;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.nomdd.machine.Holes;
 
 /**
  * A piecewise-linear function on a range of whole times, possibly with jumps. A piece holds from its start up to the
@@ -133,19 +135,26 @@ public final class MutableCurve {
 
     /**
      * Sets the curve to the least value that the source takes between {@code from} and t, where the source counts only
-     * up to {@code until}. The curve goes on, level, to {@code to}. The source must be defined at {@code from}.
+     * up to {@code until}. The curve goes on, level, to {@code to}. The source must be defined at {@code from}, which
+     * is in no hole. Its values in the holes do not count.
      */
-    public void setRunningMin(MutableCurve source, long from, long until, long to) {
+    public void setRunningMin(MutableCurve source, @Nullable Holes holes, long from, long until, long to) {
         pieces = 0;
         end = to;
         long stop = Math.min(Math.min(until, to), source.end);
         long least = Long.MAX_VALUE;
         long time = from;
-        for (int piece = source.pieceAt(from); time <= stop; piece++) {
+        for (int piece = source.pieceAt(from); time <= stop; piece += time > source.last(piece) ? 1 : 0) {
             long last = Math.min(source.last(piece), stop);
             long value = source.value(piece, time);
             long slope = source.slope(piece);
-            long lastValue = source.value(piece, last);
+            if (holes != null && Math.min(value, source.value(piece, last)) < least) {
+                long allowed = Holes.next(holes, time);
+                last = Math.min(last, allowed > time ? allowed - 1 : Holes.lastOfRun(holes, time));
+                value = allowed > time ? least : value;
+                slope = allowed > time ? 0 : slope;
+            }
+            long lastValue = value + slope * (last - time);
             if (slope >= 0 || lastValue >= least) {
                 least = Math.min(least, value);
                 append(time, least, 0);
@@ -217,18 +226,26 @@ public final class MutableCurve {
         end = otherEnd;
     }
 
-    /** The least value within a range that meets the curve's own. */
-    public long min(long from, long to) {
-        long least = Long.MAX_VALUE;
-        for (int piece = pieceAt(from); piece < pieces && first(piece) <= to; piece++) {
-            long time = slope(piece) >= 0 ? Math.max(from, first(piece)) : Math.min(to, last(piece));
-            least = Math.min(least, value(piece, time));
+    /** The first time outside the holes with a value of at most {@code limit}, or a time after the end. */
+    public long firstAtMost(long limit, @Nullable Holes holes) {
+        long time = firstAtMost(limit, start());
+        while (time <= end && Holes.next(holes, time) > time) {
+            time = Holes.next(holes, time) > end ? end + 1 : firstAtMost(limit, Holes.next(holes, time));
         }
-        return least;
+        return time;
+    }
+
+    /** The last such time, of which there must be one. */
+    public long lastAtMost(long limit, @Nullable Holes holes) {
+        long time = lastAtMost(limit, end);
+        while (Holes.previous(holes, time) < time) {
+            time = lastAtMost(limit, Holes.previous(holes, time));
+        }
+        return time;
     }
 
     /** The first time from {@code from} on with a value of at most {@code limit}, or the time after the end. */
-    public long firstAtMost(long limit, long from) {
+    long firstAtMost(long limit, long from) {
         for (int piece = pieceAt(from); piece < pieces; piece++) {
             long time = Math.max(from, first(piece));
             if (value(piece, time) <= limit) {
@@ -242,7 +259,7 @@ public final class MutableCurve {
     }
 
     /** The last time up to {@code to} with a value of at most {@code limit}, or the time before the start. */
-    public long lastAtMost(long limit, long to) {
+    long lastAtMost(long limit, long to) {
         for (int piece = pieceAt(to); piece >= 0; piece--) {
             long time = Math.min(to, last(piece));
             if (value(piece, time) <= limit) {

@@ -1,7 +1,10 @@
 package org.nomdd.cost;
 
+import java.util.function.IntToLongFunction;
 import org.nomdd.machine.SetupTable;
+import org.nomdd.machine.Times;
 import org.nomdd.machine.Windows;
+import org.nomdd.machine.WorkingTime;
 
 /**
  * Bounds an objective term by term, and narrows the windows against a limit on it. It needs no diagram, and is the only
@@ -11,34 +14,61 @@ import org.nomdd.machine.Windows;
 public final class TermBound {
     private final Windows windows;
     private final CostModel costs;
+    private final WorkingTime working;
 
     /** A bound on these windows. */
     public TermBound(Windows windows, CostModel costs) {
         this.windows = windows;
         this.costs = costs;
+        working = windows.machine().workingTime();
     }
 
     /**
      * Narrows the windows to the limit, and returns the bound.
      *
-     * @param finish a time before which the present tasks cannot be done, if one is known
+     * @param finish a working time before which the present tasks cannot be done, or {@link Times#EARLIEST}
+     * @param lateness what their greatest lateness is known to reach, or {@link Times#EARLIEST}
      */
-    public long narrow(long limit, long finish) {
-        if (!costs.isSum()) {
-            windows.finishBy(limit);
-            return makespan(finish);
+    public long narrow(long limit, long finish, long lateness) {
+        long makespan = costs.makespanWeight() == 0 ? 0 : greatest(working.first(finish), this::finishAfter);
+        long late = lateness(lateness);
+        long bound = costs.makespanWeight() * makespan + costs.latenessWeight() * late + (costs.isSum() ? sum() : 0);
+        long slack = limit - bound;
+        if (slack < 0) {
+            return bound;
         }
-        long bound = undecidedShare() + changeovers();
-        for (int task = 0; task < windows.size(); task++) {
-            bound += windows.isPresent(task) ? least(task) : 0;
-        }
-        for (int task = 0; task < windows.size() && bound <= limit; task++) {
+        for (int task = 0; task < windows.size() && costs.isSum(); task++) {
             if (windows.isPresent(task)) {
-                keepUpTo(task, least(task) + limit - bound);
+                keepUpTo(task, least(task) + slack);
             }
         }
-        narrowUndecided(limit - bound);
+        narrowUndecided(slack);
+        if (costs.makespanWeight() > 0) {
+            windows.finishBy(working.of(makespan + slack / costs.makespanWeight()));
+        }
+        for (int task = 0; task < windows.size() && costs.latenessWeight() > 0; task++) {
+            windows.clock.restrictEnd(task, Times.EARLIEST, costs.due(task) + late + slack / costs.latenessWeight());
+        }
         return bound;
+    }
+
+    private long sum() {
+        long sum = costs.constant() + undecidedShare() + changeovers();
+        for (int task = 0; task < windows.size(); task++) {
+            sum += windows.isPresent(task) ? least(task) : 0;
+        }
+        return sum;
+    }
+
+    /** A bound on the greatest lateness that is no less than a known one; 0 if the lateness has no weight. */
+    public long lateness(long known) {
+        return costs.latenessWeight() == 0 ? 0 : greatest(known, task -> windows.clock.endMin(task) - costs.due(task));
+    }
+
+    private long finishAfter(int task) {
+        SetupTable gaps = windows.shortest();
+        return Math.max(
+                windows.clock.endMin(task), working.first(windows.endMin[task] + gaps.toEnd(gaps.family(task))));
     }
 
     /** The task's least cost in its window. */
@@ -69,27 +99,32 @@ public final class TermBound {
         return Math.max(entries, shares);
     }
 
-    /** The latest finish that a present task forces; with none, the machine may stay empty or take any one task. */
-    private long makespan(long finish) {
+    /** The greatest value that a present task forces; with none, the machine may stay empty or take any one task. */
+    private long greatest(long known, IntToLongFunction least) {
         boolean empty = windows.presentCount() == 0;
-        SetupTable gaps = windows.shortest();
-        long value = empty ? 0 : finish;
+        long value = empty ? 0 : known;
         for (int task = 0; task < windows.size(); task++) {
-            long own = windows.endMin[task] + gaps.toEnd(gaps.family(task));
             if (windows.isPresent(task)) {
-                value = Math.max(value, own);
+                value = Math.max(value, least.applyAsLong(task));
             } else if (empty && windows.isUndecided(task)) {
-                value = Math.min(value, own);
+                value = Math.min(value, least.applyAsLong(task));
             }
         }
         return value;
     }
 
-    /** Narrows the undecided tasks by the slack to any bound that includes their share. */
+    /**
+     * Narrows the undecided tasks by the slack to any bound that includes their share. Leaving a task out gives up its
+     * share, so it must run if {@code -share > slack}.
+     */
     public void narrowUndecided(long slack) {
         for (int task = 0; task < windows.size() && slack >= 0 && windows.undecidedCount() > 0; task++) {
             if (windows.isUndecided(task)) {
-                keepUpTo(task, Math.min(0, least(task)) + slack);
+                long share = Math.min(0, least(task));
+                keepUpTo(task, share + slack);
+                if (-share > slack) {
+                    windows.require(task);
+                }
             }
         }
     }

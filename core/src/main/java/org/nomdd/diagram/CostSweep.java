@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.nomdd.cost.CostModel;
 import org.nomdd.cost.MutableCurve;
+import org.nomdd.machine.Holes;
 import org.nomdd.machine.SetupTable;
 import org.nomdd.machine.Times;
 import org.nomdd.machine.Windows;
@@ -36,6 +37,7 @@ public final class CostSweep {
     private final MutableCurve[] forward;
 
     private final MutableCurve[] mirrored;
+    private final MutableCurve mirroredFinish = new MutableCurve();
     private @Nullable SetupTable cheapestPrices;
     private MutableCurve[] suffix = new MutableCurve[0];
     private MutableCurve[] prefix = new MutableCurve[0];
@@ -51,6 +53,8 @@ public final class CostSweep {
         floor = new long[windows.size()];
         firstEnd = new long[windows.size()];
         lastEnd = new long[windows.size()];
+        sum.set(costs.finishCost());
+        mirroredFinish.setMirror(sum);
         forward = grown(suffix, windows.size());
         mirrored = grown(suffix, windows.size());
         for (int task = 0; task < windows.size(); task++) {
@@ -77,12 +81,14 @@ public final class CostSweep {
             addSuffix(edge, sweep.ready(edge));
             if (!sum.isEmpty()) {
                 long lead = sweep.gap(edge) + windows.durationMin[task];
-                step.setRunningMin(sum, sum.start(), sum.end(), -sweep.earliest(source) - lead);
+                Holes holes = mirroredHoles(task);
+                step.setRunningMin(
+                        sum, holes, Holes.next(holes, sum.start()), sum.end(), -sweep.earliest(source) - lead);
                 step.translate(lead, rise(edge));
                 // A long task may have to start well before its end.
                 long latest = windows.startMax[task] - sweep.gap(edge);
                 if (step.start() < -latest) {
-                    spare.setRunningMin(step, -latest, step.end(), step.end());
+                    spare.setRunningMin(step, null, -latest, step.end(), step.end());
                     step.swap(spare);
                 }
                 pieces += lower(suffix[source]);
@@ -101,7 +107,9 @@ public final class CostSweep {
             prefix[node].clear();
             if (graph.isTerminal(node) && sweep.isLive(node)) {
                 long price = prices().toEnd(graph.state(node));
-                suffix[node].setConstant(price, -sweep.latest(node), -sweep.earliest(node));
+                step.setConstant(price, -sweep.latest(node), -sweep.earliest(node));
+                suffix[node].setSum(
+                        step, mirroredFinish, sweep.gaps().toEnd(graph.state(node)), Times.EARLIEST, Times.LATEST);
             }
         }
         floorSum = 0;
@@ -126,6 +134,11 @@ public final class CostSweep {
         MutableCurve after = suffix[sweep.graph().to(edge)];
         sum.setSum(mirrored[task], after, 0, -windows.endMax[task], -windows.earliestEnd(task, ready));
         count(sum);
+    }
+
+    private @Nullable Holes mirroredHoles(int task) {
+        Holes holes = windows.endHoles(task);
+        return holes == null ? null : holes.mirror();
     }
 
     private void count(MutableCurve made) {
@@ -162,7 +175,8 @@ public final class CostSweep {
     }
 
     /**
-     * The least cost of the present tasks on any path, after {@link #goUp()}; beyond every cost if there is no path.
+     * The least cost of the present tasks and the finish on any path, after {@link #goUp()}; beyond every cost if there
+     * is no path.
      */
     public long bound() {
         return suffix[0].isEmpty() ? 2 * CostModel.LIMIT : floorSum + suffix[0].at(suffix[0].end());
@@ -205,21 +219,22 @@ public final class CostSweep {
         long latest = windows.startMax[task] - sweep.gap(edge);
         if (latest + lead < windows.endMax[task]) {
             // A task that stretches may end later, but the prefix must still end by its latest start.
-            spare.setRunningMin(before, before.start(), latest, windows.endMax[task] - lead);
+            spare.setRunningMin(before, null, before.start(), latest, windows.endMax[task] - lead);
             before = spare;
         }
         sum.setSum(forward[task], before, lead, windows.endMin[task], windows.endMax[task]);
         sum.translate(0, rise(edge));
         step.setSum(sum, suffix[target], 0, Times.EARLIEST, Times.LATEST);
         count(step);
-        long first = step.isEmpty() ? Times.LATEST : step.firstAtMost(limit, step.start());
+        Holes holes = windows.endHoles(task);
+        long first = step.isEmpty() ? Times.LATEST : step.firstAtMost(limit, holes);
         if (step.isEmpty() || first > step.end()) {
             return;
         }
-        long last = step.lastAtMost(limit, step.end());
+        long last = step.lastAtMost(limit, holes);
         firstEnd[task] = Math.min(firstEnd[task], first);
         lastEnd[task] = Math.max(lastEnd[task], last);
-        step.setRunningMin(sum, first, last, sweep.latest(target));
+        step.setRunningMin(sum, holes, first, last, sweep.latest(target));
         lower(prefix[target]);
     }
 
@@ -236,11 +251,12 @@ public final class CostSweep {
                 int edge = sweep.liveEdge(rank);
                 if (graph.from(edge) == node) {
                     addSuffix(edge, time + sweep.gap(edge));
-                    long least = sum.isEmpty() ? 0 : sum.min(sum.start(), sum.end());
+                    Holes holes = mirroredHoles(graph.task(edge));
+                    long least = sum.isEmpty() ? 0 : leastOfSum(holes);
                     if (!sum.isEmpty() && least + rise(edge) < bestCost) {
                         best = edge;
                         bestCost = least + rise(edge);
-                        bestEnd = -sum.lastAtMost(least, sum.end());
+                        bestEnd = -sum.lastAtMost(least, holes);
                     }
                 }
             }
@@ -249,12 +265,17 @@ public final class CostSweep {
             }
             int task = graph.task(best);
             if (!windows.isFixed(task)) {
-                return Optional.of(new Placement(task, windows.latestStart(task, bestEnd), bestEnd));
+                return Optional.of(windows.clock.placement(task, windows.latestStart(task, bestEnd), bestEnd));
             }
             node = graph.to(best);
             time = bestEnd;
         }
         return Optional.empty();
+    }
+
+    private long leastOfSum(@Nullable Holes holes) {
+        step.setRunningMin(sum, holes, Holes.next(holes, sum.start()), sum.end(), sum.end());
+        return step.at(step.end());
     }
 
     /** The work done so far, in units of about one edge of a sweep. */

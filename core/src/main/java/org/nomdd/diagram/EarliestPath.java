@@ -22,8 +22,8 @@ public final class EarliestPath {
             int task = graph.task[edge];
             if (graph.to[edge] == node && windows.earliestEnd(task, sweep.ready(edge)) == sweep.earliest(node)) {
                 if (!windows.isFixed(task)) {
-                    long start = Math.max(sweep.ready(edge), windows.startMin[task]);
-                    first = Optional.of(new Placement(task, start, sweep.earliest(node)));
+                    long start = windows.earliestStart(task, sweep.ready(edge));
+                    first = Optional.of(windows.clock.placement(task, start, sweep.earliest(node)));
                 }
                 node = graph.from[edge];
             }

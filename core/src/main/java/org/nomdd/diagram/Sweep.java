@@ -95,7 +95,7 @@ public final class Sweep {
             long gap = hasSetups ? gaps.into(graph.state[source], task) : 0;
             long start = earliest[source] + gap;
             long end = latest[graph.to[edge]];
-            if (Math.max(start + windows.durationMin[task], windows.endMin[task]) <= end) {
+            if (windows.earliestEnd(task, start) <= end) {
                 latest[source] = Math.max(latest[source], windows.latestStart(task, end) - gap);
                 leastStart[task] = Math.min(leastStart[task], start);
                 greatestEnd[task] = Math.max(greatestEnd[task], end);

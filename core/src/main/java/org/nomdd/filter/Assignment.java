@@ -6,7 +6,9 @@ import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nomdd.check.Checker;
+import org.nomdd.check.Shifts;
 import org.nomdd.cost.CostModel;
+import org.nomdd.machine.Machine;
 import org.nomdd.machine.PrecedenceGraph;
 import org.nomdd.machine.Windows;
 import org.nomdd.model.Placement;
@@ -21,13 +23,22 @@ public final class Assignment {
     public static OptionalLong evaluate(Windows windows, PrecedenceGraph arcs, @Nullable CostModel costs) {
         Schedule schedule = Schedule.of(IntStream.range(0, windows.size())
                 .filter(windows::isPresent)
-                .mapToObj(task -> new Placement(task, windows.startMin[task], windows.endMin[task]))
+                .mapToObj(task -> new Placement(task, windows.clock.startMin(task), windows.clock.endMin(task)))
                 .toList());
         List<Precedence> precedences = IntStream.range(0, arcs.count())
                 .mapToObj(arc -> new Precedence(arcs.before(arc), arcs.after(arc)))
                 .toList();
-        Checker checker = new Checker(Optional.ofNullable(windows.machine().setups()), precedences, Integer::toString);
-        if (!checker.clashes(schedule).isEmpty()) {
+        Machine machine = windows.machine();
+        Shifts shifts = new Shifts(machine.workingTime().breaks());
+        boolean fits = schedule.sequence().stream().noneMatch(placement -> {
+            int task = placement.task();
+            return shifts.misfit(
+                            placement, machine.isPausable(task), windows.durationMin[task], windows.durationMax[task])
+                    .isPresent();
+        });
+        Checker checker =
+                new Checker(Optional.ofNullable(machine.setups()), shifts.breaks(), precedences, Integer::toString);
+        if (!fits || !checker.clashes(schedule).isEmpty()) {
             return OptionalLong.empty();
         }
         return OptionalLong.of(costs == null ? 0 : checker.cost(costs.objective(), schedule));

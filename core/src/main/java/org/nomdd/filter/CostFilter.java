@@ -6,6 +6,7 @@ import org.nomdd.cost.CostModel;
 import org.nomdd.cost.TermBound;
 import org.nomdd.diagram.CostSweep;
 import org.nomdd.diagram.EarliestPath;
+import org.nomdd.diagram.LeastLateness;
 import org.nomdd.diagram.Sweep;
 import org.nomdd.machine.Times;
 import org.nomdd.machine.Windows;
@@ -17,12 +18,17 @@ final class CostFilter {
     private final Sweep sweep;
     private final TermBound terms;
     private final @Nullable CostSweep paths;
+    private final @Nullable LeastLateness lateness;
+    private final CostModel costs;
     private long limit;
+    private long leastLateness;
     private long bound;
 
     CostFilter(CostModel costs, Windows windows, Sweep sweep, long sizeLimit) {
         this.windows = windows;
         this.sweep = sweep;
+        this.costs = costs;
+        lateness = costs.latenessWeight() > 0 ? new LeastLateness(windows, costs, sweep) : null;
         terms = new TermBound(windows, costs);
         paths = costs.isSum() ? new CostSweep(windows, costs, sweep, sizeLimit) : null;
     }
@@ -31,28 +37,34 @@ final class CostFilter {
     void begin(long costLimit) {
         limit = Math.max(Times.EARLIEST, Math.min(costLimit, Times.LATEST));
         bound = Long.MIN_VALUE;
+        leastLateness = Times.EARLIEST;
         narrowByTerms(Times.EARLIEST);
     }
 
     /** Filters term by term, given that the present tasks cannot be done before {@code finish}. */
     void narrowByTerms(long finish) {
         if (!windows.hasFailed()) {
-            raiseBound(terms.narrow(limit, finish));
+            raiseBound(terms.narrow(limit, finish, leastLateness));
         }
     }
 
     /** Filters on the swept diagram, and says whether every window that it leaves fits a path within the limit. */
     boolean narrowByPaths() {
+        boolean any = windows.presentCount() > 0;
+        if (any && lateness != null) {
+            leastLateness = lateness.find(terms.lateness(leastLateness));
+        }
         if (paths == null) {
-            narrowByTerms(windows.presentCount() > 0 ? sweep.earliestFinish() : Times.EARLIEST);
+            narrowByTerms(any ? sweep.earliestFinish() : Times.EARLIEST);
             return true;
         }
-        if (windows.presentCount() == 0 || !paths.goUp()) {
+        if (!any || !paths.goUp()) {
             return false;
         }
-        boolean exact = !windows.isOpen() && hasFixedDurations();
+        // The cheapest path need not be the least late one, so a sum with a lateness is only bounded.
+        boolean exact = !windows.isOpen() && hasFixedDurations() && lateness == null;
         long before = windows.changes();
-        long share = terms.undecidedShare();
+        long share = costs.constant() + terms.undecidedShare() + costs.latenessWeight() * terms.lateness(leastLateness);
         long least = paths.bound() + share;
         raiseBound(least);
         if (least <= limit && limit < CostModel.LIMIT) {
@@ -88,6 +100,10 @@ final class CostFilter {
 
     /** The first unfixed task on the cheapest path of the swept diagram. */
     Optional<Placement> firstOpenStep() {
+        if (paths == null && lateness != null) {
+            lateness.find(terms.lateness(Times.EARLIEST));
+            return lateness.firstOpenStep();
+        }
         if (paths == null) {
             return EarliestPath.firstOpenStep(sweep, windows);
         }

@@ -50,7 +50,16 @@ final class Diagrams {
     @Nullable
     RetainedDiagram current() {
         RetainedDiagram graph = stack.peek();
-        return graph != null && graph.band().layers() == windows.presentCount() ? graph : null;
+        if (graph == null || graph.band().layers() != windows.presentCount()) {
+            return null;
+        }
+        // Counting is not enough: the diagram may hold a task that the cost required, but that the host left undecided.
+        for (int task = 0; windows.presentCount() < windows.size() && task < windows.size(); task++) {
+            if (windows.isPresent(task) != graph.band().covers(task)) {
+                return null;
+            }
+        }
+        return graph;
     }
 
     /** Sweeps the inherited diagram if it is exact. This is the usual call: no hashing and no allocation. */

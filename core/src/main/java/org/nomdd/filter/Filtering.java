@@ -1,5 +1,7 @@
 package org.nomdd.filter;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
@@ -11,9 +13,11 @@ import org.nomdd.diagram.RetainedDiagram;
 import org.nomdd.diagram.StartRanges;
 import org.nomdd.diagram.Sweep;
 import org.nomdd.machine.PrecedenceGraph;
+import org.nomdd.machine.Times;
 import org.nomdd.machine.Trailed;
 import org.nomdd.machine.Windows;
 import org.nomdd.model.Placement;
+import org.nomdd.model.Range;
 import org.nomdd.work.Meter;
 
 /** Narrows a set of windows with one of the five filters. Both front doors come here. */
@@ -66,7 +70,8 @@ public final class Filtering {
     public boolean narrow(long costLimit) {
         extracted = false;
         reductions.begin(costLimit);
-        if (windows.hasFailed() || (arcs.count() > 0 && !arcs.sort(windows))) {
+        windows.admitRequired();
+        if (!sortsArcs()) {
             return false;
         }
         try {
@@ -86,10 +91,22 @@ public final class Filtering {
         for (int round = 0; round < MAX_ROUNDS; round++) {
             long before = windows.changes();
             narrowOnce();
-            if (windows.hasFailed() || reductions.isExact() || isSettled(before)) {
+            boolean admitted = windows.admitRequired();
+            if (admitted) {
+                reductions.forgetDiagram();
+            }
+            if (admitted ? !sortsArcs() : windows.hasFailed() || reductions.isExact() || isSettled(before)) {
                 return;
             }
         }
+    }
+
+    /** Sorts the precedences among the present tasks; a cycle fails the windows. False if they have failed. */
+    private boolean sortsArcs() {
+        if (!windows.hasFailed() && arcs.count() > 0 && !arcs.sort(windows)) {
+            windows.fail();
+        }
+        return !windows.hasFailed();
     }
 
     /** The rules reach their own fixpoint; only a diagram or a cost can give them more to do. */
@@ -164,7 +181,7 @@ public final class Filtering {
         }
         return best < 0
                 ? Optional.empty()
-                : Optional.of(new Placement(best, windows.startMin[best], windows.endMin[best]));
+                : Optional.of(windows.clock.placement(best, windows.startMin[best], windows.endMin[best]));
     }
 
     private boolean startsBefore(int task, int other) {
@@ -177,9 +194,22 @@ public final class Filtering {
         return reductions.isSwept() ? Optional.of(diagrams.sweep()) : Optional.empty();
     }
 
-    /** Where each task can start, if the options ask for holes. */
-    public @Nullable StartRanges ranges() {
-        return reductions.ranges();
+    /**
+     * The clock times at which a task that is not absent can start, increasing: one range unless holes were asked for.
+     */
+    public List<Range> starts(int task) {
+        StartRanges ranges = reductions.ranges();
+        if (ranges == null) {
+            return List.of(new Range(windows.clock.startMin(task), windows.clock.startMax(task)));
+        }
+        List<Range> starts = new ArrayList<>();
+        if (ranges.count(task) == 0) {
+            windows.clock.listStarts(task, Times.EARLIEST, Times.LATEST, starts);
+        }
+        for (int range = 0; range < ranges.count(task); range++) {
+            windows.clock.listStarts(task, ranges.min(task, range), ranges.max(task, range), starts);
+        }
+        return starts;
     }
 
     /** The last call's lower bound on the objective. */

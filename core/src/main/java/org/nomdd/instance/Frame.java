@@ -4,6 +4,7 @@ import org.nomdd.cost.CostModel;
 import org.nomdd.machine.SetupTable;
 import org.nomdd.machine.Times;
 import org.nomdd.machine.Windows;
+import org.nomdd.machine.WorkingTime;
 import org.nomdd.model.Task;
 
 /**
@@ -14,15 +15,26 @@ import org.nomdd.model.Task;
  * @param closes when it must have reached its end state
  * @param unit a number that divides every time in the problem; some best schedule keeps to its multiples
  * @param makespanWeight what each unit of the makespan costs
+ * @param constant what a schedule costs before its first job
+ * @param time the working time, in which all these times are
  * @param mirrored whether time runs backwards
  */
-public record Frame(int tasks, long opens, long closes, long unit, long makespanWeight, boolean mirrored) {
+public record Frame(
+        int tasks,
+        long opens,
+        long closes,
+        long unit,
+        long makespanWeight,
+        long constant,
+        WorkingTime time,
+        boolean mirrored) {
     /** The frame around the first windows. */
     public static Frame of(Windows windows, CostModel costs) {
         SetupTable times = windows.machine().changeovers().times();
         long opens = Task.TIME_LIMIT;
         long closes = -Task.TIME_LIMIT;
-        long unit = 0;
+        WorkingTime time = windows.machine().workingTime();
+        long unit = time.hasPauses() ? 1 : 0;
         for (int task = 0; task < windows.size(); task++) {
             if (!windows.isAbsent(task)) {
                 opens = Math.min(opens, windows.startMin[task]);
@@ -41,7 +53,14 @@ public record Frame(int tasks, long opens, long closes, long unit, long makespan
             unit = gcd(unit, times.row(family));
         }
         return new Frame(
-                windows.size(), opens, closes, Math.max(1, gcd(unit, opens, closes)), costs.makespanWeight(), false);
+                windows.size(),
+                opens,
+                closes,
+                Math.max(1, gcd(unit, opens, closes)),
+                costs.makespanWeight(),
+                costs.constant(),
+                time,
+                false);
     }
 
     private static long gcd(long divisor, long... times) {
@@ -56,20 +75,29 @@ public record Frame(int tasks, long opens, long closes, long unit, long makespan
         return gcd;
     }
 
-    /** What it costs to reach the end state at this time, which is no later than {@link #closes}. */
-    public long finishCost(long time) {
-        return makespanWeight * time;
+    /**
+     * The least that it costs to reach the end state at a time up to {@link #closes}. The mirror image of a makespan is
+     * no makespan; there it only serves to rank, and counts from opening.
+     */
+    public long finishCost(long finish) {
+        return makespanWeight * (mirrored ? finish - opens : time.first(finish));
     }
 
-    Frame closingBy(long time) {
-        return new Frame(tasks, opens, Math.min(time, closes), unit, makespanWeight, mirrored);
+    /** The same if the last job is after the break at that time. */
+    public long finishCostAfterBreak(long finish) {
+        return mirrored ? finishCost(finish) : makespanWeight * time.last(finish);
     }
 
+    Frame closingBy(long finish) {
+        return new Frame(tasks, opens, Math.min(finish, closes), unit, makespanWeight, constant, time, mirrored);
+    }
+
+    /** This frame with another weight on the makespan, and no constant. */
     Frame weighing(long weight) {
-        return new Frame(tasks, opens, closes, unit, weight, mirrored);
+        return new Frame(tasks, opens, closes, unit, weight, 0, time, mirrored);
     }
 
     Frame mirror() {
-        return new Frame(tasks, -closes, -opens, unit, makespanWeight, !mirrored);
+        return new Frame(tasks, -closes, -opens, unit, makespanWeight, constant, time, !mirrored);
     }
 }

@@ -5,10 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.nomdd.cost.CostModel;
+import org.nomdd.cost.FixedCurve;
 import org.nomdd.machine.Changeovers;
 import org.nomdd.machine.PrecedenceGraph;
 import org.nomdd.machine.Times;
 import org.nomdd.machine.Windows;
+import org.nomdd.model.Placement;
 
 /**
  * Jobs in the order in which a diagram considers them. Any order is correct; one close to the order of good schedules
@@ -36,17 +38,11 @@ public final class Instance {
         long load = 0;
         for (int task = 0; task < windows.size() && load <= Times.LATEST / 2; task++) {
             if (!windows.isAbsent(task)) {
-                int family = changeovers.times().family(task);
-                long duration = windows.durationMin[task];
-                jobs.add(new Job(
-                        task,
-                        duration,
-                        windows.endMin[task],
-                        windows.endMax[task],
-                        windows.isUndecided(task),
-                        family,
-                        costs.of(task)));
-                load += windows.isPresent(task) ? duration + changeovers.times().share(family) : 0;
+                Job job = Job.of(task, windows, costs);
+                jobs.add(job);
+                load += job.optional()
+                        ? 0
+                        : job.duration() + changeovers.times().share(job.family());
             }
         }
         // So great a load fits between no two times. Refusing it here keeps every later sum in range.
@@ -94,7 +90,7 @@ public final class Instance {
     }
 
     public boolean hasEndCosts() {
-        return Arrays.stream(jobs).anyMatch(job -> job.curve().magnitude() > 0);
+        return Arrays.stream(jobs).anyMatch(job -> !job.curve().equals(FixedCurve.ZERO));
     }
 
     /** Whether the makespan is all that counts. */
@@ -127,6 +123,16 @@ public final class Instance {
             pairs += job + found + 2;
         }
         return Math.max(1, (double) pairs / jobs.length);
+    }
+
+    /** Where a job that ends at this time runs, in clock time and forwards. */
+    public Placement placement(Job job, long end, boolean afterBreak) {
+        if (job.sides() != null) {
+            long clock = job.sides().clock(end, afterBreak);
+            return new Placement(job.task(), clock, clock);
+        }
+        long start = frame.mirrored() ? -end : end - job.duration();
+        return new Placement(job.task(), frame.time().last(start), frame.time().first(start + job.duration()));
     }
 
     public Instance withJobs(Job[] others) {

@@ -2,7 +2,9 @@ package org.nomdd.label;
 
 import org.nomdd.cost.FixedCurve;
 import org.nomdd.instance.Job;
+import org.nomdd.instance.Sides;
 import org.nomdd.machine.Changeovers;
+import org.nomdd.machine.Holes;
 import org.nomdd.machine.Times;
 import org.nomdd.work.Meter;
 
@@ -48,7 +50,7 @@ final class Extension {
                 continue;
             }
             // From its own first time on, the state's next label is the cheaper one.
-            boolean superseded = label + 1 < end && in.state(label + 1) == before;
+            boolean superseded = label + 1 < end && in.state(label + 1) == before && !States.isAfterBreak(before);
             long last = superseded ? in.from(label + 1) - 1 : Times.NEVER;
             state = job.family();
             step = in.step(label);
@@ -68,7 +70,10 @@ final class Extension {
     private void extendLingering(Labels in, int label, Job job, long limit) {
         int before = in.state(label);
         long clearing = Math.max(lag, states.clearingLag(before, job.family()));
-        long useful = Math.min(limit, Math.max(job.earliestEnd(), job.curve().settled())) - in.from(label);
+        long useful = Math.min(
+                        limit,
+                        job.isPlain() ? Math.max(job.earliestEnd(), job.curve().settled()) : limit)
+                - in.from(label);
         long shortest = Math.min(clearing, Math.max(lag, Math.floorDiv(job.earliestEnd() - in.to(label), unit) * unit));
         long longest = Math.min(clearing, Math.max(shortest, -Math.floorDiv(-useful, unit) * unit));
         long stride = unit * ((longest - shortest) / unit / mostLags + 1);
@@ -85,10 +90,50 @@ final class Extension {
 
     private void extend(Labels in, int label, Job job, long limit) {
         long first = Math.max(in.from(label) + lag, job.earliestEnd());
-        long lastTight = in.to(label) + lag;
-        if (first > limit) {
-            return;
+        if (!job.isPlain()) {
+            extendByRuns(in, label, job, first, limit);
+        } else if (first <= limit) {
+            extendWithin(in, label, job, first, limit);
         }
+    }
+
+    /** Takes the runs of allowed ends in turn, until neither the label nor the job's cost falls any more. */
+    private void extendByRuns(Labels in, int label, Job job, long first, long limit) {
+        long useful = Math.max(in.to(label) + lag, job.curve().settled());
+        Sides sides = job.sides();
+        for (long time = Holes.next(job.holes(), first); time <= limit; ) {
+            meter.add(1);
+            long pause = sides == null ? Times.LATEST : sides.pauseFrom(time);
+            long last = Math.max(time, Math.min(Math.min(limit, pause - 1), Holes.lastOfRun(job.holes(), time)));
+            if (sides != null && pause == time) {
+                extendAtPause(in, label, sides, time);
+            } else {
+                extendWithin(in, label, job, time, last);
+                if (last >= useful) {
+                    return;
+                }
+            }
+            time = Holes.next(job.holes(), last + 1);
+        }
+    }
+
+    /** A job of length zero goes before the break, unless the job before it is after that break, or else after it. */
+    private void extendAtPause(Labels in, int label, Sides sides, long pause) {
+        long prefix = in.costAt(label, Math.min(pause - lag, in.to(label))) + price;
+        long before = States.isAfterBreak(in.state(label)) && in.from(label) == pause
+                ? Times.NEVER
+                : sides.cost(pause, false);
+        long after = sides.cost(pause, true);
+        if (before < Times.NEVER) {
+            out.setOrigin(out.add(pause, pause, prefix + before, 0), state, step, lag);
+        }
+        if (after < before) {
+            out.setOrigin(out.add(pause, pause, prefix + after, 0), state | States.AFTER_BREAK, step, lag);
+        }
+    }
+
+    private void extendWithin(Labels in, int label, Job job, long first, long limit) {
+        long lastTight = in.to(label) + lag;
         if (first < lastTight) {
             long cost = in.costAt(label, first - lag);
             addCurve(job.curve(), first, Math.min(lastTight, limit), cost, in.slope(label));

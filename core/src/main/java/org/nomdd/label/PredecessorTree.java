@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.nomdd.instance.Instance;
-import org.nomdd.instance.Job;
 import org.nomdd.model.Placement;
 import org.nomdd.work.Budget;
 
@@ -20,7 +19,10 @@ final class PredecessorTree {
     private static final int FIRST_SWEEP = 1 << 10;
 
     private final Budget.Account memory;
-    /** For each step: the step before and the job in one field, then the label's last time and its lag. */
+    /**
+     * For each step: the step before and the job, with its side of a break, in one field, then the label's last time
+     * and its lag.
+     */
     private long[] steps = new long[0];
 
     private long[] renumbered = new long[0];
@@ -40,7 +42,12 @@ final class PredecessorTree {
         steps = memory.grow(steps, FIELDS * ((long) size + labels.size()));
         for (int label = 0; label < labels.size(); label++) {
             if (labels.move(label) >= 0) {
-                put(size, labels.step(label), labels.move(label), labels.to(label), labels.lag(label));
+                put(
+                        size,
+                        labels.step(label),
+                        labels.move(label) | (labels.state(label) & States.AFTER_BREAK),
+                        labels.to(label),
+                        labels.lag(label));
                 labels.setStep(label, size++);
             }
         }
@@ -89,10 +96,10 @@ final class PredecessorTree {
         List<Placement> placements = new ArrayList<>();
         long latest = time;
         for (int step = last; step != ROOT; step = before(step)) {
-            Job job = instance.jobs[(int) steps[FIELDS * step]];
+            int move = (int) steps[FIELDS * step];
             long end = Math.min(latest, steps[FIELDS * step + 1]);
-            long start = instance.frame.mirrored() ? -end : end - job.duration();
-            placements.add(new Placement(job.task(), start, start + job.duration()));
+            placements.add(
+                    instance.placement(instance.jobs[move & ~States.AFTER_BREAK], end, States.isAfterBreak(move)));
             latest = end - steps[FIELDS * step + 2];
         }
         if (!instance.frame.mirrored()) {

@@ -2,6 +2,7 @@ package org.nomdd.label;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.nomdd.instance.Frame;
 import org.nomdd.instance.Instance;
 import org.nomdd.machine.Times;
 import org.nomdd.work.Budget;
@@ -64,7 +65,7 @@ public final class RestrictedDiagram {
         Instance instance = plan.instance();
         Envelope envelope = new Envelope(meter);
         StreamedLayer below = new StreamedLayer(memory);
-        layer.open(instance.frame.opens(), instance.changeovers.edge());
+        layer.open(instance.frame.opens(), instance.changeovers.edge(), instance.frame.constant());
         while (layer.depth() < instance.size() && layer.size() > 0) {
             expand();
             below.gather(layer, beam.labels, envelope, meter);
@@ -120,12 +121,16 @@ public final class RestrictedDiagram {
         int bestStep = PredecessorTree.ROOT;
         for (int label = 0; label < labels.size(); label++) {
             long setup = states.setups(labels.state(label))[edge];
-            long end = Math.min(labels.to(label), instance.frame.closes() - setup);
-            if (labels.step(label) != PredecessorTree.ROOT && end >= labels.from(label)) {
-                long price = instance.changeovers.prices().at(states.family(labels.state(label)), edge);
-                long cost = labels.costAt(label, end) + price + instance.frame.finishCost(end + setup);
-                if (cost < best) {
-                    best = cost;
+            long last = Math.min(labels.to(label), instance.frame.closes() - setup);
+            long price = instance.changeovers.prices().at(states.family(labels.state(label)), edge);
+            boolean afterBreak = setup == 0 && States.isAfterBreak(labels.state(label));
+            for (long end = labels.from(label);
+                    labels.step(label) != PredecessorTree.ROOT && end <= last;
+                    end = nextBend(end, setup, last)) {
+                long finish =
+                        afterBreak ? instance.frame.finishCostAfterBreak(end) : instance.frame.finishCost(end + setup);
+                if (labels.costAt(label, end) + price + finish < best) {
+                    best = labels.costAt(label, end) + price + finish;
                     bestEnd = end;
                     bestStep = labels.step(label);
                 }
@@ -138,5 +143,12 @@ public final class RestrictedDiagram {
             work += expander.meter.work();
         }
         return new Outcome(tree.placements(bestStep, bestEnd, instance), best, bound, work);
+    }
+
+    /** A label is linear, and so is the finish cost up to each pause, so only these ends can be cheapest. */
+    private long nextBend(long end, long setup, long last) {
+        Frame frame = plan.instance().frame;
+        long pause = frame.mirrored() ? Times.LATEST : frame.time().pauseAfter(end + setup - 1) - setup;
+        return Math.max(end + 1, Math.min(last, pause));
     }
 }

@@ -18,6 +18,9 @@ import org.nomdd.work.Budget;
 final class States {
     private static final int BYTES_PER_STATE = 128;
 
+    /** Marks the state after a job of length zero that is at a pause, and after its break. */
+    static final int AFTER_BREAK = 1 << 30;
+
     private final SetupTable times;
     private final Budget.Account memory;
     private final List<long[]> lingering = new ArrayList<>();
@@ -31,13 +34,19 @@ final class States {
         draft = new long[times.edge() + 2];
     }
 
+    static boolean isAfterBreak(int state) {
+        return state >= AFTER_BREAK;
+    }
+
     long[] setups(int state) {
-        return state <= times.edge() ? times.row(state) : lingering.get(state - times.edge() - 1);
+        int row = state & ~AFTER_BREAK;
+        return row <= times.edge() ? times.row(row) : lingering.get(row - times.edge() - 1);
     }
 
     /** The family of the last job. */
     int family(int state) {
-        return state <= times.edge() ? state : (int) setups(state)[times.edge() + 1];
+        int row = state & ~AFTER_BREAK;
+        return row <= times.edge() ? row : (int) setups(row)[times.edge() + 1];
     }
 
     /** The least time from the prefix's end to the next job's end after which nothing older lingers. */

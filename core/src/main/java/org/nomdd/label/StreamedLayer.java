@@ -32,11 +32,11 @@ final class StreamedLayer {
     }
 
     /** Makes this the top layer: the empty set, with the machine in its start state. */
-    void open(long time, int state) {
+    void open(long time, int state, long cost) {
         size = 1;
         ends = memory.grow(ends, 1);
         ends[0] = 1;
-        labels.setOrigin(labels.add(time, time, 0, 0), state, PredecessorTree.ROOT, 0);
+        labels.setOrigin(labels.add(time, time, cost, 0), state, PredecessorTree.ROOT, 0);
     }
 
     /** The number of jobs in each set. */

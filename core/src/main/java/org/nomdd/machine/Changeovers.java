@@ -19,11 +19,11 @@ public record Changeovers(SetupTable times, SetupTable distances, SetupTable pri
     }
 
     public Changeovers costless() {
-        return new Changeovers(times, distances, prices.zero(), lingers);
+        return new Changeovers(times, distances, prices.times(0), lingers);
     }
 
     /** Changeovers that any subsequence of a valid sequence respects, and in which only neighbours matter. */
     public Changeovers relaxed() {
-        return new Changeovers(distances, distances, prices.zero(), false);
+        return new Changeovers(distances, distances, prices.times(0), false);
     }
 }

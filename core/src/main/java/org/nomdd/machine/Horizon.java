@@ -22,15 +22,17 @@ public final class Horizon {
         this.problem = problem;
         this.machine = machine;
         this.keepsWindows = keepsWindows;
-        long last = Math.max(event, machine.startTime());
-        long length = 0;
+        long last = Math.max(event, machine.clockStartTime());
+        long length = keepsWindows ? 1 : 0;
+        long unbroken = 0;
         for (Task task : problem.tasks()) {
             last = Math.max(last, task.release());
+            unbroken = task.isPausable() ? unbroken : Math.max(unbroken, task.duration());
             length = Math.min(
                     length + task.duration() + machine.changeovers().times().greatest(), Times.LATEST);
         }
         lastEvent = last;
-        time = last + length + (keepsWindows ? 1 : 0);
+        time = packedEnd(machine.workingTime(), last, length, unbroken);
         for (Task task : problem.tasks()) {
             if (time > Task.TIME_LIMIT && givenDeadline(task, machine) == Times.LATEST) {
                 throw new IllegalArgumentException(
@@ -45,7 +47,8 @@ public final class Horizon {
      * {@code mentioned}. A latest end beyond the last event is an artefact: such a task can be put off for ever.
      */
     public static Horizon keepingWindows(Problem problem, Machine machine, List<Cost> costs, long mentioned) {
-        long last = Math.max(mentioned, machine.endDeadline() == Times.LATEST ? mentioned : machine.endDeadline());
+        long last = Math.max(
+                mentioned, machine.clockEndDeadline() == Times.LATEST ? mentioned : machine.clockEndDeadline());
         for (int index = 0; index < machine.size(); index++) {
             Task task = problem.tasks().get(index);
             last = Math.max(last, task.deadline().orElse(last));
@@ -71,8 +74,23 @@ public final class Horizon {
         return new Horizon(problem, machine, last, false);
     }
 
+    /**
+     * Before each pause, a task that cannot pause leaves less idle than its own length, and no more than that shift.
+     */
+    private static long packedEnd(WorkingTime working, long from, long length, long unbroken) {
+        long shiftStart = working.of(from);
+        long end = shiftStart + length;
+        for (long pause = working.pauseAfter(shiftStart);
+                pause < Math.min(end, Times.LATEST);
+                pause = working.pauseAfter(pause)) {
+            end += Math.min(unbroken, pause - shiftStart);
+            shiftStart = pause;
+        }
+        return working.last(end);
+    }
+
     private static long givenDeadline(Task task, Machine machine) {
-        return Math.min(machine.endDeadline(), task.deadline().orElse(Times.LATEST));
+        return Math.min(machine.clockEndDeadline(), task.deadline().orElse(Times.LATEST));
     }
 
     private static long lastFall(Task task, Machine machine, Cost cost) {
@@ -114,7 +132,8 @@ public final class Horizon {
             windows.endMax[index] = deadline(index);
             windows.durationMin[index] = task.duration();
             windows.durationMax[index] = keepsWindows ? task.maxDuration() : task.duration();
-            windows.add(index, !task.isOptional());
+            windows.holes[index] = machine.holes(index, task.duration());
+            windows.clock.add(index, !task.isOptional());
         }
         return windows;
     }

@@ -1,15 +1,18 @@
 package org.nomdd.machine;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.nomdd.model.Breaks;
 import org.nomdd.model.Objective;
 import org.nomdd.model.Problem;
+import org.nomdd.model.Range;
 import org.nomdd.model.Setups;
 import org.nomdd.model.Task;
 import org.nomdd.work.Budget;
 import org.nomdd.work.Meter;
 
-/** What does not change during a search: the number of tasks, their setups, and the prices of those. Immutable. */
+/** What does not change during a search: the number of tasks, their setups and prices, and the breaks. Immutable. */
 public final class Machine {
     /** A family's entry stands in three tables, their mirror images, and two copies under construction. */
     private static final long BYTES_PER_ENTRY = 8 * Long.BYTES;
@@ -19,17 +22,33 @@ public final class Machine {
     private final boolean hasStates;
     private final boolean triangular;
     private final Changeovers changeovers;
+    private final WorkingTime workingTime;
+    private final boolean[] pausable;
+    private final long startTime;
+    private final long endDeadline;
 
     /** A machine whose tasks last at least {@code duration}. The objective matters if it prices changeovers. */
     @SuppressWarnings("ReferenceEquality")
-    public Machine(long[] duration, @Nullable Setups setups, @Nullable Objective objective, Budget budget) {
+    public Machine(
+            long[] duration,
+            boolean[] pausable,
+            @Nullable Setups setups,
+            Breaks breaks,
+            @Nullable Objective objective,
+            Budget budget) {
         size = duration.length;
         this.setups = setups;
+        this.pausable = pausable;
+        workingTime = new WorkingTime(breaks);
+        startTime = workingTime.of(
+                setups == null ? Times.EARLIEST : setups.startTime().orElse(Times.EARLIEST));
+        endDeadline = workingTime.of(
+                setups == null ? Times.LATEST : setups.endDeadline().orElse(Times.LATEST));
         requireSize(setups, size, "setups");
         if (objective != null) {
             requireFit(objective, size);
         }
-        boolean priced = objective != null && objective.kind() == Objective.Kind.SETUP_COST;
+
         Setups priceList = objective == null ? null : objective.setupPrices().orElse(null);
         hasStates = setups != null || priceList != null;
         Meter meter = budget.meter();
@@ -42,7 +61,8 @@ public final class Machine {
         }
         SetupTable times = families.table(setups, meter);
         SetupTable shortest = times.shortest(detour, meter);
-        SetupTable prices = priceList != null ? families.table(priceList, meter) : priced ? times : times.zero();
+        SetupTable prices = (priceList == null ? times : families.table(priceList, meter))
+                .times(objective == null ? 0 : objective.setupWeight());
         boolean everyPair = setups != null && setups.rule() == Setups.Rule.ALL;
         triangular = shortest == times;
         changeovers = new Changeovers(times, everyPair ? times : shortest, prices, everyPair && !triangular);
@@ -51,15 +71,25 @@ public final class Machine {
     /** The machine of a plain problem. */
     public static Machine of(Problem problem, @Nullable Objective objective, Budget budget) {
         long[] durations = problem.tasks().stream().mapToLong(Task::duration).toArray();
-        return new Machine(durations, problem.setups().orElse(null), objective, budget);
+        boolean[] pausable = new boolean[durations.length];
+        for (int task = 0; task < pausable.length; task++) {
+            pausable[task] = problem.tasks().get(task).isPausable();
+        }
+        return new Machine(durations, pausable, problem.setups().orElse(null), problem.breaks(), objective, budget);
     }
 
     /** Checks that the objective speaks of this many tasks. */
     public static void requireFit(Objective objective, int size) {
         requireSize(objective.setupPrices().orElse(null), size, "setup prices");
-        if (objective.kind() == Objective.Kind.END_COSTS && objective.costs().size() != size) {
+        requireCount(objective.costs(), objective.kind() == Objective.Kind.END_COSTS, size, "costs");
+        requireCount(objective.dueDates(), objective.latenessWeight() > 0, size, "due dates");
+        requireCount(objective.absenceCosts(), false, size, "values");
+    }
+
+    private static void requireCount(List<?> byTask, boolean needed, int size, String what) {
+        if ((needed || !byTask.isEmpty()) && byTask.size() != size) {
             throw new IllegalArgumentException(
-                    "objective: it has " + objective.costs().size() + " costs, but there are " + size + " tasks");
+                    "objective: it has " + byTask.size() + " " + what + ", but there are " + size + " tasks");
         }
     }
 
@@ -94,13 +124,44 @@ public final class Machine {
         return triangular;
     }
 
-    /** When the machine leaves its start state, or {@link Times#EARLIEST}. */
+    public WorkingTime workingTime() {
+        return workingTime;
+    }
+
+    public boolean isPausable(int task) {
+        return pausable[task];
+    }
+
+    /** The working times at which the task cannot start with this duration, if there are any. */
+    public @Nullable Holes holes(int task, long duration) {
+        return pausable[task] ? null : workingTime.straddling(duration);
+    }
+
+    /** The same where it can start only in these increasing ranges of clock time. */
+    public Holes holes(int task, long duration, List<Range> starts) {
+        List<Range> working = starts.stream()
+                .map(range -> new Range(
+                        workingTime.of(range.min()),
+                        duration > 0 ? workingTime.lastStartBy(range.max()) : workingTime.of(range.max())))
+                .toList();
+        return Holes.outside(working, holes(task, duration));
+    }
+
+    /** The working time at which the machine leaves its start state, or {@link Times#EARLIEST}. */
     public long startTime() {
+        return startTime;
+    }
+
+    /** The working time by which the machine must reach its end state, or {@link Times#LATEST}. */
+    public long endDeadline() {
+        return endDeadline;
+    }
+
+    long clockStartTime() {
         return setups == null ? Times.EARLIEST : setups.startTime().orElse(Times.EARLIEST);
     }
 
-    /** When the machine must reach its end state, or {@link Times#LATEST}. */
-    public long endDeadline() {
+    long clockEndDeadline() {
         return setups == null ? Times.LATEST : setups.endDeadline().orElse(Times.LATEST);
     }
 }

@@ -129,10 +129,23 @@ public final class SetupTable {
         return greatest;
     }
 
-    SetupTable zero() {
-        long[][] zeros = new long[edge + 1][];
-        Arrays.fill(zeros, new long[edge + 1]);
-        return greatest == 0 ? this : new SetupTable(family, single, zeros);
+    /**
+     * This table with a weight. An entry that would overflow becomes {@link Times#NEVER}, for the cost model to refuse.
+     */
+    SetupTable times(long weight) {
+        if (weight == 1 || greatest == 0) {
+            return this;
+        }
+        long[][] scaled = new long[edge + 1][];
+        long[] zeros = new long[edge + 1];
+        Arrays.setAll(
+                scaled,
+                from -> weight == 0
+                        ? zeros
+                        : Arrays.stream(rows[from])
+                                .map(entry -> entry > Times.NEVER / weight ? Times.NEVER : entry * weight)
+                                .toArray());
+        return new SetupTable(family, single, scaled);
     }
 
     SetupTable transpose() {

@@ -1,5 +1,6 @@
 package org.nomdd.machine;
 
+import java.util.Arrays;
 import org.nomdd.model.Task;
 
 /**
@@ -17,4 +18,10 @@ public final class Times {
     public static final long NEVER = LATEST;
 
     private Times() {}
+
+    /** How many of these increasing times are before the given one. */
+    static int countBefore(long[] times, long time) {
+        int found = Arrays.binarySearch(times, time);
+        return found >= 0 ? found : -found - 1;
+    }
 }

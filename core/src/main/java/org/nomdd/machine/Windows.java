@@ -1,11 +1,13 @@
 package org.nomdd.machine;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.nomdd.work.Meter;
 
 /**
- * The domains that the filters read and narrow. The arrays are public for speed; change them only through the methods,
- * which keep {@code start + duration = end}. A task whose window empties becomes absent, or fails if it is present.
+ * The domains, in {@link WorkingTime}, that the filters read and narrow. The arrays are public for speed; change them
+ * only through the methods, which keep {@code start + duration = end}. A task whose window empties becomes absent, or
+ * fails if it is present.
  */
 public final class Windows {
     private static final byte ABSENT = 0;
@@ -19,12 +21,20 @@ public final class Windows {
     public final long[] durationMin;
     public final long[] durationMax;
 
+    /** The starts that each task cannot take, if there are any. */
+    public final @Nullable Holes[] holes;
+
+    /** The same windows in clock time. */
+    public final ClockWindows clock;
+
     /** Counts the work of whatever filters these windows, and stops it if it is cancelled. */
     public Meter meter = Meter.endless();
 
     private final Machine machine;
     private final byte[] status;
     private final boolean[] narrowed;
+    private final boolean[] required;
+    private boolean anyRequired;
     private int present;
     private int undecided;
     private long finishBy;
@@ -44,6 +54,9 @@ public final class Windows {
         durationMax = new long[size];
         status = new byte[size];
         narrowed = new boolean[size];
+        required = new boolean[size];
+        holes = new Holes[size];
+        clock = new ClockWindows(this);
         clear(false);
     }
 
@@ -53,6 +66,10 @@ public final class Windows {
     public void clear(boolean partial) {
         Arrays.fill(status, ABSENT);
         Arrays.fill(narrowed, false);
+        if (anyRequired) {
+            Arrays.fill(required, false);
+            anyRequired = false;
+        }
         present = 0;
         undecided = 0;
         finishBy = machine.endDeadline();
@@ -61,13 +78,14 @@ public final class Windows {
     }
 
     /** Adds a task whose six bounds have been stored in the arrays. */
-    public void add(int task, boolean isPresent) {
+    void add(int task, boolean isPresent) {
         status[task] = isPresent ? PRESENT : UNDECIDED;
         if (isPresent) {
             present++;
         } else {
             undecided++;
         }
+        narrowed[task] = holes[task] != null;
         settle(task);
         if (machine.hasStates()) {
             SetupTable gaps = shortest();
@@ -84,6 +102,7 @@ public final class Windows {
         endMax[task] = source.endMax[task];
         durationMin[task] = source.durationMin[task];
         durationMax[task] = source.durationMax[task];
+        holes[task] = source.holes[task];
         add(task, isPresent);
     }
 
@@ -147,12 +166,39 @@ public final class Windows {
         }
     }
 
+    /** Records that an undecided task must run. It stays undecided until {@link #admitRequired()}. */
+    public void require(int task) {
+        required[task] = true;
+        anyRequired = true;
+    }
+
+    /**
+     * Makes the required tasks present, and says whether there were any. A diagram of the others is then out of date.
+     */
+    public boolean admitRequired() {
+        if (!anyRequired) {
+            return false;
+        }
+        anyRequired = false;
+        for (int task = 0; task < size(); task++) {
+            failed |= required[task] && status[task] == ABSENT;
+            if (required[task] && status[task] == UNDECIDED) {
+                status[task] = PRESENT;
+                undecided--;
+                present++;
+                changed(task);
+            }
+            required[task] = false;
+        }
+        return true;
+    }
+
     /** Records that there is no solution. */
     public void fail() {
         failed = true;
     }
 
-    private void changed(int task) {
+    void changed(int task) {
         if (status[task] != ABSENT) {
             narrowed[task] = true;
             changes++;
@@ -165,6 +211,9 @@ public final class Windows {
         endMin[task] = Math.max(endMin[task], startMin[task] + durationMin[task]);
         endMax[task] = Math.min(endMax[task], startMax[task] + durationMax[task]);
         startMax[task] = Math.min(startMax[task], endMax[task] - durationMin[task]);
+        if (holes[task] != null || machine.workingTime().hasPauses()) {
+            stepOutOfHoles(task);
+        }
         if (startMin[task] > startMax[task] || endMin[task] > endMax[task]) {
             // Keep an empty window from drifting out of range while a rule finishes its pass.
             startMin[task] = Math.min(startMin[task], Times.LATEST);
@@ -173,14 +222,41 @@ public final class Windows {
         }
     }
 
-    /** The task's earliest end if it may start at {@code time}, or {@link Times#LATEST} if that is too late. */
+    /** A task that cannot pause starts after the last pause before its earliest end, and the same in the mirror. */
+    private void stepOutOfHoles(int task) {
+        WorkingTime time = machine.isPausable(task) ? WorkingTime.CLOCK : machine.workingTime();
+        startMin[task] = Holes.next(holes[task], Math.max(startMin[task], time.pauseBefore(endMin[task])));
+        endMin[task] = Math.max(endMin[task], startMin[task] + durationMin[task]);
+        startMax[task] = Holes.previous(holes[task], startMax[task]);
+        endMax[task] =
+                Math.min(endMax[task], Math.min(startMax[task] + durationMax[task], time.pauseAfter(startMax[task])));
+    }
+
+    /** The task's earliest start from {@code time} on. */
+    public long earliestStart(int task, long time) {
+        return time <= startMin[task] ? startMin[task] : Holes.next(holes[task], time);
+    }
+
+    /**
+     * The one transition: the task's earliest end if the machine is ready for it at {@code time}, which is the end of
+     * the task before plus their setup. It is {@link Times#LATEST} if that is too late.
+     */
     public long earliestEnd(int task, long time) {
-        return time > startMax[task] ? Times.LATEST : Math.max(time + durationMin[task], endMin[task]);
+        if (time > startMax[task]) {
+            return Times.LATEST;
+        }
+        return Math.max((holes[task] == null ? time : earliestStart(task, time)) + durationMin[task], endMin[task]);
     }
 
     /** The task's latest start if it must end by {@code time}, which is no earlier than its earliest end. */
     public long latestStart(int task, long time) {
-        return Math.min(time - durationMin[task], startMax[task]);
+        return Holes.previous(holes[task], Math.min(time - durationMin[task], startMax[task]));
+    }
+
+    /** The ends that the task cannot take, if there are any and its duration is fixed. */
+    public @Nullable Holes endHoles(int task) {
+        Holes starts = holes[task];
+        return starts == null || durationMin[task] != durationMax[task] ? null : starts.later(durationMin[task]);
     }
 
     /** The gaps between present tasks with no present task between them. An undecided task may shorten one. */
@@ -195,7 +271,7 @@ public final class Windows {
 
     /** Whether a sequence that respects {@link #gaps()} is always a solution. */
     public boolean gapsAreExact() {
-        return machine.isTriangular() || !(isOpen() || machine.changeovers().lingers());
+        return (machine.isTriangular() || !(isOpen() || machine.changeovers().lingers())) && clock.isExact();
     }
 
     /** Whether tasks beside the present ones may still run. */
@@ -214,7 +290,7 @@ public final class Windows {
     }
 
     public boolean isFixed(int task) {
-        return startMin[task] == startMax[task] && endMin[task] == endMax[task];
+        return clock.startMin(task) == clock.startMax(task) && clock.endMin(task) == clock.endMax(task);
     }
 
     public Machine machine() {

@@ -18,6 +18,16 @@ final class Checks {
         return time(notNegative(value, field), field);
     }
 
+    /** {@code a + weight * b}, for the terms of a cost. */
+    static long sum(long a, long weight, long b) {
+        try {
+            return Math.addExact(a, Math.multiplyExact(weight, b));
+        } catch (ArithmeticException overflow) {
+            throw new IllegalArgumentException(
+                    "cost: " + a + " + " + weight + " * " + b + " is beyond the limit of +/-2^63", overflow);
+        }
+    }
+
     static long notNegative(long value, Supplier<String> field) {
         if (value < 0) {
             throw new IllegalArgumentException(field.get() + " is " + value + ", but must not be negative");

@@ -2,6 +2,7 @@ package org.nomdd.model;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.LongStream;
 
 /**
  * What one task costs, as a piecewise-linear function of its end time with whole slopes. It need not be convex or
@@ -39,6 +40,48 @@ public final class Cost {
         Checks.notNegative(earlyCost, () -> "early_cost");
         Checks.notNegative(lateCost, () -> "late_cost");
         return piecewiseLinear(new long[] {due}, 0, new long[] {-earlyCost, lateCost});
+    }
+
+    /** {@code penalty} if the task ends after {@code due}, however late, and otherwise nothing. */
+    public static Cost lateJob(long due, long penalty) {
+        return step(Checks.time(due, () -> "due"), 0, Checks.notNegative(penalty, () -> "late_cost"));
+    }
+
+    /** {@code -amount} at any time: what an optional task earns by running. */
+    public static Cost reward(long amount) {
+        return piecewiseLinear(new long[] {0}, -Checks.notNegative(amount, () -> "reward"), new long[2]);
+    }
+
+    /** {@code before} if the task ends by {@code time}, and {@code after} if it ends later. */
+    public static Cost step(long time, long before, long after) {
+        if (Checks.time(time, () -> "step: time") == Task.TIME_LIMIT) {
+            return piecewiseLinear(new long[] {time}, before, new long[2]);
+        }
+        return piecewiseLinear(new long[] {time, time + 1}, before, new long[] {0, Checks.sum(after, -1, before), 0});
+    }
+
+    /** The sum of this cost and another. */
+    public Cost plus(Cost other) {
+        return plus(1, other);
+    }
+
+    /** {@code this + weight * other}. */
+    Cost plus(long weight, Cost other) {
+        long[] times = LongStream.concat(Arrays.stream(breakpoints), Arrays.stream(other.breakpoints))
+                .sorted()
+                .distinct()
+                .toArray();
+        long[] sums = new long[times.length + 1];
+        for (int k = 0; k < sums.length; k++) {
+            long time = k == 0 ? times[0] - 1 : times[k - 1];
+            sums[k] = Checks.sum(slopeAfter(time), weight, other.slopeAfter(time));
+        }
+        return piecewiseLinear(times, Checks.sum(at(times[0]), weight, other.at(times[0])), sums);
+    }
+
+    /** This cost, {@code weight} times. */
+    Cost times(long weight) {
+        return piecewiseLinear(new long[] {breakpoints[0]}, 0, new long[2]).plus(weight, this);
     }
 
     /**

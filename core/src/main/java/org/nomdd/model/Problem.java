@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 
 /**
@@ -15,9 +16,15 @@ public final class Problem {
     private final Map<String, Integer> indices;
     private final Optional<Setups> setups;
     private final List<Precedence> precedences;
+    private final Breaks breaks;
 
     private Problem(
-            List<Task> tasks, Map<String, Integer> indices, Optional<Setups> setups, List<Precedence> precedences) {
+            List<Task> tasks,
+            Map<String, Integer> indices,
+            Optional<Setups> setups,
+            List<Precedence> precedences,
+            Breaks breaks) {
+        this.breaks = breaks;
         this.tasks = tasks;
         this.indices = indices;
         this.setups = setups;
@@ -38,7 +45,7 @@ public final class Problem {
                 throw new IllegalArgumentException("task " + task.name() + ": name is used twice");
             }
         }
-        return new Problem(copy, indices, Optional.empty(), List.of());
+        return new Problem(copy, indices, Optional.empty(), List.of(), Breaks.none());
     }
 
     /** This problem with setup times. */
@@ -47,7 +54,12 @@ public final class Problem {
             throw new IllegalArgumentException(
                     "setups: they cover " + setups.size() + " tasks, but the problem has " + tasks.size());
         }
-        return new Problem(tasks, indices, Optional.of(setups), precedences);
+        return new Problem(tasks, indices, Optional.of(setups), precedences, breaks);
+    }
+
+    /** This problem on a machine with these breaks, in place of any it had. */
+    public Problem withBreaks(Breaks breaks) {
+        return new Problem(tasks, indices, setups, precedences, Objects.requireNonNull(breaks, "breaks"));
     }
 
     /** This problem with one more precedence, between named tasks. */
@@ -66,7 +78,7 @@ public final class Problem {
             }
             all.add(precedence);
         }
-        return new Problem(tasks, indices, setups, List.copyOf(all));
+        return new Problem(tasks, indices, setups, List.copyOf(all), breaks);
     }
 
     /** The tasks, in the order given. */
@@ -88,6 +100,11 @@ public final class Problem {
         return setups;
     }
 
+    /** When the machine stands still. */
+    public Breaks breaks() {
+        return breaks;
+    }
+
     /** The given precedences. */
     public List<Precedence> precedences() {
         return precedences;
@@ -95,6 +112,9 @@ public final class Problem {
 
     @Override
     public String toString() {
-        return tasks + setups.map(s -> " " + s).orElse("") + (precedences.isEmpty() ? "" : " " + precedences);
+        return tasks
+                + setups.map(s -> " " + s).orElse("")
+                + (precedences.isEmpty() ? "" : " " + precedences)
+                + (breaks.size() == 0 ? "" : " breaks " + breaks);
     }
 }

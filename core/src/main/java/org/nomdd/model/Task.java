@@ -18,9 +18,11 @@ public final class Task {
     private final long duration;
     private final long maxDuration;
     private final OptionalLong deadline;
-    private final boolean optional;
+    private final Traits traits;
 
-    private Task(String name, long release, long duration, long maxDuration, OptionalLong deadline, boolean optional) {
+    private record Traits(boolean optional, boolean pausable) {}
+
+    private Task(String name, long release, long duration, long maxDuration, OptionalLong deadline, Traits traits) {
         this.name = Objects.requireNonNull(name, "a task's name is null");
         this.release = Checks.time(release, () -> "task " + name + ": release");
         this.duration = Checks.length(duration, () -> "task " + name + ": duration");
@@ -31,22 +33,22 @@ public final class Task {
                     "task " + name + ": max_duration is " + maxDuration + ", less than its duration " + duration);
         }
         this.deadline = deadline;
-        this.optional = optional;
+        this.traits = traits;
     }
 
     /** A mandatory task of fixed duration, released at 0, with no deadline. */
     public static Task of(String name, long duration) {
-        return new Task(name, 0, duration, duration, OptionalLong.empty(), false);
+        return new Task(name, 0, duration, duration, OptionalLong.empty(), new Traits(false, false));
     }
 
     /** This task, starting no sooner than {@code release} and ending no later than {@code deadline}. */
     public Task withWindow(long release, long deadline) {
-        return new Task(name, release, duration, maxDuration, OptionalLong.of(deadline), optional);
+        return new Task(name, release, duration, maxDuration, OptionalLong.of(deadline), traits);
     }
 
     /** This task, starting no sooner than {@code release}. */
     public Task withRelease(long release) {
-        return new Task(name, release, duration, maxDuration, deadline, optional);
+        return new Task(name, release, duration, maxDuration, deadline, traits);
     }
 
     /** This task, ending no later than {@code deadline}. */
@@ -56,12 +58,20 @@ public final class Task {
 
     /** This task, lasting anywhere from its duration to {@code maxDuration}. */
     public Task withMaxDuration(long maxDuration) {
-        return new Task(name, release, duration, maxDuration, deadline, optional);
+        return new Task(name, release, duration, maxDuration, deadline, traits);
     }
 
     /** This task, which a schedule may leave out if {@code optional} is true. */
     public Task withOptional(boolean optional) {
-        return new Task(name, release, duration, maxDuration, deadline, optional);
+        return new Task(name, release, duration, maxDuration, deadline, new Traits(optional, isPausable()));
+    }
+
+    /**
+     * This task, which may stop for a {@linkplain Breaks break} and go on after it if {@code pausable} is true. It then
+     * starts and ends at its first and last moment of work, and its durations count only the work.
+     */
+    public Task withPausable(boolean pausable) {
+        return new Task(name, release, duration, maxDuration, deadline, new Traits(isOptional(), pausable));
     }
 
     /** The name that messages use. */
@@ -91,12 +101,18 @@ public final class Task {
 
     /** Whether a schedule may leave the task out. */
     public boolean isOptional() {
-        return optional;
+        return traits.optional();
+    }
+
+    /** Whether the task may stop for a break and go on after it. */
+    public boolean isPausable() {
+        return traits.pausable();
     }
 
     @Override
     public String toString() {
-        return name + (optional ? "?[" : "[") + release + "," + (deadline.isPresent() ? deadline.getAsLong() : "")
-                + "] " + duration + (maxDuration > duration ? ".." + maxDuration : "");
+        return name + (isOptional() ? "?[" : "[") + release + "," + (deadline.isPresent() ? deadline.getAsLong() : "")
+                + "] " + duration + (maxDuration > duration ? ".." + maxDuration : "")
+                + (isPausable() ? " pausable" : "");
     }
 }

@@ -28,6 +28,12 @@ public final class Incumbent {
         this.listener = listener;
     }
 
+    /** Only schedules that cost less than the cutoff are wanted. */
+    Incumbent(ToLongFunction<Schedule> referee, long cutoff) {
+        this(referee, news -> {});
+        cost = cutoff;
+    }
+
     /** The best schedule, if one was found. */
     public Optional<Schedule> schedule() {
         return schedule;
@@ -53,10 +59,20 @@ public final class Incumbent {
         return cost;
     }
 
+    /** What the referee makes of a schedule. */
+    long costOf(Schedule offered) {
+        return referee.applyAsLong(offered);
+    }
+
+    /** No better schedule costs less than this. */
+    long floor() {
+        return bound;
+    }
+
     /** Takes a schedule, given in sequence, if it is better. */
     boolean offer(List<Placement> placements) {
         Schedule offered = Schedule.of(placements);
-        long value = referee.applyAsLong(offered);
+        long value = costOf(offered);
         if (value < bound) {
             throw new IllegalStateException("the solver's bound " + bound + " is above the cost of " + offered);
         }

@@ -9,8 +9,9 @@ import org.nomdd.machine.PrecedenceGraph;
 import org.nomdd.work.Meter;
 
 /**
- * Orders interchangeable jobs. Two mandatory jobs a and b of one family and duration, free of precedences, can trade
- * their end times s &lt; t in any schedule. If a's window opens and closes no later than b's, and
+ * Orders interchangeable jobs. Two mandatory jobs a and b of one family and duration, with the same holes and free of
+ * precedences, can trade their end times s &lt; t in any schedule. If a's window opens and closes no later than b's,
+ * and
  *
  * <pre>  cost(a, t) - cost(a, s) &gt;= cost(b, t) - cost(b, s)   for all such s and t,</pre>
  *
@@ -31,7 +32,7 @@ final class Interchange {
         List<Job> alike = new ArrayList<>();
         for (Job job : jobs) {
             meter.add(CANDIDATES);
-            if (!job.optional() && !precedences.involves(job.task())) {
+            if (!job.optional() && job.sides() == null && !precedences.involves(job.task())) {
                 if (!alike.isEmpty() && compareKinds(alike.get(0), job) != 0) {
                     alike.clear();
                 }
@@ -54,6 +55,9 @@ final class Interchange {
     }
 
     private static int compareKinds(Job a, Job b) {
+        if (a.isPlain() != b.isPlain()) {
+            return Boolean.compare(a.isPlain(), b.isPlain());
+        }
         return a.family() != b.family()
                 ? Integer.compare(a.family(), b.family())
                 : Long.compare(a.duration(), b.duration());

@@ -114,7 +114,7 @@ final class Neighbourhood {
         }
         int place = 0;
         for (Placement placement : incumbent.schedule().map(Schedule::sequence).orElse(List.of())) {
-            ends[placement.task()] = placement.end();
+            ends[placement.task()] = instance.frame.time().of(placement.end());
             places[placement.task()] = place++;
         }
         Job[] jobs = instance.jobs.clone();

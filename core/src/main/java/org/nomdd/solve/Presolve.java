@@ -6,14 +6,9 @@ import org.nomdd.cost.CostModel;
 import org.nomdd.cost.TermBound;
 import org.nomdd.instance.Frame;
 import org.nomdd.instance.Instance;
-import org.nomdd.machine.Horizon;
-import org.nomdd.machine.Machine;
 import org.nomdd.machine.PrecedenceGraph;
 import org.nomdd.machine.Times;
 import org.nomdd.machine.Windows;
-import org.nomdd.model.Objective;
-import org.nomdd.model.Problem;
-import org.nomdd.work.Budget;
 
 /** The working form of a search. The filters' own rules narrow it to what a schedule below the cutoff can use. */
 final class Presolve {
@@ -38,19 +33,13 @@ final class Presolve {
         instance().ifPresent(first -> Interchange.order(first, precedences, windows.meter));
     }
 
-    static Presolve of(Problem problem, Objective objective, Budget budget) {
-        Machine machine = Machine.of(problem, objective, budget);
-        Windows windows =
-                Horizon.keepingOptimum(problem, machine, objective.costs()).windows();
-        windows.meter = budget.meter();
-        CostModel costs = new CostModel(
-                objective, windows, task -> problem.tasks().get(task).name());
-        return new Presolve(windows, new PrecedenceGraph(machine.size(), problem.precedences()), costs);
-    }
-
     /** The narrowed instance, or nothing if it has no such schedule with a job in it. */
     Optional<Instance> narrow(long cutoff) {
-        if (windows.hasFailed() || terms.narrow(cutoff - 1, Times.EARLIEST) >= cutoff || !precedences.sort(windows)) {
+        if (windows.hasFailed() || terms.narrow(cutoff - 1, Times.EARLIEST, Times.EARLIEST) >= cutoff) {
+            return Optional.empty();
+        }
+        windows.admitRequired();
+        if (!precedences.sort(windows)) {
             return Optional.empty();
         }
         rules.narrow(ROUNDS);

@@ -3,7 +3,9 @@ package org.nomdd.solve;
 import java.util.Arrays;
 import org.nomdd.bound.CompletionBound;
 import org.nomdd.bound.EndCostBound;
+import org.nomdd.bound.LoadBound;
 import org.nomdd.bound.Strengthening;
+import org.nomdd.bound.TrivialBound;
 import org.nomdd.instance.Instance;
 import org.nomdd.instance.Job;
 import org.nomdd.label.Outcome;
@@ -62,7 +64,7 @@ final class RussianDoll implements Strengthening {
             best = outcome.isExact() ? Times.NEVER : outcome.cost();
             width = outcome.isExact() ? FIRST_WIDTH : GROWTH * width;
         }
-        return least(ranked) + surcharges[ranked[0].task()];
+        return TrivialBound.of(instance) + surcharges[ranked[0].task()];
     }
 
     private static long least(Job[] jobs) {
@@ -73,6 +75,6 @@ final class RussianDoll implements Strengthening {
     public CompletionBound bound(Instance instance) {
         return instance.frame.mirrored()
                 ? CompletionBound.simple(instance)
-                : new EndCostBound(instance, surcharges, EndCostBound.SPAN);
+                : LoadBound.addedTo(new EndCostBound(instance, surcharges, EndCostBound.SPAN), instance);
     }
 }

@@ -8,11 +8,16 @@ import org.nomdd.bound.EndCostBound;
 import org.nomdd.bound.Multipliers;
 import org.nomdd.bound.Strengthening;
 import org.nomdd.bound.TrivialBound;
+import org.nomdd.cost.CostModel;
 import org.nomdd.instance.Instance;
 import org.nomdd.label.Outcome;
 import org.nomdd.label.Plan;
 import org.nomdd.label.RestrictedDiagram;
+import org.nomdd.machine.Horizon;
+import org.nomdd.machine.Machine;
+import org.nomdd.machine.PrecedenceGraph;
 import org.nomdd.machine.Times;
+import org.nomdd.machine.Windows;
 import org.nomdd.model.Objective;
 import org.nomdd.model.Placement;
 import org.nomdd.model.Problem;
@@ -30,7 +35,7 @@ public final class Search {
     /** The width at which tight windows are solved in one pass. */
     public static final int FIRST_WIDTH = 256;
 
-    private static final int GROWTH = 4;
+    static final int GROWTH = 4;
     /** Work on the bound per unit of work on the diagram. It pays to be generous: a gap costs exponential width. */
     private static final int BOUND_SHARE = 8;
     /** About what the first diagram may take. If width 1 would take more, the search starts from neighbourhoods. */
@@ -62,21 +67,39 @@ public final class Search {
     /** Improves the incumbent until it is proved or the budget is spent. */
     public static void run(Problem problem, Objective objective, Incumbent incumbent, Budget budget, int firstWidth) {
         try (WorkerPool pool = new WorkerPool(budget.threads())) {
-            Presolve presolve = Presolve.of(problem, objective, budget);
+            Machine machine = Machine.of(problem, objective, budget);
+            Horizon horizon = Horizon.keepingOptimum(problem, machine, objective.costs());
+            Windows windows = horizon.windows();
+            windows.meter = budget.meter();
+            CostModel costs = new CostModel(
+                    objective, windows, task -> problem.tasks().get(task).name());
             // The empty schedule needs no setups at all, so the diagrams leave it out.
             if (problem.tasks().stream().allMatch(Task::isOptional)) {
                 incumbent.offer(List.of());
             }
-            presolve.narrow(incumbent.cutoff())
-                    .ifPresentOrElse(
-                            instance -> new Search(presolve, instance, incumbent, budget, pool).widen(firstWidth),
-                            () -> incumbent.raise(Times.NEVER));
+            if (costs.latenessWeight() > 0) {
+                new LatenessSearch(problem, horizon, costs, incumbent, budget, pool).run();
+            } else {
+                Presolve presolve =
+                        new Presolve(windows, new PrecedenceGraph(machine.size(), problem.precedences()), costs);
+                run(presolve, incumbent, budget, pool, firstWidth, Integer.MAX_VALUE);
+            }
         } catch (Meter.Stopped | Budget.Full spent) {
             // What the incumbent holds is the answer.
         }
     }
 
-    private void widen(int firstWidth) {
+    /** Searches the schedules that have a task in them, with diagrams between two widths. */
+    static void run(
+            Presolve presolve, Incumbent incumbent, Budget budget, WorkerPool pool, int firstWidth, int lastWidth) {
+        presolve.narrow(incumbent.cutoff())
+                .ifPresentOrElse(
+                        instance ->
+                                new Search(presolve, instance, incumbent, budget, pool).widen(firstWidth, lastWidth),
+                        () -> incumbent.raise(Times.NEVER));
+    }
+
+    private void widen(int firstWidth, int lastWidth) {
         double width = FIRST_EFFORT / workPerWidth();
         if (width < NARROW) {
             incumbent.raise(TrivialBound.of(instance));
@@ -85,13 +108,13 @@ public final class Search {
         for (long effort = FIRST_EFFORT / 16; width < 1 && isOpen(); width *= GROWTH, effort *= 2) {
             neighbourhood.improve(instance, effort);
         }
-        rounds((int) Math.min(width, firstWidth));
+        rounds((int) Math.min(width, firstWidth), lastWidth);
     }
 
     /** A round that outgrows the memory is tried again at half its width, if that is still wider than the last. */
-    private void rounds(int firstWidth) {
+    private void rounds(int firstWidth, int lastWidth) {
         int done = 0;
-        int fits = Integer.MAX_VALUE;
+        int fits = lastWidth;
         int width = Math.min(firstWidth, RestrictedDiagram.widest(budget));
         while (width > done && isOpen()) {
             try {
@@ -114,7 +137,7 @@ public final class Search {
 
     private void round(int width) {
         long effort = forward(width);
-        if (isOpen() && incumbent.schedule().isEmpty() && !instance.isMakespanOnly()) {
+        if (isOpen() && incumbent.cutoff() == Times.NEVER && !instance.isMakespanOnly()) {
             findAny(width);
         }
         if (isOpen()) {
@@ -128,7 +151,7 @@ public final class Search {
                 neighbourhood.improve(instance, effort / 2);
             }
         }
-        if (isOpen() && incumbent.schedule().isPresent()) {
+        if (isOpen() && incumbent.cutoff() < Times.NEVER) {
             strengthen(BOUND_SHARE * effort);
         }
     }
@@ -159,9 +182,13 @@ public final class Search {
      * for any schedule that closes in time, and proves something only if there is none.
      */
     private boolean backward(int width) {
-        Instance image = instance.mirror();
         boolean timed = instance.isMakespanOnly();
-        long cutoff = timed ? image.frame.finishCost(image.frame.closes()) + 1 : incumbent.cutoff();
+        if (!timed && instance.frame.makespanWeight() > 0) {
+            return false;
+        }
+        Instance image = instance.mirror();
+        long cutoff =
+                timed ? image.frame.constant() + image.frame.finishCost(image.frame.closes()) + 1 : incumbent.cutoff();
         Outcome outcome = compile(image, bound(image), cutoff, width);
         boolean better = offer(outcome.placements());
         if (!timed) {
@@ -176,7 +203,8 @@ public final class Search {
     private void findAny(int width) {
         Instance timed = instance.byMakespan();
         Outcome outcome = compile(timed, CompletionBound.simple(timed), Times.NEVER, width);
-        if (!offer(outcome.placements()) && outcome.isExact()) {
+        offer(outcome.placements());
+        if (outcome.placements().isEmpty() && outcome.isExact()) {
             incumbent.raise(Times.NEVER);
         }
     }

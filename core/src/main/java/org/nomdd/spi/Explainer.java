@@ -24,6 +24,7 @@ final class Explainer implements Explanation {
         ENDS,
         ORDER,
         FINISH,
+        ABSENCE,
         ANYTHING
     }
 
@@ -31,7 +32,10 @@ final class Explainer implements Explanation {
 
     private final HostReader reader;
     private final Options options;
-    private final boolean makespan;
+
+    /** The weight of the makespan if that is the whole objective, and else 0. A limit on it is then a deadline. */
+    private final long makespanWeight;
+
     private final @Nullable CostVariable<?> cost;
     private final Windows premises;
     private final PrecedenceGraph arcs;
@@ -53,7 +57,7 @@ final class Explainer implements Explanation {
             @Nullable CostVariable<?> cost) {
         this.reader = reader;
         this.options = options;
-        makespan = costs != null && !costs.isSum();
+        makespanWeight = costs == null || costs.isSum() ? 0 : costs.makespanWeight();
         this.cost = cost;
         premises = new Windows(machine);
         arcs = new PrecedenceGraph(machine.size());
@@ -72,6 +76,11 @@ final class Explainer implements Explanation {
     /** The task cannot run. */
     Explanation absent(int denied) {
         return noStart(denied, Times.EARLIEST, Times.LATEST);
+    }
+
+    /** A task cannot be left out. */
+    Explanation present() {
+        return deny(Denial.ABSENCE, HostReader.NONE, 0, 0);
     }
 
     /** These tasks cannot run in this order. */
@@ -113,7 +122,10 @@ final class Explainer implements Explanation {
     private int[] explain() {
         if (tasks == null) {
 
-            Optional<int[]> conflict = denial == Denial.FINISH && !makespan ? Optional.empty() : findConflict();
+            boolean makespan = makespanWeight > 0;
+            Optional<int[]> conflict = denial == Denial.ABSENCE || (denial == Denial.FINISH && !makespan)
+                    ? Optional.empty()
+                    : findConflict();
             usesCost = conflict.isEmpty() ? cost != null : makespan && denial != Denial.FINISH;
             tasks = conflict.orElseGet(() -> IntStream.range(0, premises.size()).toArray());
         }
@@ -125,24 +137,26 @@ final class Explainer implements Explanation {
             conflicts = new Conflicts(premises, arcs, options, Settings.Use.EXPLANATION, MAX_DROPS);
         }
         reader.read(premises, arcs, task);
-        long deadline = makespan && cost != null ? cost.max() : Times.LATEST;
+        long deadline = makespanWeight > 0 && cost != null ? finishWithin(cost.max()) : Times.LATEST;
         return switch (denial) {
             case STARTS -> {
-                premises.raiseStart(task, min);
-                premises.lowerStart(task, max);
+                premises.clock.restrictStart(task, min, max);
                 yield conflicts.find(deadline, task);
             }
             case ENDS -> {
-                premises.raiseEnd(task, min);
-                premises.lowerEnd(task, max);
+                premises.clock.restrictEnd(task, min, max);
                 yield conflicts.find(deadline, task);
             }
             case ORDER -> {
                 arcs.add(task, other);
                 yield conflicts.find(deadline, task, other);
             }
-            case FINISH -> conflicts.find(max);
-            case ANYTHING -> conflicts.find(deadline);
+            case FINISH -> conflicts.find(finishWithin(max));
+            case ABSENCE, ANYTHING -> conflicts.find(deadline);
         };
+    }
+
+    private long finishWithin(long limit) {
+        return premises.machine().workingTime().of(Math.floorDiv(limit, makespanWeight));
     }
 }

@@ -7,8 +7,9 @@ package org.nomdd.spi;
 public interface Explanation {
     /**
      * The tasks that imply the reduction, in increasing order, with the reduced task among them. The premises are their
-     * current start, end and duration bounds, their presence, and the decided order variables between two of them. An
-     * undecided task's bounds are premises too, and a reduction of its times holds only if it runs.
+     * current start, end and duration bounds, the holes that {@link Host#starts} shows, their presence, and the decided
+     * order variables between two of them. An undecided task's bounds are premises too, and a reduction of its times
+     * holds only if it runs.
      */
     int[] tasks();
 

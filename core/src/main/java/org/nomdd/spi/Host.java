@@ -1,5 +1,8 @@
 package org.nomdd.spi;
 
+import java.util.List;
+import org.nomdd.model.Range;
+
 /**
  * A solver's view of one machine: it shows the tasks' domains, takes reductions and lends its trail.
  *
@@ -44,6 +47,14 @@ public interface Host<X extends Exception> {
     /** The greatest duration. */
     long durationMax(int task);
 
+    /**
+     * The starts that the task can take, as increasing ranges; empty if its domain has no holes, or the host keeps them
+     * to itself. The ranges may reach beyond the bounds. It is asked at each call, and an unchanged list costs nothing.
+     */
+    default List<Range> starts(int task) {
+        return List.of();
+    }
+
     /** Enforces {@code start >= value}. */
     void setStartMin(int task, long value, Explanation why) throws X;
 
@@ -60,6 +71,9 @@ public interface Host<X extends Exception> {
     default void setAbsent(int task, Explanation why) throws X {
         throw new UnsupportedOperationException("a host with undecided tasks must implement setAbsent");
     }
+
+    /** Makes an undecided task present, because leaving it out would break the limit on the cost. */
+    default void setPresent(int task, Explanation why) throws X {}
 
     /**
      * Removes the starts from {@code min} to {@code max}, both included, and says whether any was there. It is called

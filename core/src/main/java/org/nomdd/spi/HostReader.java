@@ -1,10 +1,20 @@
 package org.nomdd.spi;
 
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.nomdd.machine.ClockWindows;
+import org.nomdd.machine.Holes;
+import org.nomdd.machine.Machine;
 import org.nomdd.machine.PrecedenceGraph;
 import org.nomdd.machine.Windows;
+import org.nomdd.model.Breaks;
+import org.nomdd.model.Objective;
 import org.nomdd.model.Precedence;
+import org.nomdd.model.Range;
+import org.nomdd.model.Setups;
 import org.nomdd.model.Task;
+import org.nomdd.work.Budget;
 
 /** Copies a host's domains into windows and arcs. */
 final class HostReader {
@@ -15,9 +25,37 @@ final class HostReader {
     private final List<Precedence> precedences;
     private final List<? extends OrderVariable<?>> orders;
 
+    /** The least and the greatest work of each pausable task, whose duration in the host counts the breaks too. */
+    private final @Nullable Range[] work;
+
+    /** The holes last made for each task, and what they were made from. */
+    private record KnownHoles(
+            long duration, List<Range> starts, @Nullable Holes holes) {}
+
+    private final @Nullable KnownHoles[] known;
+
     /** Checks the domains once: they can only shrink from here. */
-    HostReader(Host<?> host, List<Precedence> precedences, List<? extends OrderVariable<?>> orders) {
+    HostReader(
+            Host<?> host,
+            List<Precedence> precedences,
+            List<? extends OrderVariable<?>> orders,
+            Map<Integer, Range> pausable) {
         this.host = host;
+        work = new Range[host.size()];
+        known = new KnownHoles[host.size()];
+        pausable.forEach((task, range) -> {
+            if (task < 0 || task >= host.size()) {
+                throw new IllegalArgumentException(
+                        "pausable task " + task + ": there are only " + host.size() + " tasks, counted from 0");
+            }
+            requireWithin(task, "work", range.min(), 0);
+            requireWithin(task, "work", range.max(), 0);
+            if (range.max() < range.min()) {
+                throw new IllegalArgumentException("task " + host.name(task) + ": the most work is " + range.max()
+                        + ", less than the least, " + range.min());
+            }
+            work[task] = range;
+        });
         this.precedences = precedences;
         this.orders = orders;
         for (int task = 0; task < host.size(); task++) {
@@ -53,12 +91,39 @@ final class HostReader {
         }
     }
 
-    long[] durations() {
+    /** The machine of the host's tasks. */
+    Machine machine(@Nullable Setups setups, Breaks breaks, @Nullable Objective objective) {
         long[] durations = new long[host.size()];
+        boolean[] pausable = new boolean[host.size()];
         for (int task = 0; task < durations.length; task++) {
-            durations[task] = host.presence(task) == Presence.ABSENT ? 0 : host.durationMin(task);
+            durations[task] = host.presence(task) == Presence.ABSENT ? 0 : leastWork(task);
+            pausable[task] = work[task] != null;
         }
-        return durations;
+        return new Machine(durations, pausable, setups, breaks, objective, Budget.unlimited());
+    }
+
+    private long leastWork(int task) {
+        Range range = work[task];
+        return range == null ? host.durationMin(task) : range.min();
+    }
+
+    private long mostWork(int task) {
+        Range range = work[task];
+        return range == null ? host.durationMax(task) : range.max();
+    }
+
+    private @Nullable Holes holes(int task, long duration, Machine machine) {
+        List<Range> starts = host.starts(task);
+        if (starts.isEmpty() && !machine.workingTime().hasPauses()) {
+            return null;
+        }
+        KnownHoles last = known[task];
+        if (last == null || last.duration() != duration || !last.starts().equals(starts)) {
+            Holes holes = starts.isEmpty() ? machine.holes(task, duration) : machine.holes(task, duration, starts);
+            last = new KnownHoles(duration, List.copyOf(starts), holes);
+            known[task] = last;
+        }
+        return last.holes();
     }
 
     /** Reads everything. The task {@code assumed} is read as present even if it is undecided. */
@@ -71,9 +136,10 @@ final class HostReader {
                 windows.startMax[task] = host.startMax(task);
                 windows.endMin[task] = host.endMin(task);
                 windows.endMax[task] = host.endMax(task);
-                windows.durationMin[task] = host.durationMin(task);
-                windows.durationMax[task] = host.durationMax(task);
-                windows.add(task, presence == Presence.PRESENT || task == assumed);
+                windows.durationMin[task] = leastWork(task);
+                windows.durationMax[task] = mostWork(task);
+                windows.holes[task] = holes(task, windows.durationMin[task], windows.machine());
+                windows.clock.add(task, presence == Presence.PRESENT || task == assumed);
             }
         }
         arcs.clear();
@@ -93,7 +159,7 @@ final class HostReader {
     boolean isAheadOf(Windows windows) {
         for (int task = 0; task < windows.size(); task++) {
             Presence presence = host.presence(task);
-            if (windows.isPresent(task) != (presence == Presence.PRESENT)) {
+            if (!windows.isPresent(task) && presence == Presence.PRESENT) {
                 return true;
             }
             if (!windows.isAbsent(task) && (presence == Presence.ABSENT || isNarrower(task, windows))) {
@@ -104,13 +170,13 @@ final class HostReader {
     }
 
     private boolean isNarrower(int task, Windows windows) {
+        ClockWindows clock = windows.clock;
         long least = Math.max(windows.durationMin[task], windows.endMin[task] - windows.startMax[task]);
         long most = Math.min(windows.durationMax[task], windows.endMax[task] - windows.startMin[task]);
-        return host.startMin(task) > windows.startMin[task]
-                || host.startMax(task) < windows.startMax[task]
-                || host.endMin(task) > windows.endMin[task]
-                || host.endMax(task) < windows.endMax[task]
-                || host.durationMin(task) > least
-                || host.durationMax(task) < most;
+        return host.startMin(task) > clock.startMin(task)
+                || host.startMax(task) < clock.startMax(task)
+                || host.endMin(task) > clock.endMin(task)
+                || host.endMax(task) < clock.endMax(task)
+                || (work[task] == null && (host.durationMin(task) > least || host.durationMax(task) < most));
     }
 }

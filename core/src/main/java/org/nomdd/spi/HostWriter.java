@@ -1,10 +1,11 @@
 package org.nomdd.spi;
 
 import java.util.List;
-import org.nomdd.diagram.StartRanges;
 import org.nomdd.filter.Filtering;
+import org.nomdd.machine.ClockWindows;
 import org.nomdd.machine.Times;
 import org.nomdd.machine.Windows;
+import org.nomdd.model.Range;
 
 /**
  * Hands a filter's reductions to the host. It looks at the host again before each one, since an earlier reduction may
@@ -25,8 +26,12 @@ final class HostWriter<X extends Exception> {
             if (!windows.isNarrowed(task)) {
                 continue;
             }
+            if (windows.isPresent(task) && host.presence(task) == Presence.UNDECIDED) {
+                prunings++;
+                host.setPresent(task, explainer.present());
+            }
             if (!windows.isAbsent(task)) {
-                writeTimes(task, windows);
+                writeTimes(task, windows.clock);
             } else if (host.presence(task) == Presence.UNDECIDED) {
                 prunings++;
                 host.setAbsent(task, explainer.absent(task));
@@ -34,34 +39,35 @@ final class HostWriter<X extends Exception> {
         }
     }
 
-    private void writeTimes(int task, Windows windows) throws X {
-        long time = windows.startMin[task];
+    private void writeTimes(int task, ClockWindows windows) throws X {
+        long time = windows.startMin(task);
         if (mayRun(task) && time > host.startMin(task)) {
             prunings++;
             host.setStartMin(task, time, explainer.noStart(task, Times.EARLIEST, time - 1));
         }
-        time = windows.endMax[task];
+        time = windows.endMax(task);
         if (mayRun(task) && time < host.endMax(task)) {
             prunings++;
             host.setEndMax(task, time, explainer.noEnd(task, time + 1, Times.LATEST));
         }
-        time = windows.endMin[task];
+        time = windows.endMin(task);
         if (mayRun(task) && time > host.endMin(task)) {
             prunings++;
             host.setEndMin(task, time, explainer.noEnd(task, Times.EARLIEST, time - 1));
         }
-        time = windows.startMax[task];
+        time = windows.startMax(task);
         if (mayRun(task) && time < host.startMax(task)) {
             prunings++;
             host.setStartMax(task, time, explainer.noStart(task, time + 1, Times.LATEST));
         }
     }
 
-    void writeHoles(StartRanges ranges) throws X {
+    void writeHoles(Windows windows, Filtering filtering) throws X {
         for (int task = 0; task < host.size(); task++) {
-            for (int range = 1; range < ranges.count(task) && mayRun(task); range++) {
-                long min = Math.max(ranges.max(task, range - 1) + 1, host.startMin(task));
-                long max = Math.min(ranges.min(task, range) - 1, host.startMax(task));
+            List<Range> starts = windows.isAbsent(task) ? List.of() : filtering.starts(task);
+            for (int range = 1; range < starts.size() && mayRun(task); range++) {
+                long min = Math.max(starts.get(range - 1).max() + 1, host.startMin(task));
+                long max = Math.min(starts.get(range).min() - 1, host.startMax(task));
                 if (min <= max && host.removeStarts(task, min, max, explainer.noStart(task, min, max))) {
                     prunings++;
                 }

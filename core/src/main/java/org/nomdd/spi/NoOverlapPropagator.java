@@ -1,14 +1,15 @@
 package org.nomdd.spi;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.nomdd.cost.CostModel;
 import org.nomdd.diagram.DiagramStack;
-import org.nomdd.diagram.StartRanges;
 import org.nomdd.filter.Assignment;
 import org.nomdd.filter.Filtering;
 import org.nomdd.filter.Settings;
@@ -16,16 +17,18 @@ import org.nomdd.machine.Machine;
 import org.nomdd.machine.PrecedenceGraph;
 import org.nomdd.machine.Trailed;
 import org.nomdd.machine.Windows;
+import org.nomdd.model.Breaks;
 import org.nomdd.model.Counters;
 import org.nomdd.model.Objective;
 import org.nomdd.model.Options;
 import org.nomdd.model.Placement;
 import org.nomdd.model.Precedence;
+import org.nomdd.model.Range;
 import org.nomdd.model.Setups;
-import org.nomdd.work.Budget;
 
 /**
- * For all present tasks i and j: {@code end(i) <= start(j) || end(j) <= start(i)}, with any setups and precedences.
+ * For all present tasks i and j: {@code end(i) <= start(j) || end(j) <= start(i)}, with any setups, breaks and
+ * precedences.
  *
  * <p>It serves one host on one thread. Build it while the domains are at their widest, and call {@link #propagate()}
  * after any change to a bound, a presence, an order variable or the cost's upper bound.
@@ -36,6 +39,7 @@ public final class NoOverlapPropagator<X extends Exception> {
     private final Host<X> host;
     private final List<OrderVariable<X>> orders;
     private final int givenArcs;
+    private final boolean holes;
     private final @Nullable CostModel costs;
     private final @Nullable CostVariable<X> cost;
     private final HostReader reader;
@@ -54,8 +58,9 @@ public final class NoOverlapPropagator<X extends Exception> {
         givenArcs = builder.precedences.size();
         Objective objective = builder.objective;
         cost = builder.cost;
-        reader = new HostReader(host, List.copyOf(builder.precedences), orders);
-        Machine machine = new Machine(reader.durations(), builder.setups, objective, Budget.unlimited());
+        reader = new HostReader(host, List.copyOf(builder.precedences), orders, builder.pausable);
+        holes = builder.options.holes();
+        Machine machine = reader.machine(builder.setups, builder.breaks, objective);
 
         windows = new Windows(machine);
         arcs = new PrecedenceGraph(machine.size());
@@ -99,9 +104,8 @@ public final class NoOverlapPropagator<X extends Exception> {
     /** Writes all reductions, and says whether the order variables now hold something that the filter has not used. */
     private boolean write() throws X {
         writer.writeWindows(windows);
-        StartRanges ranges = filtering.ranges();
-        if (ranges != null) {
-            writer.writeHoles(ranges);
+        if (holes) {
+            writer.writeHoles(windows, filtering);
         }
         if (cost != null) {
             writer.writeBound(cost, filtering.bound());
@@ -161,7 +165,9 @@ public final class NoOverlapPropagator<X extends Exception> {
         private final Host<X> host;
         private final List<Precedence> precedences = new ArrayList<>();
         private final List<OrderVariable<X>> orders = new ArrayList<>();
+        private final Map<Integer, Range> pausable = new HashMap<>();
         private Options options = Options.defaults();
+        private Breaks breaks = Breaks.none();
         private @Nullable Setups setups;
         private @Nullable Objective objective;
         private @Nullable CostVariable<X> cost;
@@ -179,6 +185,21 @@ public final class NoOverlapPropagator<X extends Exception> {
         /** Sets the setup times. */
         public Builder<X> setups(Setups setups) {
             this.setups = Objects.requireNonNull(setups, "setups");
+            return this;
+        }
+
+        /** Sets the machine's breaks. */
+        public Builder<X> breaks(Breaks breaks) {
+            this.breaks = Objects.requireNonNull(breaks, "breaks");
+            return this;
+        }
+
+        /**
+         * Lets a task stop for breaks, and do between {@code minWork} and {@code maxWork} of work. Its duration in the
+         * host is still {@code end - start}, so it must leave room for the breaks.
+         */
+        public Builder<X> pausable(int task, long minWork, long maxWork) {
+            pausable.put(task, new Range(minWork, maxWork));
             return this;
         }
 

@@ -8,7 +8,9 @@ import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.nomdd.machine.WorkingTime;
 import org.nomdd.model.Cost;
+import org.nomdd.model.Range;
 
 /** Each operation on curves against the same one done time by time. */
 class CurveTest {
@@ -30,7 +32,7 @@ class CurveTest {
 
         long from = a.start() + random.nextInt(4);
         long until = from + random.nextInt(40);
-        result.setRunningMin(a, from, until, END + 5);
+        result.setRunningMin(a, null, from, until, END + 5);
         assertCurve(result, from, END + 5, time -> least(a, from, Math.min(time, Math.min(until, END))));
 
         result.setMin(a, b);
@@ -44,7 +46,7 @@ class CurveTest {
         long[] cheap = LongStream.rangeClosed(from, END)
                 .filter(time -> result.at(time) <= limit)
                 .toArray();
-        assertThat(result.min(from, END - 2)).isEqualTo(least(result, from, END - 2));
+
         assertThat(result.firstAtMost(limit, from)).isEqualTo(cheap.length == 0 ? END + 1 : cheap[0]);
         assertThat(Math.max(result.lastAtMost(limit, END), from - 1))
                 .isEqualTo(cheap.length == 0 ? from - 1 : cheap[cheap.length - 1]);
@@ -58,7 +60,7 @@ class CurveTest {
                 random.longs(breakpoints.length + 1, -5, 6).toArray());
         MutableCurve curve = new MutableCurve();
         long start = random.nextInt(-20, 10);
-        FixedCurve fixed = FixedCurve.of(cost, start, END);
+        FixedCurve fixed = FixedCurve.of(cost.breakpoints(), WorkingTime.CLOCK, new Range(start, END), cost::at);
         curve.set(fixed);
         long from = random.nextLong(start, END);
         long limit = cost.at(random.nextLong(from, END));

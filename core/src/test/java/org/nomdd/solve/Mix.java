@@ -4,12 +4,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.nomdd.cost.CostModel;
+import org.nomdd.machine.Horizon;
+import org.nomdd.machine.Machine;
+import org.nomdd.machine.PrecedenceGraph;
+import org.nomdd.machine.Windows;
 import org.nomdd.model.Cost;
 import org.nomdd.model.Objective;
 import org.nomdd.model.Precedence;
 import org.nomdd.model.Problem;
 import org.nomdd.model.Setups;
 import org.nomdd.model.Task;
+import org.nomdd.testkit.Cases;
 import org.nomdd.work.Budget;
 
 /** A seeded case that mixes every feature, with more tasks and wider windows than listing all schedules allows. */
@@ -17,6 +23,22 @@ record Mix(Problem problem, Objective objective) {
     /** The same seed under a greater {@code unit} gives the same case with all its times multiplied. */
     static Mix of(long seed, int mostTasks, long unit) {
         return new Dice(new SplittableRandom(seed), unit).mix(mostTasks);
+    }
+
+    /** The case with breaks, with a sum of several terms, or with both. */
+    Mix enriched(long seed) {
+        Problem other = seed % 3 == 0 ? problem : Cases.withBreaks(seed, problem);
+        return new Mix(other, seed % 3 == 1 ? objective : Cases.generalObjective(seed, other));
+    }
+
+    Presolve presolve() {
+        Machine machine = Machine.of(problem, objective, ampleBudget());
+        Windows windows =
+                Horizon.keepingOptimum(problem, machine, objective.costs()).windows();
+        return new Presolve(
+                windows,
+                new PrecedenceGraph(machine.size(), problem.precedences()),
+                new CostModel(objective, windows, Integer::toString));
     }
 
     static Budget ampleBudget() {

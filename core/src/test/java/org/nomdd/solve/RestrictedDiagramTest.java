@@ -31,10 +31,12 @@ class RestrictedDiagramTest {
 
     @Test
     void noBoundPrunesTheOptimumInEitherDirectionAtAnyWidth() {
-        for (long seed = 1000; seed < 1700; seed++) {
-            Mix mix = Mix.of(seed, 6, 1);
+        for (long seed = 1000; seed < 1000 + Long.getLong("nomdd.cases", 1000); seed++) {
+            Mix mix = seed % 2 == 0 ? Mix.of(seed, 6, 1) : Mix.of(seed, 5, 1).enriched(seed);
             OptionalLong optimum = TimeIndexed.optimum(mix.problem(), mix.objective());
-            if (optimum.isPresent() && !mix.problem().tasks().stream().allMatch(Task::isOptional)) {
+            if (optimum.isPresent()
+                    && mix.objective().latenessWeight() == 0
+                    && !mix.problem().tasks().stream().allMatch(Task::isOptional)) {
                 check(mix, optimum.getAsLong(), optimum.getAsLong() + 1);
                 check(mix, optimum.getAsLong(), optimum.getAsLong() + 6);
             }
@@ -44,9 +46,7 @@ class RestrictedDiagramTest {
     }
 
     private void check(Mix mix, long optimum, long cutoff) {
-        Instance instance = Presolve.of(mix.problem(), mix.objective(), budget)
-                .narrow(cutoff)
-                .orElseThrow();
+        Instance instance = mix.presolve().narrow(cutoff).orElseThrow();
         Optional<Strengthening> strengthening = Search.strengthening(instance, budget, pool);
         Function<Instance, CompletionBound> bounds =
                 of -> strengthening.map(strong -> strong.bound(of)).orElseGet(() -> CompletionBound.simple(of));
@@ -62,8 +62,9 @@ class RestrictedDiagramTest {
             check(mix, new Plan(instance, bounds.apply(instance), cutoff, width), optimum);
             if (instance.frame.makespanWeight() == 0) {
                 check(mix, new Plan(image, bounds.apply(image), cutoff, width), optimum);
-            } else {
-                Plan plan = new Plan(image, bounds.apply(image), image.frame.closes() + 1, width);
+            } else if (instance.isMakespanOnly()) {
+                long closing = image.frame.constant() + image.frame.finishCost(image.frame.closes());
+                Plan plan = new Plan(image, bounds.apply(image), closing + 1, width);
                 assertThat(RestrictedDiagram.compile(plan, budget, pool).bound())
                         .as("%s", mix)
                         .isLessThan(plan.cutoff());

@@ -29,6 +29,17 @@ class SearchTest {
     }
 
     @Test
+    void withBreaksAndGeneralObjectivesOptimaEqualBothReferences() {
+        for (long seed = 0; seed < Long.getLong("nomdd.cases", 500); seed++) {
+            Problem problem = Cases.random(seed, Cases.Feature.values());
+            Mix small = new Mix(problem, Cases.objective(seed, problem)).enriched(seed);
+            assertProves(small, BruteForce.optimum(small.problem(), small.objective()));
+            Mix larger = Mix.of(seed, 5, 1).enriched(seed);
+            assertProves(larger, TimeIndexed.optimum(larger.problem(), larger.objective()));
+        }
+    }
+
+    @Test
     void optimaEqualTheTimeIndexedReferenceInAnyUnitOfTime() {
         for (long seed = 0; seed < 600; seed++) {
             Mix mix = Mix.of(seed, 6, 1);

@@ -10,6 +10,7 @@ import org.nomdd.model.Precedence;
 import org.nomdd.model.Problem;
 import org.nomdd.model.Setups;
 import org.nomdd.model.Task;
+import org.nomdd.testkit.BruteForce;
 
 /** The reference: tries every next task at every time, straight from the definition, and remembers its answers. */
 final class TimeIndexed {
@@ -17,8 +18,11 @@ final class TimeIndexed {
     /** Stands in for a missing deadline or start time. Every {@link Mix} has a best schedule well within it. */
     private static final long LAST = 130;
 
-    /** {@code ready} holds the first start of each task that is not placed, and then the end state's time. */
-    private record State(int placed, int last, List<Long> ready) {}
+    /**
+     * {@code ready} holds the first start of each task that is not placed, and then the end state's time; {@code
+     * lateness} is the greatest so far.
+     */
+    private record State(int placed, int last, List<Long> ready, long lateness) {}
 
     private final Problem problem;
     private final Objective objective;
@@ -33,19 +37,17 @@ final class TimeIndexed {
         size = problem.tasks().size();
         Setups none = Setups.byTask(new long[size][size]);
         times = problem.setups().orElse(none);
-        prices = objective.kind() == Objective.Kind.SETUP_COST
-                ? objective.setupPrices().orElse(times)
-                : none;
+        prices = objective.setupPrices().orElse(times);
     }
 
     static OptionalLong optimum(Problem problem, Objective objective) {
         TimeIndexed search = new TimeIndexed(problem, objective);
         List<Long> ready = new ArrayList<>();
         for (int task = 0; task < search.size; task++) {
-            ready.add(search.times.startTime().orElse(-LAST) + search.times.fromStart(task));
+            ready.add(search.afterSetup(search.times.startTime().orElse(-LAST), search.times.fromStart(task)));
         }
         ready.add(-LAST);
-        long best = search.rest(new State(0, -1, ready));
+        long best = search.rest(new State(0, -1, ready, -2 * LAST));
         return best == NONE ? OptionalLong.empty() : OptionalLong.of(best);
     }
 
@@ -58,17 +60,23 @@ final class TimeIndexed {
         for (int next = 0; next < size; next++) {
             Task task = problem.tasks().get(next);
             if (mayPlace(next, state.placed())) {
-                long first = Math.max(task.release(), state.ready().get(next)) + task.duration();
+
                 long price = state.last() < 0 ? prices.fromStart(next) : prices.between(state.last(), next);
                 long cheapest = NONE;
-                for (long end = first; end <= task.deadline().orElse(LAST); end++) {
+                for (long start = Math.max(task.release(), state.ready().get(next));
+                        start <= task.deadline().orElse(LAST);
+                        start++) {
+                    long end = afterSetup(start, task.duration());
+                    if (end > task.deadline().orElse(LAST) || !BruteForce.fits(problem.breaks(), task, start, end)) {
+                        continue;
+                    }
                     long cost = objective.costs().isEmpty()
                             ? 0
                             : objective.costs().get(next).at(end);
                     // Ending later at no less cost cannot help.
                     long rest = cost < cheapest ? rest(after(state, next, end)) : NONE;
                     cheapest = Math.min(cheapest, cost);
-                    best = rest == NONE ? best : Math.min(best, price + cost + rest);
+                    best = rest == NONE ? best : Math.min(best, objective.setupWeight() * price + cost + rest);
                 }
             }
         }
@@ -76,20 +84,32 @@ final class TimeIndexed {
         return best;
     }
 
+    private long afterSetup(long from, long length) {
+        return BruteForce.afterSetup(problem.breaks(), from, length);
+    }
+
     private long stop(State state) {
+        long lost = 0;
         for (int task = 0; task < size; task++) {
             if ((state.placed() >> task & 1) == 0 && !problem.tasks().get(task).isOptional()) {
                 return NONE;
             }
+            lost += (state.placed() >> task & 1) == 1
+                            || objective.absenceCosts().isEmpty()
+                    ? 0
+                    : objective.absenceCosts().get(task);
         }
         long done = state.ready().get(size);
         if (state.last() < 0) {
-            return 0;
+            return lost;
         }
         if (done > times.endDeadline().orElse(done)) {
             return NONE;
         }
-        return objective.kind() == Objective.Kind.MAKESPAN ? done : prices.toEnd(state.last());
+        return lost
+                + objective.makespanWeight() * done
+                + objective.setupWeight() * prices.toEnd(state.last())
+                + objective.latenessWeight() * state.lateness();
     }
 
     private boolean mayPlace(int task, int placed) {
@@ -106,12 +126,18 @@ final class TimeIndexed {
         int placed = state.placed() | 1 << task;
         List<Long> ready = new ArrayList<>();
         for (int next = 0; next <= size; next++) {
-            long time = end + (next == size ? times.toEnd(task) : times.between(task, next));
+            long time = afterSetup(end, next == size ? times.toEnd(task) : times.between(task, next));
             time = times.rule() == Setups.Rule.ALL
                     ? Math.max(time, state.ready().get(next))
                     : time;
             ready.add((placed >> next & 1) == 1 ? 0 : time);
         }
-        return new State(placed, task, ready);
+        return new State(
+                placed,
+                task,
+                ready,
+                objective.dueDates().isEmpty()
+                        ? 0
+                        : Math.max(state.lateness(), end - objective.dueDates().get(task)));
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.nomdd.model.Options;
 import org.nomdd.model.Problem;
 import org.nomdd.model.Range;
+import org.nomdd.model.Task;
 import org.nomdd.testkit.ArrayHost;
 import org.nomdd.testkit.ExtendedBinding;
 import org.nomdd.testkit.Extras;
@@ -19,6 +20,13 @@ record ArrayBinding(ExtendedHost host, NoOverlapPropagator<ArrayHost.Failure> pr
         NoOverlapPropagator.Builder<ArrayHost.Failure> builder =
                 NoOverlapPropagator.on(host).options(options).precedences(problem.precedences());
         problem.setups().ifPresent(builder::setups);
+        builder.breaks(problem.breaks());
+        for (int index = 0; index < host.size(); index++) {
+            Task task = problem.tasks().get(index);
+            if (task.isPausable()) {
+                builder.pausable(index, task.duration(), task.maxDuration());
+            }
+        }
         host.extras.objective().ifPresent(objective -> builder.cost(objective, host));
         host.orders.forEach(builder::order);
         return new ArrayBinding(host, builder.build());

@@ -19,6 +19,11 @@ class ArrayHostTest extends HostContract {
     }
 
     @Override
+    protected boolean takesBreaks() {
+        return true;
+    }
+
+    @Override
     protected int cases() {
         return Integer.getInteger("nomdd.cases", 150);
     }

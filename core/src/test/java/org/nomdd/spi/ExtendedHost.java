@@ -152,6 +152,13 @@ class ExtendedHost extends ArrayHost implements CostVariable<ArrayHost.Failure> 
     }
 
     @Override
+    public void setPresent(int task, Explanation why) {
+        if (accept(why, Fact.is(Kind.PRESENCE, task, false))) {
+            super.setPresent(task, why);
+        }
+    }
+
+    @Override
     public void fail(Explanation why) throws Failure {
         accept(why);
         super.fail(why);

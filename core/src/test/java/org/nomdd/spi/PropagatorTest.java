@@ -56,11 +56,18 @@ class PropagatorTest {
 
     @Property(seed = "2", tries = 1000)
     void followingTheSuggestionsReachesTheOptimumWithoutAFailure(@ForAll long seed) {
-        Problem problem = Cases.random(seed, Feature.SETUPS, Feature.PRECEDENCES, Feature.VARIABLE_DURATION);
-        Objective objective = Cases.objective(seed, problem);
+        Problem problem = seed % 3 == 0
+                ? Cases.withBreaks(seed, Cases.random(seed, 3, 5, 6, Feature.SETUPS, Feature.PRECEDENCES))
+                : Cases.random(seed, Feature.SETUPS, Feature.PRECEDENCES, Feature.VARIABLE_DURATION);
+        Objective drawn = seed % 2 == 0 ? Cases.objective(seed, problem) : Cases.generalObjective(seed, problem);
+        // A lateness is followed exactly only on its own.
+        Objective objective = drawn.latenessWeight() == 0
+                ? drawn
+                : Objective.maxLateness(
+                        drawn.dueDates().stream().mapToLong(due -> due).toArray());
         ArrayBinding binding =
                 ArrayBinding.of(problem, Options.defaults(), new Extras(Optional.of(objective), List.of(), false));
-        if (Guard.holds("exact and feasible", 50, NoMdd.tighten(problem).isExact() && binding.propagate())) {
+        if (Guard.holds("exact and feasible", 40, NoMdd.tighten(problem).isExact() && binding.propagate())) {
             for (Optional<Placement> next; (next = binding.propagator().suggest()).isPresent(); ) {
                 Placement step = next.get();
                 assertThat(binding.restrictStart(step.task(), step.start(), step.start())

@@ -116,7 +116,8 @@ public class ArrayHost implements Host<ArrayHost.Failure> {
 
     @Override
     public long durationMax(int task) {
-        return problem.tasks().get(task).maxDuration();
+        Task given = problem.tasks().get(task);
+        return given.isPausable() ? given.deadline().orElseThrow() - given.release() : given.maxDuration();
     }
 
     @Override
@@ -142,6 +143,11 @@ public class ArrayHost implements Host<ArrayHost.Failure> {
     @Override
     public void setAbsent(int task, Explanation why) {
         setPresence(task, Presence.ABSENT);
+    }
+
+    @Override
+    public void setPresent(int task, Explanation why) {
+        setPresence(task, Presence.PRESENT);
     }
 
     @Override

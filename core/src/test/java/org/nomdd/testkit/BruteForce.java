@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.nomdd.model.Breaks;
 import org.nomdd.model.Objective;
 import org.nomdd.model.Placement;
 import org.nomdd.model.Precedence;
@@ -62,16 +63,53 @@ public final class BruteForce {
             complete &= task.isOptional();
             long deadline = task.deadline().orElseThrow();
             for (long start = Math.max(free, task.release()); start <= deadline; start++) {
-                for (long end = start + task.duration(); end <= Math.min(deadline, start + task.maxDuration()); end++) {
-                    prefix.add(new Placement(index, start, end));
-                    extend(problem, prefix, found);
-                    prefix.remove(prefix.size() - 1);
+                long longest = task.isPausable() ? deadline - start : Math.min(deadline - start, task.maxDuration());
+                for (long end = start + task.duration(); end <= start + longest; end++) {
+                    if (fits(problem.breaks(), task, start, end)) {
+                        prefix.add(new Placement(index, start, end));
+                        extend(problem, prefix, found);
+                        prefix.remove(prefix.size() - 1);
+                    }
                 }
             }
         }
         if (complete && isValid(problem, prefix)) {
             found.accept(prefix);
         }
+    }
+
+    /** Whether the task can run from {@code start} to {@code end}, whatever its window. */
+    public static boolean fits(Breaks breaks, Task task, long start, long end) {
+        long work = end - start;
+        for (long time = start; breaks.size() > 0 && time < end; time++) {
+            work -= isOff(breaks, time) ? 1 : 0;
+        }
+        boolean outside = start == end
+                ? !isOff(breaks, start - 1) || !isOff(breaks, start)
+                : !isOff(breaks, start) && !isOff(breaks, end - 1);
+        return outside
+                && (task.isPausable() || work == end - start)
+                && task.duration() <= work
+                && work <= task.maxDuration();
+    }
+
+    /** When a setup that begins at {@code from} is done. */
+    public static long afterSetup(Breaks breaks, long from, long setup) {
+        long time = from;
+        long left = setup;
+        for (; breaks.size() > 0 && left > 0; time++) {
+            left -= isOff(breaks, time) ? 0 : 1;
+        }
+        return time + left;
+    }
+
+    private static boolean isOff(Breaks breaks, long time) {
+        for (int k = 0; k < breaks.size(); k++) {
+            if (breaks.start(k) <= time && time < breaks.end(k)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Where the task stands in the sequence, or -1. */
@@ -91,22 +129,29 @@ public final class BruteForce {
                 return false;
             }
         }
-        return problem.setups().map(setups -> meets(setups, sequence)).orElse(true);
+        return problem.setups()
+                .map(setups -> meets(setups, problem.breaks(), sequence))
+                .orElse(true);
     }
 
-    private static boolean meets(Setups setups, List<Placement> sequence) {
+    private static boolean meets(Setups setups, Breaks breaks, List<Placement> sequence) {
         boolean all = setups.rule() == Setups.Rule.ALL;
         for (int i = 0; i < sequence.size(); i++) {
             Placement a = sequence.get(i);
-            long afterSetup = a.start() - setups.fromStart(a.task());
-            long atEnd = a.end() + setups.toEnd(a.task());
-            if (((all || i == 0) && afterSetup < setups.startTime().orElse(afterSetup))
+            long ready = setups.startTime().isEmpty()
+                    ? a.start()
+                    : afterSetup(breaks, setups.startTime().getAsLong(), setups.fromStart(a.task()));
+            long atEnd = afterSetup(breaks, a.end(), setups.toEnd(a.task()));
+            if (((all || i == 0) && a.start() < ready)
                     || ((all || i == sequence.size() - 1)
                             && atEnd > setups.endDeadline().orElse(atEnd))) {
                 return false;
             }
             for (int j = i + 1; j < sequence.size() && (all || j == i + 1); j++) {
-                if (a.end() + setups.between(a.task(), sequence.get(j).task())
+                if (afterSetup(
+                                breaks,
+                                a.end(),
+                                setups.between(a.task(), sequence.get(j).task()))
                         > sequence.get(j).start()) {
                     return false;
                 }
@@ -142,21 +187,31 @@ public final class BruteForce {
 
     /** The value of one sequence. */
     public static long cost(Problem problem, Objective objective, List<Placement> sequence) {
+        long sum = 0;
+        for (int task = 0; task < objective.absenceCosts().size(); task++) {
+            sum += position(sequence, task) < 0 ? objective.absenceCosts().get(task) : 0;
+        }
         if (sequence.isEmpty()) {
-            return 0;
+            return sum;
         }
         Setups times = problem.setups()
                 .orElseGet(() -> Setups.byFamily(new int[problem.tasks().size()], new long[1][1]));
         Setups prices = objective.setupPrices().orElse(times);
         int last = sequence.size() - 1;
         long makespan = Long.MIN_VALUE;
-        long sum = 0;
+        long lateness = Long.MIN_VALUE;
         long price = prices.fromStart(sequence.get(0).task());
         for (int at = 0; at <= last; at++) {
             int task = sequence.get(at).task();
             if (at == last || times.rule() == Setups.Rule.ALL) {
-                makespan = Math.max(makespan, sequence.get(at).end() + times.toEnd(task));
+                makespan = Math.max(
+                        makespan, afterSetup(problem.breaks(), sequence.get(at).end(), times.toEnd(task)));
             }
+            lateness = Math.max(
+                    lateness,
+                    objective.dueDates().isEmpty()
+                            ? 0
+                            : sequence.get(at).end() - objective.dueDates().get(task));
             sum += objective.costs().isEmpty()
                     ? 0
                     : objective.costs().get(task).at(sequence.get(at).end());
@@ -164,10 +219,9 @@ public final class BruteForce {
                     ? prices.toEnd(task)
                     : prices.between(task, sequence.get(at + 1).task());
         }
-        return switch (objective.kind()) {
-            case MAKESPAN -> makespan;
-            case END_COSTS -> sum;
-            case SETUP_COST -> price;
-        };
+        return sum
+                + objective.setupWeight() * price
+                + objective.makespanWeight() * makespan
+                + objective.latenessWeight() * lateness;
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.nomdd.model.Breaks;
 import org.nomdd.model.Cost;
 import org.nomdd.model.Objective;
 import org.nomdd.model.Precedence;
@@ -93,7 +94,58 @@ public final class Cases {
                 .toArray();
     }
 
-    /** An objective of any kind for the problem. Costs may be negative and need not be convex. */
+    /**
+     * The problem with a few short breaks around its windows. Some tasks become pausable, and all windows a little
+     * longer.
+     */
+    public static Problem withBreaks(long seed, Problem problem) {
+        SplittableRandom random = new SplittableRandom(31 * seed + 7);
+        long first = problem.tasks().stream().mapToLong(Task::release).min().orElse(0);
+        long last = problem.tasks().stream()
+                .mapToLong(task -> task.deadline().orElse(task.release()))
+                .max()
+                .orElse(0);
+        long[][] breaks = random.longs(
+                        1 + random.nextInt(2 + problem.tasks().size() / 2), first - 2, Math.max(first, last) + 4)
+                .mapToObj(start -> new long[] {start, start + random.nextInt(1, 4)})
+                .toArray(long[][]::new);
+        return withTasks(
+                        problem,
+                        task -> (task.deadline().isEmpty()
+                                        ? task
+                                        : task.withDeadline(task.deadline().getAsLong() + random.nextInt(4)))
+                                .withPausable(random.nextBoolean()))
+                .withBreaks(Breaks.of(breaks));
+    }
+
+    /** A weighted sum of one or more terms of any kind, among them the greatest lateness and the cost of absence. */
+    public static Objective generalObjective(long seed, Problem problem) {
+        SplittableRandom random = new SplittableRandom(~seed + 1);
+        List<Task> tasks = problem.tasks();
+        List<Objective> terms = new ArrayList<>(List.of(
+                Objective.makespan(),
+                random.nextBoolean() ? Objective.setupCost() : Objective.setupCost(setups(random, tasks.size(), 0)),
+                Objective.sum(tasks.stream().map(task -> cost(random, task)).toList()),
+                Objective.sum(tasks.stream()
+                        .map(task -> Cost.lateJob(due(random, task), random.nextInt(5))
+                                .plus(Cost.reward(random.nextInt(3))))
+                        .toList()),
+                Objective.maxLateness(
+                        tasks.stream().mapToLong(task -> due(random, task)).toArray()),
+                Objective.absence(random.longs(tasks.size(), 0, 12).toArray())));
+        Objective sum = terms.remove(random.nextInt(terms.size())).times(random.nextInt(1, 3));
+        while (!terms.isEmpty() && random.nextInt(5) > 1) {
+            sum = sum.plus(terms.remove(random.nextInt(terms.size())).times(random.nextInt(3)));
+        }
+        return sum;
+    }
+
+    private static long due(SplittableRandom random, Task task) {
+        return random.nextLong(
+                task.release(), Math.max(task.release(), task.deadline().orElse(task.release() + 8)) + 2);
+    }
+
+    /** An objective of one of the three plain kinds. Costs may be negative and need not be convex. */
     public static Objective objective(long seed, Problem problem) {
         SplittableRandom random = new SplittableRandom(~seed);
         return switch (random.nextInt(6)) {
@@ -109,7 +161,7 @@ public final class Cases {
     }
 
     private static Cost cost(SplittableRandom random, Task task) {
-        long due = random.nextLong(task.release(), task.deadline().orElse(task.release() + 8) + 2);
+        long due = due(random, task);
         return switch (random.nextInt(5)) {
             case 0 -> Cost.completion(random.nextInt(4));
             case 1 -> Cost.tardiness(due, random.nextInt(4));
@@ -126,16 +178,22 @@ public final class Cases {
 
     /** The same problem with each task changed. */
     public static Problem withTasks(Problem problem, UnaryOperator<Task> change) {
-        Problem changed =
-                Problem.of(problem.tasks().stream().map(change).toList()).withPrecedences(problem.precedences());
+        Problem changed = Problem.of(problem.tasks().stream().map(change).toList())
+                .withPrecedences(problem.precedences())
+                .withBreaks(problem.breaks());
         return problem.setups().map(changed::withSetups).orElse(changed);
     }
 
     /** The same problem, {@code shift} later. */
     public static Problem shifted(Problem problem, long shift) {
+        Breaks breaks = problem.breaks();
         Problem moved = withTasks(
-                problem,
-                task -> task.withWindow(task.release() + shift, task.deadline().orElseThrow() + shift));
+                        problem,
+                        task -> task.withWindow(
+                                task.release() + shift, task.deadline().orElseThrow() + shift))
+                .withBreaks(Breaks.of(IntStream.range(0, breaks.size())
+                        .mapToObj(k -> new long[] {breaks.start(k) + shift, breaks.end(k) + shift})
+                        .toArray(long[][]::new)));
         if (problem.setups().isEmpty()) {
             return moved;
         }

@@ -1,6 +1,9 @@
 package org.nomdd.testkit;
 
 import java.util.List;
+import java.util.stream.LongStream;
+import org.nomdd.model.Breaks;
+import org.nomdd.model.Objective;
 import org.nomdd.model.Problem;
 import org.nomdd.model.Setups;
 import org.nomdd.model.Task;
@@ -87,5 +90,37 @@ public final class EdgeCases {
     /** Figure 1 of the paper, where only bound consistency sees that t4 cannot start at 7. */
     public static Problem figure1() {
         return Problem.of(task("t1", 4, 6, 2), task("t2", 0, 10, 3), task("t3", 0, 9, 2), task("t4", 7, 19, 6));
+    }
+
+    /** A changeover of 3 after red, with a break from 4 to 5 in it: white runs from 8 to 10. */
+    public static Problem breakInAChangeover() {
+        return Problem.of(task("red", 0, 4, 4), task("white", 0, 10, 2))
+                .withSetups(Setups.byTask(new long[][] {{0, 3}, {3, 0}}))
+                .withBreaks(Breaks.of(new long[] {4, 5}));
+    }
+
+    /** A[0,8] 5 with a break from 4 to 5: it starts in 0..2 and ends 6 later if it is pausable, and else cannot run. */
+    public static Problem taskAcrossABreak(boolean pausable) {
+        return Problem.of(task("A", 0, 8, 5).withPausable(pausable)).withBreaks(Breaks.of(new long[] {4, 5}));
+    }
+
+    /** Four optional tasks in a day of 8 hours, each worth its length: under {@link #valuesOfADay}, 2 are lost. */
+    public static Problem fillingADay() {
+        return Problem.of(LongStream.of(3, 1, 2, 4)
+                .mapToObj(length -> task("t" + length, 9, 17, length).withOptional(true))
+                .toList());
+    }
+
+    /** The objective of {@link #fillingADay}. */
+    public static Objective valuesOfADay() {
+        return Objective.absence(3, 1, 2, 4);
+    }
+
+    /** The cases with breaks whose solutions have been counted. */
+    public static List<Counted> countedWithBreaks() {
+        return List.of(
+                new Counted("break in a changeover", breakInAChangeover(), 1),
+                new Counted("pausable task across a break", taskAcrossABreak(true), 3),
+                new Counted("other task across a break", taskAcrossABreak(false), 0));
     }
 }

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.nomdd.model.Filter;
+import org.nomdd.model.Objective;
 import org.nomdd.model.Options;
 import org.nomdd.model.Precedence;
 import org.nomdd.model.Problem;
@@ -52,6 +53,14 @@ public abstract class HostContract {
     /** What the binding supports beside plain tasks. */
     protected Feature[] features() {
         return Feature.values();
+    }
+
+    /**
+     * Whether the binding posts a problem's breaks and pausable tasks. The duration of such a task must then be free to
+     * fill its window. Otherwise the test of breaks is reported as skipped.
+     */
+    protected boolean takesBreaks() {
+        return false;
     }
 
     /** Whether the solver takes negative times. */
@@ -115,6 +124,22 @@ public abstract class HostContract {
                 .isPositive();
     }
 
+    @ParameterizedTest
+    @MethodSource("modes")
+    public void breaksPauseSetupsAndPausableTasksAndKeepOutTheOthers(Options options) {
+        assumeTrue(takesBreaks(), "the binding does not take breaks");
+        for (int seed = 0; seed < cases() / 3; seed++) {
+            search(
+                    Cases.withBreaks(
+                            seed, Cases.random(seed + options.toString().hashCode(), 3, 3, 4, features())),
+                    options,
+                    seed);
+        }
+        for (EdgeCases.Counted edge : EdgeCases.countedWithBreaks()) {
+            assertThat(search(edge.problem(), options, 0)).as(edge.name()).isEqualTo(edge.solutions());
+        }
+    }
+
     /** Searches each case with the part, and with a cost or orders at random. Returns how many nogoods it checked. */
     private int searchWith(Part part, Options options) {
         assumeTrue(supportedParts().contains(part), () -> "the binding does not support " + part);
@@ -123,11 +148,14 @@ public abstract class HostContract {
         long seed = options.toString().hashCode();
         for (int searched = 0; searched < cases(); seed++) {
             SplittableRandom random = new SplittableRandom(seed);
-            Problem problem = inRange(Cases.random(seed, seed % 3 == 0 ? new Feature[0] : features()));
+            Problem plain = Cases.random(seed, seed % 3 == 0 ? new Feature[0] : features());
+            Problem problem = inRange(takesBreaks() && (seed & 2) == 0 ? Cases.withBreaks(seed, plain) : plain);
+            Objective objective =
+                    seed % 2 == 0 ? Cases.objective(seed, problem) : Cases.generalObjective(seed, problem);
             Predicate<Part> drawn =
                     other -> other == part || (supportedParts().contains(other) && random.nextBoolean());
             Extras extras = new Extras(
-                    drawn.test(Part.COST) ? Optional.of(Cases.objective(seed, problem)) : Optional.empty(),
+                    drawn.test(Part.COST) ? Optional.of(objective) : Optional.empty(),
                     drawn.test(Part.ORDERS) ? pairs(problem.tasks().size(), random) : List.of(),
                     part == Part.EXPLANATIONS);
             List<Assignment> solutions = Assignment.all(problem, extras);

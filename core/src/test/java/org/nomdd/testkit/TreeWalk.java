@@ -147,10 +147,14 @@ record TreeWalk(
         return binding.presence(task) == Presence.PRESENT;
     }
 
-    /** Setups may break the triangle inequality; that is exact only under NEXT with every presence decided. */
+    /**
+     * Setups may break the triangle inequality; that is exact only under NEXT with every presence decided. Beside
+     * breaks, a task that may have no length is only bounded.
+     */
     private boolean isBoundConsistent() {
         return options.filter() == Filter.EXACT
                 && extras.objective().isEmpty()
+                && (problem.breaks().size() == 0 || problem.tasks().stream().allMatch(task -> task.duration() > 0))
                 && problem.setups()
                         .map(setups -> setups.rule() == Setups.Rule.NEXT
                                 && IntStream.range(0, setups.size())

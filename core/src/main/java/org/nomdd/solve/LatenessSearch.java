@@ -1,0 +1,114 @@
+package org.nomdd.solve;
+
+import java.util.Comparator;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import org.nomdd.check.Checker;
+import org.nomdd.cost.CostModel;
+import org.nomdd.label.RestrictedDiagram;
+import org.nomdd.machine.Horizon;
+import org.nomdd.machine.PrecedenceGraph;
+import org.nomdd.machine.Times;
+import org.nomdd.machine.Windows;
+import org.nomdd.model.Problem;
+import org.nomdd.work.Budget;
+import org.nomdd.work.WorkerPool;
+
+/**
+ * Minimises {@code rest + weight * lateness}, where the lateness is the greatest one and the rest is any other terms.
+ *
+ * <p>A cap c on the lateness is the deadline {@code due + c} on every task. If the rest is at least r under that cap,
+ * then each schedule with a lateness in {@code [low, c]} costs at least {@code r + weight * low}. So the range of the
+ * lateness is halved again and again, with a plain {@link Search} at each cut, until no part can beat the best
+ * schedule. Without other terms this is a bisection on feasibility.
+ */
+final class LatenessSearch {
+    /** Most caps are far from the optimum and easy, so they get a narrow diagram first. */
+    private static final int FIRST_WIDTH = 4;
+
+    /** The schedules with a lateness from {@code low} to {@code high}, whose other terms cost at least {@code rest}. */
+    private record Part(long low, long high, long rest, int width) {}
+
+    private final Problem problem;
+    private final Horizon horizon;
+    private final CostModel costs;
+    private final Incumbent incumbent;
+    private final Budget budget;
+    private final WorkerPool pool;
+    private final long weight;
+    private final Queue<Part> parts =
+            new PriorityQueue<>(Comparator.comparingInt(Part::width).thenComparingLong(this::bound));
+
+    LatenessSearch(
+            Problem problem, Horizon horizon, CostModel costs, Incumbent incumbent, Budget budget, WorkerPool pool) {
+        this.problem = problem;
+        this.horizon = horizon;
+        this.costs = costs;
+        this.incumbent = incumbent;
+        this.budget = budget;
+        this.pool = pool;
+        weight = costs.latenessWeight();
+    }
+
+    /** Searches the schedules that have a task in them. */
+    void run() {
+        Windows windows = horizon.windows();
+        long low = Times.LATEST;
+        long high = Times.EARLIEST;
+        for (int task = 0; task < windows.size() && !windows.hasFailed(); task++) {
+            low = windows.isAbsent(task) ? low : Math.min(low, windows.clock.endMin(task) - costs.due(task));
+            high = windows.isAbsent(task) ? high : Math.max(high, windows.clock.endMax(task) - costs.due(task));
+        }
+        if (low <= high) {
+            cut(new Part(low, high, -CostModel.LIMIT, FIRST_WIDTH), high);
+        }
+        while (true) {
+            incumbent.raise(parts.stream().mapToLong(this::bound).min().orElse(Times.NEVER));
+            if (incumbent.isProved() || parts.element().width() / Search.GROWTH >= RestrictedDiagram.widest(budget)) {
+                return;
+            }
+            Part part = parts.remove();
+            long top = Math.min(part.high(), Math.floorDiv(incumbent.cutoff() - 1 - part.rest(), weight));
+            if (part.low() <= top) {
+                cut(new Part(part.low(), top, part.rest(), part.width()), part.low() + (top - part.low()) / 2);
+            }
+        }
+    }
+
+    private long bound(Part part) {
+        return part.rest() + weight * part.low();
+    }
+
+    private void cut(Part part, long cap) {
+        Windows windows = horizon.windows();
+        windows.meter = budget.meter();
+        for (int task = 0; task < windows.size(); task++) {
+            windows.clock.restrictEnd(task, Times.EARLIEST, costs.due(task) + cap);
+        }
+        long cutoff = incumbent.cutoff() == Times.NEVER ? Times.NEVER : incumbent.cutoff() - weight * part.low();
+        Incumbent capped = new Incumbent(
+                schedule -> {
+                    incumbent.offer(schedule.sequence());
+                    return incumbent.costOf(schedule) - weight * Checker.lateness(costs.objective(), schedule);
+                },
+                cutoff);
+        PrecedenceGraph precedences = new PrecedenceGraph(windows.size(), problem.precedences());
+        Search.run(
+                new Presolve(windows, precedences, costs.withoutLateness()),
+                capped,
+                budget,
+                pool,
+                part.width(),
+                part.width());
+        if (capped.floor() < cutoff) {
+            parts.add(new Part(
+                    part.low(),
+                    cap,
+                    Math.max(part.rest(), capped.floor()),
+                    capped.isProved() ? part.width() : Search.GROWTH * part.width()));
+        }
+        if (cap < part.high()) {
+            parts.add(new Part(cap + 1, part.high(), part.rest(), part.width()));
+        }
+    }
+}
