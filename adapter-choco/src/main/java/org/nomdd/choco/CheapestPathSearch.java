@@ -1,5 +1,6 @@
 package org.nomdd.choco;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
 import org.chocosolver.solver.search.strategy.assignments.DecisionOperatorFactory;
@@ -16,9 +17,13 @@ final class CheapestPathSearch extends AbstractStrategy<IntVar> {
     private final Scope scope;
 
     CheapestPathSearch(MachinePropagator propagator) {
-        super(propagator.getModel(), propagator.getVars());
+        super(propagator.getModel(), variablesOf(propagator.scope()));
         this.propagator = propagator;
         this.scope = propagator.scope();
+    }
+
+    private static IntVar[] variablesOf(Scope scope) {
+        return Arrays.stream(scope.watched()).filter(IntVar.class::isInstance).toArray(IntVar[]::new);
     }
 
     @Override
@@ -69,11 +74,27 @@ final class CheapestPathSearch extends AbstractStrategy<IntVar> {
         if (variable.isInstantiated()) {
             return Optional.empty();
         }
-        return Optional.of(
-                value > variable.getLB()
-                        ? decisionPath.makeIntDecision(variable, DecisionOperatorFactory.makeIntReverseSplit(), (int)
-                                Math.min(value, variable.getUB()))
-                        : decisionPath.makeIntDecision(
-                                variable, DecisionOperatorFactory.makeIntSplit(), variable.getLB()));
+        // One branch on an opaque view might change nothing, and learning needs a literal for each decision.
+        boolean throughSources = Views.isOpaque(variable) && (propagator.lcg() || !Views.takesHoles(variable));
+        return Optional.of(throughSources ? halveSource(variable) : moveBound(variable, value));
+    }
+
+    private Decision<IntVar> moveBound(IntVar variable, long value) {
+        return value > variable.getLB()
+                ? decisionPath.makeIntDecision(variable, DecisionOperatorFactory.makeIntReverseSplit(), (int)
+                        Math.min(value, variable.getUB()))
+                : atMost(variable, variable.getLB());
+    }
+
+    private Decision<IntVar> halveSource(IntVar view) {
+        return Views.intSources(view)
+                .filter(source -> !source.isInstantiated())
+                .findFirst()
+                .map(source -> atMost(source, source.getLB() + (source.getUB() - source.getLB()) / 2))
+                .orElseGet(() -> atMost(view, view.getLB()));
+    }
+
+    private Decision<IntVar> atMost(IntVar variable, int max) {
+        return decisionPath.makeIntDecision(variable, DecisionOperatorFactory.makeIntSplit(), max);
     }
 }

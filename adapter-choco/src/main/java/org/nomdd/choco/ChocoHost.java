@@ -15,13 +15,13 @@ import org.nomdd.spi.Presence;
 
 /** Shows Choco's variables to the core, and writes its reductions back. */
 final class ChocoHost implements Host<ContradictionException> {
-    private final Propagator<IntVar> cause;
+    private final Propagator<?> cause;
     private final TaskVariables[] tasks;
     private final int[] elasticTasks;
     private final Reasons reasons;
     private final boolean narrowsUndecided;
 
-    ChocoHost(Propagator<IntVar> cause, Scope scope, boolean narrowsUndecided) {
+    ChocoHost(Propagator<?> cause, Scope scope, boolean narrowsUndecided) {
         this.cause = cause;
         this.tasks = scope.tasks().toArray(TaskVariables[]::new);
         this.elasticTasks = IntStream.range(0, tasks.length)
@@ -30,6 +30,13 @@ final class ChocoHost implements Host<ContradictionException> {
         this.reasons = new Reasons(scope);
         // A learnt clause would go on narrowing the task after it has become absent, and could empty its domain.
         this.narrowsUndecided = narrowsUndecided && !cause.lcg();
+        for (int task = 0; task < tasks.length; task++) {
+            int longest = tasks[task].duration().getUB();
+            if (longest < 0 && presence(task) != Presence.ABSENT) {
+                throw new IllegalArgumentException(
+                        "task " + name(task) + ": duration is at most " + longest + ", but must not be negative");
+            }
+        }
     }
 
     @Override
@@ -67,14 +74,15 @@ final class ChocoHost implements Host<ContradictionException> {
         return tasks[task].endMax();
     }
 
+    /** Negative values stay hidden from the core until {@link #link} can remove them, or rules the task out. */
     @Override
     public long durationMin(int task) {
-        return tasks[task].duration().getLB();
+        return Math.max(0, tasks[task].duration().getLB());
     }
 
     @Override
     public long durationMax(int task) {
-        return tasks[task].duration().getUB();
+        return Math.max(0, tasks[task].duration().getUB());
     }
 
     @Override
@@ -115,7 +123,7 @@ final class ChocoHost implements Host<ContradictionException> {
         if (max >= start.getUB()) {
             return lower(task, start, min - 1, why);
         }
-        if (min > max || !start.hasEnumeratedDomain() || !mayNarrow(task) || start.nextValue((int) min - 1) > max) {
+        if (min > max || !Views.takesHoles(start) || !mayNarrow(task) || start.nextValue((int) min - 1) > max) {
             return false;
         }
         Reason reason = reasons.of(why);
@@ -156,7 +164,10 @@ final class ChocoHost implements Host<ContradictionException> {
         return new ChocoOrder(order, cause, reasons);
     }
 
-    /** Enforces {@code start + duration = end}, which Choco does only for posted tasks. Says if anything changed. */
+    /**
+     * Enforces {@code duration >= 0} and {@code start + duration = end}, which Choco does only for posted tasks.
+     * Says if a domain has really shrunk, so that a view that ignores a reduction cannot keep a loop going.
+     */
     boolean linkAll() throws ContradictionException {
         boolean changed = false;
         for (int task : elasticTasks) {
@@ -180,7 +191,7 @@ final class ChocoHost implements Host<ContradictionException> {
                 || lower(task, variables.start(), endMax(task) - durationMin(task), why)
                 || raise(task, variables.end(), startMin(task) + durationMin(task), why)
                 || lower(task, variables.end(), startMax(task) + durationMax(task), why)
-                || raise(task, variables.duration(), endMin(task) - startMax(task), why)
+                || raise(task, variables.duration(), Math.max(0, endMin(task) - startMax(task)), why)
                 || lower(task, variables.duration(), endMax(task) - startMin(task), why);
     }
 
@@ -188,18 +199,22 @@ final class ChocoHost implements Host<ContradictionException> {
         if (min > variable.getUB()) {
             return exclude(task, why);
         }
-        return min > variable.getLB()
-                && mayNarrow(task)
-                && variable.updateLowerBound((int) min, cause, reasons.of(why));
+        int before = variable.getLB();
+        if (min > before && mayNarrow(task)) {
+            variable.updateLowerBound((int) min, cause, reasons.of(why));
+        }
+        return variable.getLB() > before;
     }
 
     private boolean lower(int task, IntVar variable, long max, Explanation why) throws ContradictionException {
         if (max < variable.getLB()) {
             return exclude(task, why);
         }
-        return max < variable.getUB()
-                && mayNarrow(task)
-                && variable.updateUpperBound((int) max, cause, reasons.of(why));
+        int before = variable.getUB();
+        if (max < before && mayNarrow(task)) {
+            variable.updateUpperBound((int) max, cause, reasons.of(why));
+        }
+        return variable.getUB() < before;
     }
 
     /** An undecided task's bounds hold only if it runs, and its variables may mean something elsewhere. */
@@ -208,7 +223,7 @@ final class ChocoHost implements Host<ContradictionException> {
         return presence == Presence.PRESENT || (presence == Presence.UNDECIDED && narrowsUndecided);
     }
 
-    /** The task fits nowhere. */
+    /** The task fits nowhere. Says whether that has made it absent. */
     private boolean exclude(int task, Explanation why) throws ContradictionException {
         switch (presence(task)) {
             case PRESENT -> fail(why);
@@ -217,7 +232,7 @@ final class ChocoHost implements Host<ContradictionException> {
                 return false;
             }
         }
-        return true;
+        return presence(task) == Presence.ABSENT;
     }
 
     /** A reduction that follows from the task's own variables. */

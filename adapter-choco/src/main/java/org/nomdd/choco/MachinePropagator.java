@@ -1,19 +1,23 @@
 package org.nomdd.choco;
 
+import java.util.Set;
 import java.util.function.Function;
 import org.chocosolver.solver.constraints.Explained;
 import org.chocosolver.solver.constraints.Propagator;
 import org.chocosolver.solver.constraints.PropagatorPriority;
 import org.chocosolver.solver.exception.ContradictionException;
-import org.chocosolver.solver.variables.IntVar;
+import org.chocosolver.solver.variables.Variable;
+import org.chocosolver.solver.variables.events.IEventType;
 import org.chocosolver.solver.variables.events.IntEventType;
+import org.chocosolver.solver.variables.view.IView;
 import org.chocosolver.util.ESat;
 import org.nomdd.spi.NoOverlapPropagator;
 
 /** The shell through which Choco calls the core's propagator. */
 @Explained
-final class MachinePropagator extends Propagator<IntVar> {
+final class MachinePropagator extends Propagator<Variable> {
     private final Scope scope;
+    private final Set<Variable> sources;
     private final ChocoHost host;
     private final NoOverlapPropagator<ContradictionException> core;
 
@@ -22,11 +26,12 @@ final class MachinePropagator extends Propagator<IntVar> {
             PropagatorPriority priority,
             boolean narrowsUndecided,
             Function<ChocoHost, NoOverlapPropagator<ContradictionException>> coreOn) {
-        super(scope.variables(), priority, false);
+        super(scope.watched(), priority, false);
         this.scope = scope;
+        this.sources = scope.sources();
         this.host = new ChocoHost(this, scope, narrowsUndecided);
         this.core = coreOn.apply(host);
-        RootConflicts.watch(scope.model());
+        RootConflicts.watch(model);
     }
 
     Scope scope() {
@@ -39,7 +44,16 @@ final class MachinePropagator extends Propagator<IntVar> {
 
     @Override
     public int getPropagationConditions(int index) {
-        return IntEventType.boundAndInst();
+        // A hole in k decides k = 1, and an affine view may announce the loss of its bound as a hole.
+        boolean holesMatter = vars[index] instanceof IView<?> || sources.contains(vars[index]);
+        return holesMatter ? IEventType.ALL_EVENTS : IntEventType.boundAndInst();
+    }
+
+    /** The engine calls this as each search begins, even if the constraint is reified or another one fails first. */
+    @Override
+    public void setPosition(int position) {
+        super.setPosition(position);
+        RootConflicts.watch(model);
     }
 
     @Override

@@ -28,7 +28,10 @@ import org.nomdd.spi.NoOverlapPropagator;
  * duration = end} for each of them. A task of length zero may touch another, but not lie inside it.
  *
  * <p>It is an ordinary Choco constraint, to be posted or reified, and needs no other beside it. The tasks need not be
- * posted, and may be given to other constraints too. The variables of an absent {@link OptionalTask} are free.
+ * posted, and may be given to other constraints too. The variables of an absent {@link OptionalTask} are free. Any
+ * variable may be a view, and a present task's duration loses its negative values.
+ *
+ * <p>It needs Choco 6. With an older one, {@code of} and {@code builder} throw {@link IllegalStateException}.
  */
 public final class NoOverlap extends Constraint {
     private final MachinePropagator propagator;
@@ -50,6 +53,7 @@ public final class NoOverlap extends Constraint {
 
     /** Starts a constraint over these tasks. From here on a task is known by its index. */
     public static Builder builder(Model model, Task... tasks) {
+        ChocoVersion.require();
         return new Builder(
                 model,
                 IntStream.range(0, tasks.length)
@@ -59,6 +63,7 @@ public final class NoOverlap extends Constraint {
 
     /** Starts a constraint over tasks of fixed durations. From here on a task is known by its index. */
     public static Builder builder(Model model, IntVar[] starts, int[] durations) {
+        ChocoVersion.require();
         if (starts.length != durations.length) {
             throw new IllegalArgumentException(
                     "there are " + starts.length + " starts but " + durations.length + " durations");
@@ -80,6 +85,9 @@ public final class NoOverlap extends Constraint {
      * A search strategy over this constraint's variables. It decides presence, trying present first; then times, along
      * the diagram's cheapest path; then order Booleans; and last the cost. It leaves the variables of absent tasks
      * open. In a larger model, follow it with a strategy for the other variables.
+     *
+     * <p>A view such as {@code k.eq(1).boolVar()} is decided by halving {@code k}, lower half first, if {@code k} is
+     * bounded or learning is on.
      */
     public AbstractStrategy<IntVar> cheapestPathSearch() {
         return new CheapestPathSearch(propagator);

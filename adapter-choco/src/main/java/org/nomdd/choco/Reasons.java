@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.chocosolver.sat.Reason;
 import org.chocosolver.solver.Solver;
+import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
 import org.nomdd.spi.Explanation;
 import org.nomdd.spi.Presence;
@@ -14,7 +15,7 @@ import org.nomdd.spi.Presence;
  * Turns an explanation into a reason for Choco's clause learning.
  *
  * <p>Choco's default reason leaves out the variable being changed. That is unsound here, since a task's new bound
- * depends on its own old bounds. Holes in a domain are never premises, as the filters read bounds alone.
+ * depends on its own old bounds. The filters read bounds alone, so holes are premises only beneath an opaque view.
  */
 final class Reasons {
     private final Scope scope;
@@ -46,19 +47,19 @@ final class Reasons {
             addTask(scope.tasks().get(task));
             for (Order order : ordersByFirst[task]) {
                 if (order.variable().isInstantiated() && Arrays.binarySearch(tasks, order.second()) >= 0) {
-                    add(order.variable().getValLit());
+                    addValue(order.variable());
                 }
             }
         }
         if (why.usesCost()) {
-            add(scope.cost().orElseThrow().getMaxLit());
+            addMax(scope.cost().orElseThrow());
         }
         return solver.getReasonManager().r(Arrays.copyOf(literals, size));
     }
 
     private void addTask(TaskVariables task) {
         if (task.performed().isInstantiated() && !task.performed().isAConstant()) {
-            add(task.performed().getValLit());
+            addValue(task.performed());
         }
         if (task.presence() != Presence.ABSENT) {
             addBounds(task.start());
@@ -69,9 +70,41 @@ final class Reasons {
         }
     }
 
+    private void addValue(BoolVar variable) {
+        if (Views.isOpaque(variable)) {
+            addSources(variable);
+        } else {
+            add(variable.getValLit());
+        }
+    }
+
+    private void addMax(IntVar variable) {
+        if (Views.isOpaque(variable)) {
+            addSources(variable);
+        } else {
+            add(variable.getMaxLit());
+        }
+    }
+
     private void addBounds(IntVar variable) {
-        add(variable.getMinLit());
-        add(variable.getMaxLit());
+        if (Views.isOpaque(variable)) {
+            addSources(variable);
+        } else {
+            add(variable.getMinLit());
+            add(variable.getMaxLit());
+        }
+    }
+
+    /** The whole domains beneath an opaque view: {@code k = 1} may be false by a bound of k or by a hole. */
+    private void addSources(IntVar view) {
+        Views.intSources(view).forEach(source -> {
+            addBounds(source);
+            for (int hole = source.nextValueOut(source.getLB());
+                    hole < source.getUB();
+                    hole = source.nextValueOut(hole)) {
+                add(source.getEQLit(hole));
+            }
+        });
     }
 
     private void add(int literal) {

@@ -30,12 +30,20 @@ final class RootConflicts implements IMonitorInitialize, IMonitorContradiction, 
         this.solver = solver;
     }
 
-    /** Watches the model's search, once for all its constraints. */
+    /**
+     * Watches the model's search, once for all its constraints. Call it before every search: {@code hardReset()}
+     * unplugs the monitor but keeps the hook, and Choco does not tell whether a monitor is plugged in.
+     */
     static void watch(Model model) {
-        if (model.getHook(HOOK) == null) {
-            RootConflicts monitor = new RootConflicts(model.getSolver());
-            model.addHook(HOOK, monitor);
-            model.getSolver().plugMonitor(monitor);
+        Solver solver = model.getSolver();
+        if (!(model.getHook(HOOK) instanceof RootConflicts monitor)) {
+            RootConflicts first = new RootConflicts(solver);
+            model.addHook(HOOK, first);
+            solver.plugMonitor(first);
+        } else if (solver.getPropagationCount() == 0) {
+            // Later on, Choco may be going through its list of monitors.
+            solver.unplugMonitor(monitor);
+            solver.plugMonitor(monitor);
         }
     }
 

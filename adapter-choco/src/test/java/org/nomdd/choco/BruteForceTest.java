@@ -7,14 +7,21 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.chocosolver.solver.Model;
 import org.chocosolver.solver.search.limits.FailCounter;
 import org.chocosolver.solver.search.restart.LubyCutoff;
 import org.chocosolver.solver.search.restart.Restarter;
 import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
+import org.chocosolver.util.tools.ArrayUtils;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.nomdd.model.Filter;
 import org.nomdd.model.Objective;
 import org.nomdd.model.Placement;
 import org.nomdd.model.Precedence;
@@ -26,6 +33,80 @@ import org.nomdd.testkit.EdgeCases;
 
 /** Choco's own search over seeded cases that mix every feature. */
 class BruteForceTest {
+    /** Raise it with {@code -Dnomdd.viewSeeds} for a longer hunt. */
+    private static final int VIEW_SEEDS = Integer.getInteger("nomdd.viewSeeds", 1000);
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void anyViewOrExpressionServesInAnyRole(boolean learning) {
+        int telling = 0;
+        for (int seed = 0; seed < VIEW_SEEDS; seed++) {
+            try {
+                telling += searchViews(seed, learning) ? 1 : 0;
+            } catch (RuntimeException | AssertionError fault) {
+                throw new AssertionError("seed " + seed, fault);
+            }
+        }
+        assertThat(telling).as("cases that allow some assignments but not all").isGreaterThan(VIEW_SEEDS / 2);
+    }
+
+    /** Posts, implies or reifies the constraint, and enumerates or minimises. Says whether the case tells anything. */
+    static boolean searchViews(int seed, boolean learning) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Model model = Encoding.model(learning);
+        ViewModel views = new ViewModel(model, random);
+        Filter filter = Filter.values()[random.nextInt(Filter.values().length)];
+        NoOverlap constraint = views.builder()
+                .options(new Mode(filter, learning).options(seed))
+                .build();
+        BoolVar condition = model.boolVar("condition");
+        int use = random.nextInt(6);
+        switch (use) {
+            case 0 -> constraint.reifyWith(condition);
+            case 1 -> constraint.impliedBy(condition);
+            default -> constraint.post();
+        }
+        IntVar[] unknowns = ArrayUtils.concat(views.terms.unknowns, condition);
+        model.getSolver()
+                .setSearch(
+                        random.nextBoolean() ? constraint.cheapestPathSearch() : null,
+                        Encoding.randomSearch(seed, unknowns));
+        List<int[]> assignments = views.terms.assignments();
+        List<List<Integer>> expected = new ArrayList<>();
+        int holding = 0;
+        for (int[] values : assignments) {
+            boolean holds = views.holds(values);
+            holding += holds ? 1 : 0;
+            IntStream.of(0, 1)
+                    .filter(value -> use == 0 ? holds == (value == 1) : holds || (use == 1 && value == 0))
+                    .forEach(value -> expected.add(IntStream.concat(IntStream.of(values), IntStream.of(value))
+                            .boxed()
+                            .toList()));
+        }
+        boolean minimising = random.nextInt(4) == 0;
+        if (minimising) {
+            model.setObjective(Model.MINIMIZE, unknowns[0]);
+        }
+
+        List<List<Integer>> found = new ArrayList<>();
+        while (found.size() <= expected.size() && model.getSolver().solve()) {
+            found.add(Stream.of(unknowns).map(IntVar::getValue).toList());
+        }
+
+        assertThat(Set.copyOf(expected).containsAll(found))
+                .as("only solutions in %s", views)
+                .isTrue();
+        assertThat(Set.copyOf(found)).as("no repeats in %s", views).hasSameSizeAs(found);
+        assertThat(minimising ? least(found) : found.size())
+                .as(minimising ? "the optimum of %s" : "the solutions of %s", views)
+                .isEqualTo(minimising ? least(expected) : expected.size());
+        return holding > 0 && holding < assignments.size();
+    }
+
+    private static int least(List<List<Integer>> solutions) {
+        return solutions.stream().mapToInt(values -> values.get(0)).min().orElse(Integer.MAX_VALUE);
+    }
+
     @ParameterizedTest
     @MethodSource(Mode.ALL)
     void theSearchFindsEveryScheduleOnce(Mode mode) {

@@ -206,6 +206,34 @@ class NoOverlapTest {
         assertThat(model.getSolver().solve()).isFalse();
     }
 
+    /** If it is reified, another constraint fails at the root, and ours is not even run. */
+    @ParameterizedTest
+    @CsvSource({"false", "true"})
+    void aRefutationAtTheRootIsStillFinalAfterAHardReset(boolean reified) {
+        Model model = Encoding.model(false);
+        IntVar[] starts = model.intVarArray(3, 0, 3);
+        NoOverlap constraint = NoOverlap.of(model, starts, new int[] {2, 2, 2});
+        if (reified) {
+            constraint.reify();
+            model.arithm(starts[0], ">", 3).post();
+        } else {
+            constraint.post();
+        }
+
+        for (int round = 0; round < 3; round++) {
+            assertThat(model.getSolver().solve()).isFalse();
+            assertThat(model.getSolver().solve()).isFalse();
+            model.getSolver().hardReset();
+        }
+    }
+
+    @Test
+    void aChocoWithoutTheMethodsOfVersion6IsRefusedInPlainWords() {
+        assertThatIllegalStateException()
+                .isThrownBy(() -> ChocoVersion.require(Object.class))
+                .withMessageContainingAll("needs Choco 6.0.2", "an older Choco");
+    }
+
     @Test
     void aMachineWithoutTasksHolds() {
         assertThat(valuesInSolutions(NoOverlap.of(new Model()).reify())).containsExactly(1);
