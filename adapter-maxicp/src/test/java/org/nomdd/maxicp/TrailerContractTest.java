@@ -1,19 +1,11 @@
 package org.nomdd.maxicp;
 
 import org.maxicp.cp.CPFactory;
-import org.nomdd.model.Options;
-import org.nomdd.model.Problem;
-import org.nomdd.testkit.Binding;
-import org.nomdd.testkit.HostContract;
+import org.maxicp.cp.engine.core.CPSolver;
 
-class TrailerContractTest extends HostContract {
+class TrailerContractTest extends MaxiCpContract {
     @Override
-    protected Binding bind(Problem problem, Options options) {
-        return new MaxiCpBinding(CPFactory.makeSolver(false), problem, options);
-    }
-
-    @Override
-    protected boolean takesNegativeTimes() {
-        return false;
+    CPSolver newSolver() {
+        return CPFactory.makeSolver(false);
     }
 }
