@@ -16,7 +16,14 @@ import org.nomdd.NoMdd;
 import org.nomdd.Solution;
 import org.nomdd.model.Objective;
 import org.nomdd.model.Options;
-import org.nomdd.ortools.Consultation.Step;
+import org.nomdd.ortools.read.DeclaredCost;
+import org.nomdd.ortools.read.ModelRelaxation;
+import org.nomdd.ortools.read.Protos;
+import org.nomdd.ortools.strengthen.OracleConfig;
+import org.nomdd.ortools.strengthen.OracleRun;
+import org.nomdd.ortools.strengthen.OracleRun.Step;
+import org.nomdd.shop.Linear;
+import org.nomdd.shop.Resource;
 
 /**
  * Strengthens a finished CP-SAT model with what the diagrams of its no-overlap constraints show: {@code
@@ -31,20 +38,20 @@ public final class Oracle {
     private static final Duration LONGEST = Duration.ofDays(365);
 
     private final CpModel model;
-    private final Settings settings;
+    private final OracleConfig config;
 
-    private Oracle(CpModel model, Settings settings) {
+    private Oracle(CpModel model, OracleConfig config) {
         this.model = model;
-        this.settings = settings;
+        this.config = config;
     }
 
     /** An oracle with the default options and five seconds for a call. */
     public static Oracle of(CpModel model) {
-        return new Oracle(Objects.requireNonNull(model, "model"), new Settings());
+        return new Oracle(Objects.requireNonNull(model, "model"), new OracleConfig());
     }
 
-    private Oracle with(Consumer<Settings> change) {
-        Settings copy = settings.copy();
+    private Oracle with(Consumer<OracleConfig> change) {
+        OracleConfig copy = config.copy();
         change.accept(copy);
         return new Oracle(model, copy);
     }
@@ -93,7 +100,9 @@ public final class Oracle {
         if (!sequence.isIn(model)) {
             throw new IllegalArgumentException("the sequence was posted on another model");
         }
-        return settings.sequences.contains(sequence) ? this : with(copy -> copy.sequences.add(sequence));
+        return config.sequences.contains(sequence.posted())
+                ? this
+                : with(copy -> copy.sequences.add(sequence.posted()));
     }
 
     /**
@@ -103,42 +112,44 @@ public final class Oracle {
      * @param intervals those of one no-overlap, in the order of the objective's costs
      */
     public Oracle withCost(LinearArgument cost, List<IntervalVar> intervals, Objective objective) {
-        Tie tie = new Tie(
-                Linear.of(cost), intervals.stream().map(IntervalVar::getIndex).toList(), objective);
-        return with(copy -> copy.ties.add(tie));
+        DeclaredCost declared = new DeclaredCost(
+                Protos.linear(cost),
+                intervals.stream().map(IntervalVar::getIndex).toList(),
+                objective);
+        return with(copy -> copy.declaredCosts.add(declared));
     }
 
     /** Checks the model, and adds cuts, a bound and a hint. */
     public Report apply() {
         Set<Step> steps = EnumSet.of(Step.CUTS, Step.BOUND, Step.HINT);
-        if (settings.upperBoundCuts) {
+        if (config.upperBoundCuts) {
             steps.add(Step.UPPER_BOUND_CUTS);
         }
-        return consult(steps);
+        return run(steps);
     }
 
     /** Looks for a machine that cannot be scheduled. The model is not changed. */
     public Report check() {
-        return consult(Set.of());
+        return run(Set.of());
     }
 
     /** Narrows the tasks' domains and adds the implied precedences, to a fixpoint over all machines. */
     public Report cut() {
-        return consult(Set.of(Step.CUTS));
+        return run(Set.of(Step.CUTS));
     }
 
     /** Bounds the objective and the tied costs. */
     public Report bound() {
-        return consult(Set.of(Step.BOUND));
+        return run(Set.of(Step.BOUND));
     }
 
     /** Hints a schedule, completed to all of the model's variables where that succeeds. */
     public Report hint() {
-        return consult(Set.of(Step.HINT));
+        return run(Set.of(Step.HINT));
     }
 
-    private Report consult(Set<Step> steps) {
-        return new Consultation(model, settings, steps).run();
+    private Report run(Set<Step> steps) {
+        return new Report(new OracleRun(model, config, steps).run());
     }
 
     /**
@@ -148,12 +159,12 @@ public final class Oracle {
      * @param values the solution, such as {@code solver::value}
      */
     public List<String> violations(ToLongFunction<LinearArgument> values) {
-        Facts facts = Facts.of(model, settings.sequences, () -> false);
-        ToLongFunction<Linear> valueOf = sum -> values.applyAsLong(sum.toExpr());
+        ModelRelaxation relaxation = ModelRelaxation.of(model, config.sequences, () -> false);
+        ToLongFunction<Linear> valueOf = Protos.valuation(values);
         List<String> violations = new ArrayList<>();
-        for (Machine machine : facts.machines) {
+        for (Resource machine : relaxation.machines) {
             if (Linear.allHold(machine.enforcement, valueOf)) {
-                NoMdd.violations(machine.problem(facts.domains), facts.schedule(machine, valueOf))
+                NoMdd.violations(machine.problem(relaxation.domains), relaxation.schedule(machine, valueOf))
                         .forEach(violation -> violations.add(machine.name + ": " + violation));
             }
         }

@@ -3,12 +3,17 @@ package org.nomdd.ortools;
 import com.google.ortools.sat.IntervalVar;
 import com.google.ortools.sat.LinearArgument;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nomdd.model.Schedule;
+import org.nomdd.ortools.read.ModelRelaxation;
+import org.nomdd.ortools.read.Protos;
+import org.nomdd.ortools.strengthen.Findings;
+import org.nomdd.shop.Interval;
+import org.nomdd.shop.Linear;
+import org.nomdd.shop.Resource;
 
 /**
  * What one call of an {@link Oracle} found and did. Objective values are those that CP-SAT reports, with the offset and
@@ -16,40 +21,17 @@ import org.nomdd.model.Schedule;
  * #objective()}, and a value that a {@code long} cannot hold is left out.
  */
 public final class Report {
-    private final Facts facts;
-    private final Notes notes;
-    private final Optional<List<Interval>> refutation;
-    private final Map<Machine, Schedule> schedules;
-    private final Optional<long[]> solution;
-    private final OptionalLong bound;
+    private final Findings findings;
+    private final ModelRelaxation relaxation;
 
-    private Report(
-            Facts facts,
-            Notes notes,
-            Optional<List<Interval>> refutation,
-            Map<Machine, Schedule> schedules,
-            Optional<long[]> solution,
-            OptionalLong bound) {
-        this.facts = facts;
-        this.notes = notes;
-        this.refutation = refutation;
-        this.schedules = schedules;
-        this.solution = solution;
-        this.bound = bound;
-    }
-
-    static Report of(
-            Facts facts, Notes notes, Map<Machine, Schedule> schedules, Optional<long[]> solution, OptionalLong bound) {
-        return new Report(facts, notes, Optional.empty(), schedules, solution, bound);
-    }
-
-    static Report infeasible(Facts facts, Notes notes, List<Interval> conflict) {
-        return new Report(facts, notes, Optional.of(conflict), Map.of(), Optional.empty(), OptionalLong.empty());
+    Report(Findings findings) {
+        this.findings = findings;
+        relaxation = findings.relaxation;
     }
 
     /** Whether the model was shown to have no solution. False does not mean that it has one. */
     public boolean isInfeasible() {
-        return refutation.isPresent();
+        return findings.refutation.isPresent();
     }
 
     /**
@@ -57,39 +39,42 @@ public final class Report {
      * {@link IntervalVar#getIndex()}. Empty if the model was not refuted, or not by one machine.
      */
     public List<Integer> conflict() {
-        return refutation.orElse(List.of()).stream().map(Interval::index).toList();
+        return findings.refutation.orElse(List.of()).stream()
+                .map(Interval::index)
+                .toList();
     }
 
     /** No solution is better than this: it is a lower bound when minimising, and an upper bound when maximising. */
     public OptionalLong bound() {
-        return bound.isPresent() ? facts.scale().bound(bound.getAsLong()) : bound;
+        OptionalLong bound = findings.bound;
+        return bound.isPresent() ? relaxation.scale().bound(bound.getAsLong()) : bound;
     }
 
     /** Whether there is a solution that CP-SAT has checked against the whole model. */
     public boolean hasSolution() {
-        return solution.isPresent();
+        return findings.solution.isPresent();
     }
 
     /** The objective of that solution. */
     public OptionalLong objective() {
-        if (solution.isEmpty() || !facts.model.hasObjective()) {
+        if (findings.solution.isEmpty() || !relaxation.model.hasObjective()) {
             return OptionalLong.empty();
         }
-        return facts.scale().value(evaluate(facts.objective()));
+        return relaxation.scale().value(evaluate(relaxation.objective()));
     }
 
     /** Whether that solution meets the bound, before either is rounded. */
     public boolean isOptimal() {
-        return hasSolution() && bound.equals(OptionalLong.of(evaluate(facts.objective())));
+        return hasSolution() && findings.bound.equals(OptionalLong.of(evaluate(relaxation.objective())));
     }
 
     /** An expression's value in that solution; an {@link IllegalStateException} if there is none. */
     public long value(LinearArgument expression) {
-        return evaluate(Linear.of(expression));
+        return evaluate(Protos.linear(expression));
     }
 
     private long evaluate(Linear sum) {
-        long[] values = solution.orElseThrow(() -> new IllegalStateException("the report has no solution"));
+        long[] values = findings.solution.orElseThrow(() -> new IllegalStateException("the report has no solution"));
         return sum.value(variable -> values[variable]);
     }
 
@@ -101,26 +86,26 @@ public final class Report {
      */
     public Optional<Schedule> schedule(List<IntervalVar> intervals) {
         List<Integer> indices = intervals.stream().map(IntervalVar::getIndex).toList();
-        Machine machine = facts.machinesOf(indices).stream()
+        Resource machine = relaxation.machinesOf(indices).stream()
                 .filter(candidate -> candidate.indices().equals(indices))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("intervals: no no-overlap has these, in this order"));
-        if (solution.isEmpty()) {
-            return Optional.ofNullable(schedules.get(machine));
+        if (findings.solution.isEmpty()) {
+            return Optional.ofNullable(findings.schedules.get(machine));
         }
         return Linear.allHold(machine.enforcement, this::evaluate)
-                ? Optional.of(facts.schedule(machine, this::evaluate))
+                ? Optional.of(relaxation.schedule(machine, this::evaluate))
                 : Optional.empty();
     }
 
     /** What was done, a sentence each. The wording is for people and may change. */
     public List<String> done() {
-        return List.copyOf(notes.done);
+        return List.copyOf(findings.done);
     }
 
     /** What was left out and why, a sentence each. */
     public List<String> skipped() {
-        return List.copyOf(notes.skipped);
+        return List.copyOf(findings.skipped);
     }
 
     @Override

@@ -13,6 +13,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.nomdd.model.Filter;
 import org.nomdd.model.Options;
+import org.nomdd.ortools.read.Protos;
 
 /** What the check, the cuts and the bound each do alone. */
 class CutsTest {
@@ -49,7 +50,7 @@ class CutsTest {
     }
 
     private List<String> violations(Map<Integer, Long> values) {
-        return oracle.violations(expression -> Linear.of(expression).value(values::get));
+        return oracle.violations(expression -> Protos.linear(expression).value(values::get));
     }
 
     @Test

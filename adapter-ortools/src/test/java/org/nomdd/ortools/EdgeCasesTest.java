@@ -262,6 +262,15 @@ class EdgeCasesTest {
     }
 
     @Test
+    void anObjectiveThatCannotBeExpressedIsRefused() {
+        IntervalVar a = task("A", 0, 10, 2);
+        Objective lateness = Objective.maxLateness(3);
+
+        assertThatIllegalArgumentException().isThrownBy(() -> machine(a).cost(lateness));
+        assertThatIllegalArgumentException().isThrownBy(() -> oracle.withCost(a.getEndExpr(), List.of(a), lateness));
+    }
+
+    @Test
     void aNegativeDurationIsAnErrorThatNamesTheTask() {
         model.addNoOverlap(List.of(task("lathe", 0, 10, -2)));
         assertThatIllegalArgumentException().isThrownBy(oracle::apply).withMessageContaining("lathe");

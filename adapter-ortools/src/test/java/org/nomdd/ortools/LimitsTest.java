@@ -25,6 +25,10 @@ import org.nomdd.model.Filter;
 import org.nomdd.model.Objective;
 import org.nomdd.model.Options;
 import org.nomdd.model.Setups;
+import org.nomdd.ortools.encode.PostedSequence;
+import org.nomdd.ortools.read.Decomposition;
+import org.nomdd.ortools.read.ModelRelaxation;
+import org.nomdd.ortools.strengthen.NativeSolve;
 
 /** Work is counted in polls and in allocated bytes, which do not depend on the machine's speed. */
 class LimitsTest {
@@ -47,7 +51,7 @@ class LimitsTest {
         CHAIN_OF_ALIASES,
         COSTS_OF_ONE_TASK;
 
-        List<Sequence> write(CpModel model, int size) {
+        List<PostedSequence> write(CpModel model, int size) {
             List<IntervalVar> tasks = new ArrayList<>();
             List<IntVar> costs = new ArrayList<>();
             for (int k = 0; k < size; k++) {
@@ -62,12 +66,13 @@ class LimitsTest {
             for (int k = size - 1; k > 0 && this == CHAIN_OF_ALIASES; k--) {
                 model.addEquality(tasks.get(k).getStartExpr(), tasks.get(k - 1).getEndExpr());
             }
-            List<Sequence> sequences = new ArrayList<>();
+            List<PostedSequence> sequences = new ArrayList<>();
             int perMachine = this == MANY_MACHINES || this == MANY_SEQUENCES ? 2 : size;
             for (int k = 0; k < size; k += perMachine) {
                 if (this == MANY_SEQUENCES) {
-                    sequences.add(
-                            Sequence.on(model, tasks.subList(k, k + perMachine)).post());
+                    sequences.add(Sequence.on(model, tasks.subList(k, k + perMachine))
+                            .post()
+                            .posted());
                 } else {
                     model.addNoOverlap(tasks.subList(k, k + perMachine));
                 }
@@ -94,9 +99,9 @@ class LimitsTest {
     private static long workToRead(Shape shape, int size) {
         CpModel model = CpSat.newModel();
         return bytesAllocatedBy(() -> {
-            Facts facts = Facts.of(model, shape.write(model, size), () -> false);
-            Decomposition read = new Decomposition(
-                    facts, facts.domains, facts.objective(), List.of(), new Budget(AMPLE, () -> false));
+            ModelRelaxation relaxation = ModelRelaxation.of(model, shape.write(model, size), () -> false);
+            Decomposition read =
+                    new Decomposition(relaxation, relaxation.domains, relaxation.objective(), List.of(), () -> {});
             assertThat(read.rest().size()).isEqualTo(shape == Shape.TOTAL_OF_OTHER_THINGS ? size : 0);
         });
     }

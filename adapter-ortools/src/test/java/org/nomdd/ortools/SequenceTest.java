@@ -22,6 +22,10 @@ import org.nomdd.model.Placement;
 import org.nomdd.model.Problem;
 import org.nomdd.model.Setups;
 import org.nomdd.model.Task;
+import org.nomdd.ortools.read.Protos;
+import org.nomdd.shop.Domains;
+import org.nomdd.shop.Interval;
+import org.nomdd.shop.Linear;
 import org.nomdd.testkit.BruteForce;
 import org.nomdd.testkit.Cases;
 
@@ -39,12 +43,13 @@ class SequenceTest {
                 Sequence.on(model, intervals).precedences(problem.precedences()).options(options);
         problem.setups().ifPresent(builder::setups);
         Sequence sequence = builder.post();
+        Domains stated = new Domains(sequence.posted().machine(), Protos.ranges(model.model()));
         // An absent task's times are free, and would multiply the solutions for nothing.
         for (int task = 0; task < intervals.size(); task++) {
-            Interval interval = sequence.machine().get(task);
+            Interval interval = sequence.posted().machine().get(task);
             for (int presence : interval.presence()) {
                 for (Linear time : List.of(interval.start(), interval.size(), interval.end())) {
-                    model.addEquality(time.toExpr(), new Domains(model.model()).min(time))
+                    model.addEquality(Protos.expression(time), stated.min(time))
                             .onlyEnforceIf(
                                     model.getBoolVarFromProtoIndex(presence).not());
                 }

@@ -1,125 +1,89 @@
 package org.nomdd.cli.window;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.TreeMap;
-import org.nomdd.NoMdd;
-import org.nomdd.Tightening;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.nomdd.cli.instance.Shop;
 import org.nomdd.model.Options;
 import org.nomdd.model.Precedence;
-import org.nomdd.model.Problem;
 import org.nomdd.model.Range;
 import org.nomdd.model.Task;
+import org.nomdd.shop.Domains;
+import org.nomdd.shop.Fixpoint;
+import org.nomdd.shop.Interval;
+import org.nomdd.shop.Linear;
+import org.nomdd.shop.Network;
+import org.nomdd.shop.Refuted;
+import org.nomdd.shop.Resource;
+import org.nomdd.shop.Row;
 
 /**
- * Tightens along the jobs and on the machines in turn, until neither changes a window.
+ * A job shop as a network with one variable for each operation, its start, narrowed to the fixpoint.
  *
  * <p>A shop's only deadline is a limit on its makespan. Without one any job can run first or as late as it likes, so
  * the order within each job already gives the exact windows.
  */
 final class ShopWindows implements Windows {
     private final Shop shop;
-    private final Options options;
     private final boolean limited;
-    private final long[] release;
-    private final long[] deadline;
-    private final int[] machineOf;
-    private final BitSet changedMachines = new BitSet();
-    private final Map<Integer, Tightening> results = new TreeMap<>();
-    private final boolean infeasible;
-    private List<Integer> conflict = List.of();
-    private int width;
+    private final List<Interval> operations;
+    private final Domains starts;
+    private final Fixpoint fixpoint;
+    private Optional<List<Integer>> conflict = Optional.empty();
 
     ShopWindows(Shop shop, Options options, OptionalLong maxMakespan) {
         this.shop = shop;
-        this.options = options;
         limited = maxMakespan.isPresent();
-        release = new long[shop.tasks().size()];
-        deadline = new long[release.length];
-        machineOf = shop.machineOfEachTask();
-        Arrays.fill(deadline, Math.max(-1, Math.min(maxMakespan.orElse(Long.MAX_VALUE), Task.TIME_LIMIT)));
-        Arrays.stream(machineOf).forEach(changedMachines::set);
-        infeasible = !reachFixpoint();
-    }
-
-    private boolean reachFixpoint() {
-        while (shop.jobs().stream().allMatch(this::tightenJob)) {
-            if (!limited || changedMachines.isEmpty()) {
-                return true;
+        operations = IntStream.range(0, shop.tasks().size())
+                .mapToObj(this::operation)
+                .toList();
+        starts = new Domains(operations.size(), task ->
+                new long[] {0, Task.TIME_LIMIT - shop.tasks().get(task).duration()});
+        long limit = Math.max(-1, Math.min(maxMakespan.orElse(Long.MAX_VALUE), Task.TIME_LIMIT));
+        List<Row> rows =
+                shop.jobs().stream().flatMap(job -> routing(job, limit)).toList();
+        List<Resource> machines = shop.machines().stream()
+                .filter(tasks -> limited && !tasks.isEmpty())
+                .map(tasks -> new Resource(
+                        "", tasks.stream().map(operations::get).toList(), List.of(), Optional.empty(), List.of()))
+                .toList();
+        fixpoint = new Fixpoint(new Network(machines, rows), starts, options);
+        try {
+            Row.propagate(rows, starts, () -> false);
+            fixpoint.complete();
+        } catch (Refuted refuted) {
+            conflict = shop.jobs().stream()
+                    .filter(job -> routing(job, limit).anyMatch(row -> starts.max(row.slack()) < 0))
+                    .findFirst();
+            List<Interval> onMachine = fixpoint.conflict(options.cancellation());
+            if (conflict.isEmpty() || !onMachine.isEmpty()) {
+                conflict = Optional.of(onMachine.stream().map(Interval::index).toList());
             }
-            for (int machine : changedMachines.stream().toArray()) {
-                if (!tightenMachine(machine)) {
-                    return false;
-                }
-                // One call is a fixpoint for one machine, so its own changes need no second one.
-                changedMachines.clear(machine);
-            }
-        }
-        return false;
-    }
-
-    private boolean tightenJob(List<Integer> job) {
-        for (int step = 1; step < job.size(); step++) {
-            int before = job.get(step - 1);
-            narrow(job.get(step), release[before] + duration(before), Long.MAX_VALUE);
-        }
-        for (int step = job.size() - 1; step > 0; step--) {
-            int after = job.get(step);
-            narrow(job.get(step - 1), Long.MIN_VALUE, deadline[after] - duration(after));
-        }
-        if (job.stream().anyMatch(task -> release[task] + duration(task) > deadline[task])) {
-            conflict = job;
-        }
-        return conflict.isEmpty();
-    }
-
-    private boolean tightenMachine(int index) {
-        List<Integer> machine = shop.machines().get(index);
-        Problem problem = problem(machine);
-        Tightening result = NoMdd.tighten(problem, options);
-        results.put(index, result);
-        width = Math.max(width, result.width());
-        if (result.isInfeasible()) {
-            conflict =
-                    NoMdd.conflict(problem, options).stream().map(machine::get).toList();
-            return false;
-        }
-        for (int local = 0; local < machine.size(); local++) {
-            narrow(
-                    machine.get(local),
-                    result.release(local),
-                    result.deadline(local).orElseThrow());
-        }
-        return true;
-    }
-
-    private void narrow(int task, long from, long to) {
-        if (from > release[task] || to < deadline[task]) {
-            release[task] = Math.max(release[task], from);
-            deadline[task] = Math.min(deadline[task], to);
-            changedMachines.set(machineOf[task]);
         }
     }
 
-    private Problem problem(List<Integer> machine) {
-        return Problem.of(machine.stream()
-                .map(task -> shop.tasks().get(task).withWindow(release[task], deadline[task]))
-                .toList());
+    private Interval operation(int index) {
+        Task task = shop.tasks().get(index);
+        Linear start = Linear.variable(index);
+        return new Interval(
+                index, task.name(), start, Linear.constant(task.duration()), start.plus(task.duration()), List.of());
     }
 
-    private long duration(int task) {
-        return shop.tasks().get(task).duration();
+    /** Each operation ends before the next one starts, and the last one by the limit. */
+    private Stream<Row> routing(List<Integer> job, long limit) {
+        return IntStream.range(0, job.size()).mapToObj(step -> {
+            Linear next =
+                    step + 1 < job.size() ? operations.get(job.get(step + 1)).start() : Linear.constant(limit);
+            return Row.always(next.minus(operations.get(job.get(step)).end()));
+        });
     }
 
     @Override
     public boolean isInfeasible() {
-        return infeasible;
+        return conflict.isPresent();
     }
 
     @Override
@@ -129,25 +93,21 @@ final class ShopWindows implements Windows {
 
     @Override
     public int width() {
-        return width;
+        return fixpoint.width();
     }
 
     @Override
     public Window window(int task) {
-        return new Window(release[task], limited ? OptionalLong.of(deadline[task]) : OptionalLong.empty(), false);
+        long deadline = starts.max(operations.get(task).end());
+        return new Window(starts.min(task), limited ? OptionalLong.of(deadline) : OptionalLong.empty(), false);
     }
 
     @Override
     public List<Range> starts(int task) {
-        if (!limited) {
-            return List.of(new Range(release[task], Task.TIME_LIMIT));
-        }
-        return result(machineOf[task])
-                .starts(shop.machines().get(machineOf[task]).indexOf(task));
-    }
-
-    private Tightening result(int machine) {
-        return Objects.requireNonNull(results.get(machine));
+        long[] ends = limited ? starts.ranges(task) : new long[] {starts.min(task), Task.TIME_LIMIT};
+        return IntStream.range(0, ends.length / 2)
+                .mapToObj(k -> new Range(ends[2 * k], ends[2 * k + 1]))
+                .toList();
     }
 
     /** Those within each job and within each machine. */
@@ -161,10 +121,11 @@ final class ShopWindows implements Windows {
                 }
             }
         }
-        results.forEach((index, result) -> {
-            List<Integer> machine = shop.machines().get(index);
-            for (Precedence local : direct ? result.directPrecedences() : result.precedences()) {
-                pairs.add(new Precedence(machine.get(local.before()), machine.get(local.after())));
+        fixpoint.deductions.forEach((machine, known) -> {
+            for (Precedence local : direct ? known.tightening.directPrecedences() : known.tightening.precedences()) {
+                pairs.add(new Precedence(
+                        machine.get(local.before()).index(),
+                        machine.get(local.after()).index()));
             }
         });
         return pairs.stream().distinct().toList();
@@ -172,6 +133,6 @@ final class ShopWindows implements Windows {
 
     @Override
     public List<Integer> conflict() {
-        return conflict;
+        return conflict.orElse(List.of());
     }
 }

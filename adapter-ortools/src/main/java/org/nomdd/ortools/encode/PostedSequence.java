@@ -1,0 +1,141 @@
+package org.nomdd.ortools.encode;
+
+import com.google.ortools.sat.ConstraintProto;
+import com.google.ortools.sat.CpModel;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
+import org.nomdd.model.Objective;
+import org.nomdd.model.Options;
+import org.nomdd.model.Placement;
+import org.nomdd.model.Precedence;
+import org.nomdd.model.Schedule;
+import org.nomdd.model.Setups;
+import org.nomdd.ortools.read.EncodedMachine;
+import org.nomdd.ortools.read.MachineGoal;
+import org.nomdd.shop.Deductions;
+import org.nomdd.shop.Linear;
+import org.nomdd.shop.Resource;
+
+/** A machine with setups and precedences, written into a model as a circuit or as a Boolean for each pair. */
+public final class PostedSequence implements EncodedMachine {
+    /** What the expressions from {@link #cost} stand for. */
+    public final List<MachineGoal> goals = new ArrayList<>();
+
+    private final Options options;
+    private final Resource machine;
+    private final Encoding encoding;
+    private @Nullable PossibleOrders orders;
+    private @Nullable Circuit circuit;
+
+    public PostedSequence(CpModel model, Resource machine, Options options) {
+        this.machine = machine;
+        this.options = options;
+        encoding = new Encoding(model, machine);
+        if (machine.hasRule(Setups.Rule.NEXT)) {
+            circuit();
+        } else if (machine.hasRule(Setups.Rule.ALL)) {
+            encoding.separateAllPairs(orders());
+        }
+        for (Precedence pair : machine.precedences) {
+            encoding.separate(pair.before(), pair.after(), 0, encoding.bothPresent(pair.before(), pair.after()));
+        }
+        // Beside setups it is redundant, but it brings CP-SAT's own scheduling rules. They say nothing about points.
+        if (machine.intervals.stream().anyMatch(interval -> encoding.domains.max(interval.size()) > 0)) {
+            ConstraintProto.Builder constraint = ConstraintProto.newBuilder();
+            constraint.getNoOverlapBuilder().addAllIntervals(machine.indices());
+            encoding.writer.add(constraint);
+        }
+    }
+
+    private PossibleOrders orders() {
+        if (orders == null) {
+            orders = new PossibleOrders(machine, encoding.domains, options);
+        }
+        return orders;
+    }
+
+    private Circuit circuit() {
+        if (circuit == null) {
+            circuit = new Circuit(encoding, orders());
+        }
+        return circuit;
+    }
+
+    /** What filtering showed when the sequence was posted, if it was filtered. */
+    public Optional<Deductions> deductions() {
+        return orders == null ? Optional.empty() : orders.deductions;
+    }
+
+    /** Adds what it takes to express an objective. */
+    public Linear cost(Objective objective) {
+        Linear cost = switch (objective.kind()) {
+            case MAKESPAN -> new CostEncoding(encoding).makespan(Optional.ofNullable(circuit));
+            case END_COSTS -> {
+                requireOneForEachTask(objective.costs().size(), "costs");
+                yield new CostEncoding(encoding).sum(objective.costs());
+            }
+            case SETUP_COST -> {
+                Setups prices = objective
+                        .setupPrices()
+                        .or(() -> machine.setups)
+                        .orElseThrow(
+                                () -> new IllegalArgumentException("objective: the sequence has no setups to sum"));
+                requireOneForEachTask(prices.size(), "prices");
+                yield circuit().cost(prices);
+            }
+            case GENERAL ->
+                throw new IllegalArgumentException(
+                        "objective: a sequence takes a makespan, end costs or a setup cost, one at a time");
+        };
+        goals.add(new MachineGoal(cost, machine, objective));
+        return cost;
+    }
+
+    private void requireOneForEachTask(int size, String what) {
+        if (size != machine.size()) {
+            throw new IllegalArgumentException(
+                    "objective: its " + what + " cover " + size + " tasks, but the sequence has " + machine.size());
+        }
+    }
+
+    @Override
+    public List<Integer> order(ToLongFunction<Linear> values) {
+        Map<Integer, Long> positions = circuit == null ? Map.of() : circuit.positionsIn(values);
+        return machine.tasks().stream()
+                .sorted(Comparator.comparingLong(task -> positions.getOrDefault(task, encoding.rankIn(task, values))))
+                .toList();
+    }
+
+    @Override
+    public Map<Integer, Long> values(Schedule schedule) {
+        int[] positions = new int[machine.size()];
+        Arrays.fill(positions, -1);
+        int count = 0;
+        for (Placement placement : schedule.sequence()) {
+            positions[placement.task()] = count++;
+        }
+        Map<Integer, Long> values = new TreeMap<>();
+        encoding.putValues(positions, values);
+        if (circuit != null) {
+            circuit.putValues(positions, count, values);
+        }
+        return values;
+    }
+
+    @Override
+    public Resource machine() {
+        return machine;
+    }
+
+    @Override
+    public List<Integer> constraints() {
+        return encoding.writer.written();
+    }
+}

@@ -1,0 +1,121 @@
+package org.nomdd.ortools.read;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.nomdd.model.Cost;
+import org.nomdd.model.Task;
+
+/**
+ * Core's costs from the lines that a model states. Each is right for the ends in one range, and bends only inside it.
+ * Overflow raises {@link ArithmeticException} or {@link IllegalArgumentException}.
+ */
+final class EndCosts {
+    /** {@code slope * end + intercept}. */
+    record Line(long slope, long intercept) {
+        long at(long end) {
+            return Math.addExact(Math.multiplyExact(slope, end), intercept);
+        }
+
+        /** The first whole time at which this line is above one of lesser slope. */
+        long overtakes(Line lesser) {
+            long lead = Math.subtractExact(lesser.intercept, intercept);
+            return Math.incrementExact(Math.floorDiv(lead, Math.subtractExact(slope, lesser.slope)));
+        }
+    }
+
+    private final long first;
+    private final long last;
+
+    /** For the ends from {@code first} to {@code last}. */
+    EndCosts(long first, long last) {
+        this.first = Math.max(first, -Task.TIME_LIMIT);
+        this.last = Math.max(this.first, last);
+    }
+
+    Cost constant(long value) {
+        return join(new TreeMap<>(Map.of(Long.MIN_VALUE, new Line(0, value))));
+    }
+
+    /** By how much the highest line exceeds the floor. */
+    Cost excess(List<Line> lines, long floor) {
+        SortedMap<Long, Long> intercepts = new TreeMap<>(Map.of(0L, 0L));
+        lines.forEach(line -> intercepts.merge(line.slope, Math.subtractExact(line.intercept, floor), Math::max));
+        NavigableMap<Long, Line> highest = new TreeMap<>();
+        intercepts.forEach((slope, intercept) -> {
+            Line line = new Line(slope, intercept);
+            while (!highest.isEmpty() && line.overtakes(highest.lastEntry().getValue()) <= highest.lastKey()) {
+                highest.pollLastEntry();
+            }
+            highest.put(
+                    highest.isEmpty()
+                            ? Long.MIN_VALUE
+                            : line.overtakes(highest.lastEntry().getValue()),
+                    line);
+        });
+        return join(highest);
+    }
+
+    /** The penalty where the line, which is not level, is negative; else nothing. */
+    Cost step(Line line, long penalty) {
+        Line free = new Line(0, 0);
+        Line dear = new Line(0, penalty);
+        return join(new TreeMap<>(
+                line.slope < 0
+                        ? Map.of(Long.MIN_VALUE, free, free.overtakes(line), dear)
+                        : Map.of(Long.MIN_VALUE, dear, line.overtakes(new Line(0, -1)), free)));
+    }
+
+    Cost sum(List<Cost> costs) {
+        long value = 0;
+        SortedMap<Long, Long> bends = new TreeMap<>(Map.of(first, 0L));
+        for (Cost cost : costs) {
+            value = Math.addExact(value, cost.at(first));
+            bends.merge(first, cost.slopeAfter(first), Math::addExact);
+            for (long time : cost.breakpoints()) {
+                bends.merge(time, Math.subtractExact(cost.slopeAfter(time), cost.slopeAfter(time - 1)), Math::addExact);
+            }
+        }
+        long slope = 0;
+        for (var bend : bends.entrySet()) {
+            slope = Math.addExact(slope, bend.getValue());
+            bend.setValue(slope);
+        }
+        return cost(value, bends);
+    }
+
+    /** Each line holds from its key to the next. Times are whole, so a piece of length one joins it to the last. */
+    private Cost join(NavigableMap<Long, Line> lines) {
+        Line previous = lines.floorEntry(first).getValue();
+        long value = previous.at(first);
+        SortedMap<Long, Long> slopes = new TreeMap<>(Map.of(first, previous.slope));
+        for (var piece : lines.subMap(first, false, last, true).entrySet()) {
+            long time = piece.getKey();
+            slopes.put(time - 1, Math.subtractExact(piece.getValue().at(time), previous.at(time - 1)));
+            previous = piece.getValue();
+            slopes.put(time, previous.slope);
+        }
+        return cost(value, slopes);
+    }
+
+    /** The cost with this value at the first end, and with each slope from its key on. */
+    private Cost cost(long value, SortedMap<Long, Long> slopeFrom) {
+        List<Long> times = new ArrayList<>();
+        List<Long> slopes = new ArrayList<>(List.of(slopeFrom.get(first)));
+        slopeFrom.headMap(last).forEach((time, slope) -> {
+            if (!slope.equals(slopes.get(slopes.size() - 1))) {
+                times.add(time);
+                slopes.add(slope);
+            }
+        });
+        if (times.isEmpty()) {
+            times.add(first);
+            slopes.add(slopes.get(0));
+        }
+        return Cost.piecewiseLinear(
+                Protos.unbox(times), new Line(slopes.get(0), value).at(times.get(0) - first), Protos.unbox(slopes));
+    }
+}

@@ -1,0 +1,51 @@
+package org.nomdd.ortools.read;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.util.Optional;
+import java.util.OptionalLong;
+
+/**
+ * CP-SAT minimises a bare sum of whole terms, and reports {@code factor * (sum + offset)}.
+ *
+ * @param factor negative when the user maximises; 0 stands for 1
+ * @param offset added before scaling
+ */
+public record ObjectiveScale(double factor, double offset) {
+    /** A bound on the sum as a whole bound on the reported value, rounded to its weaker side. */
+    public OptionalLong bound(long sum) {
+        return whole(sum, factor < 0 ? RoundingMode.CEILING : RoundingMode.FLOOR);
+    }
+
+    /** A solution's sum as a whole reported value, rounded to its worse side. */
+    public OptionalLong value(long sum) {
+        return whole(sum, factor < 0 ? RoundingMode.FLOOR : RoundingMode.CEILING);
+    }
+
+    /** The reported value in full. */
+    public String format(long sum) {
+        return exact(sum)
+                .map(value -> value.stripTrailingZeros().toPlainString())
+                .orElse("the unscaled sum " + sum);
+    }
+
+    private OptionalLong whole(long sum, RoundingMode rounding) {
+        return exact(sum).stream()
+                .map(value -> value.setScale(0, rounding).toBigInteger())
+                .filter(value -> value.bitLength() < Long.SIZE)
+                .mapToLong(BigInteger::longValue)
+                .findAny();
+    }
+
+    private Optional<BigDecimal> exact(long sum) {
+        return Double.isFinite(factor) && Double.isFinite(offset)
+                ? Optional.of(decimal(offset).add(BigDecimal.valueOf(sum)).multiply(decimal(factor == 0 ? 1 : factor)))
+                : Optional.empty();
+    }
+
+    /** A fraction is read as it was written, so that 0.1 * 30 is 3. A whole number keeps all its digits. */
+    private static BigDecimal decimal(double number) {
+        return number == Math.rint(number) ? new BigDecimal(number) : BigDecimal.valueOf(number);
+    }
+}

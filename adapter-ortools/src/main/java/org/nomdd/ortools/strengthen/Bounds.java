@@ -1,0 +1,183 @@
+package org.nomdd.ortools.strengthen;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import org.nomdd.NoMdd;
+import org.nomdd.Solution;
+import org.nomdd.Tightening;
+import org.nomdd.model.Options;
+import org.nomdd.model.Problem;
+import org.nomdd.model.Schedule;
+import org.nomdd.model.TooWideException;
+import org.nomdd.ortools.read.Decomposition;
+import org.nomdd.ortools.read.Decomposition.Part;
+import org.nomdd.ortools.read.MachineGoal;
+import org.nomdd.ortools.read.ModelRelaxation;
+import org.nomdd.shop.Deductions;
+import org.nomdd.shop.Domains;
+import org.nomdd.shop.Linear;
+import org.nomdd.shop.Probing;
+import org.nomdd.shop.Refuted;
+import org.nomdd.shop.Resource;
+import org.nomdd.shop.Row;
+
+/** Lower bounds on the goals and on the objective, and the machines' schedules that were found along the way. */
+final class Bounds {
+    /** The proved rows {@code cost >= bound}. */
+    final Map<MachineGoal, Row> proved = new LinkedHashMap<>();
+
+    final Map<Resource, Schedule> schedules = new LinkedHashMap<>();
+
+    private final ModelRelaxation relaxation;
+    private final Domains domains;
+    private final Linear objective;
+    private final Findings findings;
+    private final List<Part> parts = new ArrayList<>();
+    private final Map<MachineGoal, Long> minima = new LinkedHashMap<>();
+    private Linear rest;
+    private boolean isRead = true;
+
+    /** The domains are a copy of their own, since the bounds narrow them. */
+    Bounds(
+            ModelRelaxation relaxation,
+            Domains domains,
+            Linear objective,
+            List<MachineGoal> declared,
+            Findings findings,
+            TimeLimit time) {
+        this.relaxation = relaxation;
+        this.domains = domains;
+        this.objective = objective;
+        this.findings = findings;
+        rest = objective;
+        try {
+            Decomposition decomposition = new Decomposition(relaxation, domains, objective, declared, time::require);
+            parts.addAll(decomposition.parts);
+            rest = decomposition.rest();
+        } catch (CancellationException late) {
+            isRead = false;
+            findings.skipped("bound: the objective was not read, for lack of time");
+        } catch (ArithmeticException | IllegalArgumentException tooLarge) {
+            findings.skipped("bound: the objective's numbers are too large to read (" + tooLarge.getMessage() + ")");
+            declared.forEach(goal -> parts.add(new Part(goal, 0)));
+        }
+    }
+
+    void solveGoals(ResourceSolver solver, TimeLimit time, Consumer<Solution> listener) {
+        for (int k = 0; k < parts.size(); k++) {
+            MachineGoal goal = parts.get(k).goal();
+            if (solver.isOver(time)) {
+                findings.skipped("bound: " + (parts.size() - k) + " of " + parts.size()
+                        + " costs were not solved, for lack of time");
+                return;
+            }
+            try {
+                accept(goal, solver.best(goal, domains, time.share(1.0 / (parts.size() - k)), listener));
+            } catch (IllegalArgumentException refused) {
+                findings.skipped("bound: " + goal.machine().name + ": " + refused.getMessage());
+            }
+        }
+    }
+
+    private void accept(MachineGoal goal, Solution solution) {
+        if (solution.status() == Solution.Status.INFEASIBLE) {
+            throw new Refuted();
+        }
+        solution.schedule().ifPresent(schedule -> schedules.putIfAbsent(goal.machine(), schedule));
+        if (solution.status() != Solution.Status.OPTIMAL) {
+            findings.skipped("bound: " + goal.machine().name + " was not solved to optimality within its budget");
+        }
+        solution.bound().ifPresent(bound -> {
+            Row row = Row.always(goal.cost().minus(bound));
+            row.propagate(domains);
+            proved.put(goal, row);
+            minima.put(goal, bound);
+        });
+    }
+
+    /** Bounds what no goal explains, and returns domains in which good schedules are likely. */
+    Domains probe(Options options) {
+        boolean explained = relaxation.machines.size() == 1
+                && parts.stream()
+                        .anyMatch(part -> part.goal()
+                                .cost()
+                                .terms()
+                                .keySet()
+                                .containsAll(rest.terms().keySet()));
+        if (rest.size() == 1 && !explained) {
+            return Probing.raise(rest.minus(rest.constant()), relaxation.network(), domains, options);
+        }
+        if (rest.size() > 1 && isRead) {
+            findings.skipped("bound: " + rest.size() + " terms of the objective are not the cost of one task, and count"
+                    + " at the bounds of their variables; Oracle.withCost can tie them to the tasks");
+        }
+        return domains;
+    }
+
+    /** Gives a schedule to each machine that has none yet. */
+    void scheduleTheRest(ResourceSolver solver, Domains promising, TimeLimit time) {
+        for (Domains within : promising == domains ? List.of(domains) : List.of(promising, domains)) {
+            for (Resource machine : relaxation.machines) {
+                if (machine.isSure(domains) && !schedules.containsKey(machine) && !solver.isOver(time)) {
+                    try {
+                        solver.any(machine, within, time.share(0.5))
+                                .schedule()
+                                .ifPresent(schedule -> schedules.put(machine, schedule));
+                    } catch (IllegalArgumentException refused) {
+                        findings.skipped("hint: " + machine.name + ": " + refused.getMessage());
+                    }
+                }
+            }
+        }
+    }
+
+    /** No solution has a lower objective. */
+    long min() {
+        return Math.max(domains.min(objective), sumOfParts().orElse(Long.MIN_VALUE));
+    }
+
+    /** Nothing if it overflows. */
+    private OptionalLong sumOfParts() {
+        try {
+            return OptionalLong.of(parts.stream()
+                    .mapToLong(part -> Math.multiplyExact(part.weight(), min(part.goal())))
+                    .reduce(domains.min(rest), Math::addExact));
+        } catch (ArithmeticException tooLarge) {
+            return OptionalLong.empty();
+        }
+    }
+
+    private long min(MachineGoal goal) {
+        return Math.max(domains.min(goal.cost()), minima.getOrDefault(goal, Long.MIN_VALUE));
+    }
+
+    /** Narrows {@code kept} to the solutions whose objective is at most the limit. */
+    void filter(Domains kept, long limit, Options options) {
+        Row.always(objective.times(-1).plus(limit)).propagate(kept);
+        Row.propagate(relaxation.rows, kept, options.cancellation());
+        OptionalLong least = sumOfParts();
+        for (Part part : parts) {
+            MachineGoal goal = part.goal();
+            if (options.cancellation().getAsBoolean()) {
+                return;
+            }
+            try {
+                long most = kept.max(goal.cost());
+                if (part.weight() > 0 && least.isPresent()) {
+                    long spare = Math.subtractExact(limit, least.getAsLong());
+                    most = Math.min(most, Math.addExact(min(goal), spare / part.weight()));
+                }
+                Problem problem = ResourceSolver.problem(goal, kept);
+                Tightening tightening = NoMdd.tighten(problem, goal.objective(), most, options);
+                new Deductions(goal.machine(), problem, options, tightening).propagate(kept);
+            } catch (ArithmeticException | IllegalArgumentException | TooWideException refused) {
+                findings.skipped("upper-bound cuts: " + goal.machine().name + ": " + refused.getMessage());
+            }
+        }
+    }
+}

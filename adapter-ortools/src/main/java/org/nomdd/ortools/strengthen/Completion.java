@@ -1,0 +1,146 @@
+package org.nomdd.ortools.strengthen;
+
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.CpSolver;
+import com.google.ortools.sat.CpSolverStatus;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.nomdd.model.Placement;
+import org.nomdd.model.Schedule;
+import org.nomdd.ortools.encode.ModelWriter;
+import org.nomdd.ortools.read.ModelRelaxation;
+import org.nomdd.ortools.read.Protos;
+import org.nomdd.shop.Domains;
+import org.nomdd.shop.Interval;
+import org.nomdd.shop.Linear;
+import org.nomdd.shop.Refuted;
+import org.nomdd.shop.Resource;
+import org.nomdd.shop.Row;
+
+/**
+ * Extends the machines' schedules to a solution of the whole model. CP-SAT does that on a copy with every constraint,
+ * so a solution found here is a true upper bound, which a machine's own schedule is not.
+ */
+final class Completion {
+    /** CP-SAT's deterministic seconds for one attempt. Solving the model is the user's own call. */
+    private static final double EFFORT = 0.25;
+
+    private final ModelRelaxation relaxation;
+    private final List<Row> presences = new ArrayList<>();
+    private final List<Row> absences = new ArrayList<>();
+    private final List<Row> encodings = new ArrayList<>();
+    private final List<Row> times = new ArrayList<>();
+    private final List<Row> orders = new ArrayList<>();
+
+    Completion(ModelRelaxation relaxation, Map<Resource, Schedule> schedules) {
+        this.relaxation = relaxation;
+        schedules.forEach(this::add);
+    }
+
+    private void add(Resource machine, Schedule schedule) {
+        Interval previous = null;
+        for (Placement placement : schedule.sequence()) {
+            Interval interval = machine.get(placement.task());
+            interval.presence().forEach(literal -> presences.add(Row.never(List.of(~literal))));
+            pin(times, interval.start(), placement.start());
+            pin(times, interval.end(), placement.end());
+            if (previous != null) {
+                orders.add(previous.before(interval, 0));
+            }
+            previous = interval;
+        }
+        machine.tasks().stream()
+                .filter(task -> schedule.placement(task).isEmpty())
+                .forEach(task -> absences.add(Row.never(machine.get(task).presence())));
+        relaxation
+                .sequence(machine)
+                .ifPresent(sequence -> sequence.values(schedule)
+                        .forEach((variable, value) -> pin(encodings, Linear.variable(variable), value)));
+    }
+
+    private static void pin(List<Row> rows, Linear expression, long value) {
+        rows.add(Row.always(expression.minus(value)));
+        rows.add(Row.always(expression.times(-1).plus(value)));
+    }
+
+    /** Keeps the times if the model allows them, or else the orders, or else takes the schedules as mere advice. */
+    Optional<long[]> solve(TimeLimit time) {
+        return restricted(times, time).or(() -> restricted(orders, time)).or(() -> guided(time));
+    }
+
+    /** The values that the schedules give. Where two machines disagree about a variable, the first has its way. */
+    Map<Integer, Long> partial() {
+        Domains pinned = new Domains(relaxation.domains);
+        for (List<Row> rows : List.of(presences, encodings, times)) {
+            for (Row row : rows) {
+                try {
+                    row.propagate(pinned);
+                } catch (Refuted disagreement) {
+                    // The variable keeps what it has.
+                }
+            }
+        }
+        Map<Integer, Long> values = new TreeMap<>();
+        for (int variable = 0; variable < pinned.size(); variable++) {
+            if (pinned.isFixed(variable) && !relaxation.domains.isFixed(variable)) {
+                values.put(variable, pinned.min(variable));
+            }
+        }
+        return values;
+    }
+
+    private Optional<long[]> restricted(List<Row> kept, TimeLimit time) {
+        if (time.isSpent()) {
+            return Optional.empty();
+        }
+        List<Row> rows = new ArrayList<>();
+        List.of(presences, absences, encodings, kept).forEach(rows::addAll);
+        Domains pinned = new Domains(relaxation.domains);
+        try {
+            Row.propagate(rows, pinned, time::isSpent);
+            Row.propagate(relaxation.rows, pinned, time::isSpent);
+        } catch (Refuted rejected) {
+            return Optional.empty();
+        }
+        CpModel copy = copy(Map.of());
+        ModelWriter writer = new ModelWriter(copy);
+        for (int variable = 0; variable < pinned.size(); variable++) {
+            if (!Arrays.equals(pinned.ranges(variable), relaxation.domains.ranges(variable))) {
+                writer.setDomain(variable, pinned.ranges(variable));
+            }
+        }
+        rows.stream().filter(row -> !row.isEntailed(pinned)).forEach(writer::add);
+        return solve(copy, false, time);
+    }
+
+    private Optional<long[]> guided(TimeLimit time) {
+        return time.isSpent() ? Optional.empty() : solve(copy(partial()), true, time);
+    }
+
+    private CpModel copy(Map<Integer, Long> hint) {
+        CpModel copy = new CpModel();
+        copy.getBuilder().mergeFrom(relaxation.model);
+        new ModelWriter(copy).setHint(hint);
+        return copy;
+    }
+
+    private static Optional<long[]> solve(CpModel model, boolean firstOnly, TimeLimit time) {
+        CpSolver solver = new CpSolver();
+        solver.getParameters()
+                .setNumWorkers(1)
+                .setCatchSigintSignal(false)
+                .setCpModelProbingLevel(0)
+                .setSymmetryLevel(0)
+                .setStopAfterFirstSolution(firstOnly)
+                .setMaxDeterministicTime(EFFORT)
+                .setMaxTimeInSeconds(time.left().toNanos() / 1e9);
+        CpSolverStatus status = NativeSolve.until(time::isSpent, solver, model);
+        return status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE
+                ? Optional.of(Protos.unbox(solver.response().getSolutionList()))
+                : Optional.empty();
+    }
+}

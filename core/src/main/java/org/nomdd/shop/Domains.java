@@ -1,0 +1,136 @@
+package org.nomdd.shop;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The variables' domains, each as the ends of its ranges, in increasing order. */
+public final class Domains {
+    private final long[][] ranges;
+    /** The variables that are covered, in increasing order, or null for all. */
+    private final int @Nullable [] variables;
+
+    private long changes;
+
+    /** Of the variables from 0 to {@code count - 1}. */
+    public Domains(int count, IntFunction<long[]> rangesOf) {
+        variables = null;
+        ranges = IntStream.range(0, count).mapToObj(rangesOf).toArray(long[][]::new);
+    }
+
+    /** Only of the machine's variables, so that one machine of many does not cost as much as all. */
+    public Domains(Resource machine, IntFunction<long[]> rangesOf) {
+        variables = machine.variables();
+        ranges = Arrays.stream(variables).mapToObj(rangesOf).toArray(long[][]::new);
+    }
+
+    public Domains(Domains original) {
+        ranges = original.ranges.clone();
+        variables = original.variables;
+    }
+
+    private int slot(int variable) {
+        return variables == null ? variable : Arrays.binarySearch(variables, variable);
+    }
+
+    public int size() {
+        return ranges.length;
+    }
+
+    /** Grows with every reduction. */
+    long changes() {
+        return changes;
+    }
+
+    public long[] ranges(int variable) {
+        return ranges[slot(variable)];
+    }
+
+    public long min(int variable) {
+        return ranges(variable)[0];
+    }
+
+    public long max(int variable) {
+        long[] ends = ranges(variable);
+        return ends[ends.length - 1];
+    }
+
+    public long min(Linear sum) {
+        return sum.value(variable -> sum.coefficient(variable) > 0 ? min(variable) : max(variable));
+    }
+
+    public long max(Linear sum) {
+        return sum.value(variable -> sum.coefficient(variable) > 0 ? max(variable) : min(variable));
+    }
+
+    public boolean isFixed(int variable) {
+        return min(variable) == max(variable);
+    }
+
+    boolean isTrue(int literal) {
+        return literal >= 0 ? min(literal) == 1 : max(~literal) == 0;
+    }
+
+    boolean anyFalse(List<Integer> literals) {
+        for (int literal : literals) {
+            if (isTrue(~literal)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The literals that are not known to hold, once each. */
+    public List<Integer> unproved(List<Integer> literals) {
+        return literals.isEmpty()
+                ? literals
+                : literals.stream()
+                        .filter(literal -> !isTrue(literal))
+                        .distinct()
+                        .toList();
+    }
+
+    void setFalse(int literal) {
+        long value = literal >= 0 ? 0 : 1;
+        restrict(Math.max(literal, ~literal), value, value);
+    }
+
+    /** Keeps the values that lie in the given ranges, and so keeps the holes. */
+    public void restrict(int variable, long... kept) {
+        long[] both = intersect(ranges(variable), kept);
+        if (both.length == 0) {
+            throw new Refuted();
+        }
+        if (!Arrays.equals(both, ranges(variable))) {
+            ranges[slot(variable)] = both;
+            changes++;
+        }
+    }
+
+    /** The values in both, with touching ranges joined. */
+    public static long[] intersect(long[] left, long[] right) {
+        long[] both = new long[left.length + right.length];
+        int size = 0;
+        int l = 0;
+        int r = 0;
+        while (l < left.length && r < right.length) {
+            long min = Math.max(left[l], right[r]);
+            long max = Math.min(left[l + 1], right[r + 1]);
+            if (min <= max) {
+                if (size == 0 || both[size - 1] + 1 < min) {
+                    both[size] = min;
+                    size += 2;
+                }
+                both[size - 1] = max;
+            }
+            if (left[l + 1] < right[r + 1]) {
+                l += 2;
+            } else {
+                r += 2;
+            }
+        }
+        return Arrays.copyOf(both, size);
+    }
+}

@@ -1,0 +1,112 @@
+package org.nomdd.shop;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.nomdd.NoMdd;
+import org.nomdd.model.Options;
+import org.nomdd.model.Problem;
+import org.nomdd.model.TooWideException;
+
+/**
+ * Filters the machines in turn, with the rows carrying reductions between them, until nothing changes or the options'
+ * cancellation says true. It raises {@link Refuted} if there is no solution.
+ */
+public final class Fixpoint {
+    /** A cycle of rows can creep through a huge domain one value at a time. Stopping early loses no solution. */
+    static final int MOST_ROUNDS = 100;
+
+    /** What the last filtering of each machine showed. */
+    public final Map<Resource, Deductions> deductions = new LinkedHashMap<>();
+    /** Why a machine could not be filtered. */
+    public final Map<Resource, RuntimeException> refusals = new LinkedHashMap<>();
+
+    private final Network network;
+    private final Domains domains;
+    private final Options options;
+    private final Map<Resource, Deductions> earlier = new HashMap<>();
+    private @Nullable Deductions applying;
+    private int width;
+
+    public Fixpoint(Network network, Domains domains, Options options) {
+        this.network = network;
+        this.domains = domains;
+        this.options = options;
+    }
+
+    /** Offers an earlier filtering, to be taken if its machine would only be filtered to the same result again. */
+    public void reuse(Deductions known) {
+        earlier.put(known.machine, known);
+    }
+
+    /** Passes over a machine that the filter refuses. Returns false if it had to stop short of the fixpoint. */
+    public boolean run() {
+        return run(MOST_ROUNDS, refusals::put);
+    }
+
+    /** Takes as many rounds as are needed, and raises the error of a filter that refuses a machine. */
+    public void complete() {
+        run(Integer.MAX_VALUE, (machine, refusal) -> {
+            throw refusal;
+        });
+    }
+
+    private boolean run(int rounds, BiConsumer<Resource, RuntimeException> refused) {
+        BooleanSupplier stop = options.cancellation();
+        for (int round = 0; round < rounds; round++) {
+            long before = domains.changes();
+            if (round > 0) {
+                // The machines go first, so that a conflict is reported as a machine's where it is one.
+                Row.propagate(network.rows(), domains, stop);
+            }
+            for (Resource machine : network.machines()) {
+                if (stop.getAsBoolean()) {
+                    return false;
+                }
+                try {
+                    filter(machine);
+                } catch (IllegalArgumentException | TooWideException refusal) {
+                    refused.accept(machine, refusal);
+                }
+            }
+            if (round > 0 && domains.changes() == before) {
+                return !stop.getAsBoolean();
+            }
+        }
+        return false;
+    }
+
+    private void filter(Resource machine) {
+        if (domains.anyFalse(machine.enforcement)) {
+            return;
+        }
+        Problem problem = machine.problem(domains);
+        Deductions known = deductions.get(machine);
+        if (known == null || known.isOutdatedBy(problem)) {
+            known = Optional.ofNullable(earlier.remove(machine))
+                    .filter(offered -> offered.answers(problem, options))
+                    .orElseGet(() -> new Deductions(machine, problem, options, NoMdd.tighten(problem, options)));
+            deductions.put(machine, known);
+            width = Math.max(width, known.tightening.width());
+        }
+        refusals.remove(machine);
+        applying = known;
+        known.propagate(domains);
+        applying = null;
+    }
+
+    /** The widest layer of any diagram used. */
+    public int width() {
+        return width;
+    }
+
+    /** After a refutation, the intervals to blame if one machine has them: the fewest found before {@code stop}. */
+    public List<Interval> conflict(BooleanSupplier stop) {
+        return applying == null ? List.of() : applying.conflict(domains, stop);
+    }
+}

@@ -1,0 +1,11 @@
+package org.nomdd.shop;
+
+import java.util.List;
+
+/**
+ * Machines, and the constraints that tie them together.
+ *
+ * @param machines the no-overlaps
+ * @param rows all else: routings, lags, alternatives and what defines the objective
+ */
+public record Network(List<Resource> machines, List<Row> rows) {}

@@ -1,0 +1,121 @@
+package org.nomdd.shop;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import org.nomdd.model.Placement;
+import org.nomdd.model.Precedence;
+import org.nomdd.model.Problem;
+import org.nomdd.model.Schedule;
+import org.nomdd.model.Setups;
+import org.nomdd.model.Task;
+
+/** A machine, as a no-overlap over intervals. A task is known by its position in {@link #intervals}. */
+public final class Resource {
+    public final String name;
+    public final List<Interval> intervals;
+    /** The literals under which the constraint holds. */
+    public final List<Integer> enforcement;
+
+    public final Optional<Setups> setups;
+    public final List<Precedence> precedences;
+
+    public Resource(
+            String name,
+            List<Interval> intervals,
+            List<Integer> enforcement,
+            Optional<Setups> setups,
+            List<Precedence> precedences) {
+        this.name = name;
+        this.intervals = intervals;
+        this.enforcement = enforcement;
+        this.setups = setups;
+        this.precedences = precedences;
+    }
+
+    public int size() {
+        return intervals.size();
+    }
+
+    public Interval get(int task) {
+        return intervals.get(task);
+    }
+
+    public boolean hasRule(Setups.Rule rule) {
+        return setups.isPresent() && setups.get().rule() == rule;
+    }
+
+    public long setup(int from, int to) {
+        return setups.isPresent() ? setups.get().between(from, to) : 0;
+    }
+
+    public long setupToEnd(int task) {
+        return setups.isPresent() ? setups.get().toEnd(task) : 0;
+    }
+
+    public List<Integer> indices() {
+        return intervals.stream().map(Interval::index).toList();
+    }
+
+    /** The variables of the times and the literals, in increasing order. */
+    public int[] variables() {
+        IntStream.Builder references = IntStream.builder();
+        enforcement.forEach(references::add);
+        for (Interval interval : intervals) {
+            interval.presence().forEach(references::add);
+            List.of(interval.start(), interval.size(), interval.end())
+                    .forEach(time -> time.terms().keySet().forEach(references::add));
+        }
+        return references
+                .build()
+                .map(literal -> Math.max(literal, ~literal))
+                .sorted()
+                .distinct()
+                .toArray();
+    }
+
+    /** Whether the constraint holds in every solution. */
+    public boolean isSure(Domains domains) {
+        return domains.unproved(enforcement).isEmpty();
+    }
+
+    public boolean hasSureTask(Domains domains) {
+        return intervals.stream().anyMatch(interval -> interval.isSure(domains));
+    }
+
+    /** A relaxation: wherever the constraint holds, the intervals form a schedule of this problem. */
+    public Problem problem(Domains domains) {
+        List<Task> tasks = new ArrayList<>();
+        Set<String> taken = new HashSet<>();
+        for (Interval interval : intervals) {
+            String unique = interval.name();
+            while (!taken.add(unique)) {
+                unique += " #" + tasks.size();
+            }
+            tasks.add(interval.task(unique, domains));
+        }
+        Problem problem = Problem.of(tasks).withPrecedences(precedences);
+        return setups.map(problem::withSetups).orElse(problem);
+    }
+
+    /** The schedule in an assignment. Tasks of length zero at one instant come in the given order. */
+    public Schedule schedule(ToLongFunction<Linear> values, List<Integer> order) {
+        List<Placement> placements = new ArrayList<>();
+        for (int task : order) {
+            Interval interval = get(task);
+            if (Linear.allHold(interval.presence(), values)) {
+                placements.add(
+                        new Placement(task, values.applyAsLong(interval.start()), values.applyAsLong(interval.end())));
+            }
+        }
+        return Schedule.of(placements);
+    }
+
+    public List<Integer> tasks() {
+        return IntStream.range(0, size()).boxed().toList();
+    }
+}
