@@ -80,7 +80,7 @@ public final class ModelRelaxation {
                 // The constraint is left out, like any other that is not understood.
             }
         }
-        StatedOrder order = new StatedOrder(rows, aliases, domains);
+        StatedOrder order = new StatedOrder(isCutShort ? List.of() : rows, aliases, domains);
         noOverlaps.forEach(index -> machines.add(machine(index, order)));
         machines.forEach(machine ->
                 Lists.at(byIntervals, new HashSet<>(machine.indices())).add(machine));

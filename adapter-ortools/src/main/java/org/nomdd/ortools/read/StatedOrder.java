@@ -35,6 +35,9 @@ final class StatedOrder {
     }
 
     List<Precedence> among(List<Interval> intervals) {
+        if (slacksByVariable.isEmpty()) {
+            return List.of();
+        }
         Map<Integer, List<Integer>> byStart = tasksByVariable(intervals, Interval::start);
         List<Precedence> precedences = new ArrayList<>();
         tasksByVariable(intervals, Interval::end).forEach((variable, ending) -> {

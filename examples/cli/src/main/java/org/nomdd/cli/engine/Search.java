@@ -1,5 +1,6 @@
 package org.nomdd.cli.engine;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.concurrent.ExecutionException;
@@ -18,7 +19,7 @@ public final class Search {
     private static final long TICK_MILLIS = 50;
     private static final int TICKS_PER_REPORT = 4;
     /** How long an engine that should stop has to hand over its result. The rest of a second is left for the check. */
-    private static final int TICKS_OF_GRACE = 12;
+    private static final Duration GRACE = Duration.ofMillis(600);
 
     private Search() {}
 
@@ -37,15 +38,15 @@ public final class Search {
         Thread thread = new Thread(work, "nomdd-search");
         thread.setDaemon(true);
         thread.start();
-        int grace = TICKS_OF_GRACE;
-        for (long tick = 1; grace > 0; tick++) {
+        long lastInTime = System.nanoTime();
+        for (long tick = 1; System.nanoTime() - lastInTime < GRACE.toNanos(); tick++) {
             try {
                 return checked(instance, work.get(TICK_MILLIS, TimeUnit.MILLISECONDS));
             } catch (TimeoutException stillRunning) {
                 if (tick % TICKS_PER_REPORT == 0) {
                     settings.progress().accept(best.outcome());
                 }
-                grace -= watch.isOver() ? 1 : 0;
+                lastInTime = watch.isOver() ? lastInTime : System.nanoTime();
             } catch (InterruptedException interrupted) {
                 Thread.currentThread().interrupt();
                 break;
