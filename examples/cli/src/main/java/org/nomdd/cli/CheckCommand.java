@@ -48,7 +48,7 @@ final class CheckCommand implements Callable<Integer> {
         Console console = Console.of(spec);
         return console.attempt(file, () -> {
             ScheduleFile saved = ScheduleFile.read(scheduleFile, console::warn);
-            Instance instance = aim.applyTo(input.read(file, saved.decimals(), console));
+            Instance instance = aim.applyTo(file, input.read(file, saved.decimals(), console), console);
             long began = System.nanoTime();
             Schedule schedule = saved.resolve(instance);
             List<String> violations = instance.violations(schedule);

@@ -7,6 +7,7 @@ import java.util.function.ToIntBiFunction;
 import org.jspecify.annotations.Nullable;
 import org.nomdd.cli.instance.Goal;
 import org.nomdd.cli.instance.Instance;
+import org.nomdd.cli.instance.Machine;
 import org.nomdd.cli.read.Format;
 import picocli.CommandLine.Option;
 
@@ -36,12 +37,18 @@ public final class Input {
         @Option(
                 names = "--objective",
                 paramLabel = "OBJECTIVE",
-                description = "${COMPLETION-CANDIDATES}. Default: earliness-tardiness where there are due dates, setup"
-                        + " for tsptw, else makespan.")
+                description = "earliness-tardiness, tardiness, late-jobs, max-lateness, completion, makespan, setup,"
+                        + " lost-value, or a sum such as \"tardiness + 2*setup\". The values of absent tasks are added."
+                        + " Default: earliness-tardiness where there are due dates, else lost-value where there are"
+                        + " values, setup for tsptw, else makespan.")
         private @Nullable Goal goal;
 
-        Instance applyTo(Instance instance) {
-            return goal == null ? instance : instance.withGoal(goal);
+        Instance applyTo(String file, Instance instance, Console console) {
+            Instance aimed = goal == null ? instance : instance.withGoal(goal);
+            if (aimed instanceof Machine machine) {
+                machine.gaps().forEach(gap -> console.warn(file + ": " + gap + "; that term counts as 0"));
+            }
+            return aimed;
         }
     }
 }

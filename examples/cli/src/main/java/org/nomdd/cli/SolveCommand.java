@@ -138,7 +138,7 @@ final class SolveCommand implements Callable<Integer> {
 
     private int solve(String file, Instance read) {
         Console console = Console.of(spec);
-        Instance instance = aim.applyTo(read);
+        Instance instance = aim.applyTo(file, read, console);
         Solver chosen = solver != null ? solver : instance instanceof Shop ? Solver.CHOCO : Solver.MDD;
         if (filtering.isGiven() && (chosen == Solver.MDD || plain)) {
             console.warn(file + ": --filter, --width and --size-limit steer the diagram in choco and cpsat only");

@@ -10,6 +10,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.nomdd.cli.draw.Gantt;
 import org.nomdd.cli.instance.Instance;
+import org.nomdd.cli.instance.Machine;
 import org.nomdd.cli.instance.Shop;
 import org.nomdd.cli.window.Windows;
 import org.nomdd.cli.write.AtomicFile;
@@ -72,11 +73,12 @@ final class TightenCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         new Outputs(spec, files).check("--gantt", gantt, ".svg");
-        return input.forEach(files, Console.of(spec), (file, instance) -> tighten(file, aim.applyTo(instance)));
+        return input.forEach(files, Console.of(spec), this::tighten);
     }
 
-    private int tighten(String file, Instance instance) {
+    private int tighten(String file, Instance read) {
         Console console = Console.of(spec);
+        Instance instance = aim.applyTo(file, read, console);
         if (allPairs && !directPairs && instance.tasks().size() > MOST_TASKS_FOR_ALL_PAIRS) {
             throw new IllegalArgumentException(
                     "--precedences has a limit of " + MOST_TASKS_FOR_ALL_PAIRS + " tasks; use --direct-precedences");
@@ -104,6 +106,12 @@ final class TightenCommand implements Callable<Integer> {
     private OptionalLong costLimit(Instance instance) {
         if (maxCost == null) {
             return OptionalLong.empty();
+        }
+        if (instance instanceof Machine machine) {
+            machine.taskWithoutDates().ifPresent(task -> {
+                throw new IllegalArgumentException(
+                        "--max-cost on max-lateness needs a due date or a deadline for task " + task.name());
+            });
         }
         BigDecimal whole = maxCost.scaleByPowerOfTen(instance.costScale().decimals());
         if (whole.scale() > Long.SIZE || whole.abs().compareTo(BigDecimal.valueOf(Long.MAX_VALUE)) > 0) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import org.nomdd.cli.instance.Goal;
 import org.nomdd.cli.read.Format;
+import org.nomdd.cli.read.GoalReader;
 import org.nomdd.model.Filter;
 import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;
@@ -17,8 +18,8 @@ final class Values {
     static void registerWith(CommandLine commands) {
         choice(commands, Filter.class);
         choice(commands, Format.class);
-        choice(commands, Goal.class);
         choice(commands, SolveCommand.Solver.class);
+        commands.registerConverter(Goal.class, Values::goal);
         commands.registerConverter(BigDecimal.class, Values::number);
         commands.registerConverter(Double.class, text -> number(text).doubleValue());
     }
@@ -37,6 +38,14 @@ final class Values {
 
     private static String word(String text) {
         return text.toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    private static Goal goal(String text) {
+        try {
+            return GoalReader.read(text);
+        } catch (IllegalArgumentException malformed) {
+            throw new TypeConversionException(malformed.getMessage());
+        }
     }
 
     private static BigDecimal number(String text) {

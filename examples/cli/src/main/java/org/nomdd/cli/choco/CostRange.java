@@ -20,23 +20,25 @@ final class CostRange {
                 .flatMapToLong(setups -> IntStream.range(0, setups.size()).mapToLong(setups::toEnd))
                 .max()
                 .orElse(0);
-        return switch (machine.goal()) {
+        return switch (machine.objective().kind()) {
             case MAKESPAN ->
                 new Range(
                         activities.stream().mapToLong(one -> one.end().getLB()).reduce(0, Math::min),
                         activities.stream().mapToLong(one -> one.end().getUB()).reduce(0, Math::max) + lastSetup);
-            case SETUP ->
+            case SETUP_COST ->
                 new Range(
                         0,
                         activities.stream()
                                 .mapToLong(one -> Horizon.longestSetupBefore(
                                         one.index(), problem.setups().orElseThrow()))
                                 .reduce(lastSetup, CostRange::add));
-            case EARLINESS_TARDINESS ->
+            case GENERAL -> throw new IllegalArgumentException("--solver choco cannot minimise " + machine.goal());
+            case END_COSTS ->
                 new Range(
                         0,
                         activities.stream()
-                                .mapToLong(one -> dearest(machine.dueCosts().get(one.index()), one))
+                                .mapToLong(one ->
+                                        dearest(machine.objective().costs().get(one.index()), one))
                                 .reduce(0, CostRange::add));
         };
     }

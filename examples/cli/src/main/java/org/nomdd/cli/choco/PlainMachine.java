@@ -47,7 +47,7 @@ final class PlainMachine {
     }
 
     private static boolean needsSuccessors(Machine machine) {
-        return machine.goal() == Goal.SETUP
+        return machine.goal().equals(Goal.SETUP)
                 || machine.problem()
                         .setups()
                         .map(setups -> setups.rule() == Setups.Rule.NEXT)
@@ -61,10 +61,11 @@ final class PlainMachine {
         for (Precedence precedence : machine.problem().precedences()) {
             sequencing.precede(activities.get(precedence.before()), activities.get(precedence.after()));
         }
-        switch (machine.goal()) {
+        switch (machine.objective().kind()) {
             case MAKESPAN -> postMakespan();
-            case EARLINESS_TARDINESS -> activities.forEach(this::priceDeviation);
-            case SETUP -> priceSetups(machine.problem().setups().orElseThrow());
+            case END_COSTS -> activities.forEach(this::priceDeviation);
+            case GENERAL -> throw new IllegalArgumentException("--solver choco cannot minimise " + machine.goal());
+            case SETUP_COST -> priceSetups(machine.problem().setups().orElseThrow());
         }
         if (!terms.isEmpty()) {
             int[] coefficients = weights.stream().mapToInt(Integer::intValue).toArray();
@@ -112,7 +113,7 @@ final class PlainMachine {
             long latest = Math.min(time - setup, activity.end().getUB());
             model.impXrelC(activity.end(), "<=", Ints.checked(latest, "the start of a last setup"), condition);
         });
-        if (machine.goal() == Goal.MAKESPAN) {
+        if (machine.goal().equals(Goal.MAKESPAN)) {
             model.impXrelYC(activity.end(), "<=", cost, -setup, condition);
         }
     }
@@ -128,7 +129,7 @@ final class PlainMachine {
     }
 
     private void priceDeviation(Activity activity) {
-        Cost dueCost = machine.dueCosts().get(activity.index());
+        Cost dueCost = machine.objective().costs().get(activity.index());
         int due = Ints.checked(dueCost.breakpoints().get(0), "a due date");
         IntVar end = activity.end();
         IntVar early = term(due - end.getLB(), -dueCost.slopeAfter(due - 1L));

@@ -51,7 +51,7 @@ public abstract sealed class Gantt implements AtomicFile.Content permits Machine
     @Override
     public final void writeTo(Writer out) throws IOException {
         String cost = schedule.map(
-                        s -> ", " + instance.goal() + " " + instance.costScale().format(instance.cost(s)))
+                        s -> ", " + instance.goal().at(instance.costScale().format(instance.cost(s))))
                 .orElse("");
         svg.heading(List.of(Text.fileName(file), instance.tasks().size() + " tasks" + cost));
         svg.writeTo(out, drawLanes() + Svg.MARGIN);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
+import org.nomdd.cli.draw.WorkingHours.Stretch;
 import org.nomdd.cli.instance.Machine;
 import org.nomdd.cli.window.Window;
 import org.nomdd.cli.window.Windows;
@@ -18,10 +19,12 @@ import org.nomdd.model.Task;
 final class MachineGantt extends Gantt {
     private static final String SETUP = Svg.fill("#f0a030");
     private static final String DUE = Svg.fill("#d1344b");
+    private static final String BREAK = Svg.fill("#52606d") + " fill-opacity='0.28'";
     private static final int LONGEST_NAME = 24;
     private static final int MOST_ROOMY_ROWS = 30;
 
     private final Machine machine;
+    private final WorkingHours hours;
     private final List<Integer> rows;
     private final double pitch;
     private final TimeAxis axis;
@@ -29,6 +32,7 @@ final class MachineGantt extends Gantt {
     MachineGantt(String file, Machine machine, Windows windows, Optional<Schedule> schedule) {
         super(file, machine, windows, schedule);
         this.machine = machine;
+        hours = new WorkingHours(machine.problem().breaks());
         IntStream placed = schedule.stream().flatMap(s -> s.sequence().stream()).mapToInt(Placement::task);
         IntStream others = IntStream.range(0, machine.tasks().size())
                 .filter(task -> placement(task).isEmpty())
@@ -105,13 +109,31 @@ final class MachineGantt extends Gantt {
         if (!machine.dueCosts().isEmpty()) {
             legend(DUE, 2, "due");
         }
+        List<Stretch> breaks = hours.breaksIn(axis.first(), axis.last());
+        if (!breaks.isEmpty()) {
+            legend(BREAK, 18, "break");
+        }
         double bottom = TOP + rows.size() * pitch;
         axis.drawGrid(svg, TOP, bottom);
         for (int row = 0; row < rows.size(); row++) {
             int at = row;
             svg.group(tip(rows.get(row)), () -> drawRow(at));
         }
+        breaks.forEach(pause -> shade(pause, bottom));
         return bottom;
+    }
+
+    /** Over the windows, which a break cuts. The work leaves a gap for it. */
+    private void shade(Stretch pause, double bottom) {
+        double left = axis.x(pause.start());
+        svg.group(
+                "break " + axis.scale().format(pause.start()) + ".."
+                        + axis.scale().format(pause.end()),
+                () -> svg.rect(left, TOP, axis.x(pause.end()) - left, bottom - TOP, BREAK));
+    }
+
+    private void drawWork(List<Stretch> work, double middle, double height, String style) {
+        work.forEach(part -> axis.bar(svg, part.start(), part.end(), middle - height / 2, height, style));
     }
 
     private void drawRow(int row) {
@@ -126,7 +148,7 @@ final class MachineGantt extends Gantt {
         }
         placement(task).ifPresent(placed -> {
             machine.problem().setups().ifPresent(setups -> drawSetups(row, placed, setups, middle));
-            axis.bar(svg, placed.start(), placed.end(), middle - pitch / 4, pitch / 2, PLACED);
+            drawWork(hours.between(placed.start(), placed.end()), middle, pitch / 2, PLACED);
         });
         // In a long chart the names on the left are far from their bars.
         double free = axis.x(original.release()) - 4;
@@ -159,10 +181,10 @@ final class MachineGantt extends Gantt {
         long before = row == 0 ? setups.fromStart(task) : setups.between(rows.get(row - 1), task);
         long after = row + 1 == schedule.orElseThrow().sequence().size() ? setups.toEnd(task) : 0;
         if (before > 0) {
-            axis.bar(svg, placed.start() - before, placed.start(), middle - pitch / 8, pitch / 4, SETUP);
+            drawWork(hours.before(placed.start(), before), middle, pitch / 4, SETUP);
         }
         if (after > 0) {
-            axis.bar(svg, placed.end(), placed.end() + after, middle - pitch / 8, pitch / 4, SETUP);
+            drawWork(hours.after(placed.end(), after), middle, pitch / 4, SETUP);
         }
     }
 }

@@ -1,15 +1,52 @@
 package org.nomdd.cli.instance;
 
-import java.util.Locale;
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
 
-/** The objectives that the command line can name. */
-public enum Goal {
-    EARLINESS_TARDINESS,
-    MAKESPAN,
-    SETUP;
+/**
+ * An objective as the command line names it: a weighted sum of terms, each taken in the file's own units.
+ *
+ * @param weights each term's weight, in the order given; none is negative
+ */
+public record Goal(Map<Term, BigDecimal> weights) {
+    public static final Goal EARLINESS_TARDINESS = of(Term.EARLINESS_TARDINESS);
+    public static final Goal MAKESPAN = of(Term.MAKESPAN);
+    public static final Goal SETUP = of(Term.SETUP);
+
+    /** Drops trailing zeros, which would make equal goals differ and the costs finer than they need be. */
+    public Goal {
+        Map<Term, BigDecimal> plain = new LinkedHashMap<>(weights);
+        plain.replaceAll((term, weight) -> weight.stripTrailingZeros());
+        weights = Collections.unmodifiableMap(plain);
+    }
+
+    /** One term, with the weight 1. */
+    public static Goal of(Term term) {
+        return new Goal(Map.of(term, BigDecimal.ONE));
+    }
+
+    /** This goal with a term added. */
+    public Goal plus(BigDecimal weight, Term term) {
+        Map<Term, BigDecimal> sum = new LinkedHashMap<>(weights);
+        sum.merge(term, weight, BigDecimal::add);
+        return new Goal(sum);
+    }
+
+    /** The goal and what it comes to, as in "makespan 12" or "tardiness + 2*setup = 12". */
+    public String at(String cost) {
+        return this + (weights.size() > 1 ? " = " : " ") + cost;
+    }
 
     @Override
     public String toString() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return weights.entrySet().stream()
+                .map(term -> (term.getValue().compareTo(BigDecimal.ONE) == 0
+                                ? ""
+                                : term.getValue().toPlainString() + "*")
+                        + term.getKey())
+                .collect(Collectors.joining(" + "));
     }
 }

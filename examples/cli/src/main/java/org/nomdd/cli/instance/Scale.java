@@ -1,6 +1,7 @@
 package org.nomdd.cli.instance;
 
 import java.math.BigDecimal;
+import java.util.stream.Stream;
 
 /**
  * Converts exactly between a file's decimal numbers and the whole numbers that the solvers see.
@@ -10,6 +11,12 @@ import java.math.BigDecimal;
 public record Scale(int decimals) {
     /** The scale of a file that has whole numbers only. */
     public static final Scale WHOLE = new Scale(0);
+
+    /** The coarsest scale in which all these numbers are whole. */
+    static Scale of(Stream<BigDecimal> numbers) {
+        return new Scale(
+                numbers.mapToInt(number -> number.stripTrailingZeros().scale()).reduce(0, Math::max));
+    }
 
     /** The value in whole units; an {@link ArithmeticException} if it is too fine or too large for them. */
     public long toWhole(BigDecimal value) {

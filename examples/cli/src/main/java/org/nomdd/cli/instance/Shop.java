@@ -58,7 +58,7 @@ public record Shop(List<Task> tasks, List<List<Integer>> jobs, List<List<Integer
 
     @Override
     public Shop withGoal(Goal goal) {
-        if (goal != Goal.MAKESPAN) {
+        if (!goal.equals(Goal.MAKESPAN)) {
             throw new IllegalArgumentException("a job shop has only the objective makespan, not " + goal);
         }
         return this;

@@ -17,7 +17,10 @@ final class CsvReader {
             Field.EARLY_COST,
             Field.LATE_COST,
             Field.MAX_DURATION,
-            Field.OPTIONAL);
+            Field.OPTIONAL,
+            Field.WEIGHT,
+            Field.VALUE,
+            Field.PAUSABLE);
     private static final Vocabulary COLUMNS = new Vocabulary(TASK_FIELDS, List.of(Field.DURATION));
     private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub-?)?(totals?|sum):?");
 

@@ -6,10 +6,13 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
-import org.nomdd.cli.instance.Goal;
 import org.nomdd.cli.instance.Machine;
+import org.nomdd.cli.instance.Prices;
+import org.nomdd.cli.instance.Prices.Price;
 import org.nomdd.cli.instance.Scale;
 import org.nomdd.model.Cost;
 import org.nomdd.model.Problem;
@@ -17,19 +20,24 @@ import org.nomdd.model.Task;
 
 /** A machine's tasks while their file is being read. They keep their decimals until the last number is known. */
 final class Draft {
-    private record Entry(Token name, Map<Field, BigDecimal> numbers, boolean optional) {
-        long whole(Field field, Scale scale, BigDecimal otherwise) {
-            return scale.toWhole(numbers.getOrDefault(field, otherwise));
+    private record Entry(Token name, Map<Field, BigDecimal> numbers, boolean optional, boolean pausable) {
+        boolean has(Field field) {
+            return numbers.containsKey(field);
         }
 
         long time(Field field, Scale scale) {
-            return whole(field, scale, BigDecimal.ZERO);
+            return scale.toWhole(numbers.getOrDefault(field, BigDecimal.ZERO));
+        }
+
+        BigDecimal lateCost() {
+            return numbers.getOrDefault(Field.LATE_COST, numbers.getOrDefault(Field.WEIGHT, BigDecimal.ONE));
         }
     }
 
     private final String namePrefix;
     private final Quantities times;
     private final Quantities weights = new Quantities(0);
+    private final Quantities values = new Quantities(0);
     private final List<Entry> entries = new ArrayList<>();
     private final Map<String, Integer> indices = new HashMap<>();
 
@@ -66,7 +74,8 @@ final class Draft {
             BiFunction<Token, String, BigDecimal> parser = switch (field) {
                 case RELEASE, DEADLINE, DUE -> times::signed;
                 case DURATION, MAX_DURATION -> times::notNegative;
-                case EARLY_COST, LATE_COST -> weights::notNegative;
+                case EARLY_COST, LATE_COST, WEIGHT -> weights::notNegative;
+                case VALUE -> values::notNegative;
                 default -> null;
             };
             if (parser != null) {
@@ -81,9 +90,18 @@ final class Draft {
         if (longest != null && duration.compareTo(numbers.get(Field.MAX_DURATION)) > 0) {
             throw longest.wrong(task + Field.MAX_DURATION, "at least its duration, " + duration.toPlainString());
         }
-        Token optional = fields.get(Field.OPTIONAL);
-        entries.add(new Entry(name, numbers, optional != null && Spelling.truth(optional, task + Field.OPTIONAL)));
+        Token weight = fields.get(Field.WEIGHT);
+        if (weight != null && fields.containsKey(Field.LATE_COST)) {
+            throw weight.error(task + "weight is another name for late_cost; give only one of them");
+        }
+        boolean optional = truth(fields, Field.OPTIONAL, task).orElse(fields.containsKey(Field.VALUE));
+        entries.add(new Entry(
+                name, numbers, optional, truth(fields, Field.PAUSABLE, task).orElse(false)));
         return name.text();
+    }
+
+    private static Optional<Boolean> truth(Map<Field, Token> fields, Field field, String task) {
+        return Optional.ofNullable(fields.get(field)).map(token -> Spelling.truth(token, task + field));
     }
 
     private Token register(Token name) {
@@ -110,38 +128,50 @@ final class Draft {
     private static Task task(Entry entry, Scale scale) {
         Task task = Task.of(entry.name().text(), entry.time(Field.DURATION, scale))
                 .withRelease(entry.time(Field.RELEASE, scale));
-        if (entry.numbers().containsKey(Field.DEADLINE)) {
+        if (entry.has(Field.DEADLINE)) {
             task = task.withDeadline(entry.time(Field.DEADLINE, scale));
         }
-        if (entry.numbers().containsKey(Field.MAX_DURATION)) {
+        if (entry.has(Field.MAX_DURATION)) {
             task = task.withMaxDuration(entry.time(Field.MAX_DURATION, scale));
         }
-        return entry.optional() ? task.withOptional(true) : task;
+        return task.withOptional(entry.optional()).withPausable(entry.pausable());
     }
 
     Machine machine() {
         return machine(problem());
     }
 
-    /** The machine for {@link #problem()} with its setups and precedences added. */
+    /** The machine for {@link #problem()} with its setups, precedences and breaks added. */
     Machine machine(Problem problem) {
         Scale time = times.scale();
-        if (entries.stream().noneMatch(entry -> entry.numbers().containsKey(Field.DUE))) {
-            return new Machine(problem, Goal.MAKESPAN, List.of(), time, Scale.WHOLE);
-        }
-        Scale weight = weights.scale();
-        List<Cost> costs =
-                entries.stream().map(entry -> cost(entry, time, weight)).toList();
-        return new Machine(problem, Goal.EARLINESS_TARDINESS, costs, time, weight);
+        List<Price> tasks = entries.stream().map(entry -> price(entry, time)).toList();
+        Prices prices = entries.stream().anyMatch(entry -> entry.has(Field.DUE))
+                ? new Prices(tasks, dueCosts(time, weights.scale()), weights.scale())
+                : new Prices(tasks, List.of(), Scale.WHOLE);
+        return new Machine(problem, prices, time, prices.usualGoal());
     }
 
-    private static Cost cost(Entry entry, Scale time, Scale weight) {
-        if (!entry.numbers().containsKey(Field.DUE)) {
-            return Cost.zero();
-        }
-        return Cost.earlinessTardiness(
-                entry.time(Field.DUE, time),
-                entry.whole(Field.EARLY_COST, weight, BigDecimal.ONE),
-                entry.whole(Field.LATE_COST, weight, BigDecimal.ONE));
+    private static Price price(Entry entry, Scale time) {
+        return new Price(
+                entry.has(Field.DUE) ? OptionalLong.of(entry.time(Field.DUE, time)) : OptionalLong.empty(),
+                entry.lateCost(),
+                Optional.ofNullable(entry.numbers().get(Field.VALUE)).filter(value -> entry.optional()));
+    }
+
+    private List<Cost> dueCosts(Scale time, Scale slope) {
+        // An empty cell under "weight" must not bring back the cost of ending early.
+        boolean weighted = entries.stream().anyMatch(entry -> entry.has(Field.WEIGHT));
+        return entries.stream()
+                .map(entry -> {
+                    BigDecimal early = entry.numbers()
+                            .getOrDefault(
+                                    Field.EARLY_COST,
+                                    weighted && !entry.has(Field.LATE_COST) ? BigDecimal.ZERO : BigDecimal.ONE);
+                    return entry.has(Field.DUE)
+                            ? Cost.earlinessTardiness(
+                                    entry.time(Field.DUE, time), slope.toWhole(early), slope.toWhole(entry.lateCost()))
+                            : Cost.zero();
+                })
+                .toList();
     }
 }

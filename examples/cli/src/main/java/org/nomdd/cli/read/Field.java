@@ -17,7 +17,10 @@ enum Field {
     EARLY_COST("earliness cost, earliness weight, earliness penalty, early weight, early penalty, earliness"),
     LATE_COST("tardiness cost, tardiness weight, tardiness penalty, lateness cost, lateness penalty, late weight,"
             + " late penalty, tardiness"),
+    WEIGHT(""),
+    VALUE(""),
     OPTIONAL("is optional"),
+    PAUSABLE("is pausable"),
     FAMILY(""),
     START("start time, begin"),
     END("end time, finish, finish time, completion, completion time");
@@ -46,7 +49,15 @@ enum Field {
     }
 
     boolean isNumber() {
-        return isTime() || this == EARLY_COST || this == LATE_COST;
+        return isTime() || this == EARLY_COST || this == LATE_COST || this == WEIGHT || this == VALUE;
+    }
+
+    /**
+     * Whether the first release ignored a column of this name. A table that it opened must still open, so nothing about
+     * such a column is an error.
+     */
+    boolean isAdded() {
+        return this == WEIGHT || this == VALUE || this == PAUSABLE;
     }
 
     @Override

@@ -42,8 +42,9 @@ record Header(char delimiter, List<Token> cells) {
                 .map(Token::text)
                 .filter(text -> text.length() <= Vocabulary.LONGEST_HEADING
                         && text.chars().anyMatch(Character::isLetter))
-                .filter(text -> vocabulary.field(text).isPresent()
-                        || (cells.size() > 1 && vocabulary.nearest(text).isPresent()))
+                .filter(text ->
+                        vocabulary.field(text).filter(field -> !field.isAdded()).isPresent()
+                                || (cells.size() > 1 && vocabulary.nearest(text).isPresent()))
                 .count();
     }
 
@@ -86,11 +87,12 @@ record Header(char delimiter, List<Token> cells) {
     private static Token choose(Token first, Token second, Field field, Vocabulary vocabulary) {
         int firstRank = vocabulary.rank(first.text(), field);
         int secondRank = vocabulary.rank(second.text(), field);
-        if (firstRank == secondRank || (field != Field.NAME && Math.min(firstRank, secondRank) > 0)) {
+        if (!field.isAdded()
+                && (firstRank == secondRank || (field != Field.NAME && Math.min(firstRank, secondRank) > 0))) {
             throw second.error(
                     first.quoted() + " and " + second.quoted() + " both mean " + field + "; rename or remove one");
         }
-        return firstRank < secondRank ? first : second;
+        return firstRank <= secondRank ? first : second;
     }
 
     private static void checkUnits(Map<Field, Token> columns) {

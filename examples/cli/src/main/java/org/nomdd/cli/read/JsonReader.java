@@ -14,12 +14,14 @@ final class JsonReader {
             .toList();
     private static final List<String> TASK_KEYS =
             FIELDS.stream().map(Field::toString).toList();
-    private static final List<String> KEYS = Stream.concat(Stream.of("tasks", "precedences"), JsonSetups.KEYS.stream())
+    private static final List<String> KEYS = Stream.concat(
+                    Stream.of("tasks", "precedences", "breaks"), JsonSetups.KEYS.stream())
             .toList();
 
     private final JsonInput json;
     private final Draft draft;
     private final JsonSetups setups;
+    private final JsonBreaks breaks;
     private final List<List<Token>> precedences = new ArrayList<>();
     private boolean hasTasks;
 
@@ -27,6 +29,7 @@ final class JsonReader {
         json = new JsonInput(source);
         draft = new Draft(source, "t");
         setups = new JsonSetups(json, draft.times());
+        breaks = new JsonBreaks(json, draft.times());
     }
 
     static Machine read(Source source) {
@@ -42,6 +45,7 @@ final class JsonReader {
                 switch (KEYS.get(index)) {
                     case "tasks" -> readTasks();
                     case "precedences" -> json.forEachItem("precedences", this::readPrecedence);
+                    case "breaks" -> breaks.read();
                     default -> setups.read(key.withText(KEYS.get(index)));
                 }
             });
@@ -53,7 +57,7 @@ final class JsonReader {
         List<Precedence> pairs = precedences.stream()
                 .map(pair -> new Precedence(indexOf(pair.get(0)), indexOf(pair.get(1))))
                 .toList();
-        return draft.machine(setups.addTo(draft.problem().withPrecedences(pairs)));
+        return draft.machine(setups.addTo(draft.problem().withPrecedences(pairs).withBreaks(breaks.whole())));
     }
 
     private void readTasks() {

@@ -12,5 +12,8 @@ public final class Limits {
     static final int NUMBER_LENGTH = 64;
     static final int DECIMALS = 18;
 
+    /** In a table's weights and values. With more, 64 bits would have no room left for the times. */
+    static final int ADDED_DECIMALS = 9;
+
     private Limits() {}
 }

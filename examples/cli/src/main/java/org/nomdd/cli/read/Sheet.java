@@ -1,11 +1,14 @@
 package org.nomdd.cli.read;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 
 /** A table as a spreadsheet saves it: perhaps a title, then a header, then rows among which some may be empty. */
 final class Sheet {
@@ -13,6 +16,7 @@ final class Sheet {
     private final Header header;
     private final Map<Field, Token> columns;
     private final NumberStyle numbers;
+    private final NumberStyle addedNumbers;
     private final Set<Integer> reportedColumns = new HashSet<>();
     private boolean reportedShortRow;
 
@@ -23,16 +27,67 @@ final class Sheet {
                         .error("found no header: it needs " + Spelling.list(vocabulary.required())
                                 + ", and the known columns are " + Spelling.list(vocabulary.fields())));
         columns = header.columns(vocabulary);
-        numbers = new NumberStyle(
+        numbers = styleOf(field -> !field.isAdded());
+        addedNumbers = styleOf(field -> true);
+        columns.keySet().stream().filter(Field::isAdded).toList().forEach(this::dropIfUnreadable);
+    }
+
+    private NumberStyle styleOf(Predicate<Field> witnesses) {
+        return new NumberStyle(
                 header.delimiter(),
-                action -> Rows.below(
-                        source,
-                        header,
-                        row -> fields(row).forEach((field, cell) -> {
-                            if (field.isNumber()) {
-                                action.accept(cell);
-                            }
-                        })));
+                action -> forEachCell((field, cell) -> {
+                    if (field.isNumber() && witnesses.test(field)) {
+                        action.accept(cell);
+                    }
+                }));
+    }
+
+    private void forEachCell(BiConsumer<Field, Token> action) {
+        Rows.below(source, header, row -> {
+            if (!isEmptyOrComment(row)) {
+                fields(row).forEach(action);
+            }
+        });
+    }
+
+    /** An {@linkplain Field#isAdded added} column may hold anything, such as "heavy" under "Weight". */
+    private void dropIfUnreadable(Field added) {
+        Quantities amounts = new Quantities(0);
+        List<InputException> faults = new ArrayList<>();
+        forEachCell((field, cell) -> {
+            try {
+                if (faults.isEmpty()) {
+                    check(added, field, cell, amounts);
+                }
+            } catch (InputException fault) {
+                faults.add(fault);
+            }
+        });
+        if (!faults.isEmpty()) {
+            Token heading = Objects.requireNonNull(columns.remove(added));
+            source.warnings().accept(faults.get(0).getMessage() + "; ignoring the whole column " + heading.quoted());
+        }
+    }
+
+    private void check(Field added, Field field, Token cell, Quantities amounts) {
+        if (added == Field.WEIGHT && field == Field.LATE_COST) {
+            throw cell.error("late_cost is given, and weight is another name for it");
+        }
+        if (field != added) {
+            return;
+        }
+        if (!field.isNumber()) {
+            Spelling.truth(cell, field.toString());
+            return;
+        }
+        amounts.notNegative(plain(field, cell), field.toString());
+        if (amounts.scale().decimals() > Limits.ADDED_DECIMALS) {
+            throw cell.wrong(field.toString(), "rounded to " + Limits.ADDED_DECIMALS + " decimals");
+        }
+    }
+
+    private Token plain(Field field, Token cell) {
+        return field.isNumber() ? (field.isAdded() ? addedNumbers : numbers).plain(cell, field) : cell;
     }
 
     /** Passes on each row's place and its cells that are not empty, with numbers in plain form. */
@@ -43,7 +98,7 @@ final class Sheet {
             }
             checkWidth(row);
             Map<Field, Token> fields = fields(row);
-            fields.replaceAll((field, cell) -> field.isNumber() ? numbers.plain(cell, field) : cell);
+            fields.replaceAll(this::plain);
             fields.computeIfPresent(Field.NAME, (field, name) -> name.withText(CsvText.unescape(name.text())));
             action.accept(row.get(0), fields);
         });

@@ -10,6 +10,8 @@ import java.util.regex.Pattern;
 /** The headings that one kind of table understands. */
 final class Vocabulary {
     private static final Pattern UNIT = Pattern.compile("(?s)(.*\\S)\\s*[(\\[]([^()\\[\\]]*)[)\\]]\\s*");
+    private static final Pattern MASS =
+            Pattern.compile("(?i)(in )?([km]?g|(kilo)?gram(me)?|kilo|t|mt|ton(ne)?|lb|pound|oz|ounce)s?\\.?");
     static final int LONGEST_HEADING = 100;
 
     private final List<Field> fields;
@@ -31,8 +33,11 @@ final class Vocabulary {
         return required;
     }
 
+    /** The field that a heading names. "Weight (kg)" is what the goods weigh, and no cost. */
     Optional<Field> field(String heading) {
-        return Optional.ofNullable(byName.get(name(heading)));
+        return Optional.ofNullable(byName.get(name(heading)))
+                .filter(field -> field != Field.WEIGHT
+                        || unit(heading).filter(MASS.asMatchPredicate()).isEmpty());
     }
 
     /** 0 if the heading is its field's own name, and more the less certain it is. */
@@ -43,6 +48,7 @@ final class Vocabulary {
     /** The field whose name the heading looks like a slip of. Abbreviations are too near to everything to count. */
     Optional<Field> nearest(String heading) {
         List<String> names = byName.entrySet().stream()
+                .filter(entry -> !entry.getValue().isAdded())
                 .filter(entry -> entry.getKey().length() > 4
                         || entry.getKey().equals(entry.getValue().toString()))
                 .map(Map.Entry::getKey)

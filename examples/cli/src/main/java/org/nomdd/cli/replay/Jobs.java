@@ -46,8 +46,14 @@ public record Jobs(List<Job> list, boolean makespan, long costOffset) {
         List<Task> tasks = problem.tasks();
         require(!tasks.isEmpty() && tasks.size() <= SIZE_LIMIT, "takes 1 to " + SIZE_LIMIT + " tasks");
         require(problem.setups().isEmpty() && problem.precedences().isEmpty(), "takes no setups or precedences");
-        require(objective.kind() != Objective.Kind.SETUP_COST, "cannot minimise setups");
-        boolean makespan = objective.kind() == Objective.Kind.MAKESPAN;
+        require(problem.breaks().size() == 0, "takes no breaks");
+        tasks.forEach(task -> require(!task.isOptional(), "takes no optional tasks, such as task " + task.name()));
+        boolean makespan = objective.costs().isEmpty();
+        require(
+                objective.makespanWeight() == (makespan ? 1 : 0)
+                        && objective.setupWeight() == 0
+                        && objective.latenessWeight() == 0,
+                "minimises only the makespan, or earliness and tardiness");
         long origin = Long.MAX_VALUE;
         long quiet = Long.MIN_VALUE;
         long work = 0;
@@ -70,7 +76,6 @@ public record Jobs(List<Job> list, boolean makespan, long costOffset) {
 
     private static Job job(Task task, Cost cost, long origin, long horizon) {
         String name = "task " + task.name();
-        require(!task.isOptional(), "takes no optional tasks, such as " + name);
         require(task.maxDuration() == task.duration(), "takes no variable durations, as in " + name);
         long due = due(task, cost);
         long early = -cost.slopeAfter(due - 1);

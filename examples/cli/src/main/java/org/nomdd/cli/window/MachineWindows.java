@@ -46,6 +46,11 @@ final class MachineWindows implements Windows {
     }
 
     @Override
+    public boolean isPresent(int task) {
+        return result.isPresent(task);
+    }
+
+    @Override
     public List<Range> starts(int task) {
         return result.isAbsent(task) ? List.of() : result.starts(task);
     }

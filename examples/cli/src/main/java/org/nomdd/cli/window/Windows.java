@@ -28,6 +28,11 @@ public sealed interface Windows permits MachineWindows, ShopWindows {
 
     Window window(int task);
 
+    /** Whether the task is sure to run: it is mandatory, or leaving it out would break the limit on the cost. */
+    default boolean isPresent(int task) {
+        return true;
+    }
+
     /** The times at which the task can start, with holes if the options ask for them. */
     List<Range> starts(int task);
 

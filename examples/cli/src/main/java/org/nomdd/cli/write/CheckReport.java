@@ -22,7 +22,7 @@ public final class CheckReport extends Report {
         printHeading(
                 out,
                 cost.isPresent()
-                        ? "the schedule is valid, " + subject.instance().goal() + " " + cost(cost.getAsLong())
+                        ? "the schedule is valid, " + subject.instance().goal().at(cost(cost.getAsLong()))
                         : "the schedule is invalid");
         violations.forEach(violation -> out.println("  " + Text.visible(violation)));
     }

@@ -82,9 +82,14 @@ public abstract sealed class Report permits TightenReport, SolveReport, CheckRep
                 .print(out);
         if (!(subject.instance() instanceof Machine machine)) {
             out.println("The rest of the shop leaves them too little time.");
-        } else if (machine.problem().setups().isPresent()
+            return;
+        }
+        if (machine.problem().setups().isPresent()
                 || !machine.problem().precedences().isEmpty()) {
             out.println("Setups and precedences count too.");
+        }
+        if (machine.problem().breaks().size() > 0) {
+            out.println("Breaks count too.");
         }
     }
 
@@ -98,7 +103,8 @@ public abstract sealed class Report permits TightenReport, SolveReport, CheckRep
 
     final String duration(Task task) {
         return time.format(task.duration())
-                + (task.maxDuration() > task.duration() ? ".." + time.format(task.maxDuration()) : "");
+                + (task.maxDuration() > task.duration() ? ".." + time.format(task.maxDuration()) : "")
+                + (task.isPausable() ? " pausable" : "");
     }
 
     final String format(OptionalLong instant) {

@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.ToLongFunction;
 import org.nomdd.cli.engine.Outcome;
-import org.nomdd.cli.instance.Goal;
 import org.nomdd.cli.instance.Machine;
 import org.nomdd.cli.instance.Shop;
+import org.nomdd.cli.instance.Term;
 import org.nomdd.model.Cost;
 import org.nomdd.model.Placement;
 import org.nomdd.model.Schedule;
@@ -33,9 +33,11 @@ public final class SolveReport extends Report {
                 out,
                 switch (outcome.status()) {
                     case OPTIMAL ->
-                        "optimal, " + subject.instance().goal() + " "
-                                + cost(outcome.objective().orElseThrow());
-                    case FEASIBLE -> "feasible, " + subject.instance().goal() + " " + standing;
+                        "optimal, "
+                                + subject.instance()
+                                        .goal()
+                                        .at(cost(outcome.objective().orElseThrow()));
+                    case FEASIBLE -> "feasible, " + subject.instance().goal().at(standing);
                     case INFEASIBLE ->
                         subject.conflict().isEmpty()
                                 ? "infeasible; no smaller set of tasks was found to blame"
@@ -54,19 +56,31 @@ public final class SolveReport extends Report {
         if (subject.instance() instanceof Shop shop) {
             int[] machines = shop.machineOfEachTask();
             table.column("machine", placed -> Integer.toString(machines[placed.task()]));
-        } else if (subject.instance() instanceof Machine machine && machine.goal() == Goal.EARLINESS_TARDINESS) {
-            List<Cost> costs = machine.dueCosts();
-            table.column("due", placed -> format(machine.due(placed.task())))
-                    .column("cost", placed -> cost(costs.get(placed.task()).at(placed.end())));
+        } else if (subject.instance() instanceof Machine machine) {
+            if (machine.goal().weights().keySet().stream().anyMatch(Term::usesDueDates)) {
+                table.column("due", placed -> format(machine.due(placed.task())));
+            }
+            List<Cost> costs = machine.objective().costs();
+            if (!costs.isEmpty()) {
+                table.column("cost", placed -> cost(costs.get(placed.task()).at(placed.end())));
+            }
         }
         table.print(out);
         List<String> absent = allTasks().stream()
                 .filter(task -> schedule.placement(task).isEmpty())
-                .map(this::name)
+                .map(task -> name(task) + worth(task))
                 .toList();
         if (!absent.isEmpty()) {
             out.println("Absent: " + Text.visible(Text.list(absent, MOST_ABSENT_NAMES)));
         }
+    }
+
+    private String worth(int task) {
+        return subject.instance() instanceof Machine machine
+                ? machine.value(task)
+                        .map(value -> " (value " + value.stripTrailingZeros().toPlainString() + ")")
+                        .orElse("")
+                : "";
     }
 
     @Override

@@ -69,17 +69,20 @@ public final class TightenReport extends Report {
                                 tasks.get(task).deadline(),
                                 windows.window(task).deadline()))
                 .column("starts", task -> holes ? starts(task) : "")
-                .column(
-                        "presence",
-                        task -> windows.window(task).absent()
-                                ? "absent"
-                                : tasks.get(task).isOptional() ? "optional" : "")
+                .column("presence", this::presence)
                 .print(out);
         precedences.ifPresent(pairs -> {
             out.println(pairs.isEmpty() ? "No forced order was found." : "Precedences:");
             pairs.forEach(
                     pair -> out.println(Text.visible("  " + name(pair.before()) + " before " + name(pair.after()))));
         });
+    }
+
+    private String presence(int task) {
+        if (!tasks.get(task).isOptional()) {
+            return "";
+        }
+        return windows.window(task).absent() ? "absent" : windows.isPresent(task) ? "present" : "optional";
     }
 
     private String change(int task, OptionalLong before, OptionalLong after) {
@@ -126,6 +129,9 @@ public final class TightenReport extends Report {
         writeNumber(json, "release", window.absent() ? OptionalLong.empty() : OptionalLong.of(window.release()), time);
         writeNumber(json, "deadline", window.deadline(), time);
         json.writeBooleanField("absent", window.absent());
+        if (tasks.get(task).isOptional()) {
+            json.writeBooleanField("present", windows.isPresent(task));
+        }
         if (holes) {
             json.writeArrayFieldStart("starts");
             for (Range range : windows.starts(task)) {

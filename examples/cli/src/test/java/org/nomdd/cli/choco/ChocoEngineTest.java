@@ -50,7 +50,8 @@ class ChocoEngineTest {
             List<Cost> costs = problem.tasks().stream()
                     .map(task -> Cost.earlinessTardiness(random.nextInt(-5, 12), random.nextInt(3), random.nextInt(3)))
                     .toList();
-            Goal goal = Goal.values()[seed % (problem.setups().isPresent() ? 3 : 2)];
+            Goal goal = List.of(Goal.EARLINESS_TARDINESS, Goal.MAKESPAN, Goal.SETUP)
+                    .get(seed % (problem.setups().isPresent() ? 3 : 2));
             Machine machine = Machine.of(problem, costs).withGoal(goal);
 
             Outcome outcome = solve(machine, useMdd);
