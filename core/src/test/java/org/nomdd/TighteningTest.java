@@ -95,7 +95,7 @@ class TighteningTest {
                 .filter(one -> BruteForce.cost(problem, objective, one) <= limit)
                 .toList();
         for (Options options : MODES) {
-            boolean whole = objective.kind() == Objective.Kind.MAKESPAN;
+            boolean whole = objective.hasKind() && objective.kind() == Objective.Kind.MAKESPAN;
             Tightening result = NoMdd.tighten(problem, objective, limit, options);
             compare(result, problem, cheap, whole);
             OptionalLong bound = NoMdd.lowerBound(problem, objective, options);

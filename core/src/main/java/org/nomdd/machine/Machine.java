@@ -81,7 +81,8 @@ public final class Machine {
     /** Checks that the objective speaks of this many tasks. */
     public static void requireFit(Objective objective, int size) {
         requireSize(objective.setupPrices().orElse(null), size, "setup prices");
-        requireCount(objective.costs(), objective.kind() == Objective.Kind.END_COSTS, size, "costs");
+        requireCount(
+                objective.costs(), objective.hasKind() && objective.kind() == Objective.Kind.END_COSTS, size, "costs");
         requireCount(objective.dueDates(), objective.latenessWeight() > 0, size, "due dates");
         requireCount(objective.absenceCosts(), false, size, "values");
     }

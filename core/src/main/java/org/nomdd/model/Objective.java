@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What to minimise: one of the terms below, or a weighted sum of them such as {@code
@@ -11,16 +12,14 @@ import java.util.stream.IntStream;
  * no present task every other term is 0.
  */
 public final class Objective {
-    /** The forms an objective takes. Later releases may add to them. */
+    /** The three plain forms of an objective. Any other is told by its weights and lists alone. */
     public enum Kind {
         /** The latest end, with the setup to the end state. */
         MAKESPAN,
         /** The sum of one {@link Cost} for each present task. */
         END_COSTS,
         /** The sum of the setups between neighbours, with those from the start state and to the end state. */
-        SETUP_COST,
-        /** Any other objective. Its weights and lists tell its terms. */
-        GENERAL
+        SETUP_COST
     }
 
     /** A weight, and the data of the term that it weighs. */
@@ -36,7 +35,7 @@ public final class Objective {
     private static final Term<Optional<Setups>> NO_SETUPS = new Term<>(0, Optional.empty());
     private static final Term<List<Long>> NO_LATENESS = new Term<>(0, List.of());
 
-    private final Kind kind;
+    private final @Nullable Kind kind;
     private final List<Cost> costs;
     private final List<Long> absenceCosts;
     private final Term<Optional<Setups>> setups;
@@ -44,7 +43,7 @@ public final class Objective {
     private final Term<List<Long>> lateness;
 
     private Objective(
-            Kind kind,
+            @Nullable Kind kind,
             List<Cost> costs,
             List<Long> absenceCosts,
             Term<Optional<Setups>> setups,
@@ -88,7 +87,7 @@ public final class Objective {
         List<Long> dues = IntStream.range(0, dueDates.length)
                 .mapToObj(task -> Checks.time(dueDates[task], () -> "task " + task + ": due"))
                 .toList();
-        return new Objective(Kind.GENERAL, List.of(), List.of(), NO_SETUPS, 0, new Term<>(1, dues));
+        return new Objective(null, List.of(), List.of(), NO_SETUPS, 0, new Term<>(1, dues));
     }
 
     /**
@@ -98,7 +97,7 @@ public final class Objective {
         List<Long> lost = IntStream.range(0, values.length)
                 .mapToObj(task -> Checks.notNegative(values[task], () -> "task " + task + ": value"))
                 .toList();
-        return new Objective(Kind.GENERAL, List.of(), lost, NO_SETUPS, 0, NO_LATENESS);
+        return new Objective(null, List.of(), lost, NO_SETUPS, 0, NO_LATENESS);
     }
 
     /**
@@ -107,7 +106,7 @@ public final class Objective {
      */
     public Objective plus(Objective other) {
         return new Objective(
-                kind == Kind.END_COSTS && other.kind == kind ? kind : Kind.GENERAL,
+                kind == Kind.END_COSTS && other.kind == kind ? kind : null,
                 add(costs, other.costs, Cost::plus),
                 add(absenceCosts, other.absenceCosts, (a, b) -> Checks.sum(a, 1, b)),
                 setups.plus(other.setups, "setup prices"),
@@ -132,7 +131,7 @@ public final class Objective {
     public Objective times(long weight) {
         Checks.notNegative(weight, () -> "objective: the weight");
         return new Objective(
-                kind == Kind.END_COSTS || weight == 1 ? kind : Kind.GENERAL,
+                kind == Kind.END_COSTS || weight == 1 ? kind : null,
                 costs.stream().map(cost -> cost.times(weight)).toList(),
                 absenceCosts.stream().map(value -> Checks.sum(0, weight, value)).toList(),
                 weight == 0 ? NO_SETUPS : new Term<>(Checks.sum(0, weight, setups.weight()), setups.data()),
@@ -140,8 +139,17 @@ public final class Objective {
                 weight == 0 ? NO_LATENESS : new Term<>(Checks.sum(0, weight, lateness.weight()), lateness.data()));
     }
 
-    /** The form of this objective. */
+    /** Whether this objective has one of the three plain forms. */
+    public boolean hasKind() {
+        return kind != null;
+    }
+
+    /** The plain form of this objective; an {@link IllegalStateException} unless it {@linkplain #hasKind() has one}. */
     public Kind kind() {
+        if (kind == null) {
+            throw new IllegalStateException(
+                    "the objective has no plain form; read its weights and lists instead: " + this);
+        }
         return kind;
     }
 
@@ -184,11 +192,9 @@ public final class Objective {
     public String toString() {
         String terms = (costs.isEmpty() ? "" : " " + costs)
                 + setupPrices().map(prices -> " " + prices).orElse("");
-        return kind
-                + terms
-                + (kind != Kind.GENERAL
-                        ? ""
-                        : " setups " + setupWeight() + " makespan " + makespanWeight + " lateness " + latenessWeight()
-                                + " " + dueDates() + " absence " + absenceCosts);
+        return (kind != null
+                ? kind + terms
+                : "sum of" + terms + " setups " + setupWeight() + " makespan " + makespanWeight + " lateness "
+                        + latenessWeight() + " " + dueDates() + " absence " + absenceCosts);
     }
 }

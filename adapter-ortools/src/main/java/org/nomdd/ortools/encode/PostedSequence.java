@@ -90,9 +90,6 @@ public final class PostedSequence implements EncodedMachine {
                 requireOneForEachTask(prices.size(), "prices");
                 yield circuit().cost(prices);
             }
-            case GENERAL ->
-                throw new IllegalArgumentException(
-                        "objective: a sequence takes a makespan, end costs or a setup cost, one at a time");
         };
         goals.add(new MachineGoal(cost, machine, objective));
         return cost;

@@ -18,10 +18,10 @@ import org.nomdd.shop.Resource;
  */
 public record DeclaredCost(Linear cost, List<Integer> intervals, Objective objective) {
     public DeclaredCost {
-        if (objective.kind() == Objective.Kind.SETUP_COST) {
+        if (objective.setupWeight() > 0) {
             throw new IllegalArgumentException("objective: a setup cost comes from Sequence.cost");
         }
-        if (objective.kind() == Objective.Kind.GENERAL) {
+        if (!objective.hasKind()) {
             throw new IllegalArgumentException("objective: a declared cost is either a makespan or a sum of end costs");
         }
         if (objective.kind() == Objective.Kind.END_COSTS && objective.costs().size() != intervals.size()) {

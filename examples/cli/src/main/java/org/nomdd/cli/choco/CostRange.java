@@ -32,7 +32,7 @@ final class CostRange {
                                 .mapToLong(one -> Horizon.longestSetupBefore(
                                         one.index(), problem.setups().orElseThrow()))
                                 .reduce(lastSetup, CostRange::add));
-            case GENERAL -> throw new IllegalArgumentException("--solver choco cannot minimise " + machine.goal());
+
             case END_COSTS ->
                 new Range(
                         0,

@@ -64,7 +64,7 @@ final class PlainMachine {
         switch (machine.objective().kind()) {
             case MAKESPAN -> postMakespan();
             case END_COSTS -> activities.forEach(this::priceDeviation);
-            case GENERAL -> throw new IllegalArgumentException("--solver choco cannot minimise " + machine.goal());
+
             case SETUP_COST -> priceSetups(machine.problem().setups().orElseThrow());
         }
         if (!terms.isEmpty()) {
