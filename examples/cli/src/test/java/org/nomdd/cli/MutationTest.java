@@ -70,6 +70,7 @@ class MutationTest {
     @CsvSource({
         "jobs.csv,CSV",
         "paint.json,JSON",
+        "workshop.json,JSON",
         "jit.txt,JIT",
         "tour.txt,TSPTW",
         "runway.txt,AIRLAND",

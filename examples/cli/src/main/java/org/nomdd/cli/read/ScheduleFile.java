@@ -10,7 +10,10 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.nomdd.cli.instance.Instance;
+import org.nomdd.cli.instance.Machine;
 import org.nomdd.cli.instance.Scale;
+import org.nomdd.cli.instance.WorkingHours;
+import org.nomdd.model.Breaks;
 import org.nomdd.model.Placement;
 import org.nomdd.model.Schedule;
 import org.nomdd.model.Task;
@@ -18,7 +21,7 @@ import org.nomdd.model.Task;
 /**
  * A saved schedule. Every release must go on reading these columns, by name and with the meaning they have here.
  *
- * <p>A task without a row, or without a start, is absent. Without an end it has its least duration.
+ * <p>A task without a row, or without a start, is absent. Without an end it does its least work.
  */
 public final class ScheduleFile {
     private static final Vocabulary COLUMNS =
@@ -75,6 +78,8 @@ public final class ScheduleFile {
         Map<String, Integer> indices = new HashMap<>();
         instance.tasks().forEach(task -> indices.put(task.name(), indices.size()));
         Scale scale = instance.timeScale();
+        WorkingHours hours = new WorkingHours(
+                instance instanceof Machine machine ? machine.problem().breaks() : Breaks.none());
         List<Placement> placements = new ArrayList<>();
         for (Row row : rows.values()) {
             Integer index = indices.get(row.name().text());
@@ -85,7 +90,7 @@ public final class ScheduleFile {
                 Task task = instance.tasks().get(index);
                 try {
                     long start = scale.toWhole(row.start());
-                    long end = row.end() == null ? Math.addExact(start, task.duration()) : scale.toWhole(row.end());
+                    long end = row.end() == null ? earliestEnd(hours, task, start) : scale.toWhole(row.end());
                     placements.add(new Placement(index, start, end));
                 } catch (ArithmeticException | IllegalArgumentException tooLarge) {
                     throw row.name().error("task " + task.name() + ": its times are beyond the limit of 2^58 steps");
@@ -93,5 +98,9 @@ public final class ScheduleFile {
             }
         }
         return Schedule.of(placements);
+    }
+
+    private static long earliestEnd(WorkingHours hours, Task task, long start) {
+        return task.isPausable() ? hours.endOf(start, task.duration()) : Math.addExact(start, task.duration());
     }
 }

@@ -8,6 +8,7 @@ import java.awt.geom.Rectangle2D;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.nomdd.cli.Run;
@@ -36,6 +37,28 @@ class PicturesTest {
         double unit = number(bars.get(1), "x") - number(bars.get(0), "x");
         assertThat(bars.stream().mapToDouble(bar -> number(bar, "width") / unit).toArray())
                 .containsExactly(new double[] {12, 11, 6}, within(0.1));
+    }
+
+    @Test
+    void breaksAreShadedAndWorkStopsForThem() {
+        Path file = Samples.write(folder.resolve("breaks.json"), """
+                {"tasks": [{"duration": 1, "deadline": 1}, {"duration": 4, "deadline": 15, "pausable": true}],
+                 "setups": [[0, 3], [0, 0]], "end_setups": [0, 2], "breaks": [[2, 3], [6, 8], [12, 13], [900, 901]]}
+                """);
+        List<Picture> groups = draw("solve", file, "--gantt").elements("g").stream()
+                .map(Picture::new)
+                .toList();
+        Element first = groups.get(0).elements("rect").get(0);
+        Function<Element, String> span = bar -> {
+            double start = (number(bar, "x") - number(first, "x")) / number(first, "width");
+            return Math.round(start) + ".." + Math.round(start + number(bar, "width") / number(first, "width"));
+        };
+        assertThat(groups.get(1).elements("rect").stream().skip(2).map(span))
+                .containsExactly("1..2", "3..5", "11..12", "13..14", "5..6", "8..11");
+        assertThat(groups.stream()
+                        .skip(2)
+                        .map(group -> span.apply(group.elements("rect").get(0))))
+                .containsExactly("2..3", "6..8", "12..13");
     }
 
     @Test

@@ -63,6 +63,14 @@ class BadInputTest {
             {"tasks":[{"duration":1,"family":/"red"}]}              | 2 | 1  | listed under the key "families"
             {"tasks":[{"duration":1}],"precedences":[["t1",/"b"]]}  | 2 | 1  | no task named "b"
             {"tasks":[{"duration":1}],"precedences":[/["t1"]]}      | 2 | 1  | must be two names
+            {"tasks":[],"breaks":[[1,2],/[5,4.5]]}                  | 2 | 1  | break 2 ends at 4.5, before it starts
+            {"tasks":[],"breaks":[/[1,2,3]]}                        | 2 | 1  | break 1 must be two times
+            {"tasks":[],"breaks":[/1,2]}                            | 2 | 1  | break 1 must be a list of two times
+            {"tasks":[],"breaks":[[1,/"noon"]]}                     | 2 | 1  | break 1: end is "noon"
+            {"tasks":[],"breaks":/{"saw":[]}}                       | 2 | 1  | breaks must be a list
+            {"tasks":[{"duration":1,"value":/-1}]}                  | 2 | 1  | task t1: value is -1
+            {"tasks":[{"duration":1,"pausable":/2}]}                | 2 | 1  | true or false
+            {"tasks":[{"duration":1,"late_cost":1,"weight":/2}]}    | 2 | 1  | give only one of them
             """)
     void aFaultInJsonIsNamedWhereItStands(String text, int line, int column, String cause) {
         assertRefused(Format.JSON, text, line, column, cause);

@@ -1,4 +1,4 @@
-package org.nomdd.cli.draw;
+package org.nomdd.cli.instance;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,19 +8,19 @@ import java.util.stream.IntStream;
 import org.nomdd.model.Breaks;
 
 /** Cuts a task or a setup into the stretches between breaks in which it is worked on. */
-final class WorkingHours {
+public final class WorkingHours {
     /** The time from {@code start} up to {@code end}. */
-    record Stretch(long start, long end) {}
+    public record Stretch(long start, long end) {}
 
     private final NavigableMap<Long, Stretch> breaks = new TreeMap<>();
 
-    WorkingHours(Breaks given) {
+    public WorkingHours(Breaks given) {
         IntStream.range(0, given.size())
                 .forEach(k -> breaks.put(given.start(k), new Stretch(given.start(k), given.end(k))));
     }
 
     /** The breaks that overlap this time. */
-    List<Stretch> breaksIn(long from, long to) {
+    public List<Stretch> breaksIn(long from, long to) {
         Long earlier = breaks.floorKey(from);
         return breaks.subMap(earlier == null ? from : earlier, to).values().stream()
                 .filter(pause -> pause.end() > from)
@@ -28,7 +28,7 @@ final class WorkingHours {
     }
 
     /** The work of a task; a single instant if it has length zero. */
-    List<Stretch> between(long from, long to) {
+    public List<Stretch> between(long from, long to) {
         List<Stretch> work = new ArrayList<>();
         long start = from;
         for (Stretch pause : breaksIn(from, to)) {
@@ -44,7 +44,7 @@ final class WorkingHours {
     }
 
     /** This much work, as late as it can be done by {@code end}. */
-    List<Stretch> before(long end, long work) {
+    public List<Stretch> before(long end, long work) {
         long start = end - work;
         for (Stretch pause : breaks.headMap(end, false).descendingMap().values()) {
             if (pause.end() <= start) {
@@ -56,14 +56,19 @@ final class WorkingHours {
     }
 
     /** This much work, as soon as it can be done from {@code start}, which is not inside a break. */
-    List<Stretch> after(long start, long work) {
-        long end = start + work;
+    public List<Stretch> after(long start, long work) {
+        return between(start, endOf(start, work));
+    }
+
+    /** When the work of {@link #after} is done. */
+    public long endOf(long start, long work) {
+        long end = Math.addExact(start, work);
         for (Stretch pause : breaks.tailMap(start, true).values()) {
             if (pause.start() >= end) {
                 break;
             }
             end += pause.end() - pause.start();
         }
-        return between(start, end);
+        return end;
     }
 }
