@@ -46,6 +46,7 @@ import picocli.CommandLine.Spec;
         footer = {
             "  nomdd solve examples/samples/jobs.csv --output schedule.csv --gantt schedule.svg",
             "  nomdd solve examples/samples/paint.json --objective setup --json",
+            "  nomdd solve examples/samples/workshop.json --objective \"tardiness + 0.5*setup\"",
             "  nomdd solve examples/samples/shop.txt --solver cpsat --time-limit 10"
         })
 @SuppressWarnings("NullAway.Init")

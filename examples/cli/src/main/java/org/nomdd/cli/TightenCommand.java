@@ -30,6 +30,7 @@ import picocli.CommandLine.Spec;
         footer = {
             "  nomdd tighten examples/samples/figure1.csv --precedences",
             "  nomdd tighten examples/samples/*.csv --filter exact --json",
+            "  nomdd tighten examples/samples/workshop.json --max-cost 11 --holes",
             "  nomdd tighten examples/samples/shop.txt --max-cost 17"
         })
 @SuppressWarnings("NullAway.Init")

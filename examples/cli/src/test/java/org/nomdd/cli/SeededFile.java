@@ -103,7 +103,7 @@ final class SeededFile {
         return BigDecimal.valueOf(whole, decimals);
     }
 
-    /** Every time's last decimal is in use, or else the command line would take coarser steps than the brute force. */
+    /** The file, with an empty break that makes its steps of time those of the brute force. */
     String text() {
         ObjectNode file = json.deepCopy();
         file.withArray("breaks").addArray().add(time(1)).add(time(1));

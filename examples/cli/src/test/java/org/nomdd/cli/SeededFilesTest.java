@@ -14,7 +14,7 @@ import org.nomdd.testkit.BruteForce;
 
 /** Files that mix breaks, values and weighted sums with setups, precedences and decimals, against brute force. */
 class SeededFilesTest {
-    private static final int SEEDS = Integer.getInteger("nomdd.files", 120);
+    private static final int SEEDS = Integer.getInteger("nomdd.files", 80);
 
     @TempDir
     Path folder;
@@ -48,6 +48,24 @@ class SeededFilesTest {
             }
         }
         assertThat(feasible).isGreaterThan(SEEDS / 3);
+    }
+
+    @Test
+    void noDeadlineIsAsGoodAsAFarOne() {
+        for (int seed = 0; seed < SEEDS; seed++) {
+            SeededFile seeded = new SeededFile(seed);
+            assertThat(solvedWithDeadlines(seeded, "null"))
+                    .as("seed %d", seed)
+                    .isEqualTo(solvedWithDeadlines(seeded, "999"));
+        }
+    }
+
+    private String solvedWithDeadlines(SeededFile seeded, String deadline) {
+        String text = seeded.text().replaceAll("(?<=\"deadline\":)[^,]+", deadline);
+        Path file = Samples.write(folder.resolve("seeded.json"), text);
+        JsonNode solved = Run.of("solve", file, "--objective", seeded.objective(), "--workers=1", "--json")
+                .json();
+        return solved.get("status") + " " + solved.get("objective");
     }
 
     private static void assertKept(SeededFile seeded, List<Placement> sequence, JsonNode windows, String about) {

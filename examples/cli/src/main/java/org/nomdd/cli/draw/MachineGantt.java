@@ -20,7 +20,7 @@ import org.nomdd.model.Task;
 final class MachineGantt extends Gantt {
     private static final String SETUP = Svg.fill("#f0a030");
     private static final String DUE = Svg.fill("#d1344b");
-    private static final String BREAK = Svg.fill("#52606d") + " fill-opacity='0.28'";
+    private static final String BREAK = Svg.fill("#7a4fa3") + " fill-opacity='0.25'";
     private static final int LONGEST_NAME = 24;
     private static final int MOST_ROOMY_ROWS = 30;
 
