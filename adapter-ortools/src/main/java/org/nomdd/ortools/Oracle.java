@@ -95,7 +95,7 @@ public final class Oracle {
         return with(copy -> copy.upperBoundCuts = cut);
     }
 
-    /** This oracle, knowing the setups and costs of a sequence that was posted on its model. */
+    /** This oracle, knowing the setups, breaks and costs of a sequence that was posted on its model. */
     public Oracle withSequence(Sequence sequence) {
         if (!sequence.isIn(model)) {
             throw new IllegalArgumentException("the sequence was posted on another model");
@@ -107,9 +107,10 @@ public final class Oracle {
 
     /**
      * This oracle, taking your word that in every solution {@code cost} is at least the objective's value. It is for
-     * costs that the oracle does not recognise, whether or not they are part of the model's objective.
+     * costs that the oracle does not recognise, whether or not they are part of the model's objective. A setup cost is
+     * an error: only {@link Sequence#cost} knows the sequence.
      *
-     * @param intervals those of one no-overlap, in the order of the objective's costs
+     * @param intervals those of one no-overlap, in the order of the objective's costs, values and due dates
      */
     public Oracle withCost(LinearArgument cost, List<IntervalVar> intervals, Objective objective) {
         DeclaredCost declared = new DeclaredCost(
@@ -153,8 +154,8 @@ public final class Oracle {
     }
 
     /**
-     * What is wrong with the machines' schedules in a solution: windows, durations, overlaps, setups and precedences.
-     * Nothing, if they are valid.
+     * What is wrong with the machines' schedules in a solution: windows, durations, overlaps, setups, breaks and
+     * precedences. Nothing, if they are valid.
      *
      * @param values the solution, such as {@code solver::value}
      */

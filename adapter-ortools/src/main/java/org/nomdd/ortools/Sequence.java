@@ -4,25 +4,31 @@ import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.IntervalVar;
 import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToLongFunction;
+import org.nomdd.model.Breaks;
 import org.nomdd.model.Objective;
 import org.nomdd.model.Options;
 import org.nomdd.model.Precedence;
 import org.nomdd.model.Problem;
+import org.nomdd.model.Range;
 import org.nomdd.model.Schedule;
 import org.nomdd.model.Setups;
 import org.nomdd.model.Task;
 import org.nomdd.ortools.encode.PostedSequence;
 import org.nomdd.ortools.read.Protos;
+import org.nomdd.shop.Calendar;
 import org.nomdd.shop.Interval;
 import org.nomdd.shop.Linear;
 import org.nomdd.shop.Resource;
 
 /**
- * A no-overlap with setups and precedences: {@code end(i) + setup(i, j) <= start(j)} when {@code j} follows {@code i}.
+ * A no-overlap with setups, precedences and breaks: {@code end(i) + setup(i, j) <= start(j)} when {@code j} follows
+ * {@code i}, with the breaks not counted.
  *
  * <p>It is a circuit under {@link Setups.Rule#NEXT} and a Boolean for each pair under {@link Setups.Rule#ALL}, without
  * the arcs and orders that the diagram rules out. It is complete by itself; give it to {@link Oracle#withSequence} for
@@ -38,6 +44,8 @@ public final class Sequence {
         private final List<IntervalVar> intervals;
         private Optional<Setups> setups = Optional.empty();
         private List<Precedence> precedences = List.of();
+        private Breaks breaks = Breaks.none();
+        private final Map<Integer, Range> work = new HashMap<>();
         private Options options = Options.defaults();
 
         private Builder(CpModel model, List<IntervalVar> intervals) {
@@ -57,6 +65,33 @@ public final class Sequence {
             return this;
         }
 
+        /** The times at which the machine stands still. Setups pause; a task lies between two unless it is pausable. */
+        public Builder breaks(Breaks breaks) {
+            this.breaks = Objects.requireNonNull(breaks, "breaks");
+            return this;
+        }
+
+        /** Lets a task with a fixed amount of work pause, as {@link #pausable(int, long, long)} does. */
+        public Builder pausable(int task, long work) {
+            return pausable(task, work, work);
+        }
+
+        /**
+         * Lets a task stop for breaks. It starts and ends at its first and last moment of work. Its interval's size
+         * stays {@code end - start}, breaks included, so give it a variable with room for them.
+         */
+        public Builder pausable(int task, long minWork, long maxWork) {
+            if (task < 0 || task >= intervals.size()) {
+                throw new IllegalArgumentException("pausable: there is no task " + task + " among " + intervals.size());
+            }
+            if (minWork < 0 || maxWork < minWork || maxWork > Task.TIME_LIMIT) {
+                throw new IllegalArgumentException("task " + task + ": its work is " + minWork + ".." + maxWork
+                        + ", but must be a range within 0..2^58");
+            }
+            work.put(task, new Range(minWork, maxWork));
+            return this;
+        }
+
         /** The filter that rules out arcs and orders. If it is cancelled, more of them are posted. */
         public Builder options(Options options) {
             this.options = Objects.requireNonNull(options, "options");
@@ -69,7 +104,7 @@ public final class Sequence {
                     .map(interval -> Protos.interval(model.getBuilder(), interval.getIndex()))
                     .toList();
             String name = "sequence " + model.getBuilder().getConstraintsCount();
-            Resource machine = new Resource(name, read, List.of(), setups, precedences);
+            Resource machine = new Resource(name, read, List.of(), setups, precedences, new Calendar(breaks, work));
             // Core checks the sizes of the setups and the indices of the precedences.
             Problem shape = Problem.of(machine.tasks().stream()
                             .map(task -> Task.of(task.toString(), 0))
@@ -91,8 +126,9 @@ public final class Sequence {
     }
 
     /**
-     * Adds what it takes to express an objective, and returns the expression. Sums of costs and setup costs are exact.
-     * A makespan is a variable that is at least the makespan, and equals it when minimised.
+     * Adds what it takes to express an objective, and returns the expression. End costs, absence costs and setup
+     * costs are exact. A makespan or a greatest lateness is a variable that is at least that, and equals it when
+     * minimised.
      */
     public LinearExpr cost(Objective objective) {
         return Protos.expression(posted.cost(objective));

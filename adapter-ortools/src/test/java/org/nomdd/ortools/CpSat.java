@@ -19,6 +19,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
+import org.nomdd.model.Problem;
 import org.nomdd.model.Task;
 
 /** The native solver as the tests' judge. */
@@ -50,12 +51,27 @@ final class CpSat {
         long deadline = task.deadline().orElseThrow();
         IntVar start = model.newIntVar(task.release(), Math.max(task.release(), deadline), "");
         IntVar end = model.newIntVar(Math.min(task.release(), deadline), deadline, "");
-        LinearArgument size = task.duration() == task.maxDuration()
-                ? LinearExpr.constant(task.duration())
-                : model.newIntVar(task.duration(), task.maxDuration(), "");
+        long least = task.isPausable() ? 0 : task.duration();
+        long most = task.isPausable() ? Math.max(0, deadline - task.release()) : task.maxDuration();
+        LinearArgument size = least == most ? LinearExpr.constant(least) : model.newIntVar(least, most, "");
         return task.isOptional()
                 ? model.newOptionalIntervalVar(start, size, end, model.newBoolVar(""), task.name())
                 : model.newIntervalVar(start, size, end, task.name());
+    }
+
+    /** The problem as a sequence over new intervals, ready to be posted. */
+    static Sequence.Builder sequence(CpModel model, Problem problem) {
+        List<Task> tasks = problem.tasks();
+        Sequence.Builder builder = Sequence.on(
+                        model, tasks.stream().map(task -> interval(model, task)).toList())
+                .precedences(problem.precedences())
+                .breaks(problem.breaks());
+        problem.setups().ifPresent(builder::setups);
+        IntStream.range(0, tasks.size())
+                .filter(task -> tasks.get(task).isPausable())
+                .forEach(task -> builder.pausable(
+                        task, tasks.get(task).duration(), tasks.get(task).maxDuration()));
+        return builder;
     }
 
     /** The domain of the variable in the interval's start, as the ends of its ranges. */

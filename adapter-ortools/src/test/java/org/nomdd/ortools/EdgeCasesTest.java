@@ -262,12 +262,19 @@ class EdgeCasesTest {
     }
 
     @Test
-    void anObjectiveThatCannotBeExpressedIsRefused() {
+    void anObjectiveThatDoesNotFitTheIntervalsIsRefused() {
         IntervalVar a = task("A", 0, 10, 2);
-        Objective lateness = Objective.maxLateness(3);
 
-        assertThatIllegalArgumentException().isThrownBy(() -> machine(a).cost(lateness));
-        assertThatIllegalArgumentException().isThrownBy(() -> oracle.withCost(a.getEndExpr(), List.of(a), lateness));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> machine(a).cost(Objective.maxLateness(3, 4)))
+                .withMessageContaining("2 due dates for 1 intervals");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> oracle.withCost(a.getEndExpr(), List.of(a), Objective.absence(3, 4)))
+                .withMessageContaining("2 values for 1 intervals");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> oracle.withCost(
+                        a.getEndExpr(), List.of(a), Objective.makespan().plus(Objective.setupCost())))
+                .withMessageContaining("Sequence.cost");
     }
 
     @Test

@@ -4,9 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import com.google.ortools.sat.CpModel;
-import com.google.ortools.sat.IntervalVar;
 import com.google.ortools.sat.LinearExpr;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -36,16 +37,10 @@ class SequenceTest {
     private final CpModel model = CpSat.newModel();
 
     private Sequence post(Problem problem, Options options) {
-        List<IntervalVar> intervals = problem.tasks().stream()
-                .map(task -> CpSat.interval(model, task))
-                .toList();
-        Sequence.Builder builder =
-                Sequence.on(model, intervals).precedences(problem.precedences()).options(options);
-        problem.setups().ifPresent(builder::setups);
-        Sequence sequence = builder.post();
+        Sequence sequence = CpSat.sequence(model, problem).options(options).post();
         Domains stated = new Domains(sequence.posted().machine(), Protos.ranges(model.model()));
         // An absent task's times are free, and would multiply the solutions for nothing.
-        for (int task = 0; task < intervals.size(); task++) {
+        for (int task = 0; task < problem.tasks().size(); task++) {
             Interval interval = sequence.posted().machine().get(task);
             for (int presence : interval.presence()) {
                 for (Linear time : List.of(interval.start(), interval.size(), interval.end())) {
@@ -58,10 +53,21 @@ class SequenceTest {
         return sequence;
     }
 
+    /** Two cases in three get breaks. */
+    private static Problem withBreaks(long seed, Problem problem) {
+        return seed / 12 % 3 > 0 ? Cases.withBreaks(seed, problem) : problem;
+    }
+
+    private static Objective objective(long seed, Problem problem) {
+        Objective general = Cases.generalObjective(seed, problem);
+        boolean refused = general.hasKind() && problem.setups().isEmpty();
+        return seed % 5 < 2 || refused ? Cases.objective(seed, problem) : general;
+    }
+
     @ParameterizedTest
     @MethodSource(SEEDS)
     void theSchedulesAreThoseOfBruteForceEvenAfterTheCuts(long seed) {
-        Problem problem = Cases.random(seed, 1 + (int) (seed % 4), 3, 4, Cases.Feature.values());
+        Problem problem = withBreaks(seed, Cases.random(seed, 1 + (int) (seed % 4), 3, 4, Cases.Feature.values()));
         Options options = SoundnessTest.options(seed);
         Sequence sequence = post(problem, options);
         if (seed % 3 > 0) {
@@ -80,8 +86,8 @@ class SequenceTest {
     @ParameterizedTest
     @MethodSource(SEEDS)
     void theOptimumIsThatOfBruteForceAndTheOracleHintsIt(long seed) {
-        Problem problem = Cases.random(seed, Cases.Feature.values());
-        Objective objective = Cases.objective(seed, problem);
+        Problem problem = withBreaks(seed, Cases.random(seed, Cases.Feature.values()));
+        Objective objective = objective(seed, problem);
         OptionalLong optimum = BruteForce.optimum(problem, objective);
         Sequence sequence = post(problem, SoundnessTest.options(seed));
         model.minimize(sequence.cost(objective));
@@ -102,9 +108,9 @@ class SequenceTest {
     @ParameterizedTest
     @MethodSource(SEEDS)
     void aSecondCostAndASideConstraintLeaveTheOptimumAsItWas(long seed) {
-        Problem problem = Cases.random(~seed, Cases.Feature.values());
+        Problem problem = withBreaks(seed, Cases.random(~seed, Cases.Feature.values()));
         Sequence sequence = post(problem, Options.defaults());
-        LinearExpr first = sequence.cost(Cases.objective(seed, problem));
+        LinearExpr first = sequence.cost(objective(seed, problem));
         model.minimize(LinearExpr.newBuilder().addTerm(first, 2).add(sequence.cost(Objective.makespan())));
         model.addDifferent(first, seed % 5);
         OptionalLong optimum = CpSat.optimum(model);
@@ -116,6 +122,27 @@ class SequenceTest {
         if (report.hasSolution()) {
             assertThat(CpSat.hintedValue(model)).isEqualTo(report.objective());
         }
+    }
+
+    @ParameterizedTest
+    @MethodSource(SEEDS)
+    void theLeastCostOfEverySequenceIsThatOfBruteForce(long seed) {
+        Problem problem =
+                Cases.withBreaks(seed, Cases.random(seed, 1 + (int) (seed % 2), 3, 4, Cases.Feature.values()));
+        Objective objective = objective(seed, problem);
+        Sequence sequence = post(problem, Options.defaults());
+        LinearExpr cost = sequence.cost(objective);
+
+        Map<Set<Placement>, Long> found = new HashMap<>();
+        CpSat.solutions(
+                        model,
+                        values -> Map.entry(Set.copyOf(sequence.schedule(values).sequence()), values.applyAsLong(cost)))
+                .forEach(solution -> found.merge(solution.getKey(), solution.getValue(), Math::min));
+
+        assertThat(found)
+                .isEqualTo(BruteForce.sequences(problem).stream()
+                        .collect(Collectors.toMap(
+                                Set::copyOf, each -> BruteForce.cost(problem, objective, each), Math::min)));
     }
 
     @Test
@@ -147,7 +174,7 @@ class SequenceTest {
 
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> sequence.cost(Objective.sum(Cost.zero(), Cost.zero())))
-                .withMessageContaining("cover 2 tasks");
+                .withMessageContaining("2 costs for 1 intervals");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> sequence.cost(Objective.setupCost()))
                 .withMessageContaining("no setups");

@@ -52,6 +52,11 @@ public final class Deductions {
             require(interval, Linear.constant(-1));
             return;
         }
+        if (before.isOptional() && tightening.isPresent(task)) {
+            interval.presence()
+                    .forEach(literal ->
+                            windows.add(Row.never(machine.enforcement).when(List.of(~literal))));
+        }
         if (tightening.release(task) > before.release()) {
             require(interval, interval.start().minus(tightening.release(task)));
         }

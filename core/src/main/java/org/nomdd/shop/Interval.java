@@ -1,6 +1,7 @@
 package org.nomdd.shop;
 
 import java.util.List;
+import org.nomdd.model.Range;
 import org.nomdd.model.Task;
 
 /**
@@ -35,13 +36,31 @@ public record Interval(int index, String name, Linear start, Linear size, Linear
         long shortest = Math.max(minSize(domains), domains.min(end) - domains.max(start));
         long longest = Math.min(domains.max(size), domains.max(end) - domains.min(start));
         if (longest < shortest || domains.anyFalse(presence)) {
-            return Task.of(uniqueName, 1).withWindow(0, 0).withOptional(!isSure(domains));
+            return impossible(uniqueName, domains);
         }
-        long deadline = Math.min(domains.max(end), domains.max(start) + longest);
-        Task task = Task.of(uniqueName, shortest)
-                .withMaxDuration(Math.min(longest, Task.TIME_LIMIT))
-                .withRelease(Math.max(domains.min(start), domains.min(end) - longest))
-                .withOptional(!isSure(domains));
-        return deadline > Task.TIME_LIMIT ? task : task.withDeadline(deadline);
+        Task task = Task.of(uniqueName, shortest).withMaxDuration(Math.min(longest, Task.TIME_LIMIT));
+        return within(task, domains.min(end) - longest, domains.max(start) + longest, domains);
+    }
+
+    /** Likewise, for an interval that pauses for breaks and holds this much work. */
+    Task task(String uniqueName, Domains domains, Calendar calendar, Range work) {
+        long most = Math.min(work.max(), domains.max(size));
+        if (most < work.min() || domains.anyFalse(presence)) {
+            return impossible(uniqueName, domains);
+        }
+        Task task = Task.of(uniqueName, work.min()).withMaxDuration(most).withPausable(true);
+        return within(
+                task, calendar.latestBegin(domains.min(end), most), calendar.done(domains.max(start), most), domains);
+    }
+
+    private Task impossible(String uniqueName, Domains domains) {
+        return Task.of(uniqueName, 1).withWindow(0, 0).withOptional(!isSure(domains));
+    }
+
+    private Task within(Task task, long earliestStart, long latestEnd, Domains domains) {
+        long deadline = Math.min(domains.max(end), latestEnd);
+        Task released =
+                task.withRelease(Math.max(domains.min(start), earliestStart)).withOptional(!isSure(domains));
+        return deadline > Task.TIME_LIMIT ? released : released.withDeadline(deadline);
     }
 }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.nomdd.model.Placement;
 import org.nomdd.model.Precedence;
 import org.nomdd.model.Problem;
+import org.nomdd.model.Range;
 import org.nomdd.model.Schedule;
 import org.nomdd.model.Setups;
 import org.nomdd.model.Task;
@@ -23,6 +24,7 @@ public final class Resource {
 
     public final Optional<Setups> setups;
     public final List<Precedence> precedences;
+    public final Calendar calendar;
 
     public Resource(
             String name,
@@ -30,6 +32,17 @@ public final class Resource {
             List<Integer> enforcement,
             Optional<Setups> setups,
             List<Precedence> precedences) {
+        this(name, intervals, enforcement, setups, precedences, Calendar.NONE);
+    }
+
+    public Resource(
+            String name,
+            List<Interval> intervals,
+            List<Integer> enforcement,
+            Optional<Setups> setups,
+            List<Precedence> precedences,
+            Calendar calendar) {
+        this.calendar = calendar;
         this.name = name;
         this.intervals = intervals;
         this.enforcement = enforcement;
@@ -43,6 +56,11 @@ public final class Resource {
 
     public Interval get(int task) {
         return intervals.get(task);
+    }
+
+    /** The least that the task works, or holds the machine if it cannot pause. */
+    public long minWork(int task, Domains domains) {
+        return calendar.work(task).map(Range::min).orElseGet(() -> get(task).minSize(domains));
     }
 
     public boolean hasRule(Setups.Rule rule) {
@@ -96,9 +114,13 @@ public final class Resource {
             while (!taken.add(unique)) {
                 unique += " #" + tasks.size();
             }
-            tasks.add(interval.task(unique, domains));
+            Optional<Range> work = calendar.work(tasks.size());
+            tasks.add(
+                    work.isPresent()
+                            ? interval.task(unique, domains, calendar, work.get())
+                            : interval.task(unique, domains));
         }
-        Problem problem = Problem.of(tasks).withPrecedences(precedences);
+        Problem problem = Problem.of(tasks).withPrecedences(precedences).withBreaks(calendar.breaks);
         return setups.map(problem::withSetups).orElse(problem);
     }
 

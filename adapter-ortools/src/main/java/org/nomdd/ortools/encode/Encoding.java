@@ -27,42 +27,36 @@ final class Encoding {
     /** The domains of the machine's own variables at the time of posting. */
     final Domains domains;
 
+    final CalendarEncoding calendar;
+
     private final boolean needsRanks;
     private final Map<Integer, Integer> ranks = new HashMap<>();
-    private final Map<Integer, Integer> presences = new HashMap<>();
     private final List<Pair> pairs = new ArrayList<>();
 
     Encoding(CpModel model, Resource machine) {
         this.machine = machine;
         writer = new ModelWriter(model);
         domains = new Domains(machine, Protos.ranges(model.getBuilder()));
+        calendar = new CalendarEncoding(machine, writer, domains);
         needsRanks = machine.hasRule(Setups.Rule.ALL)
                 || machine.precedences.stream().anyMatch(pair -> mayCoincide(pair.before(), pair.after()));
     }
 
     private boolean mayCoincide(int i, int j) {
-        return machine.get(i).minSize(domains) == 0 && machine.get(j).minSize(domains) == 0;
+        return machine.minWork(i, domains) == 0 && machine.minWork(j, domains) == 0;
     }
 
     /** One literal for the task's presence, whether the interval has none, one or several. */
     int present(int task) {
         List<Integer> literals = machine.get(task).presence();
-        return literals.size() == 1
-                ? literals.get(0)
-                : presences.computeIfAbsent(task, unused -> {
-                    int all = writer.newVariable(literals.isEmpty() ? 1 : 0, 1);
-                    if (!literals.isEmpty()) {
-                        literals.forEach(literal -> writer.add(Row.never(List.of(all, ~literal))));
-                        writer.add(Row.never(literals).when(List.of(~all)));
-                    }
-                    return all;
-                });
+        return literals.size() == 1 ? literals.get(0) : writer.reify(literals, Linear.constant(0));
     }
 
     /** Under the conditions, which imply that both are present, {@code j} comes at least the gap after {@code i}. */
     void separate(int i, int j, long gap, List<Integer> conditions) {
         Linear slack = machine.get(i).before(machine.get(j), gap).slack();
         require(conditions, slack);
+        calendar.pauseSetup(i, j, gap, conditions);
         if (needsRanks && gap == 0 && mayCoincide(i, j) && domains.min(slack) <= 0) {
             writer.add(new Row(conditions, rank(j).minus(rank(i)).minus(1)));
         }
@@ -79,15 +73,17 @@ final class Encoding {
     }
 
     void afterStartState(int task, List<Integer> conditions) {
-        machine.setups.ifPresent(setups -> setups.startTime()
-                .ifPresent(
-                        time -> require(conditions, machine.get(task).start().minus(time + setups.fromStart(task)))));
+        machine.setups.ifPresent(setups -> setups.startTime().ifPresent(time -> {
+            long ready = machine.calendar.done(time, setups.fromStart(task));
+            require(conditions, machine.get(task).start().minus(ready));
+        }));
     }
 
     void beforeEndState(int task, List<Integer> conditions) {
-        machine.setups.ifPresent(setups -> setups.endDeadline()
-                .ifPresent(time ->
-                        require(conditions, machine.get(task).end().times(-1).plus(time - setups.toEnd(task)))));
+        machine.setups.ifPresent(setups -> setups.endDeadline().ifPresent(time -> {
+            long latest = machine.calendar.latestBegin(time, setups.toEnd(task));
+            require(conditions, machine.get(task).end().times(-1).plus(latest));
+        }));
     }
 
     List<Integer> bothPresent(int i, int j) {

@@ -5,9 +5,11 @@ import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpModelProto;
 import com.google.ortools.sat.CpObjectiveProto;
 import com.google.ortools.sat.IntegerVariableProto;
+import com.google.ortools.sat.LinearConstraintProto;
 import com.google.ortools.sat.PartialVariableAssignment;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.nomdd.ortools.read.Protos;
@@ -20,6 +22,7 @@ import org.nomdd.shop.Row;
 public final class ModelWriter {
     private final CpModelProto.Builder model;
     private final List<Integer> written = new ArrayList<>();
+    private final Map<Row, Integer> reified = new HashMap<>();
 
     public ModelWriter(CpModel model) {
         this.model = model.getBuilder();
@@ -40,26 +43,42 @@ public final class ModelWriter {
         model.addConstraints(constraint);
     }
 
-    /** A row that never holds becomes an empty clause: an empty domain would make the model invalid instead. */
     public void add(Row row) {
         Linear slack = row.slack();
+        add(row.conditions(), slack.minus(slack.constant()), Math.negateExact(slack.constant()), Long.MAX_VALUE);
+    }
+
+    /**
+     * Under the conditions, the sum lies in one of the ranges. What never holds becomes a clause: an empty domain would
+     * make the model invalid instead.
+     */
+    void add(List<Integer> conditions, Linear sum, long... ranges) {
         ConstraintProto.Builder constraint = ConstraintProto.newBuilder();
-        if (slack.size() > 0) {
-            constraint
-                    .addAllEnforcementLiteral(row.conditions())
+        if (sum.size() > 0 && ranges.length > 0) {
+            LinearConstraintProto.Builder linear = constraint
+                    .addAllEnforcementLiteral(conditions)
                     .getLinearBuilder()
-                    .addAllVars(slack.terms().keySet())
-                    .addAllCoeffs(slack.terms().values())
-                    .addDomain(-slack.constant())
-                    .addDomain(Long.MAX_VALUE);
+                    .addAllVars(sum.terms().keySet())
+                    .addAllCoeffs(sum.terms().values());
+            Arrays.stream(ranges).forEach(end -> linear.addDomain(Math.subtractExact(end, sum.constant())));
             add(constraint);
-        } else if (slack.constant() < 0) {
+        } else if (Domains.intersect(ranges, new long[] {sum.constant(), sum.constant()}).length == 0) {
             constraint
                     .getBoolOrBuilder()
-                    .addAllLiterals(
-                            row.conditions().stream().map(literal -> ~literal).toList());
+                    .addAllLiterals(conditions.stream().map(literal -> ~literal).toList());
             add(constraint);
         }
+    }
+
+    /** A Boolean that is true exactly if the literals hold and {@code slack >= 0}. Asked twice, it is shared. */
+    int reify(List<Integer> literals, Linear slack) {
+        return reified.computeIfAbsent(new Row(literals, slack), unused -> {
+            int holds = newVariable(0, 1);
+            literals.forEach(literal -> add(Row.never(List.of(holds, ~literal))));
+            add(new Row(List.of(holds), slack));
+            add(new Row(literals, slack.times(-1).minus(1)).when(List.of(~holds)));
+            return holds;
+        });
     }
 
     /** Edits in place, since replacing the variable would leave the user's handle with the old domain. */

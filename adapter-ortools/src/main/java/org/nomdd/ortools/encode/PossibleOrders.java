@@ -85,9 +85,13 @@ final class PossibleOrders {
                 task,
                 known.isEmpty() || !(known.get().isInfeasible() || known.get().isAbsent(task)));
         if (known.isPresent() && running.get(task)) {
-            long size = interval.minSize(domains);
-            earliestEnd[task] = Math.max(earliestEnd[task], known.get().release(task) + size);
-            known.get().deadline(task).ifPresent(end -> latestStart[task] = Math.min(latestStart[task], end - size));
+            long work = machine.minWork(task, domains);
+            earliestEnd[task] = Math.max(
+                    earliestEnd[task], machine.calendar.done(known.get().release(task), work));
+            known.get()
+                    .deadline(task)
+                    .ifPresent(end ->
+                            latestStart[task] = Math.min(latestStart[task], machine.calendar.latestBegin(end, work)));
         }
     }
 
@@ -96,7 +100,7 @@ final class PossibleOrders {
     }
 
     private boolean fits(int i, int j, long gap) {
-        return earliestEnd[i] + gap <= latestStart[j];
+        return machine.calendar.done(earliestEnd[i], gap) <= latestStart[j];
     }
 
     boolean mayRun(int task) {

@@ -23,7 +23,7 @@ import org.nomdd.shop.Deductions;
 import org.nomdd.shop.Linear;
 import org.nomdd.shop.Resource;
 
-/** A machine with setups and precedences, written into a model as a circuit or as a Boolean for each pair. */
+/** A machine with setups, precedences and breaks, written into a model as a circuit or as a Boolean for each pair. */
 public final class PostedSequence implements EncodedMachine {
     /** What the expressions from {@link #cost} stand for. */
     public final List<MachineGoal> goals = new ArrayList<>();
@@ -38,6 +38,7 @@ public final class PostedSequence implements EncodedMachine {
         this.machine = machine;
         this.options = options;
         encoding = new Encoding(model, machine);
+        machine.tasks().forEach(encoding.calendar::place);
         if (machine.hasRule(Setups.Rule.NEXT)) {
             circuit();
         } else if (machine.hasRule(Setups.Rule.ALL)) {
@@ -75,31 +76,18 @@ public final class PostedSequence implements EncodedMachine {
 
     /** Adds what it takes to express an objective. */
     public Linear cost(Objective objective) {
-        Linear cost = switch (objective.kind()) {
-            case MAKESPAN -> new CostEncoding(encoding).makespan(Optional.ofNullable(circuit));
-            case END_COSTS -> {
-                requireOneForEachTask(objective.costs().size(), "costs");
-                yield new CostEncoding(encoding).sum(objective.costs());
-            }
-            case SETUP_COST -> {
-                Setups prices = objective
-                        .setupPrices()
-                        .or(() -> machine.setups)
-                        .orElseThrow(
-                                () -> new IllegalArgumentException("objective: the sequence has no setups to sum"));
-                requireOneForEachTask(prices.size(), "prices");
-                yield circuit().cost(prices);
-            }
-        };
+        MachineGoal.requireFit(objective, machine.size());
+        Optional<Setups> prices = objective.setupWeight() == 0
+                ? Optional.empty()
+                : objective.setupPrices().or(() -> machine.setups);
+        if (prices.isPresent()) {
+            circuit();
+        } else if (objective.setupWeight() > 0 && objective.hasKind()) {
+            throw new IllegalArgumentException("objective: the sequence has no setups to sum");
+        }
+        Linear cost = new CostEncoding(encoding).of(objective, Optional.ofNullable(circuit), prices);
         goals.add(new MachineGoal(cost, machine, objective));
         return cost;
-    }
-
-    private void requireOneForEachTask(int size, String what) {
-        if (size != machine.size()) {
-            throw new IllegalArgumentException(
-                    "objective: its " + what + " cover " + size + " tasks, but the sequence has " + machine.size());
-        }
     }
 
     @Override

@@ -1,9 +1,12 @@
 package org.nomdd.ortools.read;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.nomdd.model.Cost;
 import org.nomdd.model.Objective;
 import org.nomdd.shop.Linear;
@@ -19,15 +22,10 @@ import org.nomdd.shop.Resource;
 public record DeclaredCost(Linear cost, List<Integer> intervals, Objective objective) {
     public DeclaredCost {
         if (objective.setupWeight() > 0) {
-            throw new IllegalArgumentException("objective: a setup cost comes from Sequence.cost");
-        }
-        if (!objective.hasKind()) {
-            throw new IllegalArgumentException("objective: a declared cost is either a makespan or a sum of end costs");
-        }
-        if (objective.kind() == Objective.Kind.END_COSTS && objective.costs().size() != intervals.size()) {
             throw new IllegalArgumentException(
-                    "objective: it has " + objective.costs().size() + " costs for " + intervals.size() + " intervals");
+                    "objective: a setup cost comes from Sequence.cost, since intervals alone do not fix a sequence");
         }
+        MachineGoal.requireFit(objective, intervals.size());
         if (new HashSet<>(intervals).size() != intervals.size()) {
             throw new IllegalArgumentException("intervals: one of them is listed twice");
         }
@@ -39,17 +37,37 @@ public record DeclaredCost(Linear cost, List<Integer> intervals, Objective objec
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException(
                         "intervals: a tied cost needs exactly those of one no-overlap that is always enforced"));
-        if (objective.kind() != Objective.Kind.END_COSTS) {
-            return new MachineGoal(cost, machine, objective);
+        return new MachineGoal(cost, machine, inOrderOf(machine));
+    }
+
+    /** The objective over the machine's tasks. An interval that the machine lists twice is charged once. */
+    private Objective inOrderOf(Resource machine) {
+        Map<Integer, Integer> positions = new HashMap<>();
+        intervals.forEach(interval -> positions.put(interval, positions.size()));
+        int[] given = machine.indices().stream()
+                .mapToInt(interval -> Objects.requireNonNull(positions.get(interval)))
+                .toArray();
+        Objective sum = Objective.makespan().times(objective.makespanWeight());
+        if (!objective.costs().isEmpty()) {
+            sum = sum.plus(Objective.sum(once(given, objective.costs(), Cost.zero())));
         }
-        Map<Integer, Cost> unplaced = new HashMap<>();
-        for (int k = 0; k < intervals.size(); k++) {
-            unplaced.put(intervals.get(k), objective.costs().get(k));
+        if (!objective.absenceCosts().isEmpty()) {
+            sum = sum.plus(Objective.absence(Protos.unbox(once(given, objective.absenceCosts(), 0L))));
         }
-        List<Cost> costs = machine.indices().stream()
-                .map(unplaced::remove)
-                .map(once -> once == null ? Cost.zero() : once)
-                .toList();
-        return new MachineGoal(cost, machine, Objective.sum(costs));
+        if (objective.latenessWeight() > 0) {
+            long[] dueDates =
+                    Arrays.stream(given).mapToLong(objective.dueDates()::get).toArray();
+            sum = sum.plus(Objective.maxLateness(dueDates).times(objective.latenessWeight()));
+        }
+        return sum;
+    }
+
+    private static <T> List<T> once(int[] positions, List<T> charges, T nothing) {
+        List<T> left = new ArrayList<>(charges);
+        List<T> placed = new ArrayList<>();
+        for (int position : positions) {
+            placed.add(left.set(position, nothing));
+        }
+        return placed;
     }
 }

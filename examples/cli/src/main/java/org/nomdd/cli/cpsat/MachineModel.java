@@ -6,6 +6,7 @@ import com.google.ortools.sat.IntervalVar;
 import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import org.nomdd.cli.engine.Horizon;
 import org.nomdd.cli.engine.Incumbent;
@@ -25,18 +26,32 @@ final class MachineModel implements Formulation {
 
     MachineModel(Problem problem, Objective objective, Options options) {
         long horizon = Horizon.of(problem, objective);
-        List<IntervalVar> intervals =
-                problem.tasks().stream().map(task -> interval(task, horizon)).toList();
-        Sequence.Builder builder =
-                Sequence.on(model, intervals).precedences(problem.precedences()).options(options);
+        List<Task> tasks = problem.tasks();
+        Predicate<Task> pauses = task -> task.isPausable() && problem.breaks().size() > 0;
+        List<IntervalVar> intervals = tasks.stream()
+                .map(task -> interval(task, pauses.test(task), horizon))
+                .toList();
+        Sequence.Builder builder = Sequence.on(model, intervals)
+                .precedences(problem.precedences())
+                .breaks(problem.breaks())
+                .options(options);
         problem.setups().ifPresent(builder::setups);
+        for (int index = 0; index < tasks.size(); index++) {
+            Task task = tasks.get(index);
+            if (pauses.test(task)) {
+                builder.pausable(index, task.duration(), task.maxDuration());
+            }
+        }
         sequence = builder.post();
         model.minimize(sequence.cost(objective));
-        ignoresTimes = objective.kind() == Objective.Kind.SETUP_COST
-                && problem.tasks().stream().allMatch(task -> task.deadline().isEmpty());
+        ignoresTimes = objective.setupWeight() > 0
+                && objective.costs().isEmpty()
+                && objective.makespanWeight() == 0
+                && objective.latenessWeight() == 0
+                && tasks.stream().allMatch(task -> task.deadline().isEmpty());
     }
 
-    private IntervalVar interval(Task task, long horizon) {
+    private IntervalVar interval(Task task, boolean pauses, long horizon) {
         String name = task.name();
         long deadline = Math.min(task.deadline().orElse(horizon), horizon);
         if (deadline > Task.TIME_LIMIT) {
@@ -49,8 +64,9 @@ final class MachineModel implements Formulation {
         IntVar start = model.newIntVar(task.release(), latestEnd - task.duration(), name);
         LinearArgument size = LinearExpr.constant(task.duration());
         LinearArgument end = LinearExpr.affine(start, 1, task.duration());
-        if (task.maxDuration() > task.duration()) {
-            size = model.newIntVar(task.duration(), Math.min(task.maxDuration(), latestEnd - task.release()), "");
+        if (pauses || task.maxDuration() > task.duration()) {
+            long room = latestEnd - task.release();
+            size = model.newIntVar(task.duration(), pauses ? room : Math.min(task.maxDuration(), room), "");
             end = model.newIntVar(earliestEnd, latestEnd, "");
         }
         if (deadline < earliestEnd && !task.isOptional()) {

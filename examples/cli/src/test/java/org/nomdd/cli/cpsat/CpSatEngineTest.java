@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.SplittableRandom;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
@@ -22,7 +25,12 @@ import org.nomdd.cli.instance.Generator;
 import org.nomdd.cli.instance.Goal;
 import org.nomdd.cli.instance.Instance;
 import org.nomdd.cli.instance.Machine;
+import org.nomdd.cli.instance.Prices;
+import org.nomdd.cli.instance.Prices.Price;
+import org.nomdd.cli.instance.Scale;
+import org.nomdd.cli.instance.Term;
 import org.nomdd.cli.read.Format;
+import org.nomdd.model.Breaks;
 import org.nomdd.model.Cost;
 import org.nomdd.model.Objective;
 import org.nomdd.model.Problem;
@@ -72,6 +80,40 @@ class CpSatEngineTest {
             machine = machine.withGoal(Goal.SETUP);
         }
         assertOptimumBothWays(machine, BruteForce.optimum(problem, machine.objective()));
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void breaksValuesAndWeightedGoalsAgreeWithBruteForce(long seed) {
+        Problem problem =
+                Cases.withBreaks(seed, Cases.random(seed, 1 + (int) (seed % 4), 3, 5, Cases.Feature.values()));
+        SplittableRandom random = new SplittableRandom(seed);
+        List<Price> prices = problem.tasks().stream()
+                .map(task -> new Price(
+                        OptionalLong.of(task.release() + random.nextInt(7)),
+                        BigDecimal.valueOf(random.nextInt(4)),
+                        Optional.of(BigDecimal.valueOf(random.nextInt(12))).filter(value -> task.isOptional())))
+                .toList();
+        List<Cost> dueCosts = prices.stream()
+                .map(price -> Cost.earlinessTardiness(
+                        price.due().orElseThrow(), 1, price.lateCost().longValue()))
+                .toList();
+        Term[] terms = Term.values();
+        Goal goal = Goal.of(terms[(int) (seed / 4 % terms.length)])
+                .plus(BigDecimal.valueOf(random.nextInt(3)), terms[random.nextInt(Term.SETUP.ordinal())]);
+        Machine machine = new Machine(problem, new Prices(prices, dueCosts, Scale.WHOLE), Scale.WHOLE, goal);
+
+        assertOptimumBothWays(machine, BruteForce.optimum(problem, machine.objective()));
+    }
+
+    @Test
+    void tasksWithoutDeadlinesWaitForTheNextShift() {
+        // A works for 6 in the first shift and for 4 in the second, so B takes the whole third.
+        Breaks nights = Breaks.of(new long[] {6, 24}, new long[] {32, 48}, new long[] {56, 72});
+        Problem problem =
+                Problem.of(Task.of("A", 10).withPausable(true), Task.of("B", 8)).withBreaks(nights);
+
+        assertOptimumBothWays(Machine.of(problem, List.of()), OptionalLong.of(56));
     }
 
     @ParameterizedTest
