@@ -3,6 +3,7 @@ package org.nomdd.ortools;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import com.google.ortools.sat.ConstraintProto;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.IntervalVar;
@@ -138,12 +139,14 @@ class CalendarsAndValuesTest {
     }
 
     @Test
-    void aPausableTaskNeedsBooleansOnlyForTheBreaksInItsWindow() {
+    void aPausableTaskNeedsTablesOnlyOfTheDaysInItsWindow() {
         Task task = Task.of("A", 10).withWindow(100 * 24, 102 * 24 + 8).withPausable(true);
         CpSat.sequence(model, Problem.of(task).withBreaks(NIGHTS)).post();
 
-        // Its own three, and for the start and the end a working time and a Boolean for each of two nights.
-        assertThat(model.model().getVariablesCount()).isEqualTo(3 + 2 * 3);
+        assertThat(model.model().getConstraintsList())
+                .filteredOn(ConstraintProto::hasElement)
+                .extracting(table -> table.getElement().getExprsCount())
+                .containsOnly(3);
         assertThat(CpSat.solutions(model)).hasSize(24 - 10 + 1);
     }
 

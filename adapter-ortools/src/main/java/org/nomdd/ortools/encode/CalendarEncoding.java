@@ -1,11 +1,12 @@
 package org.nomdd.ortools.encode;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.LongUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.nomdd.model.Breaks;
 import org.nomdd.model.Range;
@@ -18,8 +19,8 @@ import org.nomdd.shop.Row;
 
 /**
  * A machine's breaks in a model. Holes keep starts and ends out of them, which is all that a task of fixed size needs.
- * Whatever pauses is measured in working time: {@code t - sum of length(b) * [t >= end(b)]} over the breaks b, with a
- * Boolean only where the domain of t leaves that open. Every added variable follows from the tasks' own.
+ * Whatever pauses is measured in working time, which a table gives for the breaks in its window. Every added variable
+ * follows from the tasks' own.
  */
 final class CalendarEncoding {
     private final Resource machine;
@@ -46,6 +47,8 @@ final class CalendarEncoding {
         boolean meetsBreak = meetsBreak(interval.start(), interval.end());
         if (work.isPresent()) {
             Linear worked = meetsBreak ? workingEnd(task).minus(workingStart(task)) : interval.size();
+            // Redundant, but the no-overlap sees only the size.
+            writer.add(new Row(present, interval.size().minus(work.get().min())));
             writer.add(present, worked, work.get().min(), work.get().max());
         }
         if (!meetsBreak) {
@@ -108,69 +111,58 @@ final class CalendarEncoding {
     Linear done(int task) {
         Linear end = machine.get(task).end();
         long setup = machine.setupToEnd(task);
-        long latest = calendar.done(domains.max(end), setup);
-        List<Linear> terms = new ArrayList<>(List.of(end.plus(setup)));
-        for (int k = 0; k < breaks.size() && breaks.start(k) < latest && setup > 0; k++) {
-            // The setup waits out the break if the task ends before it, but too late for the setup to do so too.
-            long first = calendar.latestBegin(breaks.start(k), setup) + 1;
-            if (breaks.start(k) >= domains.min(end)) {
-                terms.add(reaches(end, first).minus(reaches(end, breaks.end(k))).times(length(k)));
-            }
+        if (setup == 0) {
+            return end;
         }
-        return Linear.sum(terms);
+        // The setup waits out a break if the task ends before it, but too late for the setup to do so too.
+        LongStream jumps = IntStream.range(0, breaks.size())
+                .boxed()
+                .flatMapToLong(k -> LongStream.of(calendar.latestBegin(breaks.start(k), setup) + 1, breaks.end(k)));
+        return piecewise(end, jumps, time -> calendar.done(time, setup));
     }
 
     private Linear workingStart(int task) {
         return workingStarts.computeIfAbsent(
-                task,
-                unused -> working(machine.get(task).start(), machine.get(task).presence()));
+                task, unused -> working(machine.get(task).start()));
     }
 
     private Linear workingEnd(int task) {
         Interval interval = machine.get(task);
         return workingEnds.computeIfAbsent(
                 task,
-                unused -> isRigid(task)
-                        ? workingStart(task).plus(interval.minSize(domains))
-                        : working(interval.end(), interval.presence()));
+                unused -> isRigid(task) ? workingStart(task).plus(interval.minSize(domains)) : working(interval.end()));
     }
 
-    /** The working time at a time that is outside the breaks if its task is present. */
-    private Linear working(Linear time, List<Integer> present) {
+    private Linear working(Linear time) {
+        return piecewise(time, IntStream.range(0, breaks.size()).mapToLong(breaks::end), calendar::working);
+    }
+
+    /**
+     * A function that, outside the breaks, keeps pace with the time between its jumps: {@code time = from[piece] +
+     * offset} gives {@code function(from[piece]) + offset}. Inside a break, where only an absent task can be, that is
+     * wrong but forbids nothing.
+     */
+    private Linear piecewise(Linear time, LongStream jumps, LongUnaryOperator function) {
         long first = domains.min(time);
         long last = domains.max(time);
-        List<Linear> terms = new ArrayList<>(List.of(time));
-        Map<Linear, Long> pauses = new LinkedHashMap<>();
-        for (int k = 0; k < breaks.size() && breaks.end(k) <= last; k++) {
-            Linear passed = reaches(time, breaks.end(k));
-            terms.add(passed.times(-length(k)));
-            if (passed.size() > 0) {
-                pauses.put(passed, calendar.working(breaks.start(k)));
-            }
+        long[] from = LongStream.concat(LongStream.of(first), jumps.filter(jump -> first < jump && jump <= last))
+                .sorted()
+                .distinct()
+                .toArray();
+        long[] values = Arrays.stream(from).map(function).toArray();
+        int count = from.length;
+        if (count == 1) {
+            return time.plus(values[0] - first);
         }
-        Linear sum = Linear.sum(terms);
-        if (pauses.isEmpty()) {
-            return sum;
-        }
-        Linear working = Linear.variable(writer.newVariable(calendar.working(first), last));
-        writer.add(List.of(), sum.minus(working), 0, 0);
-        // Redundant, but the sum alone passes bounds on only once the Booleans are fixed.
-        pauses.forEach((passed, pause) -> {
-            writer.add(new Row(List.of(passed.first()), working.minus(pause)));
-            writer.add(new Row(present, working.times(-1).plus(pause)).when(List.of(~passed.first())));
-        });
-        return working;
-    }
-
-    private long length(int k) {
-        return breaks.end(k) - breaks.start(k);
-    }
-
-    /** 1 if the time is at least the threshold, else 0. */
-    private Linear reaches(Linear time, long threshold) {
-        if (domains.min(time) >= threshold || domains.max(time) < threshold) {
-            return Linear.constant(domains.min(time) >= threshold ? 1 : 0);
-        }
-        return Linear.variable(writer.reify(List.of(), time.minus(threshold)));
+        long[] spans = new long[count];
+        Arrays.setAll(spans, k -> (k + 1 < count ? from[k + 1] - 1 : last) - from[k]);
+        long longest = Arrays.stream(spans).max().orElseThrow();
+        Linear piece = Linear.variable(writer.newVariable(0, count - 1));
+        Linear offset = Linear.variable(writer.newVariable(0, longest));
+        Linear value = Linear.variable(writer.newVariable(values[0], values[count - 1] + longest));
+        writer.add(Row.always(writer.element(piece, spans).minus(offset)));
+        writer.add(List.of(), writer.element(piece, from).plus(offset).minus(time), 0, 0);
+        writer.add(List.of(), writer.element(piece, values).plus(offset).minus(value), 0, 0);
+        return value;
     }
 }

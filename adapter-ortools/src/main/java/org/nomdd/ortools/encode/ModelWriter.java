@@ -4,6 +4,7 @@ import com.google.ortools.sat.ConstraintProto;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpModelProto;
 import com.google.ortools.sat.CpObjectiveProto;
+import com.google.ortools.sat.ElementConstraintProto;
 import com.google.ortools.sat.IntegerVariableProto;
 import com.google.ortools.sat.LinearConstraintProto;
 import com.google.ortools.sat.PartialVariableAssignment;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import org.nomdd.ortools.read.Protos;
 import org.nomdd.shop.Domains;
@@ -79,6 +81,20 @@ public final class ModelWriter {
             add(new Row(literals, slack.times(-1).minus(1)).when(List.of(~holds)));
             return holds;
         });
+    }
+
+    /** A variable that equals the value at the index. */
+    Linear element(Linear index, long[] values) {
+        LongSummaryStatistics range = Arrays.stream(values).summaryStatistics();
+        Linear target = Linear.variable(newVariable(range.getMin(), range.getMax()));
+        ConstraintProto.Builder constraint = ConstraintProto.newBuilder();
+        ElementConstraintProto.Builder element = constraint
+                .getElementBuilder()
+                .setLinearIndex(Protos.proto(index))
+                .setLinearTarget(Protos.proto(target));
+        Arrays.stream(values).forEach(value -> element.addExprsBuilder().setOffset(value));
+        add(constraint);
+        return target;
     }
 
     /** Edits in place, since replacing the variable would leave the user's handle with the old domain. */
