@@ -1,17 +1,16 @@
 package org.nomdd.choco;
 
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import org.chocosolver.solver.search.strategy.assignments.DecisionOperatorFactory;
 import org.chocosolver.solver.search.strategy.decision.Decision;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.IntVar;
 import org.jspecify.annotations.Nullable;
-import org.nomdd.model.Placement;
-import org.nomdd.spi.Presence;
+import org.nomdd.spi.Branch;
 
-/** Decides presence, then times along the diagram's cheapest path, then whatever else of the constraint is open. */
+/** Turns the branches of the core's cheapest-path search into Choco's decisions. */
 final class CheapestPathSearch extends AbstractStrategy<IntVar> {
     private final MachinePropagator propagator;
     private final Scope scope;
@@ -28,55 +27,43 @@ final class CheapestPathSearch extends AbstractStrategy<IntVar> {
 
     @Override
     public @Nullable Decision<IntVar> getDecision() {
-        return decidePresence()
-                .or(this::followPath)
-                .or(this::placeEarliest)
-                .or(this::decideOrder)
-                .or(() -> scope.cost().flatMap(this::least))
+        // A reified constraint has no diagram until it is known to hold.
+        return propagator
+                .core()
+                .branch(propagator.isActive())
+                .map(this::decide)
+                .or(this::decideDuration)
                 .orElse(null);
     }
 
-    private Optional<Decision<IntVar>> decidePresence() {
-        return scope.tasks().stream()
-                .filter(task -> task.presence() == Presence.UNDECIDED)
-                .findFirst()
-                .flatMap(task -> towards(task.performed(), 1));
+    private Decision<IntVar> decide(Branch branch) {
+        int index = branch.index();
+        List<TaskVariables> tasks = scope.tasks();
+        return switch (branch.kind()) {
+            case PRESENCE -> towards(tasks.get(index).performed(), branch.value());
+            case START -> towards(tasks.get(index).start(), branch.value());
+            case END ->
+                towards(
+                        tasks.get(index).end(),
+                        branch.value() - tasks.get(index).endOffset());
+            case ORDER -> towards(scope.orders().get(index).variable(), branch.value());
+            case COST -> towards(scope.cost().orElseThrow(), branch.value());
+        };
     }
 
-    private Optional<Decision<IntVar>> followPath() {
-        // A reified constraint has no diagram until it is known to hold.
-        return propagator.isActive() ? propagator.core().suggest().flatMap(this::place) : Optional.empty();
-    }
-
-    private Optional<Decision<IntVar>> place(Placement placement) {
-        TaskVariables task = scope.tasks().get(placement.task());
-        return towards(task.start(), placement.start())
-                .or(() -> towards(task.end(), placement.end() - task.endOffset()));
-    }
-
-    private Optional<Decision<IntVar>> placeEarliest() {
+    /** The start and the end fix the duration only where the constraint holds. */
+    private Optional<Decision<IntVar>> decideDuration() {
         return scope.tasks().stream()
                 .filter(task -> !task.isFixed())
-                .min(Comparator.comparingInt(task -> task.start().getLB()))
-                .flatMap(task -> least(task.start()).or(() -> least(task.end())).or(() -> least(task.duration())));
-    }
-
-    private Optional<Decision<IntVar>> decideOrder() {
-        return scope.orders().stream().filter(scope::isOpen).findFirst().flatMap(order -> towards(order.variable(), 1));
-    }
-
-    private Optional<Decision<IntVar>> least(IntVar variable) {
-        return towards(variable, variable.getLB());
+                .findFirst()
+                .map(task -> towards(task.duration(), task.duration().getLB()));
     }
 
     /** Moves one bound to the value. A bounded domain could not refute {@code variable = value} in its middle. */
-    private Optional<Decision<IntVar>> towards(IntVar variable, long value) {
-        if (variable.isInstantiated()) {
-            return Optional.empty();
-        }
+    private Decision<IntVar> towards(IntVar variable, long value) {
         // One branch on an opaque view might change nothing, and learning needs a literal for each decision.
         boolean throughSources = Views.isOpaque(variable) && (propagator.lcg() || !Views.takesHoles(variable));
-        return Optional.of(throughSources ? halveSource(variable) : moveBound(variable, value));
+        return throughSources ? halveSource(variable) : moveBound(variable, value);
     }
 
     private Decision<IntVar> moveBound(IntVar variable, long value) {

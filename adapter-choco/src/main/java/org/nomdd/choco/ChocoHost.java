@@ -1,11 +1,13 @@
 package org.nomdd.choco;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.chocosolver.memory.IStateLong;
 import org.chocosolver.sat.Reason;
 import org.chocosolver.solver.constraints.Propagator;
 import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.variables.IntVar;
+import org.nomdd.model.Range;
 import org.nomdd.spi.Cell;
 import org.nomdd.spi.CostVariable;
 import org.nomdd.spi.Explanation;
@@ -17,15 +19,19 @@ import org.nomdd.spi.Presence;
 final class ChocoHost implements Host<ContradictionException> {
     private final Propagator<?> cause;
     private final TaskVariables[] tasks;
-    private final int[] elasticTasks;
+    private final StartRanges[] starts;
+    private final int[] tasksToLink;
     private final Reasons reasons;
     private final boolean narrowsUndecided;
 
     ChocoHost(Propagator<?> cause, Scope scope, boolean narrowsUndecided) {
         this.cause = cause;
         this.tasks = scope.tasks().toArray(TaskVariables[]::new);
-        this.elasticTasks = IntStream.range(0, tasks.length)
-                .filter(task -> !tasks[task].rigid())
+        this.starts = scope.tasks().stream()
+                .map(task -> new StartRanges(task.start(), task.duration().getLB()))
+                .toArray(StartRanges[]::new);
+        this.tasksToLink = IntStream.range(0, tasks.length)
+                .filter(task -> !tasks[task].endIsOffset())
                 .toArray();
         this.reasons = new Reasons(scope);
         // A learnt clause would go on narrowing the task after it has become absent, and could empty its domain.
@@ -86,6 +92,11 @@ final class ChocoHost implements Host<ContradictionException> {
     }
 
     @Override
+    public List<Range> starts(int task) {
+        return starts[task].get();
+    }
+
+    @Override
     public void setStartMin(int task, long value, Explanation why) throws ContradictionException {
         raise(task, tasks[task].start(), value, why);
         link(task);
@@ -112,6 +123,11 @@ final class ChocoHost implements Host<ContradictionException> {
     @Override
     public void setAbsent(int task, Explanation why) throws ContradictionException {
         tasks[task].performed().updateUpperBound(0, cause, reasons.of(why));
+    }
+
+    @Override
+    public void setPresent(int task, Explanation why) throws ContradictionException {
+        tasks[task].performed().updateLowerBound(1, cause, reasons.of(why));
     }
 
     @Override
@@ -170,7 +186,7 @@ final class ChocoHost implements Host<ContradictionException> {
      */
     boolean linkAll() throws ContradictionException {
         boolean changed = false;
-        for (int task : elasticTasks) {
+        for (int task : tasksToLink) {
             changed |= link(task);
         }
         return changed;
@@ -178,7 +194,7 @@ final class ChocoHost implements Host<ContradictionException> {
 
     private boolean link(int task) throws ContradictionException {
         boolean changed = false;
-        while (!tasks[task].rigid() && linkOnce(task)) {
+        while (!tasks[task].endIsOffset() && linkOnce(task)) {
             changed = true;
         }
         return changed;

@@ -17,7 +17,7 @@ import org.nomdd.spi.NoOverlapPropagator;
 @Explained
 final class MachinePropagator extends Propagator<Variable> {
     private final Scope scope;
-    private final Set<Variable> sources;
+    private final Set<Variable> holeSources;
     private final ChocoHost host;
     private final NoOverlapPropagator<ContradictionException> core;
 
@@ -28,7 +28,7 @@ final class MachinePropagator extends Propagator<Variable> {
             Function<ChocoHost, NoOverlapPropagator<ContradictionException>> coreOn) {
         super(scope.watched(), priority, false);
         this.scope = scope;
-        this.sources = scope.sources();
+        this.holeSources = scope.holeSources();
         this.host = new ChocoHost(this, scope, narrowsUndecided);
         this.core = coreOn.apply(host);
         RootConflicts.watch(model);
@@ -44,8 +44,8 @@ final class MachinePropagator extends Propagator<Variable> {
 
     @Override
     public int getPropagationConditions(int index) {
-        // A hole in k decides k = 1, and an affine view may announce the loss of its bound as a hole.
-        boolean holesMatter = vars[index] instanceof IView<?> || sources.contains(vars[index]);
+        // An affine view may announce the loss of its bound as a hole.
+        boolean holesMatter = vars[index] instanceof IView<?> || holeSources.contains(vars[index]);
         return holesMatter ? IEventType.ALL_EVENTS : IntEventType.boundAndInst();
     }
 

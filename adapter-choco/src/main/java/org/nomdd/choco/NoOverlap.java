@@ -2,8 +2,10 @@ package org.nomdd.choco;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.constraints.Constraint;
@@ -15,11 +17,13 @@ import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.solver.variables.OptionalTask;
 import org.chocosolver.solver.variables.Task;
 import org.jspecify.annotations.Nullable;
+import org.nomdd.model.Breaks;
 import org.nomdd.model.Counters;
 import org.nomdd.model.Filter;
 import org.nomdd.model.Objective;
 import org.nomdd.model.Options;
 import org.nomdd.model.Precedence;
+import org.nomdd.model.Range;
 import org.nomdd.model.Setups;
 import org.nomdd.spi.NoOverlapPropagator;
 
@@ -99,6 +103,8 @@ public final class NoOverlap extends Constraint {
         private final List<TaskVariables> tasks;
         private final List<Precedence> precedences = new ArrayList<>();
         private final List<Order> orders = new ArrayList<>();
+        private final Map<Integer, Range> pausable = new TreeMap<>();
+        private Breaks breaks = Breaks.none();
         private Options options = Options.defaults();
         private @Nullable Setups setups;
         private @Nullable Objective objective;
@@ -137,6 +143,26 @@ public final class NoOverlap extends Constraint {
             return this;
         }
 
+        /** Stops the machine at these times. Setups and pausable tasks pause; other tasks avoid them. */
+        public Builder breaks(Breaks breaks) {
+            this.breaks = Objects.requireNonNull(breaks, "breaks");
+            return this;
+        }
+
+        /** Lets a task with this much work stop for breaks; see {@link #pausable(int, long, long)}. */
+        public Builder pausable(int task, long work) {
+            return pausable(task, work, work);
+        }
+
+        /**
+         * Lets a task stop for breaks, and do between {@code minWork} and {@code maxWork} of work. Its duration is
+         * {@code end - start}, breaks included, so it must be a variable with room for them.
+         */
+        public Builder pausable(int task, long minWork, long maxWork) {
+            pausable.put(task, new Range(minWork, maxWork));
+            return this;
+        }
+
         /** If both tasks are present, {@code before} comes earlier on the machine than {@code after}. */
         public Builder precedence(int before, int after) {
             precedences.add(new Precedence(before, after));
@@ -150,7 +176,10 @@ public final class NoOverlap extends Constraint {
             return this;
         }
 
-        /** Adds {@code objective <= cost}, which raises the variable's lower bound and filters by its upper bound. */
+        /**
+         * Adds {@code objective <= cost}, which raises the variable's lower bound and filters by its upper bound. A
+         * task whose absence would cost too much becomes present.
+         */
         public Builder cost(Objective objective, IntVar cost) {
             this.objective = Objects.requireNonNull(objective, "objective");
             this.cost = checkModel(cost, "cost");
@@ -179,14 +208,30 @@ public final class NoOverlap extends Constraint {
                 throw new IllegalStateException(
                         "build the constraint before the search starts, or after Solver.reset(); post it at any time");
             }
+            IntStream.range(0, tasks.size()).forEach(this::checkRoomToPause);
             Scope scope = new Scope(model, tasks, List.copyOf(orders), Optional.ofNullable(cost));
             PropagatorPriority priority =
                     options.filter() == Filter.CLASSIC ? PropagatorPriority.QUADRATIC : PropagatorPriority.CUBIC;
             return new NoOverlap(new MachinePropagator(scope, priority, narrowsUndecided, this::coreOn));
         }
 
+        /** Giving the work as a constant duration is an easy slip, and would silently keep the task off every break. */
+        private void checkRoomToPause(int index) {
+            TaskVariables task = tasks.get(index);
+            Range work = pausable.get(index);
+            if (work != null && task.endIsOffset() && task.endOffset() == work.min()) {
+                throw new IllegalArgumentException("task " + index + " ("
+                        + task.start().getName() + ") cannot pause: its duration is fixed at its work, " + work.min()
+                        + ". A duration includes the breaks, so give a Task whose duration is a variable");
+            }
+        }
+
         private NoOverlapPropagator<ContradictionException> coreOn(ChocoHost host) {
-            var core = NoOverlapPropagator.on(host).options(options).precedences(precedences);
+            var core = NoOverlapPropagator.on(host)
+                    .options(options)
+                    .precedences(precedences)
+                    .breaks(breaks);
+            pausable.forEach((task, work) -> core.pausable(task, work.min(), work.max()));
             if (setups != null) {
                 core.setups(setups);
             }

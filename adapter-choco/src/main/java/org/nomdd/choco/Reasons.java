@@ -15,7 +15,8 @@ import org.nomdd.spi.Presence;
  * Turns an explanation into a reason for Choco's clause learning.
  *
  * <p>Choco's default reason leaves out the variable being changed. That is unsound here, since a task's new bound
- * depends on its own old bounds. The filters read bounds alone, so holes are premises only beneath an opaque view.
+ * depends on its own old bounds. The filters see only the holes of the root (see
+ * {@link StartRanges}), so holes are named only beneath an opaque view.
  */
 final class Reasons {
     private final Scope scope;
@@ -63,7 +64,7 @@ final class Reasons {
         }
         if (task.presence() != Presence.ABSENT) {
             addBounds(task.start());
-            if (!task.rigid()) {
+            if (!task.endIsOffset()) {
                 addBounds(task.duration());
                 addBounds(task.end());
             }

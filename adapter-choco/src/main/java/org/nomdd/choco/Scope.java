@@ -28,11 +28,12 @@ record Scope(Model model, List<TaskVariables> tasks, List<Order> orders, Optiona
         return all.length > 0 ? all : new Variable[] {model.boolVar(true)};
     }
 
-    /** The variables beneath the opaque views. */
-    Set<Variable> sources() {
-        return variables()
-                .filter(Views::isOpaque)
-                .flatMap(view -> Views.sources(view).stream())
+    /** The variables whose holes matter: those beneath an opaque view, or beneath a start that shows its holes. */
+    Set<Variable> holeSources() {
+        return Stream.concat(
+                        variables().filter(Views::isOpaque),
+                        tasks.stream().map(TaskVariables::start).filter(StartRanges::showsHoles))
+                .flatMap(variable -> Views.sources(variable).stream())
                 .collect(Collectors.toSet());
     }
 
@@ -53,7 +54,7 @@ record Scope(Model model, List<TaskVariables> tasks, List<Order> orders, Optiona
     }
 
     /** Whether the Boolean is unfixed and may still matter. */
-    boolean isOpen(Order order) {
+    private boolean isOpen(Order order) {
         return !order.variable().isInstantiated()
                 && tasks.get(order.first()).presence() != Presence.ABSENT
                 && tasks.get(order.second()).presence() != Presence.ABSENT;

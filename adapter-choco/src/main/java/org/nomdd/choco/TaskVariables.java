@@ -13,26 +13,27 @@ import org.nomdd.spi.Presence;
  * keep its variables and never the object.
  *
  * @param end with {@code endOffset} added, the task's end
- * @param rigid whether the end is just the start, shifted. Leaving Choco's view of it out of our scope spares the
+ * @param endIsOffset whether the end is just the start, shifted. Leaving Choco's view of it out of our scope spares the
  *     propagator from being woken by its own changes.
  */
-record TaskVariables(IntVar start, IntVar duration, IntVar end, long endOffset, BoolVar performed, boolean rigid) {
+record TaskVariables(
+        IntVar start, IntVar duration, IntVar end, long endOffset, BoolVar performed, boolean endIsOffset) {
     static TaskVariables of(Task task) {
         BoolVar performed = task instanceof OptionalTask optional
                 ? optional.getPerformed()
                 : task.getModel().boolVar(true);
         // A task is passive exactly when its end is an offset view of its start.
         return task.isPassive()
-                ? rigid(task.getStart(), task.getDuration(), performed)
+                ? withOffsetEnd(task.getStart(), task.getDuration(), performed)
                 : new TaskVariables(task.getStart(), task.getDuration(), task.getEnd(), 0, performed, false);
     }
 
     static TaskVariables of(IntVar start, int duration) {
         Model model = start.getModel();
-        return rigid(start, model.intVar(duration), model.boolVar(true));
+        return withOffsetEnd(start, model.intVar(duration), model.boolVar(true));
     }
 
-    private static TaskVariables rigid(IntVar start, IntVar duration, BoolVar performed) {
+    private static TaskVariables withOffsetEnd(IntVar start, IntVar duration, BoolVar performed) {
         return new TaskVariables(start, duration, start, duration.getValue(), performed, true);
     }
 

@@ -111,7 +111,7 @@ class BruteForceTest {
     @MethodSource(Mode.ALL)
     void theSearchFindsEveryScheduleOnce(Mode mode) {
         for (int seed = 0; seed < Mode.SEEDS; seed++) {
-            Problem problem = Cases.random(seed, 2 + seed % 3, 3, 6, Feature.values());
+            Problem problem = atTimesWithBreaks(seed, Cases.random(seed, 2 + seed % 3, 3, 6, Feature.values()));
             Encoding encoding = mode.encode(problem, seed);
             NoOverlap.Builder builder = encoding.builder().options(mode.options(seed));
             NoOverlap constraint = (seed % 7 < 3 ? builder.narrowUndecidedTasks() : builder).build();
@@ -146,8 +146,8 @@ class BruteForceTest {
     @MethodSource(Mode.ALL)
     void theOptimumIsFoundUnderAnySearchAndRestarts(Mode mode) {
         for (int seed = 0; seed < Mode.SEEDS; seed++) {
-            Problem problem = Cases.random(seed, 5, 3, 6, Feature.values());
-            Objective objective = Cases.objective(seed, problem);
+            Problem problem = atTimesWithBreaks(seed, Cases.random(seed, 5, 3, 6, Feature.values()));
+            Objective objective = anyObjective(seed, problem);
             Encoding encoding = mode.encode(problem, seed);
             IntVar cost = encoding.model.intVar("cost", -500, 500, true);
             NoOverlap constraint = encoding.priced(mode.options(seed), objective, cost);
@@ -171,8 +171,8 @@ class BruteForceTest {
     @MethodSource(Mode.ALL)
     void aCostLimitKeepsExactlyTheSchedulesThatAreCheapEnough(Mode mode) {
         for (int seed = 0; seed < Mode.SEEDS; seed++) {
-            Problem problem = Cases.random(seed, 4, 3, 5, Feature.values());
-            Objective objective = Cases.objective(seed, problem);
+            Problem problem = atTimesWithBreaks(seed, Cases.random(seed, 4, 3, 5, Feature.values()));
+            Objective objective = anyObjective(seed, problem);
             int limit = (int) BruteForce.optimum(problem, objective).orElse(0) + seed % 7;
             Encoding encoding = mode.encode(problem, seed);
             // The bound is a decision, so that a reason that forgot it would outlive it.
@@ -201,7 +201,7 @@ class BruteForceTest {
     @MethodSource(Mode.ALL)
     void orderBooleansTellTheSequence(Mode mode) {
         for (int seed = 0; seed < Mode.SEEDS; seed++) {
-            Problem problem = Cases.random(seed, 4, 3, 5, Feature.values());
+            Problem problem = atTimesWithBreaks(seed, Cases.random(seed, 4, 3, 5, Feature.values()));
             List<Precedence> pairs = List.of(
                     new Precedence(0, 1), new Precedence(2, 1), new Precedence(0, 2), new Precedence(3, seed % 3));
             Encoding encoding = mode.encode(problem, seed);
@@ -233,6 +233,15 @@ class BruteForceTest {
                             .map(sequence -> List.of(Encoding.byTask(sequence), orders(sequence, pairs)))
                             .collect(Collectors.toSet()));
         }
+    }
+
+    /** The choice must not follow the seed's remainders, which pick the shape and the options. */
+    private static Problem atTimesWithBreaks(int seed, Problem problem) {
+        return Integer.bitCount(seed) % 2 == 0 ? problem : Cases.withBreaks(seed, problem);
+    }
+
+    private static Objective anyObjective(int seed, Problem problem) {
+        return seed / 4 % 3 == 0 ? Cases.objective(seed, problem) : Cases.generalObjective(seed, problem);
     }
 
     private static List<Boolean> orders(List<Placement> sequence, List<Precedence> pairs) {

@@ -33,6 +33,11 @@ class ChocoContractTest extends HostContract {
     }
 
     @Override
+    protected boolean takesBreaks() {
+        return true;
+    }
+
+    @Override
     protected int cases() {
         return Mode.SEEDS;
     }

@@ -73,16 +73,23 @@ final class Encoding {
         IntVar start = shape == Shape.MIRRORED
                 ? model.neg(model.intVar(-latest, -release, true))
                 : model.intVar(task.name(), release, latest, bounded);
-        IntVar duration = model.intVar(length, Math.toIntExact(task.maxDuration()), bounded);
+        long longest = task.isPausable() ? Math.max(length + 1, deadline - release) : task.maxDuration();
+        IntVar duration = model.intVar(length, Math.toIntExact(longest), bounded);
         IntVar end = shape == Shape.FREE_END || !duration.isInstantiated() || release + length > deadline
                 ? model.intVar(Math.min(release, deadline), deadline, bounded)
                 : model.offset(start, length);
         return task.isOptional() ? new OptionalTask(start, duration, end) : new Task(start, duration, end);
     }
 
-    /** The constraint with the problem's setups and precedences. */
+    /** The constraint with the problem's setups, calendar and precedences. */
     NoOverlap.Builder builder() {
-        NoOverlap.Builder builder = NoOverlap.builder(model, tasks);
+        NoOverlap.Builder builder = NoOverlap.builder(model, tasks).breaks(problem.breaks());
+        for (int index = 0; index < tasks.length; index++) {
+            org.nomdd.model.Task task = problem.tasks().get(index);
+            if (task.isPausable()) {
+                builder.pausable(index, task.duration(), task.maxDuration());
+            }
+        }
         problem.setups().ifPresent(builder::setups);
         problem.precedences().forEach(pair -> builder.precedence(pair.before(), pair.after()));
         return builder;

@@ -42,8 +42,12 @@ final class ViewModel {
     private final Model model;
     private final SplittableRandom random;
     private final List<Interval> intervals = new ArrayList<>();
+    private final List<Boolean> varies = new ArrayList<>();
     private final List<Pair> pairs = new ArrayList<>();
-    private final Problem dueDates;
+
+    /** Lends its breaks, its due dates and the work of its pausable tasks, but not its windows. */
+    private final Problem data;
+
     private final Objective objective;
     private final Optional<Term> cost;
 
@@ -56,14 +60,18 @@ final class ViewModel {
             Interval interval = interval();
             if (interval.duration().variable().getUB() >= 0 && !interval.isRefusedByChoco()) {
                 intervals.add(interval);
+                varies.add(!interval.duration().variable().isInstantiated());
             }
         }
         for (int count = random.nextInt(3); count > 0; count--) {
             int first = random.nextInt(size);
             pairs.add(new Pair(first, (first + random.nextInt(1, size)) % size, terms.bool()));
         }
-        dueDates = Cases.shifted(Cases.random(random.nextLong(), size, 3, 4), 4);
-        objective = Cases.objective(random.nextLong(), dueDates);
+        Problem plain = Cases.shifted(Cases.random(random.nextLong(), size, 3, 4), 4);
+        data = random.nextInt(3) == 0 ? Cases.withBreaks(random.nextLong(), plain) : plain;
+        objective = random.nextBoolean()
+                ? Cases.objective(random.nextLong(), data)
+                : Cases.generalObjective(random.nextLong(), data);
         cost = random.nextBoolean()
                 ? Optional.of(terms.affine(random.nextInt(1, 5), terms.integer(), random.nextInt(8)))
                 : Optional.empty();
@@ -95,10 +103,24 @@ final class ViewModel {
     NoOverlap.Builder builder() {
         NoOverlap.Builder builder =
                 NoOverlap.builder(model, intervals.stream().map(Interval::task).toArray(Task[]::new));
+        builder.breaks(data.breaks());
+        for (int task = 0; task < intervals.size(); task++) {
+            if (rules(task).isPausable()) {
+                builder.pausable(task, rules(task).duration(), rules(task).maxDuration());
+            }
+        }
         pairs.forEach(pair ->
                 builder.order(pair.first(), pair.second(), pair.firstIsEarlier().bool()));
         cost.ifPresent(term -> builder.cost(objective, term.variable()));
         return builder;
+    }
+
+    /** The work that the task may do, and whether it may pause. */
+    private org.nomdd.model.Task rules(int task) {
+        org.nomdd.model.Task given = data.tasks().get(task);
+        return given.isPausable() && varies.get(task)
+                ? given.withMaxDuration(given.duration() + task)
+                : org.nomdd.model.Task.of("any length", 0).withMaxDuration(1000);
     }
 
     /** Whether the constraint holds for these values of the unknowns. */
@@ -109,7 +131,9 @@ final class ViewModel {
             if (interval.presence().map(runs -> runs.at(values) == 1).orElse(true)) {
                 int start = interval.start().at(values);
                 int duration = interval.duration().at(values);
-                if (duration < 0 || start + duration != interval.end().at(values)) {
+                if (duration < 0
+                        || start + duration != interval.end().at(values)
+                        || !BruteForce.fits(data.breaks(), rules(task), start, start + duration)) {
                     return false;
                 }
                 present.add(new Placement(task, start, start + duration));
@@ -121,7 +145,7 @@ final class ViewModel {
     private boolean canFollow(List<Placement> sequence, List<Placement> present, int[] values) {
         if (sequence.size() == present.size()) {
             return pairs.stream().allMatch(pair -> agrees(pair, sequence, values))
-                    && cost.map(term -> BruteForce.cost(dueDates, objective, sequence) <= term.at(values))
+                    && cost.map(term -> BruteForce.cost(data, objective, sequence) <= term.at(values))
                             .orElse(true);
         }
         return present.stream()
@@ -141,7 +165,7 @@ final class ViewModel {
 
     @Override
     public String toString() {
-        return terms + " " + intervals + " " + pairs
+        return terms + " " + intervals + " " + pairs + " " + data
                 + cost.map(term -> " " + objective + " <= " + term).orElse("");
     }
 }

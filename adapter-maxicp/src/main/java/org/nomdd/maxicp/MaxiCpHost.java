@@ -96,6 +96,11 @@ final class MaxiCpHost implements Host<InconsistencyException> {
     }
 
     @Override
+    public void setPresent(int task, Explanation why) {
+        intervals[task].setPresent();
+    }
+
+    @Override
     public void fail(Explanation why) {
         throw INCONSISTENCY;
     }

@@ -2,17 +2,21 @@ package org.nomdd.maxicp;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.maxicp.modeling.IntervalVar;
 import org.maxicp.modeling.algebra.bool.BoolExpression;
 import org.maxicp.modeling.algebra.integer.IntExpression;
+import org.nomdd.model.Breaks;
 import org.nomdd.model.Filter;
 import org.nomdd.model.Objective;
 import org.nomdd.model.Options;
 import org.nomdd.model.Precedence;
+import org.nomdd.model.Range;
 import org.nomdd.model.Setups;
 
 /**
@@ -24,14 +28,16 @@ import org.nomdd.model.Setups;
  */
 public final class NoOverlapBuilder<I extends IntExpression, B extends BoolExpression, C> {
     private final List<IntervalVar> intervals;
-    private final Function<Machine, C> layer;
+    private final Function<Arguments, C> layer;
     private final List<Precedence> precedences = new ArrayList<>();
-    private final List<Machine.Order> orders = new ArrayList<>();
+    private final List<Arguments.Order> orders = new ArrayList<>();
+    private final Map<Integer, Range> pausable = new TreeMap<>();
+    private Breaks breaks = Breaks.none();
     private Options options = Options.defaults();
     private Optional<Setups> setups = Optional.empty();
-    private Optional<Machine.Cost> cost = Optional.empty();
+    private Optional<Arguments.CostBound> cost = Optional.empty();
 
-    NoOverlapBuilder(IntervalVar[] intervals, Function<Machine, C> layer) {
+    NoOverlapBuilder(IntervalVar[] intervals, Function<Arguments, C> layer) {
         this.intervals = IntStream.range(0, intervals.length)
                 .mapToObj(i -> Objects.requireNonNull(intervals[i], "task " + i + " is null"))
                 .toList();
@@ -60,6 +66,26 @@ public final class NoOverlapBuilder<I extends IntExpression, B extends BoolExpre
         return this;
     }
 
+    /** Stops the machine at these times. Setups and pausable tasks pause; other tasks avoid them. */
+    public NoOverlapBuilder<I, B, C> breaks(Breaks breaks) {
+        this.breaks = Objects.requireNonNull(breaks, "breaks");
+        return this;
+    }
+
+    /** Lets a task with this much work stop for breaks; see {@link #pausable(int, long, long)}. */
+    public NoOverlapBuilder<I, B, C> pausable(int task, long work) {
+        return pausable(task, work, work);
+    }
+
+    /**
+     * Lets a task stop for breaks, and do between {@code minWork} and {@code maxWork} of work. Its length is {@code
+     * end - start}, breaks included, so give the interval a range of lengths with room for them.
+     */
+    public NoOverlapBuilder<I, B, C> pausable(int task, long minWork, long maxWork) {
+        pausable.put(task, new Range(minWork, maxWork));
+        return this;
+    }
+
     /** If both tasks are present, {@code before} comes earlier on the machine than {@code after}. */
     public NoOverlapBuilder<I, B, C> precedence(int before, int after) {
         precedences.add(new Precedence(before, after));
@@ -73,7 +99,7 @@ public final class NoOverlapBuilder<I extends IntExpression, B extends BoolExpre
             throw new IllegalArgumentException(
                     name + ": needs two different tasks among " + intervals.size() + ", counted from 0");
         }
-        orders.add(new Machine.Order(
+        orders.add(new Arguments.Order(
                 first, second, Objects.requireNonNull(firstIsEarlier, name + ": the variable is null")));
         return this;
     }
@@ -105,16 +131,25 @@ public final class NoOverlapBuilder<I extends IntExpression, B extends BoolExpre
         return this;
     }
 
-    /** Adds {@code objective <= cost}, which raises the variable's lower bound and filters by its upper bound. */
+    /**
+     * Adds {@code objective <= cost}, which raises the variable's lower bound and filters by its upper bound. A task
+     * whose absence would cost too much becomes present.
+     */
     public NoOverlapBuilder<I, B, C> cost(Objective objective, I cost) {
-        this.cost = Optional.of(
-                new Machine.Cost(Objects.requireNonNull(objective, "objective"), Objects.requireNonNull(cost, "cost")));
+        this.cost = Optional.of(new Arguments.CostBound(
+                Objects.requireNonNull(objective, "objective"), Objects.requireNonNull(cost, "cost")));
         return this;
     }
 
     /** The constraint, still to be posted or added. */
     public C build() {
-        return layer.apply(
-                new Machine(intervals, options, setups, List.copyOf(precedences), List.copyOf(orders), cost));
+        return layer.apply(new Arguments(
+                intervals,
+                options,
+                setups,
+                new Arguments.Calendar(breaks, new TreeMap<>(pausable)),
+                List.copyOf(precedences),
+                List.copyOf(orders),
+                cost));
     }
 }

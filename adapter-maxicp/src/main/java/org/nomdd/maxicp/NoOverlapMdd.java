@@ -32,22 +32,24 @@ public final class NoOverlapMdd extends AbstractCPConstraint {
     private final int priority;
     private final NoOverlapPropagator<InconsistencyException> core;
 
-    /** Every variable of the machine must be a solver's, as the builder's types or {@link Machine#in} see to. */
-    NoOverlapMdd(CPSolver solver, Machine machine) {
+    /** Every variable must be a solver's, as the builder's types or {@link Arguments#in} see to. */
+    NoOverlapMdd(CPSolver solver, Arguments arguments) {
         super(solver);
-        intervals = machine.intervals().toArray(CPIntervalVar[]::new);
-        orders = machine.orders().stream()
+        intervals = arguments.intervals().toArray(CPIntervalVar[]::new);
+        orders = arguments.orders().stream()
                 .map(order -> new MaxiCpOrder(order.first(), order.second(), (CPBoolVar) order.variable()))
                 .toList();
-        cost = machine.cost().map(given -> (CPIntVar) given.variable());
-        priority = machine.options().filter() == Filter.CLASSIC ? Constants.PIORITY_MEDIUM : Constants.PIORITY_SLOW;
+        cost = arguments.cost().map(given -> (CPIntVar) given.variable());
+        priority = arguments.options().filter() == Filter.CLASSIC ? Constants.PIORITY_MEDIUM : Constants.PIORITY_SLOW;
         checkSolvers();
 
         var builder = NoOverlapPropagator.on(new MaxiCpHost(solver.getStateManager(), intervals))
-                .options(machine.options())
-                .precedences(machine.precedences());
-        machine.setups().ifPresent(builder::setups);
-        machine.cost().ifPresent(given -> builder.cost(given.objective(), new MaxiCpCost(cost.orElseThrow())));
+                .options(arguments.options())
+                .precedences(arguments.precedences())
+                .breaks(arguments.calendar().breaks());
+        arguments.calendar().pausable().forEach((task, work) -> builder.pausable(task, work.min(), work.max()));
+        arguments.setups().ifPresent(builder::setups);
+        arguments.cost().ifPresent(given -> builder.cost(given.objective(), new MaxiCpCost(cost.orElseThrow())));
         orders.forEach(builder::order);
         core = builder.build();
     }
@@ -61,7 +63,7 @@ public final class NoOverlapMdd extends AbstractCPConstraint {
     public static NoOverlapBuilder<CPIntVar, CPBoolVar, NoOverlapMdd> builder(
             CPSolver solver, CPIntervalVar... intervals) {
         Objects.requireNonNull(solver, "solver");
-        return new NoOverlapBuilder<>(intervals, machine -> new NoOverlapMdd(solver, machine));
+        return new NoOverlapBuilder<>(intervals, arguments -> new NoOverlapMdd(solver, arguments));
     }
 
     private void checkSolvers() {

@@ -13,10 +13,10 @@ import org.maxicp.modeling.algebra.integer.IntExpression;
  * run many times, and on several threads.
  */
 public final class SymbolicNoOverlapMdd implements CustomConstraint<ConcreteCPModel, NoOverlapMdd> {
-    private final Machine machine;
+    private final Arguments arguments;
 
-    private SymbolicNoOverlapMdd(Machine machine) {
-        this.machine = machine;
+    private SymbolicNoOverlapMdd(Arguments arguments) {
+        this.arguments = arguments;
     }
 
     /** The constraint over these intervals, with the default options. */
@@ -32,11 +32,11 @@ public final class SymbolicNoOverlapMdd implements CustomConstraint<ConcreteCPMo
 
     @Override
     public Collection<? extends Expression> scope() {
-        return machine.scope();
+        return arguments.scope();
     }
 
     @Override
     public NoOverlapMdd instantiate(ConcreteCPModel model) {
-        return new NoOverlapMdd(model.solver, machine.in(model));
+        return new NoOverlapMdd(model.solver, arguments.in(model));
     }
 }

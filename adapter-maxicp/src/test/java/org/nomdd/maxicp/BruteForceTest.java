@@ -25,8 +25,6 @@ import org.nomdd.model.Options;
 import org.nomdd.model.Placement;
 import org.nomdd.model.Problem;
 import org.nomdd.testkit.BruteForce;
-import org.nomdd.testkit.Cases;
-import org.nomdd.testkit.Cases.Feature;
 
 /** MaxiCP's own search over seeded cases that mix all features, under both state managers. */
 class BruteForceTest {
@@ -38,8 +36,8 @@ class BruteForceTest {
     @MethodSource(MODES)
     void theSolutionsUnderACostLimitAreThoseOfBruteForce(Options options) {
         for (int seed = 0; seed < CASES; seed++) {
-            Problem problem = Models.random(seed, Feature.values());
-            Objective objective = Cases.objective(seed, problem);
+            Problem problem = Models.mixed(seed);
+            Objective objective = Models.objective(seed, problem);
             int limit = (int) BruteForce.optimum(problem, objective).orElse(0) + seed % 5 - 1;
             CPSolver cp = CPFactory.makeSolver(seed % 2 == 0);
             CPIntervalVar[] intervals = Models.intervals(cp, problem);
@@ -59,8 +57,8 @@ class BruteForceTest {
     @MethodSource(MODES)
     void minimisingTheCostVariableEndsAtTheOptimum(Options options) {
         for (int seed = 0; seed < CASES; seed++) {
-            Problem problem = Models.random(seed, Feature.values());
-            Objective objective = Cases.objective(seed, problem);
+            Problem problem = Models.mixed(seed);
+            Objective objective = Models.objective(seed, problem);
             CPSolver cp = CPFactory.makeSolver(seed % 2 == 1);
             CPIntVar cost = CPFactory.makeIntVar(cp, -COSTLY, COSTLY);
             NoOverlapMdd constraint = Models.withRules(NoOverlapMdd.builder(cp, Models.intervals(cp, problem)), problem)
@@ -84,7 +82,7 @@ class BruteForceTest {
     @MethodSource(MODES)
     void orderBooleansTakeTheValuesOfEveryValidSequence(Options options) {
         for (int seed = 0; seed < CASES; seed++) {
-            Problem problem = Models.random(seed, Feature.values());
+            Problem problem = Models.mixed(seed);
             CPSolver cp = CPFactory.makeSolver(seed % 2 == 0);
             CPIntervalVar[] intervals = Models.intervals(cp, problem);
             var builder = Models.withRules(NoOverlapMdd.builder(cp, intervals), problem);
@@ -118,8 +116,8 @@ class BruteForceTest {
     @MethodSource(MODES)
     void theModellingLayerFindsTheSameSolutionsInEachOfTwoRuns(Options options) {
         for (int seed = 0; seed < CASES / 2; seed++) {
-            Problem problem = Models.random(seed, Feature.values());
-            Objective objective = Cases.objective(seed, problem);
+            Problem problem = Models.mixed(seed);
+            Objective objective = Models.objective(seed, problem);
             int limit = (int) BruteForce.optimum(problem, objective).orElse(0) + 3;
             ModelDispatcher model = Factory.makeModelDispatcher();
             IntervalVar[] intervals = problem.tasks().stream()
@@ -127,13 +125,7 @@ class BruteForceTest {
                         int from = (int) task.release();
                         int to = (int) task.deadline().orElseThrow();
                         return model.intervalVar(
-                                from,
-                                to,
-                                from,
-                                to,
-                                (int) task.duration(),
-                                (int) task.maxDuration(),
-                                !task.isOptional());
+                                from, to, from, to, (int) task.duration(), Models.longest(task), !task.isOptional());
                     })
                     .toArray(IntervalVar[]::new);
             IntVar cost = model.intVar(limit, limit);

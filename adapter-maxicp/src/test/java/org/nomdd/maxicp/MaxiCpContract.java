@@ -31,6 +31,11 @@ abstract class MaxiCpContract extends HostContract {
     }
 
     @Override
+    protected boolean takesBreaks() {
+        return true;
+    }
+
+    @Override
     protected boolean takesNegativeTimes() {
         return false;
     }

@@ -15,6 +15,7 @@ import org.maxicp.modeling.ModelProxy;
 import org.maxicp.search.DFSearch;
 import org.maxicp.search.Searches;
 import org.maxicp.util.exception.InconsistencyException;
+import org.nomdd.model.Objective;
 import org.nomdd.model.Placement;
 import org.nomdd.model.Problem;
 import org.nomdd.model.Task;
@@ -30,20 +31,42 @@ final class Models {
         return Cases.shifted(Cases.random(seed, features), -Cases.EARLIEST);
     }
 
+    /** A case with all features, and with breaks for half of the seeds. */
+    static Problem mixed(long seed) {
+        Problem problem = Cases.random(seed, Feature.values());
+        return Cases.shifted(Long.bitCount(seed) % 2 == 0 ? problem : Cases.withBreaks(seed, problem), -Cases.EARLIEST);
+    }
+
+    /** An objective of a plain kind, or a weighted sum. */
+    static Objective objective(long seed, Problem problem) {
+        return seed % 3 == 0 ? Cases.objective(seed, problem) : Cases.generalObjective(seed, problem);
+    }
+
+    /** The greatest length of the task's interval, breaks included. */
+    static int longest(Task task) {
+        return (int) (task.isPausable() ? task.deadline().orElseThrow() - task.release() : task.maxDuration());
+    }
+
     static CPIntervalVar[] intervals(CPSolver cp, Problem problem) {
         return problem.tasks().stream().map(task -> interval(cp, task)).toArray(CPIntervalVar[]::new);
     }
 
     static CPIntervalVar interval(CPSolver cp, Task task) {
-        CPIntervalVar interval =
-                CPFactory.makeIntervalVar(cp, task.isOptional(), (int) task.duration(), (int) task.maxDuration());
+        CPIntervalVar interval = CPFactory.makeIntervalVar(cp, task.isOptional(), (int) task.duration(), longest(task));
         interval.setStartMin((int) task.release());
         interval.setEndMax((int) task.deadline().orElseThrow());
         return interval;
     }
 
-    /** The builder, with the problem's setups and precedences. */
+    /** The builder, with the problem's setups, calendar and precedences. */
     static <B extends NoOverlapBuilder<?, ?, ?>> B withRules(B builder, Problem problem) {
+        builder.breaks(problem.breaks());
+        for (int index = 0; index < problem.tasks().size(); index++) {
+            Task task = problem.tasks().get(index);
+            if (task.isPausable()) {
+                builder.pausable(index, task.duration(), task.maxDuration());
+            }
+        }
         problem.setups().ifPresent(builder::setups);
         problem.precedences().forEach(given -> builder.precedence(given.before(), given.after()));
         return builder;

@@ -149,6 +149,17 @@ public final class NoOverlapPropagator<X extends Exception> {
         return windows.hasFailed() ? Optional.empty() : filtering.suggest();
     }
 
+    /**
+     * The next branch of the cheapest-path search: presence, present first; then times; then the order variables of
+     * present tasks; and last the cost, least first. Empty once all those are fixed.
+     *
+     * @param propagated whether {@link #propagate()} has run at this node, so that times can follow {@link #suggest()}.
+     *     Otherwise, as in a reified constraint that may not hold, the task that can start first is placed.
+     */
+    public Optional<Branch> branch(boolean propagated) {
+        return new Brancher(host, orders, cost).next(propagated ? this::suggest : Optional::empty);
+    }
+
     /** A snapshot of the counters. */
     public Counters counters() {
         return new Snapshot(calls, exactCalls, writer.prunings(), failures, filtering.widest());
