@@ -7,7 +7,7 @@ import org.chocosolver.solver.variables.OptionalTask;
 import org.nomdd.model.Placement;
 import org.nomdd.model.Task;
 
-/** The variables of the task with this index. */
+/** The variables of the task with this index. The duration includes any breaks that it pauses for. */
 record Activity(int index, IntVar start, IntVar duration, IntVar end, BoolVar present) {
     /** Variables for a task that is to end by {@code horizon} as well as by its own deadline. */
     static Activity of(Model model, int index, Task task, long horizon) {
@@ -16,7 +16,9 @@ record Activity(int index, IntVar start, IntVar duration, IntVar end, BoolVar pr
         int release = Ints.checked(task.release(), name + ": release");
         int length = Ints.checked(task.duration(), name + ": duration");
         int latest = Ints.checked(Math.max(deadline, (long) release + length), name + ": the latest end");
-        int longest = Ints.checked(Math.min(task.maxDuration(), (long) latest - release), name + ": max_duration");
+        long room = (long) latest - release;
+        int longest =
+                Ints.checked(task.isPausable() ? room : Math.min(task.maxDuration(), room), name + ": max_duration");
 
         BoolVar present = task.isOptional() ? model.boolVar(name + " runs") : model.boolVar(true);
         if (latest > deadline) {

@@ -23,8 +23,9 @@ record MachineModel(Machine machine, List<Activity> activities, IntVar objective
         List<Activity> activities = IntStream.range(0, machine.tasks().size())
                 .mapToObj(task -> Activity.of(model, task, machine.tasks().get(task), horizon))
                 .toList();
-        Range costs = CostRange.of(machine, activities);
-        IntVar cost = model.intVar("cost", (int) costs.min(), (int) Math.min(costs.max(), Ints.LIMIT), true);
+        Range costs = new CostRange(machine.problem(), machine.objective(), activities).total();
+        int least = Ints.checked(costs.min(), "the lower bound on the cost");
+        IntVar cost = model.intVar("cost", least, (int) Math.min(costs.max(), Ints.LIMIT), true);
         MachineModel result = new MachineModel(machine, activities, cost, costs.max() > Ints.LIMIT);
         if (settings.useMdd()) {
             result.postNoOverlap(settings.options());
@@ -39,6 +40,14 @@ record MachineModel(Machine machine, List<Activity> activities, IntVar objective
         Task[] tasks = activities.stream().map(Activity::asTask).toArray(Task[]::new);
         NoOverlap.Builder builder =
                 NoOverlap.builder(model, tasks).options(options).cost(machine.objective(), objective);
+        builder.breaks(machine.problem().breaks());
+        for (Activity activity : activities) {
+            org.nomdd.model.Task task = machine.tasks().get(activity.index());
+            // A window without slack leaves no room for a break.
+            if (task.isPausable() && !activity.duration().isInstantiated()) {
+                builder.pausable(activity.index(), task.duration(), task.maxDuration());
+            }
+        }
         machine.problem().setups().ifPresent(builder::setups);
         machine.problem().precedences().forEach(pair -> builder.precedence(pair.before(), pair.after()));
         NoOverlap constraint = builder.build();

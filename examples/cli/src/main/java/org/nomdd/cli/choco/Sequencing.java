@@ -18,6 +18,7 @@ final class Sequencing {
 
     private final Model model;
     private final List<Activity> activities;
+    private final Calendar calendar;
     private final Map<Integer, IntVar> ranks = new HashMap<>();
 
     /** The time that must pass between two tasks. */
@@ -30,8 +31,9 @@ final class Sequencing {
         void accept(Activity activity, BoolVar isAtThatEnd);
     }
 
-    Sequencing(Model model, List<Activity> activities) {
+    Sequencing(Model model, List<Activity> activities, Calendar calendar) {
         this.model = model;
+        this.calendar = calendar;
         this.activities = activities;
     }
 
@@ -43,8 +45,9 @@ final class Sequencing {
             for (Activity b : activities.subList(i + 1, activities.size())) {
                 long forwards = gap.between(a.index(), b.index());
                 long backwards = gap.between(b.index(), a.index());
-                if (a.end().getUB() + forwards < b.start().getLB()
-                        || b.end().getUB() + backwards < a.start().getLB()) {
+                if (calendar.after(a.end().getUB(), forwards) < b.start().getLB()
+                        || calendar.after(b.end().getUB(), backwards)
+                                < a.start().getLB()) {
                     continue;
                 }
                 BoolVar aFirst = model.boolVar();
@@ -95,16 +98,25 @@ final class Sequencing {
         return ranks.values().stream();
     }
 
-    private void precede(Activity a, Activity b, long gap, BoolVar condition) {
+    /** Refuses a model that has grown too large. */
+    static void checkSize(Model model) {
         if (model.getNbCstrs() > MAX_CONSTRAINTS) {
             throw new IllegalArgumentException("Choco's model would need more than " + MAX_CONSTRAINTS
-                    + " constraints between pairs of tasks; use another --solver");
+                    + " constraints between pairs of tasks, or tasks and breaks; use another --solver");
         }
+    }
+
+    private void precede(Activity a, Activity b, long gap, BoolVar condition) {
+        checkSize(model);
         if (!fits(a, b, gap)) {
             model.arithm(condition, "=", 0).post();
             return;
         }
         model.impXrelYC(a.end(), "<=", b.start(), -Ints.checked(gap, "a setup"), condition);
+        if (gap > 0 && calendar.hasBreaks()) {
+            model.impXrelYC(
+                    calendar.workingTime(a.end()), "<=", calendar.workingTime(b.start()), (int) -gap, condition);
+        }
         if (gap == 0 && a.duration().getLB() == 0 && b.duration().getLB() == 0) {
             // Times cannot order two empty tasks at one instant, so they would let a cycle through.
             model.impXrelYC(rank(a), "<", rank(b), 0, condition);

@@ -11,6 +11,7 @@ import org.chocosolver.solver.variables.Task;
 import org.nomdd.choco.NoOverlap;
 import org.nomdd.cli.engine.Settings;
 import org.nomdd.cli.instance.Shop;
+import org.nomdd.model.Breaks;
 import org.nomdd.model.Options;
 import org.nomdd.model.Schedule;
 
@@ -56,7 +57,7 @@ final class ShopModel implements Formulation {
                 .map(tasks -> tasks.stream().map(activities::get).toList())
                 .toList();
         for (List<Activity> machine : machines) {
-            Sequencing sequencing = new Sequencing(model, machine);
+            Sequencing sequencing = new Sequencing(model, machine, new Calendar(Breaks.none()));
             choices.addAll(sequencing.separatePairs((from, to) -> 0));
             sequencing.ranks().forEach(ranks::add);
         }
