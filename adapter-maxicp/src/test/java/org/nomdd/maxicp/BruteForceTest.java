@@ -36,9 +36,6 @@ class BruteForceTest {
     @MethodSource(MODES)
     void theSolutionsUnderACostLimitAreThoseOfBruteForce(Options options) {
         for (int seed = 0; seed < CASES; seed++) {
-            if (seed == 42) {
-                continue; // The fault of CalendarAndValueTest.aTaskThatMayBeEmptyPaysForItsOwnSideOfABreak.
-            }
             Problem problem = Models.mixed(seed);
             Objective objective = Models.objective(seed, problem);
             int limit = (int) BruteForce.optimum(problem, objective).orElse(0) + seed % 5 - 1;

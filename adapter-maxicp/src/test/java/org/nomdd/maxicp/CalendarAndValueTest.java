@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import java.util.List;
 import java.util.Set;
-import org.junit.jupiter.api.Disabled;
 import org.junit.jupiter.api.Test;
 import org.maxicp.cp.CPFactory;
 import org.maxicp.cp.engine.core.CPIntVar;
@@ -76,7 +75,6 @@ class CalendarAndValueTest {
     }
 
     @Test
-    @Disabled("core prices an end at a break by its cheaper side, and still calls the result exact")
     void aTaskThatMayBeEmptyPaysForItsOwnSideOfABreak() {
         CPIntervalVar job = Models.interval(cp, EdgeCases.task("A", 7, 16, 0).withMaxDuration(2));
         NoOverlapMdd machine = NoOverlapMdd.builder(cp, job)

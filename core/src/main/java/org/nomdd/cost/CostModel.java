@@ -34,6 +34,7 @@ public final class CostModel {
     private final FixedCurve finish;
     private final long latenessWeight;
     private final boolean allowsRepeats;
+    private final boolean exact;
 
     /** The costs of the tasks that are not absent from the windows. */
     public CostModel(Objective objective, Windows windows, IntFunction<String> names) {
@@ -58,6 +59,7 @@ public final class CostModel {
             }
         }
         constant = Arrays.stream(refunds).sum();
+        exact = windows.clock.isExact();
         allowsRepeats = dearest <= LIMIT / (curves.length + 1);
         finish = checkPeaks(windows, LIMIT - total);
     }
@@ -70,6 +72,7 @@ public final class CostModel {
         constant = whole.constant;
         finish = whole.finish;
         allowsRepeats = whole.allowsRepeats;
+        exact = whole.exact;
         latenessWeight = 0;
     }
 
@@ -146,6 +149,11 @@ public final class CostModel {
     /** The task's cost by end time. At a pause, a task that may have no length takes the cheaper side of the break. */
     public FixedCurve of(int task) {
         return curves[task];
+    }
+
+    /** False if some curve takes the cheaper side, which it goes on doing once its task is known to have a length. */
+    public boolean isExact() {
+        return exact;
     }
 
     /** The same at a clock time in its window. */

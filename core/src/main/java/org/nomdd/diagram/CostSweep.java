@@ -9,6 +9,7 @@ import org.nomdd.machine.Holes;
 import org.nomdd.machine.SetupTable;
 import org.nomdd.machine.Times;
 import org.nomdd.machine.Windows;
+import org.nomdd.machine.WorkingTime;
 import org.nomdd.model.Placement;
 
 /**
@@ -23,6 +24,9 @@ import org.nomdd.model.Placement;
  * <p>Each task's cost counts from its own least value. A relaxed path then gains nothing by repeating a cheap task.
  */
 public final class CostSweep {
+    /** Each break or hole adds a piece to every curve, so with more than this many only the useful ones are priced. */
+    private static final int MANY_BREAKS = 32;
+
     private final Windows windows;
     private final CostModel costs;
     private final Sweep sweep;
@@ -41,6 +45,10 @@ public final class CostSweep {
     private @Nullable SetupTable cheapestPrices;
     private MutableCurve[] suffix = new MutableCurve[0];
     private MutableCurve[] prefix = new MutableCurve[0];
+
+    /** The last end that is priced. */
+    private long horizon;
+
     private long floorSum;
     private long work;
 
@@ -74,6 +82,8 @@ public final class CostSweep {
             return false;
         }
         prepare(graph);
+        horizon = reachesManyBreaks(Times.EARLIEST) ? usefulHorizon() : Times.LATEST;
+        horizon = horizon < Times.LATEST && reachesManyBreaks(horizon) ? horizon : Times.LATEST;
         for (int rank = sweep.liveCount() - 1; rank >= 0 && pieces <= maxPieces; rank--) {
             int edge = sweep.liveEdge(rank);
             int task = graph.task(edge);
@@ -95,6 +105,52 @@ public final class CostSweep {
             }
         }
         return pieces <= maxPieces;
+    }
+
+    /** Whether all ends were priced. Otherwise the bound and the cheapest path hold, but no window may be narrowed. */
+    public boolean isWhole() {
+        return horizon == Times.LATEST;
+    }
+
+    private boolean reachesManyBreaks(long from) {
+        WorkingTime working = windows.machine().workingTime();
+        for (int task = 0; task < windows.size(); task++) {
+            Holes holes = windows.holes[task];
+            if (windows.isPresent(task) && (holes != null || working.hasPauses())) {
+                long time = Math.max(from, windows.startMin[task]);
+                for (int count = 0; count < MANY_BREAKS && time < windows.startMax[task]; count++) {
+                    time = Math.min(working.pauseAfter(time), Holes.lastOfRun(holes, Holes.next(holes, time)) + 1);
+                }
+                if (time < windows.startMax[task]) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /**
+     * A time by which every order is done at its least cost. Once all tasks are released and no cost falls any more,
+     * each goes as early as it can, which is no later than the slowest task would.
+     */
+    private long usefulHorizon() {
+        long time = Times.EARLIEST;
+        for (int task = 0; task < windows.size(); task++) {
+            long settled = Math.max(
+                    windows.endMin[task],
+                    Math.min(windows.endMax[task], costs.of(task).settled()));
+            time = windows.isAbsent(task) ? time : Math.max(time, settled);
+        }
+        for (int left = windows.presentCount() + windows.undecidedCount(); left > 0; left--) {
+            long ready = time + windows.machine().changeovers().times().greatest();
+            windows.meter.add(windows.size());
+            for (int task = 0; task < windows.size(); task++) {
+                time = windows.isAbsent(task)
+                        ? time
+                        : Math.max(time, Math.min(windows.endMax[task], windows.earliestEnd(task, ready)));
+            }
+        }
+        return time;
     }
 
     private void prepare(RetainedDiagram graph) {
@@ -132,7 +188,8 @@ public final class CostSweep {
     private void addSuffix(int edge, long ready) {
         int task = sweep.graph().task(edge);
         MutableCurve after = suffix[sweep.graph().to(edge)];
-        sum.setSum(mirrored[task], after, 0, -windows.endMax[task], -windows.earliestEnd(task, ready));
+        sum.setSum(
+                mirrored[task], after, 0, -Math.min(horizon, windows.endMax[task]), -windows.earliestEnd(task, ready));
         count(sum);
     }
 

@@ -62,13 +62,16 @@ final class CostFilter {
             return false;
         }
         // The cheapest path need not be the least late one, so a sum with a lateness is only bounded.
-        boolean exact = !windows.isOpen() && hasFixedDurations() && lateness == null;
+        boolean exact =
+                !windows.isOpen() && hasFixedDurations() && lateness == null && costs.isExact() && paths.isWhole();
         long before = windows.changes();
         long share = costs.constant() + terms.undecidedShare() + costs.latenessWeight() * terms.lateness(leastLateness);
         long least = paths.bound() + share;
         raiseBound(least);
         if (least <= limit && limit < CostModel.LIMIT) {
-            paths.narrowWindows(limit - share);
+            if (paths.isWhole()) {
+                paths.narrowWindows(limit - share);
+            }
             terms.narrowUndecided(limit - least);
         }
         if (!windows.hasFailed() && windows.changes() != before && !sweep.run(sweep.graph())) {

@@ -79,7 +79,7 @@ public final class ClockWindows {
     }
 
     /** Whether working time loses nothing about the tasks that are not absent. */
-    boolean isExact() {
+    public boolean isExact() {
         for (int task = 0; time.hasPauses() && task < windows.size(); task++) {
             if (!windows.isAbsent(task) && !works(task)) {
                 return false;

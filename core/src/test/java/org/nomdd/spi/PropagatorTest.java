@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.LongStream;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -15,7 +16,10 @@ import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
 import org.nomdd.Guard;
 import org.nomdd.NoMdd;
+import org.nomdd.Solver;
 import org.nomdd.Tightening;
+import org.nomdd.model.Breaks;
+import org.nomdd.model.Cost;
 import org.nomdd.model.Counters;
 import org.nomdd.model.Filter;
 import org.nomdd.model.Objective;
@@ -120,6 +124,55 @@ class PropagatorTest {
             long late = binding.end(task).max() - fresh.deadline(task).orElseThrow();
             assertThat(exact ? early == 0 && late == 0 : early >= 0 && late >= 0)
                     .isTrue();
+        }
+    }
+
+    /** Its curve prices the pause as the end of the break, where only a task without length can be. */
+    @Example
+    void aTaskThatTurnsOutToHaveALengthPaysForEndingBeforeTheBreak() {
+        Problem problem = Problem.of(task("A", 7, 16, 0).withMaxDuration(2)).withBreaks(Breaks.of(new long[] {12, 15}));
+        Extras extras = new Extras(Optional.of(Objective.sum(Cost.earlinessTardiness(16, 1, 1))), List.of(), false);
+        ArrayBinding binding = ArrayBinding.on(
+                new ExtendedHost(problem, extras, () -> true) {
+                    @Override
+                    public long durationMin(int task) {
+                        return Math.max(0, endMin(task) - startMax(task));
+                    }
+                },
+                problem,
+                Options.defaults());
+        assertThat(binding.restrictStart(0, 11, 11) && binding.restrictEnd(0, 12, 12))
+                .isTrue();
+        assertThat(binding.cost().min()).isEqualTo(4);
+    }
+
+    @Property(seed = "4", tries = 60)
+    void farBreaksChangeNeitherTheBoundNorTheSuggestions(@ForAll long seed) {
+        Problem near = Cases.random(seed, 5, 4, 6, Feature.SETUPS, Feature.PRECEDENCES);
+        long[][] nights = LongStream.range(0, 80)
+                .mapToObj(day -> new long[] {9 * day, 9 * day + 3})
+                .toArray(long[][]::new);
+        Problem problem = Cases.withTasks(
+                        near,
+                        task -> Task.of(task.name(), task.duration() + 1)
+                                .withWindow(task.release(), 720)
+                                .withPausable(task.duration() % 2 == 0))
+                .withBreaks(Breaks.of(nights));
+        Objective objective = Objective.sum(LongStream.range(0, 5)
+                .mapToObj(task -> Cost.earlinessTardiness(7 * task, task % 2, 1))
+                .toList());
+        ArrayBinding binding =
+                ArrayBinding.of(problem, Options.defaults(), new Extras(Optional.of(objective), List.of(), false));
+        if (Guard.holds("exact and feasible", 40, NoMdd.tighten(problem).isExact() && binding.propagate())) {
+            long optimum = Solver.of(problem, objective).solve().objective().orElseThrow();
+            assertThat(binding.cost().min()).isEqualTo(optimum);
+            for (Optional<Placement> next; (next = binding.propagator().suggest()).isPresent(); ) {
+                Placement step = next.get();
+                assertThat(binding.restrictStart(step.task(), step.start(), step.start())
+                                && binding.restrictEnd(step.task(), step.end(), step.end()))
+                        .isTrue();
+            }
+            assertThat(binding.cost().min()).isEqualTo(optimum);
         }
     }
 
