@@ -10,8 +10,8 @@ import org.nomdd.machine.Machine;
 import org.nomdd.model.Objective;
 import org.nomdd.model.Problem;
 import org.nomdd.model.Schedule;
+import org.nomdd.solve.Driver;
 import org.nomdd.solve.Incumbent;
-import org.nomdd.solve.Search;
 import org.nomdd.work.Budget;
 
 /**
@@ -90,7 +90,7 @@ public final class Solver {
     public Solution solve() {
         Budget budget = new Budget(limits.time().toNanos(), limits.bytes(), limits.cancelled(), limits.threads());
         Incumbent incumbent = new Incumbent(this::checkedCost, news -> listener.accept(new Solution(news)));
-        Search.run(problem, objective, incumbent, budget, Search.FIRST_WIDTH);
+        Driver.run(problem, objective, incumbent, budget, Driver.FIRST_WIDTH);
         return new Solution(incumbent);
     }
 

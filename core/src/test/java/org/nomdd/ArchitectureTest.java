@@ -23,6 +23,7 @@ class ArchitectureTest {
             "diagram",
             "instance",
             "bound",
+            "priced",
             "label",
             "solve",
             "filter",

@@ -2,6 +2,7 @@ package org.nomdd.bound;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.nomdd.instance.Closure;
 import org.nomdd.instance.Instance;
 import org.nomdd.instance.Job;
 import org.nomdd.machine.Times;
@@ -56,12 +57,12 @@ final class Adjacency {
     }
 
     private void findPrecedences(Meter meter) {
-        int[][] predecessors = instance.predecessors();
+        Closure closure = new Closure(instance, meter);
         for (int job = 0; job < jobs.length; job++) {
             Job a = instance.jobs[job];
             meter.add(jobs.length);
-            for (int before : predecessors[job]) {
-                precedes[instance.jobs[before].task()][a.task()] = true;
+            for (int before = 0; before < jobs.length; before++) {
+                precedes[instance.jobs[before].task()][a.task()] |= closure.precedes(before, job);
             }
             for (Job b : jobs) {
                 precedes[a.task()][b.task()] |=

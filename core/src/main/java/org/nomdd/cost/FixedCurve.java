@@ -3,6 +3,7 @@ package org.nomdd.cost;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongUnaryOperator;
+import java.util.stream.IntStream;
 import org.nomdd.machine.Times;
 import org.nomdd.machine.WorkingTime;
 import org.nomdd.model.Range;
@@ -142,6 +143,11 @@ public final class FixedCurve {
             return floors[piece];
         }
         return Math.min(at(piece, time), floors[piece + 1]);
+    }
+
+    /** Whether the slope never falls. */
+    public boolean isConvex() {
+        return IntStream.range(1, times.length - 1).allMatch(piece -> slopes[piece] >= slopes[piece - 1]);
     }
 
     /** The greatest magnitude of a value. */

@@ -1,7 +1,9 @@
 package org.nomdd.instance;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import org.nomdd.cost.CostModel;
@@ -133,6 +135,28 @@ public final class Instance {
         }
         long start = frame.mirrored() ? -end : end - job.duration();
         return new Placement(job.task(), frame.time().last(start), frame.time().first(start + job.duration()));
+    }
+
+    /** The jobs in their order, but with each one's predecessors pulled in front of it. Cycles are cut anywhere. */
+    public Instance obeyingPrecedences() {
+        int[][] predecessors = predecessors();
+        int[] followed = new int[size()];
+        boolean[] met = new boolean[size()];
+        List<Job> sorted = new ArrayList<>();
+        Deque<Integer> path = new ArrayDeque<>();
+        for (int first = 0; first < met.length; first++) {
+            for (int job = first; job >= 0; ) {
+                if (!met[job]) {
+                    met[job] = true;
+                    path.push(job);
+                }
+                while (!path.isEmpty() && followed[path.element()] == predecessors[path.element()].length) {
+                    sorted.add(jobs[path.pop()]);
+                }
+                job = path.isEmpty() ? -1 : predecessors[path.element()][followed[path.element()]++];
+            }
+        }
+        return withJobs(sorted.toArray(new Job[0]));
     }
 
     public Instance withJobs(Job[] others) {

@@ -1,6 +1,6 @@
 package org.nomdd.label;
 
-import java.util.Arrays;
+import org.nomdd.machine.Sorter;
 import org.nomdd.machine.Times;
 import org.nomdd.work.Budget;
 
@@ -57,7 +57,7 @@ final class Beam {
         for (int label = 0; label < size; label++) {
             keys[label] = labels.rank(label);
         }
-        threshold = select(size, width - 1);
+        threshold = Sorter.select(keys, size, width - 1);
         int room = width;
         int ties = 0;
         for (int label = 0; label < size; label++) {
@@ -66,7 +66,7 @@ final class Beam {
             }
             room -= labels.rank(label) < threshold ? 1 : 0;
         }
-        long lastTime = select(ties, room - 1);
+        long lastTime = Sorter.select(keys, ties, room - 1);
         for (int tie = 0; tie < ties; tie++) {
             room -= keys[tie] < lastTime ? 1 : 0;
         }
@@ -81,36 +81,5 @@ final class Beam {
             }
         }
         labels.truncate(kept);
-    }
-
-    /** The key that sorting would put at {@code place}, by Hoare's selection; by sorting if pivots keep failing. */
-    private long select(int size, int place) {
-        int low = 0;
-        int high = size - 1;
-        for (int round = 0; round < Long.SIZE && low < high; round++) {
-            long pivot = keys[(low + high) >>> 1];
-            int left = low;
-            int right = high;
-            while (left <= right) {
-                while (keys[left] < pivot) {
-                    left++;
-                }
-                while (keys[right] > pivot) {
-                    right--;
-                }
-                if (left <= right) {
-                    long key = keys[left];
-                    keys[left++] = keys[right];
-                    keys[right--] = key;
-                }
-            }
-            if (right < place && place < left) {
-                return pivot;
-            }
-            low = place >= left ? left : low;
-            high = place <= right ? right : high;
-        }
-        Arrays.sort(keys, low, high + 1);
-        return keys[place];
     }
 }

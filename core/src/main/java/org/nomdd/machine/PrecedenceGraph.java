@@ -35,6 +35,15 @@ public final class PrecedenceGraph {
         given.forEach(precedence -> add(precedence.before(), precedence.after()));
     }
 
+    /** A graph of its own with the same arcs. */
+    public PrecedenceGraph copy() {
+        PrecedenceGraph copy = new PrecedenceGraph(sorted.length);
+        for (int arc = 0; arc < count; arc++) {
+            copy.add(before[arc], after[arc]);
+        }
+        return copy;
+    }
+
     /** Whether any arc leads into or out of the task. */
     public boolean involves(int task) {
         return firstInto[task] != NONE || firstOutOf[task] != NONE;

@@ -1,5 +1,7 @@
 package org.nomdd.machine;
 
+import java.util.Arrays;
+
 /** A stable sort of indices by a key. It allocates nothing in steady state, and is linear on sorted input. */
 public final class Sorter {
     private static final int SHORT_RUN = 24;
@@ -30,6 +32,37 @@ public final class Sorter {
         for (int left = from, out = from; left < middle; out++) {
             items[out] = right < to && key[items[right]] < key[buffer[left]] ? items[right++] : buffer[left++];
         }
+    }
+
+    /** The key that sorting would put at {@code place}, by Hoare's selection; by sorting if pivots keep failing. */
+    public static long select(long[] keys, int size, int place) {
+        int low = 0;
+        int high = size - 1;
+        for (int round = 0; round < Long.SIZE && low < high; round++) {
+            long pivot = keys[(low + high) >>> 1];
+            int left = low;
+            int right = high;
+            while (left <= right) {
+                while (keys[left] < pivot) {
+                    left++;
+                }
+                while (keys[right] > pivot) {
+                    right--;
+                }
+                if (left <= right) {
+                    long key = keys[left];
+                    keys[left++] = keys[right];
+                    keys[right--] = key;
+                }
+            }
+            if (right < place && place < left) {
+                return pivot;
+            }
+            low = place >= left ? left : low;
+            high = place <= right ? right : high;
+        }
+        Arrays.sort(keys, low, high + 1);
+        return keys[place];
     }
 
     private static void insertionSort(int[] items, int from, int to, long[] key) {

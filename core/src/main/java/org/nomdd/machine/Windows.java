@@ -106,6 +106,26 @@ public final class Windows {
         add(task, isPresent);
     }
 
+    /** Windows of their own with the same bounds. */
+    public Windows copy() {
+        Windows copy = new Windows(machine);
+        for (int task = 0; task < size(); task++) {
+            if (!isAbsent(task)) {
+                copy.startMin[task] = clock.startMin(task);
+                copy.startMax[task] = clock.startMax(task);
+                copy.endMin[task] = clock.endMin(task);
+                copy.endMax[task] = clock.endMax(task);
+                copy.durationMin[task] = durationMin[task];
+                copy.durationMax[task] = durationMax[task];
+                copy.holes[task] = holes[task];
+                copy.clock.add(task, isPresent(task));
+            }
+        }
+        copy.finishBy(finishBy);
+        copy.failed |= failed;
+        return copy;
+    }
+
     /** Enforces {@code start >= time}. */
     public void raiseStart(int task, long time) {
         if (time > startMin[task]) {

@@ -6,13 +6,9 @@ import java.util.Queue;
 import org.nomdd.check.Checker;
 import org.nomdd.cost.CostModel;
 import org.nomdd.label.RestrictedDiagram;
-import org.nomdd.machine.Horizon;
-import org.nomdd.machine.PrecedenceGraph;
 import org.nomdd.machine.Times;
 import org.nomdd.machine.Windows;
-import org.nomdd.model.Problem;
 import org.nomdd.work.Budget;
-import org.nomdd.work.WorkerPool;
 
 /**
  * Minimises {@code rest + weight * lateness}, where the lateness is the greatest one and the rest is any other terms.
@@ -29,30 +25,27 @@ final class LatenessSearch {
     /** The schedules with a lateness from {@code low} to {@code high}, whose other terms cost at least {@code rest}. */
     private record Part(long low, long high, long rest, int width) {}
 
-    private final Problem problem;
-    private final Horizon horizon;
+    private final WorkingForm form;
     private final CostModel costs;
     private final Incumbent incumbent;
     private final Budget budget;
-    private final WorkerPool pool;
+    private final Context context;
     private final long weight;
     private final Queue<Part> parts =
             new PriorityQueue<>(Comparator.comparingInt(Part::width).thenComparingLong(this::bound));
 
-    LatenessSearch(
-            Problem problem, Horizon horizon, CostModel costs, Incumbent incumbent, Budget budget, WorkerPool pool) {
-        this.problem = problem;
-        this.horizon = horizon;
-        this.costs = costs;
-        this.incumbent = incumbent;
-        this.budget = budget;
-        this.pool = pool;
+    LatenessSearch(WorkingForm form, Context context) {
+        this.form = form;
+        costs = form.costs();
+        this.context = context;
+        incumbent = context.incumbent();
+        budget = context.budget();
         weight = costs.latenessWeight();
     }
 
     /** Searches the schedules that have a task in them. */
     void run() {
-        Windows windows = horizon.windows();
+        Windows windows = form.windows();
         long low = Times.LATEST;
         long high = Times.EARLIEST;
         for (int task = 0; task < windows.size() && !windows.hasFailed(); task++) {
@@ -80,8 +73,7 @@ final class LatenessSearch {
     }
 
     private void cut(Part part, long cap) {
-        Windows windows = horizon.windows();
-        windows.meter = budget.meter();
+        Windows windows = form.windows().copy();
         for (int task = 0; task < windows.size(); task++) {
             windows.clock.restrictEnd(task, Times.EARLIEST, costs.due(task) + cap);
         }
@@ -92,14 +84,8 @@ final class LatenessSearch {
                     return incumbent.costOf(schedule) - weight * Checker.lateness(costs.objective(), schedule);
                 },
                 cutoff);
-        PrecedenceGraph precedences = new PrecedenceGraph(windows.size(), problem.precedences());
-        Search.run(
-                new Presolve(windows, precedences, costs.withoutLateness()),
-                capped,
-                budget,
-                pool,
-                part.width(),
-                part.width());
+        WorkingForm others = new WorkingForm(windows, form.precedences().copy(), costs.withoutLateness());
+        Search.between(new Presolve(others, budget), context.with(capped), part.width(), part.width());
         if (capped.floor() < cutoff) {
             parts.add(new Part(
                     part.low(),

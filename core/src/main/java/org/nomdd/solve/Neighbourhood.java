@@ -1,10 +1,7 @@
 package org.nomdd.solve;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.List;
 import org.nomdd.bound.CompletionBound;
 import org.nomdd.instance.Instance;
@@ -36,10 +33,10 @@ final class Neighbourhood {
     private long centre = Times.NEVER;
     private long credit;
 
-    Neighbourhood(Incumbent incumbent, Budget budget, WorkerPool pool) {
-        this.incumbent = incumbent;
-        this.budget = budget;
-        this.pool = pool;
+    Neighbourhood(Context context) {
+        incumbent = context.incumbent();
+        budget = context.budget();
+        pool = context.pool();
     }
 
     /** Times two plain orders, which takes linear work even on the largest instance. */
@@ -47,35 +44,18 @@ final class Neighbourhood {
         Job[] byRelease = instance.jobs.clone();
         Arrays.sort(byRelease, Comparator.comparingLong(Job::earliestStart));
         for (Job[] jobs : List.of(order(instance), byRelease)) {
-            search(obeyingPrecedences(instance.withJobs(jobs)), 1);
+            time(instance.withJobs(jobs).obeyingPrecedences());
         }
-    }
-
-    /** The jobs in their order, but with each one's predecessors pulled in front of it. Cycles are cut anywhere. */
-    private static Instance obeyingPrecedences(Instance instance) {
-        int[][] predecessors = instance.predecessors();
-        int[] followed = new int[instance.size()];
-        boolean[] met = new boolean[instance.size()];
-        List<Job> sorted = new ArrayList<>();
-        Deque<Integer> path = new ArrayDeque<>();
-        for (int first = 0; first < met.length; first++) {
-            for (int job = first; job >= 0; ) {
-                if (!met[job]) {
-                    met[job] = true;
-                    path.push(job);
-                }
-                while (!path.isEmpty() && followed[path.element()] == predecessors[path.element()].length) {
-                    sorted.add(instance.jobs[path.pop()]);
-                }
-                job = path.isEmpty() ? -1 : predecessors[path.element()][followed[path.element()]++];
-            }
-        }
-        return instance.withJobs(sorted.toArray(new Job[0]));
     }
 
     /** Gives the best schedule's order its best times. */
     void retime(Instance instance) {
-        search(instance.withJobs(order(instance)), 1);
+        time(instance.withJobs(order(instance)));
+    }
+
+    /** Gives the order of these jobs its best times, and offers the schedule. */
+    void time(Instance ordered) {
+        search(ordered, 1);
     }
 
     /** Spends about this much work, on a greater reach whenever a smaller one finds nothing. */

@@ -9,6 +9,7 @@ import org.nomdd.instance.Instance;
 import org.nomdd.machine.PrecedenceGraph;
 import org.nomdd.machine.Times;
 import org.nomdd.machine.Windows;
+import org.nomdd.work.Budget;
 
 /** The working form of a search. The filters' own rules narrow it to what a schedule below the cutoff can use. */
 final class Presolve {
@@ -22,11 +23,12 @@ final class Presolve {
     private final TermBound terms;
     private final Rules rules;
 
-    /** Takes over the windows and the precedences, to which it adds those of interchangeable tasks. */
-    Presolve(Windows windows, PrecedenceGraph precedences, CostModel costs) {
-        this.windows = windows;
-        this.precedences = precedences;
-        this.costs = costs;
+    /** Takes over the working form, and adds the precedences of interchangeable tasks to it. */
+    Presolve(WorkingForm form, Budget budget) {
+        windows = form.windows();
+        windows.meter = budget.meter();
+        precedences = form.precedences();
+        costs = form.costs();
         frame = Frame.of(windows, costs);
         terms = new TermBound(windows, costs);
         rules = new Rules(windows, precedences);

@@ -36,9 +36,9 @@ final class RussianDoll implements Strengthening {
     private long credit;
 
     /** For an instance with end costs and no optional job. */
-    RussianDoll(Instance instance, Budget budget, WorkerPool pool) {
-        this.budget = budget;
-        this.pool = pool;
+    RussianDoll(Instance instance, Context context) {
+        budget = context.budget();
+        pool = context.pool();
         surcharges = new long[instance.frame.tasks()];
     }
 

@@ -8,105 +8,87 @@ import org.nomdd.bound.EndCostBound;
 import org.nomdd.bound.Multipliers;
 import org.nomdd.bound.Strengthening;
 import org.nomdd.bound.TrivialBound;
-import org.nomdd.cost.CostModel;
 import org.nomdd.instance.Instance;
 import org.nomdd.label.Outcome;
 import org.nomdd.label.Plan;
 import org.nomdd.label.RestrictedDiagram;
-import org.nomdd.machine.Horizon;
-import org.nomdd.machine.Machine;
-import org.nomdd.machine.PrecedenceGraph;
 import org.nomdd.machine.Times;
-import org.nomdd.machine.Windows;
-import org.nomdd.model.Objective;
 import org.nomdd.model.Placement;
-import org.nomdd.model.Problem;
-import org.nomdd.model.Task;
 import org.nomdd.work.Budget;
-import org.nomdd.work.Meter;
-import org.nomdd.work.WorkerPool;
 
 /**
  * Rounds of growing width. Each compiles a restricted diagram, which ends the search if it drops nothing that could
  * beat the best schedule. Otherwise the round spends work in proportion on improving that schedule, on a stronger
- * bound, and on a diagram in the other direction of time.
+ * bound, and on a diagram in the other direction of time. Where windows are wide, a {@link PricedSearch} takes over.
  */
-public final class Search {
-    /** The width at which tight windows are solved in one pass. */
-    public static final int FIRST_WIDTH = 256;
+final class Search {
 
     static final int GROWTH = 4;
+
     /** Work on the bound per unit of work on the diagram. It pays to be generous: a gap costs exponential width. */
     private static final int BOUND_SHARE = 8;
+
+    /** Work on prices per unit of local search, where there are no setups. With them good orders are harder to find. */
+    private static final int PRICED_SHARE = 4;
+
     /** About what the first diagram may take. If width 1 would take more, the search starts from neighbourhoods. */
     private static final long FIRST_EFFORT = 1 << 25;
+
     /** A first diagram narrower than this is slow and poor, so plain orders are tried before it. */
     private static final int NARROW = 64;
 
+    /** The priced diagram may cost this many times the work that it replaces, since it tends to end the search. */
+    private static final int EAGERNESS = 4;
+
     private static final int WORK_PER_TRY = 4;
 
-    private final Incumbent incumbent;
-    private final Budget budget;
-    private final WorkerPool pool;
-    private final Neighbourhood neighbourhood;
     private final Presolve presolve;
+    private final Context context;
+    private final Incumbent incumbent;
+    private final Neighbourhood neighbourhood;
+    private final LocalSearch localSearch;
     private @Nullable Strengthening strengthening;
+    private boolean priced;
     private Instance instance;
     private long narrowedFor;
 
-    private Search(Presolve presolve, Instance instance, Incumbent incumbent, Budget budget, WorkerPool pool) {
+    private Search(Presolve presolve, Instance instance, Context context) {
         this.presolve = presolve;
         this.instance = instance;
+        this.context = context;
+        incumbent = context.incumbent();
         narrowedFor = incumbent.cutoff();
-        this.incumbent = incumbent;
-        this.budget = budget;
-        this.pool = pool;
-        neighbourhood = new Neighbourhood(incumbent, budget, pool);
-    }
-
-    /** Improves the incumbent until it is proved or the budget is spent. */
-    public static void run(Problem problem, Objective objective, Incumbent incumbent, Budget budget, int firstWidth) {
-        try (WorkerPool pool = new WorkerPool(budget.threads())) {
-            Machine machine = Machine.of(problem, objective, budget);
-            Horizon horizon = Horizon.keepingOptimum(problem, machine, objective.costs());
-            Windows windows = horizon.windows();
-            windows.meter = budget.meter();
-            CostModel costs = new CostModel(
-                    objective, windows, task -> problem.tasks().get(task).name());
-            // The empty schedule needs no setups at all, so the diagrams leave it out.
-            if (problem.tasks().stream().allMatch(Task::isOptional)) {
-                incumbent.offer(List.of());
-            }
-            if (costs.latenessWeight() > 0) {
-                new LatenessSearch(problem, horizon, costs, incumbent, budget, pool).run();
-            } else {
-                Presolve presolve =
-                        new Presolve(windows, new PrecedenceGraph(machine.size(), problem.precedences()), costs);
-                run(presolve, incumbent, budget, pool, firstWidth, Integer.MAX_VALUE);
-            }
-        } catch (Meter.Stopped | Budget.Full spent) {
-            // What the incumbent holds is the answer.
-        }
+        neighbourhood = new Neighbourhood(context);
+        localSearch = new LocalSearch(context, instance.size());
     }
 
     /** Searches the schedules that have a task in them, with diagrams between two widths. */
-    static void run(
-            Presolve presolve, Incumbent incumbent, Budget budget, WorkerPool pool, int firstWidth, int lastWidth) {
-        presolve.narrow(incumbent.cutoff())
+    static void between(Presolve presolve, Context context, int firstWidth, int lastWidth) {
+        presolve.narrow(context.incumbent().cutoff())
                 .ifPresentOrElse(
-                        instance ->
-                                new Search(presolve, instance, incumbent, budget, pool).widen(firstWidth, lastWidth),
-                        () -> incumbent.raise(Times.NEVER));
+                        instance -> new Search(presolve, instance, context).widen(firstWidth, lastWidth),
+                        () -> context.incumbent().raise(Times.NEVER));
     }
 
     private void widen(int firstWidth, int lastWidth) {
         double width = FIRST_EFFORT / workPerWidth();
-        if (width < NARROW) {
+        double firstDiagram = Math.min(firstWidth, Math.pow(2, instance.overlap())) * workPerWidth();
+        boolean pricesFirst = lastWidth == Integer.MAX_VALUE
+                && instance.changeovers.edge() == 1
+                && firstDiagram > FIRST_EFFORT / 8.0
+                && wantsPrices(firstDiagram);
+        if (width < NARROW || pricesFirst) {
             incumbent.raise(TrivialBound.of(instance));
             neighbourhood.start(instance);
         }
+        if (pricesFirst && isOpen() && incumbent.schedule().isPresent()) {
+            price();
+        }
         for (long effort = FIRST_EFFORT / 16; width < 1 && isOpen(); width *= GROWTH, effort *= 2) {
             neighbourhood.improve(instance, effort);
+            if (isOpen() && incumbent.schedule().isPresent()) {
+                localSearch.run(instance);
+            }
         }
         rounds((int) Math.min(width, firstWidth), lastWidth);
     }
@@ -115,15 +97,24 @@ public final class Search {
     private void rounds(int firstWidth, int lastWidth) {
         int done = 0;
         int fits = lastWidth;
-        int width = Math.min(firstWidth, RestrictedDiagram.widest(budget));
+        int width = Math.min(firstWidth, RestrictedDiagram.widest(context.budget()));
         while (width > done && isOpen()) {
             try {
-                round(width);
+                long effort = round(width);
+                if (lastWidth == Integer.MAX_VALUE
+                        && incumbent.schedule().isPresent()
+                        && wantsPrices(BOUND_SHARE * Math.max((double) effort, width * workPerWidth()))) {
+                    price();
+                }
+                if (isOpen() && incumbent.cutoff() < Times.NEVER) {
+                    localSearch.earn(BOUND_SHARE * effort);
+                    localSearch.beside(instance, any -> strengthen(BOUND_SHARE * effort));
+                }
                 done = width;
             } catch (Budget.Full full) {
                 fits = width / 2;
             }
-            width = Math.min(Math.min(GROWTH * width, fits), RestrictedDiagram.widest(budget));
+            width = Math.min(Math.min(GROWTH * width, fits), RestrictedDiagram.widest(context.budget()));
         }
     }
 
@@ -135,7 +126,36 @@ public final class Search {
         return instance.size() * overlap * waits * (WORK_PER_TRY + bound);
     }
 
-    private void round(int width) {
+    /** Whether the priced diagram is yet to be tried, and is no dearer than this much other work. */
+    private boolean wantsPrices(double otherWork) {
+        return !priced
+                && PricedSearch.suits(instance)
+                && PricedSearch.work(instance) + (double) localSearch.length() <= EAGERNESS * otherWork;
+    }
+
+    /** Lets the priced diagram run for as long as it can come to a proof, and then serve as the bound. */
+    private void price() {
+        priced = true;
+        PricedSearch search = isOpen() ? PricedSearch.of(instance, context).orElse(null) : null;
+        // Without its arcs it knows little of setups, and the Russian doll bound is then the better one.
+        if (search != null && !search.leads() && instance.changeovers.edge() > 1 && !instance.hasOptionalJobs()) {
+            search.close();
+        } else if (search != null) {
+            strengthening = search;
+            if (isOpen()) {
+                localSearch.run(instance);
+            }
+            while (search.leads() && isOpen()) {
+                localSearch.beside(
+                        instance,
+                        effort -> localSearch.earn(
+                                search.advance(effort) / (instance.changeovers.edge() > 1 ? 1 : PRICED_SHARE)));
+            }
+        }
+    }
+
+    /** Returns the work of its first diagram. */
+    private long round(int width) {
         long effort = forward(width);
         if (isOpen() && incumbent.cutoff() == Times.NEVER && !instance.isMakespanOnly()) {
             findAny(width);
@@ -151,9 +171,7 @@ public final class Search {
                 neighbourhood.improve(instance, effort / 2);
             }
         }
-        if (isOpen() && incumbent.cutoff() < Times.NEVER) {
-            strengthen(BOUND_SHARE * effort);
-        }
+        return effort;
     }
 
     /** Narrows the instance to the best schedule's cost, and tells whether anything is left to search. */
@@ -211,7 +229,7 @@ public final class Search {
 
     private void strengthen(long effort) {
         if (strengthening == null) {
-            strengthening = strengthening(instance, budget, pool).orElse(null);
+            strengthening = strengthening(instance, context).orElse(null);
         }
         if (strengthening != null) {
             incumbent.raise(strengthening.strengthen(instance, incumbent.cutoff(), effort));
@@ -219,12 +237,14 @@ public final class Search {
     }
 
     /** The stronger bound that suits the instance, if any does. */
-    static Optional<Strengthening> strengthening(Instance instance, Budget budget, WorkerPool pool) {
+    static Optional<Strengthening> strengthening(Instance instance, Context context) {
         if (instance.hasOptionalJobs() || !(instance.hasEndCosts() || Multipliers.suit(instance))) {
             return Optional.empty();
         }
         return Optional.of(
-                instance.hasEndCosts() ? new RussianDoll(instance, budget, pool) : new Multipliers(instance, budget));
+                instance.hasEndCosts()
+                        ? new RussianDoll(instance, context)
+                        : new Multipliers(instance, context.budget()));
     }
 
     private CompletionBound bound(Instance of) {
@@ -232,7 +252,7 @@ public final class Search {
     }
 
     private Outcome compile(Instance of, CompletionBound bound, long cutoff, int width) {
-        return RestrictedDiagram.compile(new Plan(of, bound, cutoff, width), budget, pool);
+        return RestrictedDiagram.compile(new Plan(of, bound, cutoff, width), context.budget(), context.pool());
     }
 
     private boolean offer(List<Placement> placements) {

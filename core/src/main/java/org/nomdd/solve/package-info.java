@@ -1,6 +1,6 @@
 /**
- * The stand-alone solver. {@link org.nomdd.solve.Search} is the plan: it compiles a {@code RestrictedDiagram} of an
- * {@code Instance} again and again, each time wider and under a stronger {@code CompletionBound}, until one drops
- * nothing.
+ * The one-machine solver. {@link org.nomdd.solve.Driver} is the way in, and {@code Search} the plan: restricted
+ * diagrams of growing width under ever stronger bounds, a local search beside them, and the priced diagram where
+ * windows are wide. Not exported.
  */
 package org.nomdd.solve;

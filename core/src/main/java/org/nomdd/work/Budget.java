@@ -34,14 +34,28 @@ public final class Budget {
             if (length <= array.length) {
                 return array;
             }
-            long longer = Math.max(length, array.length * 3L / 2);
+            long[] copy = Arrays.copyOf(array, reserveLonger(array.length, length, Long.BYTES));
+            release((long) array.length * Long.BYTES);
+            return copy;
+        }
+
+        /** The same for an array of ints. */
+        public int[] grow(int[] array, long length) {
+            if (length <= array.length) {
+                return array;
+            }
+            int[] copy = Arrays.copyOf(array, reserveLonger(array.length, length, Integer.BYTES));
+            release((long) array.length * Integer.BYTES);
+            return copy;
+        }
+
+        private int reserveLonger(int old, long length, int bytes) {
+            long longer = Math.max(length, old * 3L / 2);
             if (longer > Integer.MAX_VALUE - 8) {
                 throw new Full();
             }
-            reserve(longer * Long.BYTES);
-            long[] copy = Arrays.copyOf(array, (int) longer);
-            release((long) array.length * Long.BYTES);
-            return copy;
+            reserve(longer * bytes);
+            return (int) longer;
         }
 
         @Override

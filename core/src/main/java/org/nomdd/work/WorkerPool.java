@@ -7,6 +7,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The calling thread and its helpers, which are started when first needed and end with the search. */
@@ -23,8 +24,15 @@ public final class WorkerPool implements AutoCloseable {
         return size;
     }
 
-    /** Runs shares 0 to {@code count - 1} side by side, share 0 on this thread. All have ended when it returns. */
+    /**
+     * Runs shares 0 to {@code count - 1} side by side if it can, share 0 on this thread. All have ended when it
+     * returns.
+     */
     public void run(int count, IntConsumer share) {
+        if (size == 1) {
+            IntStream.range(0, count).forEach(share);
+            return;
+        }
         if (helpers == null) {
             helpers = Executors.newFixedThreadPool(size - 1, work -> new Thread(work, "nomdd-solver"));
         }

@@ -4,11 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.nomdd.cost.CostModel;
-import org.nomdd.machine.Horizon;
-import org.nomdd.machine.Machine;
-import org.nomdd.machine.PrecedenceGraph;
-import org.nomdd.machine.Windows;
 import org.nomdd.model.Cost;
 import org.nomdd.model.Objective;
 import org.nomdd.model.Precedence;
@@ -32,13 +27,7 @@ record Mix(Problem problem, Objective objective) {
     }
 
     Presolve presolve() {
-        Machine machine = Machine.of(problem, objective, ampleBudget());
-        Windows windows =
-                Horizon.keepingOptimum(problem, machine, objective.costs()).windows();
-        return new Presolve(
-                windows,
-                new PrecedenceGraph(machine.size(), problem.precedences()),
-                new CostModel(objective, windows, Integer::toString));
+        return new Presolve(WorkingForm.of(problem, objective, ampleBudget()), ampleBudget());
     }
 
     static Budget ampleBudget() {

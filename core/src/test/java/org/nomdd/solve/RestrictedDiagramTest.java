@@ -47,7 +47,8 @@ class RestrictedDiagramTest {
 
     private void check(Mix mix, long optimum, long cutoff) {
         Instance instance = mix.presolve().narrow(cutoff).orElseThrow();
-        Optional<Strengthening> strengthening = Search.strengthening(instance, budget, pool);
+        Optional<Strengthening> strengthening =
+                Search.strengthening(instance, new Context(new Incumbent(schedule -> 0, cutoff), budget, pool));
         Function<Instance, CompletionBound> bounds =
                 of -> strengthening.map(strong -> strong.bound(of)).orElseGet(() -> CompletionBound.simple(of));
         long floor = TrivialBound.of(instance);

@@ -17,6 +17,7 @@ import org.nomdd.model.Setups;
 import org.nomdd.model.Task;
 import org.nomdd.testkit.BruteForce;
 import org.nomdd.testkit.Cases;
+import org.nomdd.work.Budget;
 
 class SearchTest {
     @Test
@@ -37,6 +38,36 @@ class SearchTest {
             Mix larger = Mix.of(seed, 5, 1).enriched(seed);
             assertProves(larger, TimeIndexed.optimum(larger.problem(), larger.objective()));
         }
+    }
+
+    /** With no deadlines at all, setup costs are solved by position, and late jobs as absent ones. */
+    @Test
+    void reformulatedProblemsKeepTheirOptima() {
+        int reformulated = 0;
+        for (long seed = 0; seed < 300; seed++) {
+            Mix mix = seed % 4 < 2 ? Mix.of(seed, 5, 1) : Mix.of(seed, 5, 1).enriched(3 * seed + 1);
+            boolean late = seed % 2 == 0;
+            Problem open = Cases.withTasks(
+                    mix.problem(),
+                    task -> Task.of(task.name(), task.duration())
+                            .withRelease(task.release())
+                            .withPausable(task.isPausable())
+                            .withOptional(late && task.isOptional()));
+            Problem problem = late ? Problem.of(open.tasks()).withBreaks(open.breaks()) : open;
+            Objective objective = late
+                    ? Objective.sum(problem.tasks().stream()
+                            .map(task -> Cost.lateJob(task.release() + 1, task.duration() + 1)
+                                    .plus(Cost.earlinessTardiness(task.release(), 1, 0)))
+                            .toList())
+                    : Objective.setupCost().times(2);
+            Budget budget = Mix.ampleBudget();
+            reformulated += Reformulation.of(problem, WorkingForm.of(problem, objective, budget), budget)
+                            .isPresent()
+                    ? 1
+                    : 0;
+            assertProves(new Mix(problem, objective), TimeIndexed.optimum(problem, objective));
+        }
+        assertThat(reformulated).isGreaterThan(120);
     }
 
     @Test
@@ -104,7 +135,7 @@ class SearchTest {
 
     /** From width 1 on, so that labels are dropped, bounds are built and both directions are searched. */
     private static void assertProves(Mix mix, OptionalLong optimum) {
-        for (int firstWidth : new int[] {1, Search.FIRST_WIDTH}) {
+        for (int firstWidth : new int[] {1, Driver.FIRST_WIDTH}) {
             Incumbent incumbent = new Incumbent(
                     schedule -> {
                         assertThat(NoMdd.violations(mix.problem(), schedule))
@@ -113,7 +144,7 @@ class SearchTest {
                         return NoMdd.cost(mix.problem(), mix.objective(), schedule);
                     },
                     news -> {});
-            Search.run(mix.problem(), mix.objective(), incumbent, Mix.ampleBudget(), firstWidth);
+            Driver.run(mix.problem(), mix.objective(), incumbent, Mix.ampleBudget(), firstWidth);
             assertThat(incumbent.isProved()).as("%s", mix).isTrue();
             assertThat(incumbent.objective()).as("%s", mix).isEqualTo(optimum);
             assertThat(incumbent.bound()).as("%s", mix).isEqualTo(optimum);
