@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.nomdd.cli.engine.Outcome;
 import org.nomdd.cli.engine.Search;
 import org.nomdd.cli.engine.Settings;
@@ -26,9 +27,21 @@ final class Bench {
     private final PrintStream log;
     private final Set<Contender> warm = EnumSet.noneOf(Contender.class);
 
-    Bench(Path data, PrintStream log) {
+    private final boolean whole;
+
+    Bench(Path data, PrintStream log, boolean whole) {
+        this.whole = whole;
         this.data = data;
         this.log = log;
+    }
+
+    /** So many instances, evenly spaced through the list, unless whole tables were asked for. */
+    List<Known> sample(List<Known> all, int count) {
+        return whole || count >= all.size()
+                ? all
+                : IntStream.range(0, count)
+                        .mapToObj(k -> all.get((2 * k + 1) * all.size() / (2 * count)))
+                        .toList();
     }
 
     Path data() {

@@ -41,6 +41,9 @@ public final class Benchmarks implements Callable<Integer> {
             description = "Also replaces each table in this page once it is done.")
     private @Nullable Path page;
 
+    @Option(names = "--whole", description = "Runs every instance of the tables that otherwise take a sample.")
+    private boolean whole;
+
     private static Map<String, Function<Bench, Table>> tables() {
         Map<String, Function<Bench, Table>> tables = new LinkedHashMap<>();
         tables.put("calls", FilterTables::calls);
@@ -56,6 +59,13 @@ public final class Benchmarks implements Callable<Integer> {
                 "airland",
                 bench -> Tables.byInstance(
                         bench, Family.AIRLAND.instances(bench.data()), 30, Contender.MDD, Contender.PLAIN_CPSAT));
+        tables.put("due-dates", WideTables::dueDates);
+        tables.put("changeovers", WideTables::changeovers);
+        tables.put("ordering", bench -> WideTables.byInstance(bench, Family.ORDERING.instances(bench.data()), 30));
+        tables.put("tsptw-wide", WideTables::tours);
+        tables.put("objectives", WideTables::objectives);
+        tables.put("thousand", WideTables::thousandJobs);
+        tables.put("calendar", WideTables::calendar);
         tables.put(
                 "small-shops",
                 bench -> shops(bench, "ft06|la0[1-5]", Contender.CHOCO, Contender.CPSAT, Contender.PLAIN_CPSAT));
@@ -93,7 +103,7 @@ public final class Benchmarks implements Callable<Integer> {
         if (!Files.isDirectory(data)) {
             throw new ParameterException(new CommandLine(this), data + " is not a folder");
         }
-        Bench bench = new Bench(data, System.err);
+        Bench bench = new Bench(data, System.err, whole);
         for (String name : names.isEmpty() ? List.copyOf(tables.keySet()) : names) {
             Table table = Objects.requireNonNull(tables.get(name)).apply(bench);
             System.out.println(name + "\n\n" + table);

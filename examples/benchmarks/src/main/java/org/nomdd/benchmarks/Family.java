@@ -17,6 +17,10 @@ enum Family {
     TSPTW_TRAVEL("tsptw", Format.TSPTW, "travel_time", Goal.SETUP),
     TSPTW_MAKESPAN("tsptw", Format.TSPTW, "makespan", Goal.MAKESPAN),
     AIRLAND("airland", Format.AIRLAND, "weighted_earliness_tardiness", Goal.EARLINESS_TARDINESS),
+    DUE_DATES("due-dates", Format.CSV, "weighted_earliness_tardiness", Goal.EARLINESS_TARDINESS),
+    SETUP_TARDINESS("changeovers", Format.JSON, "weighted_earliness_tardiness", Goal.EARLINESS_TARDINESS),
+    ORDERING("changeovers", Format.JSON, "setup", Goal.SETUP),
+    TSPTW_WIDE("tsptw-wide", Format.TSPTW, "travel_time", Goal.SETUP),
     JOBSHOP("jobshop", Format.JOBSHOP, "makespan", Goal.MAKESPAN);
 
     private final String folder;
@@ -46,7 +50,8 @@ enum Family {
                             row.get("instance"),
                             () -> format.read(file(home, row.get("instance"))).withGoal(goal),
                             new BigDecimal(row.get("value")),
-                            Boolean.parseBoolean(row.get("proven"))))
+                            Boolean.parseBoolean(row.get("proven")),
+                            row.isMapped("sips_seconds") ? Double.parseDouble(row.get("sips_seconds")) : Double.NaN))
                     .toList();
         } catch (IOException problem) {
             throw new UncheckedIOException("cannot read " + home.resolve("values.csv"), problem);

@@ -11,8 +11,9 @@ import org.nomdd.cli.instance.Instance;
  * @param reader reads its file
  * @param value that cost, to two decimals
  * @param proven whether no schedule costs less
+ * @param peerSeconds the recorded time of the best exact program, or NaN
  */
-record Known(String name, Supplier<Instance> reader, BigDecimal value, boolean proven) {
+record Known(String name, Supplier<Instance> reader, BigDecimal value, boolean proven, double peerSeconds) {
     Instance read() {
         return reader.get();
     }

@@ -33,8 +33,17 @@ record Trial(double seconds, boolean proved, Optional<BigDecimal> cost, Optional
 
     /** By how many percent the cost exceeds the known value; infinite without a schedule. */
     double excess(Known known) {
-        return cost.map(value -> 100 * (value.doubleValue() / known.value().doubleValue() - 1))
+        return cost.map(value -> value.compareTo(known.value()) == 0
+                        ? 0
+                        : 100 * (value.doubleValue() / known.value().doubleValue() - 1))
                 .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** By how many percent the bound is below a value. */
+    double shortfall(BigDecimal value) {
+        return bound.map(least ->
+                        least.compareTo(value) == 0 ? 0 : 100 * (1 - least.doubleValue() / value.doubleValue()))
+                .orElse(100.0);
     }
 
     /** The time of a proof, or else how far the run got. */

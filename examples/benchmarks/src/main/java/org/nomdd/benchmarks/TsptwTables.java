@@ -34,10 +34,7 @@ final class TsptwTables {
 
     /** The sample is evenly spaced through {@code values.csv}, so each set has its share. */
     static Table onCpSat(Bench bench) {
-        List<Known> all = Family.TSPTW_TRAVEL.instances(bench.data());
-        List<Known> sample = IntStream.range(0, SAMPLE)
-                .mapToObj(k -> all.get((2 * k + 1) * all.size() / (2 * SAMPLE)))
-                .toList();
+        List<Known> sample = bench.sample(Family.TSPTW_TRAVEL.instances(bench.data()), SAMPLE);
         return Tables.byContender(bench, sample, 20, Contender.CPSAT, Contender.PLAIN_CPSAT);
     }
 }

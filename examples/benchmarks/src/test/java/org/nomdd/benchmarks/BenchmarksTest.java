@@ -28,7 +28,7 @@ class BenchmarksTest {
         Files.writeString(
                 folder.resolve("values.csv"),
                 "instance,objective,value,proven\ntwo,earliness_tardiness," + value + "," + proven);
-        Bench bench = new Bench(data, new PrintStream(OutputStream.nullOutputStream()));
+        Bench bench = new Bench(data, new PrintStream(OutputStream.nullOutputStream()), false);
         return Tables.byInstance(bench, Family.PAPER_JIT.instances(data), 10, Contender.MDD);
     }
 
