@@ -18,11 +18,10 @@ final class Merging {
 
     /** Section 3.1 of the paper: cuts the range of earliest times into {@code width} buckets, one node each. */
     int intoBuckets(long[] earliest, int states, int width) {
-        prepare(states, Math.min(states, width));
         if (states <= width) {
-            Arrays.setAll(node, state -> state);
-            return states;
+            return keepApart(states);
         }
+        prepare(states, width);
         long min = Arrays.stream(earliest, 0, states).min().orElseThrow();
         long max = Arrays.stream(earliest, 0, states).max().orElseThrow();
         long span = (max - min) / width + 1;
@@ -37,18 +36,23 @@ final class Merging {
      * Section 3.2: keeps the states of each old node together, but extracts one into a node of its own for each unit of
      * width that is free. The earliest goes first, since that is the one that holds down the time of the rest.
      *
-     * @param origin each state's old node, counted from the first of the layer
+     * @param origin each state's old node
      */
     int byExtraction(long[] earliest, int[] origin, int states, int width) {
-        int origins = 0;
-        for (int state = 0; state < states; state++) {
-            origins = Math.max(origins, origin[state] + 1);
+        if (states <= width) {
+            return keepApart(states);
         }
-        prepare(states, origins);
+        int first = Integer.MAX_VALUE;
+        int last = 0;
+        for (int state = 0; state < states; state++) {
+            first = Math.min(first, origin[state]);
+            last = Math.max(last, origin[state]);
+        }
+        prepare(states, last - first + 1);
         int free = width;
         for (int state = 0; state < states; state++) {
             byTime[state] = state;
-            if (groupSize[origin[state]]++ == 0) {
+            if (groupSize[origin[state] - first]++ == 0) {
                 free--;
             }
         }
@@ -58,15 +62,24 @@ final class Merging {
         int nodes = 0;
         for (int rank = 0; rank < states; rank++) {
             int state = byTime[rank];
-            if (free > 0 && groupSize[origin[state]] > 1) {
+            int group = origin[state] - first;
+            if (free > 0 && groupSize[group] > 1) {
                 free--;
-                groupSize[origin[state]]--;
+                groupSize[group]--;
                 node[state] = nodes++;
             } else {
-                nodes = join(state, origin[state], nodes);
+                nodes = join(state, group, nodes);
             }
         }
         return nodes;
+    }
+
+    private int keepApart(int states) {
+        prepare(states, 0);
+        for (int state = 0; state < states; state++) {
+            node[state] = state;
+        }
+        return states;
     }
 
     /** Puts the state in its group's node, opening one if need be, and returns the new number of nodes. */

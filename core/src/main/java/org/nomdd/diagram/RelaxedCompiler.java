@@ -11,29 +11,32 @@ import org.nomdd.machine.Windows;
  *
  * <p>Both are one pass from the top. A node knows the tasks placed on all and on some of its prefixes, and their
  * earliest end. Equal states are joined, which loses nothing; {@link Merging} decides on the rest. A refinement follows
- * only the live edges of the old diagram and checks them against its {@link Suffixes}, so it never regains a path.
+ * only the live edges of the old diagram and checks them against its {@link Suffixes}. Prefixes of the same tasks
+ * rejoin even if they led to different old nodes; their node then follows the edges of all those {@link Origins}.
  */
 public final class RelaxedCompiler {
-    private static final int NO_EDGE = -1;
+    private static final int NONE = -1;
 
     private final Windows windows;
     private final PrecedenceGraph arcs;
     private final StateTable table = new StateTable();
     private final Merging merging = new Merging();
     private final Suffixes suffixes = new Suffixes();
+    private final Origins origins = new Origins();
 
     // For each node of the new graph. Its "all" set is in the graph.
     private long[] some = new long[0];
     private long[] earliest = new long[0];
-    private int[] origin = new int[0];
 
     // For each state of the next layer, before merging.
     private long[] stateEarliest = new long[0];
     private int[] stateOrigin = new int[0];
 
-    // The old diagram: where each node's live edges begin, and where each task leads from the node at hand.
+    // Where the live edges of each old node begin.
     private int[] firstLive = new int[0];
-    private final int[] oldTarget;
+    // For each task, its index in the look-ahead of the node at hand and the state that it leads to, or NONE.
+    private final int[] candidate;
+    private final int[] successor;
 
     private long[] key = new long[0];
     private long[] leaving = new long[0];
@@ -42,13 +45,23 @@ public final class RelaxedCompiler {
     public RelaxedCompiler(Windows windows, PrecedenceGraph arcs) {
         this.windows = windows;
         this.arcs = arcs;
-        oldTarget = new int[windows.size()];
-        Arrays.fill(oldTarget, NO_EDGE);
+        candidate = new int[windows.size()];
+        successor = new int[windows.size()];
+        Arrays.fill(candidate, NONE);
     }
 
     /** Fills the graph with a diagram of at most this width. */
     public void compile(Band band, RetainedDiagram graph, int width) {
         build(band, null, graph, width);
+    }
+
+    /**
+     * Whether a swept diagram calls for a refinement: it has had none, or it has lost an edge, which frees width and
+     * sharpens the sets, or there is a new arc, which a sweep cannot check on merged nodes.
+     */
+    public boolean isDue(Sweep old) {
+        RetainedDiagram graph = old.graph();
+        return !graph.refined || old.liveCount() < graph.edges || arcs.count() > graph.arcs;
     }
 
     /** Fills the graph with a refinement of a swept one, whose width is at most {@code width}. */
@@ -64,19 +77,20 @@ public final class RelaxedCompiler {
             }
             firstLive[node] = rank;
         }
+        origins.reset();
         build(old.graph().band(), old, graph, width);
+        graph.refined = true;
     }
 
     private void build(Band band, @Nullable Sweep old, RetainedDiagram graph, int width) {
         graph.reset(band, arcs.count(), true);
-        // A key is the "all" set, the "some" set, the machine's state and the old node.
+        // A key is the "all" set, the "some" set, the machine's state and, if the sets differ, the old node.
         key = new long[2 * graph.words + 2];
         leaving = new long[graph.words];
         reserveNodes(graph, 1);
         graph.addNode(0, windows.gaps().edge(), key, 0);
         Arrays.fill(some, 0, graph.words, 0);
         earliest[0] = windows.machine().startTime();
-        origin[0] = 0;
         LookAhead lookAhead = new LookAhead(windows, arcs, band);
         int node = 0;
         for (int layer = 0; layer < band.layers() && node < graph.nodes; layer++) {
@@ -84,13 +98,21 @@ public final class RelaxedCompiler {
             band.maskLeaving(layer, leaving);
             table.clear(key.length);
             int firstEdge = graph.edges;
-            for (; node < graph.nodes; node++) {
-                expand(graph, node, lookAhead, old);
+            for (int first = node; node < graph.nodes; node++) {
+                int count = lookAhead.expand(graph.placed, some, node * graph.words, earliest[node], graph.state[node]);
+                if (old == null) {
+                    expand(graph, node, lookAhead, count);
+                } else {
+                    follow(graph, node, lookAhead, count, old, origins.first(node - first));
+                }
             }
-            merge(
-                    graph,
-                    layer + 1,
-                    old == null ? merging.intoBuckets(stateEarliest, table.count(), width) : extract(width));
+            int nodes = old == null
+                    ? merging.intoBuckets(stateEarliest, table.count(), width)
+                    : merging.byExtraction(stateEarliest, stateOrigin, table.count(), width);
+            merge(graph, layer + 1, nodes);
+            if (old != null) {
+                origins.advance(merging, nodes);
+            }
             for (int edge = firstEdge; edge < graph.edges; edge++) {
                 graph.to[edge] = node + merging.nodeOf(graph.to[edge]);
             }
@@ -98,32 +120,43 @@ public final class RelaxedCompiler {
     }
 
     /** Adds the node's edges. Until the layer is merged they point to states. */
-    private void expand(RetainedDiagram graph, int node, LookAhead lookAhead, @Nullable Sweep old) {
-        int count = lookAhead.expand(graph.placed, some, node * graph.words, earliest[node], graph.state[node]);
-        int layer = graph.layer[node] + 1;
-        if (old != null) {
-            markOldEdges(old, origin[node], true);
-        }
+    private void expand(RetainedDiagram graph, int node, LookAhead lookAhead, int count) {
         for (int k = 0; k < count; k++) {
             int task = lookAhead.task(k);
-            long end = lookAhead.end(k);
-            int target = old == null ? 0 : oldTarget[task];
-            if (target == NO_EDGE || (old != null && end > old.latest(target)) || !place(graph, node, task)) {
-                continue;
+            if (place(graph, node, task)) {
+                graph.addEdge(node, intern(task, NONE, lookAhead.end(k)), task);
             }
-            if (old == null || suffixes.complete(key, target, graph.band(), layer)) {
-                graph.addEdge(node, intern(task, target, end), task);
-            }
-        }
-        if (old != null) {
-            markOldEdges(old, origin[node], false);
         }
     }
 
-    private void markOldEdges(Sweep old, int node, boolean on) {
-        for (int rank = firstLive[node]; rank < firstLive[node + 1]; rank++) {
-            int edge = old.liveEdge(rank);
-            oldTarget[old.graph().task[edge]] = on ? old.graph().to[edge] : NO_EDGE;
+    /** Adds those of the node's edges that one of its origins, listed from {@code entry}, has too. */
+    private void follow(RetainedDiagram graph, int node, LookAhead lookAhead, int count, Sweep old, int entry) {
+        for (int k = 0; k < count; k++) {
+            candidate[lookAhead.task(k)] = k;
+            successor[lookAhead.task(k)] = NONE;
+        }
+        for (int at = entry; at != Origins.NONE; at = origins.next(at)) {
+            int origin = origins.origin(at);
+            for (int rank = firstLive[origin]; rank < firstLive[origin + 1]; rank++) {
+                int task = old.graph().task[old.liveEdge(rank)];
+                int target = old.graph().to[old.liveEdge(rank)];
+                if (candidate[task] == NONE) {
+                    continue;
+                }
+                long end = lookAhead.end(candidate[task]);
+                if (end <= old.latest(target)
+                        && place(graph, node, task)
+                        && suffixes.complete(key, target, graph.band(), graph.layer[node] + 1)) {
+                    if (successor[task] == NONE) {
+                        successor[task] = intern(task, target, end);
+                        graph.addEdge(node, successor[task], task);
+                    }
+                    origins.link(successor[task], target);
+                }
+            }
+        }
+        for (int k = 0; k < count; k++) {
+            candidate[lookAhead.task(k)] = NONE;
         }
     }
 
@@ -153,31 +186,23 @@ public final class RelaxedCompiler {
 
     private int intern(int task, int target, long end) {
         key[key.length - 2] = windows.shortest().family(task);
-        key[key.length - 1] = target;
+        int words = leaving.length;
+        boolean isExact = true;
+        for (int word = 0; word < words; word++) {
+            isExact &= key[word] == key[words + word];
+        }
+        key[key.length - 1] = isExact ? NONE : target;
         int known = table.count();
         int state = table.intern(key);
         if (state == stateEarliest.length) {
             stateEarliest = Arrays.copyOf(stateEarliest, RetainedDiagram.grown(state));
             stateOrigin = Arrays.copyOf(stateOrigin, stateEarliest.length);
         }
-        stateEarliest[state] = state == known ? end : Math.min(stateEarliest[state], end);
+        if (state == known || end < stateEarliest[state]) {
+            stateEarliest[state] = end;
+            stateOrigin[state] = target;
+        }
         return state;
-    }
-
-    private int extract(int width) {
-        int states = table.count();
-        int firstOrigin = Integer.MAX_VALUE;
-        for (int state = 0; state < states; state++) {
-            firstOrigin = Math.min(firstOrigin, originOf(state));
-        }
-        for (int state = 0; state < states; state++) {
-            stateOrigin[state] = originOf(state) - firstOrigin;
-        }
-        return merging.byExtraction(stateEarliest, stateOrigin, states, width);
-    }
-
-    private int originOf(int state) {
-        return (int) table.word(state, key.length - 1);
     }
 
     /** The paper's merge operator: intersects the "all" sets, unites the "some" sets and keeps the least time. */
@@ -201,7 +226,6 @@ public final class RelaxedCompiler {
             boolean agrees = earliest[node] == Times.LATEST || graph.state[node] == after;
             graph.state[node] = agrees ? after : windows.shortest().unknownState();
             earliest[node] = Math.min(earliest[node], stateEarliest[state]);
-            origin[node] = originOf(state);
         }
         graph.exact &= count == table.count();
     }
@@ -209,7 +233,6 @@ public final class RelaxedCompiler {
     private void reserveNodes(RetainedDiagram graph, int count) {
         if (earliest.length < count) {
             earliest = Arrays.copyOf(earliest, RetainedDiagram.grown(count));
-            origin = Arrays.copyOf(origin, earliest.length);
         }
         if (some.length < count * graph.words) {
             some = Arrays.copyOf(some, RetainedDiagram.grown(count) * graph.words);

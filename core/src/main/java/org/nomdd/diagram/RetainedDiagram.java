@@ -28,6 +28,8 @@ public final class RetainedDiagram {
     int arcs;
     /** Whether all paths to a node place the same tasks and end in the same state. */
     boolean exact;
+    /** Whether a refinement made the graph. */
+    boolean refined;
 
     private @Nullable Band band;
 
@@ -36,6 +38,7 @@ public final class RetainedDiagram {
         this.band = band;
         this.arcs = arcs;
         this.exact = exact;
+        refined = false;
         words = band.words();
         nodes = 0;
         edges = 0;

@@ -118,6 +118,7 @@ public final class Sweep {
     /** Copies the live part of the diagram into another graph. */
     public void copyLiveTo(RetainedDiagram copy) {
         copy.reset(graph.band(), graph.exact ? arcs.count() : graph.arcs, graph.exact);
+        copy.refined = graph.refined;
         int nodes = 0;
         for (int node = 0; node < graph.nodes; node++) {
             renumbered[node] = isLive(node) ? nodes++ : -1;

@@ -91,7 +91,10 @@ final class Diagrams {
         return fits;
     }
 
-    /** Refines the inherited diagram, or compiles a first one. It narrows the width to fit the size, if it can. */
+    /**
+     * Sweeps the inherited diagram and refines it if that is due, or compiles a first one. It narrows the width to fit
+     * the size, if it can.
+     */
     boolean relax(int maxWidth, long maxSize, boolean refinesAtOnce) {
         RetainedDiagram graph = current();
         Band band = graph == null ? newBand() : graph.band();
@@ -103,33 +106,32 @@ final class Diagrams {
             return false;
         }
         if (graph != null) {
-            refine(graph, width);
+            if (sweeps(graph) && relaxedCompiler.isDue(sweep)) {
+                refine(width);
+            }
             return true;
         }
         relaxedCompiler.compile(band, scratch, width);
         work += REFINE_COST * scratch.size();
         keepScratch();
+        long size = 0;
         for (int pass = 0; refinesAtOnce && pass < FIRST_REFINEMENTS && !windows.hasFailed(); pass++) {
             RetainedDiagram kept = current();
-            if (kept == null || kept.isExact() || !refine(kept, width)) {
+            if (kept == null || kept.isExact() || kept.size() == size || !sweeps(kept)) {
                 break;
             }
+            size = kept.size();
+            refine(width);
         }
         return true;
     }
 
-    /** One refinement. Says whether it changed the diagram. */
-    private boolean refine(RetainedDiagram graph, int width) {
-        if (!sweeps(graph)) {
-            return false;
-        }
+    /** Refines the diagram that was just swept. */
+    private void refine(int width) {
+        RetainedDiagram graph = sweep.graph();
         relaxedCompiler.refine(sweep, scratch, width);
         work += REFINE_COST * (graph.size() + scratch.size()) * graph.band().words() / 2;
-        boolean changed = sweeps(scratch) && (scratch.isExact() || sweep.liveCount() != graph.edgeCount());
-        if (changed) {
-            push();
-        }
-        return changed;
+        keepScratch();
     }
 
     private Band newBand() {
