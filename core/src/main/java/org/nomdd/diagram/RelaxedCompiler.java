@@ -38,6 +38,12 @@ public final class RelaxedCompiler {
     private final int[] candidate;
     private final int[] successor;
 
+    /**
+     * Whether the last layer fitted the width. Only then do states of different origins rejoin: a merge would hand all
+     * their origins to its other states, and layer after layer of that undoes the earlier refinements.
+     */
+    private boolean fitted;
+
     private long[] key = new long[0];
     private long[] leaving = new long[0];
 
@@ -84,13 +90,14 @@ public final class RelaxedCompiler {
 
     private void build(Band band, @Nullable Sweep old, RetainedDiagram graph, int width) {
         graph.reset(band, arcs.count(), true);
-        // A key is the "all" set, the "some" set, the machine's state and, if the sets differ, the old node.
+        // A key is the "all" set, the "some" set, the machine's state and, unless the state may rejoin, the old node.
         key = new long[2 * graph.words + 2];
         leaving = new long[graph.words];
         reserveNodes(graph, 1);
         graph.addNode(0, windows.gaps().edge(), key, 0);
         Arrays.fill(some, 0, graph.words, 0);
         earliest[0] = windows.machine().startTime();
+        fitted = true;
         LookAhead lookAhead = new LookAhead(windows, arcs, band);
         int node = 0;
         for (int layer = 0; layer < band.layers() && node < graph.nodes; layer++) {
@@ -187,11 +194,11 @@ public final class RelaxedCompiler {
     private int intern(int task, int target, long end) {
         key[key.length - 2] = windows.shortest().family(task);
         int words = leaving.length;
-        boolean isExact = true;
+        boolean rejoins = fitted;
         for (int word = 0; word < words; word++) {
-            isExact &= key[word] == key[words + word];
+            rejoins &= key[word] == key[words + word];
         }
-        key[key.length - 1] = isExact ? NONE : target;
+        key[key.length - 1] = rejoins ? NONE : target;
         int known = table.count();
         int state = table.intern(key);
         if (state == stateEarliest.length) {
@@ -227,7 +234,8 @@ public final class RelaxedCompiler {
             graph.state[node] = agrees ? after : windows.shortest().unknownState();
             earliest[node] = Math.min(earliest[node], stateEarliest[state]);
         }
-        graph.exact &= count == table.count();
+        fitted = count == table.count();
+        graph.exact &= fitted;
     }
 
     private void reserveNodes(RetainedDiagram graph, int count) {

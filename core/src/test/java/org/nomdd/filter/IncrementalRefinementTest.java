@@ -96,12 +96,13 @@ class IncrementalRefinementTest {
     }
 
     @Test
-    void equalStatesShareANode() {
+    void equalStatesShareANodeDownToTheFirstMerge() {
         onBranches(100, branch -> {
             while (branch.shrink() && branch.call()) {
-                RetainedDiagram graph = branch.graph();
+                RetainedDiagram graph = new RetainedDiagram();
+                new RelaxedCompiler(branch.windows, branch.arcs).refine(branch.diagrams.sweep(), graph, branch.width);
                 assertThat(IntStream.range(0, graph.nodeCount())
-                                .filter(node -> !graph.isMerged(node))
+                                .takeWhile(node -> !graph.isMerged(node))
                                 .mapToObj(node -> IntStream.range(0, TASKS)
                                         .filter(task -> graph.isPlaced(task, node))
                                         .boxed()
