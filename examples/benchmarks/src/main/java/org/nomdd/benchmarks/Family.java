@@ -26,6 +26,8 @@ enum Family {
     private final String folder;
     private final Format format;
     private final String objective;
+
+    @SuppressWarnings("ImmutableEnumChecker") // its map cannot be changed
     private final Goal goal;
 
     Family(String folder, Format format, String objective, Goal goal) {
