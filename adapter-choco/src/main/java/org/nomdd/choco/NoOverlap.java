@@ -39,10 +39,12 @@ import org.nomdd.spi.NoOverlapPropagator;
  */
 public final class NoOverlap extends Constraint {
     private final MachinePropagator propagator;
+    private final @Nullable Setups setups;
 
-    private NoOverlap(MachinePropagator propagator) {
+    private NoOverlap(MachinePropagator propagator, @Nullable Setups setups) {
         super("NOOVERLAP", propagator);
         this.propagator = propagator;
+        this.setups = setups;
     }
 
     /** The constraint over these tasks, with the default options. */
@@ -95,6 +97,15 @@ public final class NoOverlap extends Constraint {
      */
     public AbstractStrategy<IntVar> cheapestPathSearch() {
         return new CheapestPathSearch(propagator);
+    }
+
+    Scope scope() {
+        return propagator.scope();
+    }
+
+    @Nullable
+    Setups setups() {
+        return setups;
     }
 
     /** The optional parts of the constraint. */
@@ -212,7 +223,7 @@ public final class NoOverlap extends Constraint {
             Scope scope = new Scope(model, tasks, List.copyOf(orders), Optional.ofNullable(cost));
             PropagatorPriority priority =
                     options.filter() == Filter.CLASSIC ? PropagatorPriority.QUADRATIC : PropagatorPriority.CUBIC;
-            return new NoOverlap(new MachinePropagator(scope, priority, narrowsUndecided, this::coreOn));
+            return new NoOverlap(new MachinePropagator(scope, priority, narrowsUndecided, this::coreOn), setups);
         }
 
         /** Giving the work as a constant duration is an easy slip, and would silently keep the task off every break. */

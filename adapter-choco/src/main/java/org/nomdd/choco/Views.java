@@ -28,6 +28,11 @@ final class Views {
                         || Arrays.stream(view.getVariables()).anyMatch(Views::isOpaque));
     }
 
+    /** Whether the Boolean is a variable of its own, or the negation of one. */
+    static boolean isPlain(BoolVar variable) {
+        return !isOpaque(variable.isNot() ? variable.not() : variable);
+    }
+
     /** The variables beneath all views. */
     static List<Variable> sources(Variable variable) {
         return variable instanceof IView<?> view

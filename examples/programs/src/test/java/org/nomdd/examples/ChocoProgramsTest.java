@@ -25,6 +25,11 @@ class ChocoProgramsTest {
     }
 
     @Test
+    void theJobShopEndsAt17() {
+        assertThat(linesOf(ChocoJobShop::main)).containsExactly("makespan 17");
+    }
+
+    @Test
     void theFlexibleShopEndsAt7() {
         assertThat(linesOf(ChocoFlexibleShop::main)).containsExactly("makespan 7");
     }

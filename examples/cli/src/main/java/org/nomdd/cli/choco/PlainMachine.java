@@ -93,8 +93,8 @@ final class PlainMachine {
         model.getSolver()
                 .setSearch(
                         successors.length > 0 ? Search.domOverWDegSearch(successors) : null,
-                        ChoiceSearch.of(model, activities, choices),
-                        ChoiceSearch.leastFirst(model, rest));
+                        Choice.search(choices),
+                        Sequencing.leastFirst(model, rest));
     }
 
     private List<Choice> postSetups(Setups setups) {

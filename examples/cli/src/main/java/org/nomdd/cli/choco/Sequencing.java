@@ -7,6 +7,11 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chocosolver.solver.Model;
+import org.chocosolver.solver.search.strategy.Search;
+import org.chocosolver.solver.search.strategy.assignments.DecisionOperatorFactory;
+import org.chocosolver.solver.search.strategy.selectors.values.IntDomainMin;
+import org.chocosolver.solver.search.strategy.selectors.variables.InputOrder;
+import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
 import org.nomdd.model.Setups;
@@ -98,9 +103,22 @@ final class Sequencing {
         return ranks.values().stream();
     }
 
+    /** Fixes each variable in turn at its least value. */
+    static AbstractStrategy<IntVar> leastFirst(Model model, Stream<IntVar> variables) {
+        return Search.intVarSearch(
+                new InputOrder<>(model),
+                new IntDomainMin(),
+                DecisionOperatorFactory.makeIntSplit(),
+                variables.toArray(IntVar[]::new));
+    }
+
     /** Refuses a model that has grown too large. */
     static void checkSize(Model model) {
-        if (model.getNbCstrs() > MAX_CONSTRAINTS) {
+        checkSize(model.getNbCstrs());
+    }
+
+    static void checkSize(long constraints) {
+        if (constraints > MAX_CONSTRAINTS) {
             throw new IllegalArgumentException("Choco's model would need more than " + MAX_CONSTRAINTS
                     + " constraints between pairs of tasks, or tasks and breaks; use another --solver");
         }

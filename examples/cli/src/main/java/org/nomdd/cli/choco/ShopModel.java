@@ -9,6 +9,7 @@ import org.chocosolver.solver.SettingsBuilder;
 import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.solver.variables.Task;
 import org.nomdd.choco.NoOverlap;
+import org.nomdd.choco.PairSearch;
 import org.nomdd.cli.engine.Settings;
 import org.nomdd.cli.instance.Shop;
 import org.nomdd.model.Breaks;
@@ -27,9 +28,10 @@ final class ShopModel implements Formulation {
     private final List<IntVar> ranks = new ArrayList<>();
     private final IntVar makespan;
 
-    /** The model without No-Overlap and without a search. */
+    /** The model with its own Booleans, without No-Overlap and without a search. */
     ShopModel(Shop shop) {
         this(shop, shop.cost(Dispatching.schedule(shop)));
+        separatePairs();
     }
 
     private ShopModel(Shop shop, long knownMakespan) {
@@ -56,6 +58,9 @@ final class ShopModel implements Formulation {
         machines = shop.machines().stream()
                 .map(tasks -> tasks.stream().map(activities::get).toList())
                 .toList();
+    }
+
+    private void separatePairs() {
         for (List<Activity> machine : machines) {
             Sequencing sequencing = new Sequencing(model, machine, new Calendar(Breaks.none()));
             choices.addAll(sequencing.separatePairs((from, to) -> 0));
@@ -65,34 +70,41 @@ final class ShopModel implements Formulation {
 
     static ShopModel of(Shop shop, long knownMakespan, Settings settings) {
         ShopModel result = new ShopModel(shop, knownMakespan);
-        if (settings.useMdd()) {
-            result.postNoOverlaps(settings.options());
+        if (settings.useMdd() && !result.machines.isEmpty()) {
+            // Two constraints for each pair.
+            Sequencing.checkSize(result.machines.stream()
+                    .mapToLong(machine -> machine.size() * (machine.size() - 1L))
+                    .sum());
+            result.model.getSolver().setSearch(PairSearch.of(result.postNoOverlaps(settings.options())));
+        } else {
+            result.separatePairs();
+            result.setPlainSearch();
         }
-        // Strides pay only where the filtering refutes a too bold one quickly; the plain model is faster without.
-        result.setSearch(settings.useMdd());
         return result;
     }
 
-    /** The pairs keep their own constraints: those are cheaper to wake, and tell the search whom to blame. */
-    void postNoOverlaps(Options options) {
-        for (List<Activity> machine : machines) {
-            NoOverlap.builder(model, tasks(machine)).options(options).build().post();
-        }
+    NoOverlap[] postNoOverlaps(Options options) {
+        NoOverlap[] constraints = machines.stream()
+                .map(machine -> NoOverlap.builder(model, tasks(machine))
+                        .options(options)
+                        .build())
+                .toArray(NoOverlap[]::new);
+        model.post(constraints);
+        return constraints;
     }
 
     private static Task[] tasks(List<Activity> machine) {
         return machine.stream().map(Activity::asTask).toArray(Task[]::new);
     }
 
-    /** Once every pair is ordered, the earliest starts are a schedule. */
-    void setSearch(boolean inStrides) {
+    /**
+     * Once every pair is ordered, the earliest starts are a schedule. There are no strides: they pay only where the
+     * filtering refutes a too bold one quickly.
+     */
+    void setPlainSearch() {
         Stream<IntVar> rest = Stream.of(activities.stream().map(Activity::start), ranks.stream(), Stream.of(makespan))
                 .flatMap(variables -> variables);
-        model.getSolver()
-                .setSearch(
-                        inStrides ? Descent.on(makespan) : null,
-                        ChoiceSearch.of(model, activities, choices),
-                        ChoiceSearch.leastFirst(model, rest));
+        model.getSolver().setSearch(Choice.search(choices), Sequencing.leastFirst(model, rest));
     }
 
     List<Choice> choices() {

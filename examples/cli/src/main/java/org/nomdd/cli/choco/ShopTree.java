@@ -31,7 +31,7 @@ public final class ShopTree {
     public static ShopTree record(Shop shop, int nodeLimit) {
         ShopModel recorded = new ShopModel(shop);
         recorded.postNoOverlaps(Options.defaults().withFilter(Filter.CLASSIC));
-        recorded.setSearch(false);
+        recorded.setPlainSearch();
         Map<Variable, Integer> indices = new HashMap<>();
         recorded.choices().forEach(choice -> indices.put(choice.firstIsEarlier(), indices.size()));
         ShopTree tree = new ShopTree(shop);

@@ -1,5 +1,7 @@
-package org.nomdd.cli.choco;
+package org.nomdd.choco;
 
+import org.chocosolver.solver.Model;
+import org.chocosolver.solver.ResolutionPolicy;
 import org.chocosolver.solver.search.loop.monitors.IMonitorRestart;
 import org.chocosolver.solver.search.loop.monitors.IMonitorSolution;
 import org.chocosolver.solver.search.strategy.assignments.DecisionOperatorFactory;
@@ -15,31 +17,36 @@ import org.jspecify.annotations.Nullable;
 final class Descent extends AbstractStrategy<IntVar> implements IMonitorRestart, IMonitorSolution {
     private static final double FIRST_STRIDE = 0.06;
 
-    private final IntVar objective;
+    private final Model shop;
     private double stride = FIRST_STRIDE;
     private boolean asked;
     private boolean solved;
 
-    private Descent(IntVar objective) {
-        super(objective.getModel(), objective);
-        this.objective = objective;
+    private Descent(Model model) {
+        super(model, new IntVar[0]);
+        this.shop = model;
     }
 
-    /** The strategy for a positive objective that is minimised. */
-    static Descent on(IntVar objective) {
-        Descent descent = new Descent(objective);
-        objective.getModel().getSolver().plugMonitor(descent);
+    /** The strategy, which acts only while the model minimises an integer. */
+    static Descent on(Model model) {
+        Descent descent = new Descent(model);
+        model.getSolver().plugMonitor(descent);
         return descent;
     }
 
     @Override
     public @Nullable Decision<IntVar> getDecision() {
-        int goal = objective.getUB() - (int) (stride * objective.getUB());
+        if (shop.getResolutionPolicy() != ResolutionPolicy.MINIMIZE
+                || !(shop.getObjective() instanceof IntVar objective)
+                || Views.isOpaque(objective)) {
+            return null;
+        }
+        long goal = objective.getUB() - (long) Math.abs(stride * objective.getUB());
         if (asked || goal == objective.getUB() || goal < objective.getLB()) {
             return null;
         }
         asked = true;
-        return decisionPath.makeIntDecision(objective, DecisionOperatorFactory.makeIntSplit(), goal);
+        return decisionPath.makeIntDecision(objective, DecisionOperatorFactory.makeIntSplit(), (int) goal);
     }
 
     @Override
