@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.constraints.Constraint;
@@ -88,15 +89,29 @@ public final class NoOverlap extends Constraint {
     }
 
     /**
-     * A search strategy over this constraint's variables. It decides presence, trying present first; then times, along
-     * the diagram's cheapest path; then order Booleans; and last the cost. It leaves the variables of absent tasks
+     * A search strategy over this constraint's variables. With a cost it follows the machine's best
+     * schedule, and splits a window where other constraints object to that. Otherwise it decides presence, present
+     * first, and times, earliest first. Order Booleans and the cost come last. It leaves the variables of absent tasks
      * open. In a larger model, follow it with a strategy for the other variables.
      *
      * <p>A view such as {@code k.eq(1).boolVar()} is decided by halving {@code k}, lower half first, if {@code k} is
      * bounded or learning is on.
      */
     public AbstractStrategy<IntVar> cheapestPathSearch() {
-        return new CheapestPathSearch(propagator);
+        return cheapestPathSearch(List.of(this));
+    }
+
+    /** The same over several machines of one model, whose best schedules it plays off against each other. */
+    public static AbstractStrategy<IntVar> cheapestPathSearch(List<NoOverlap> machines) {
+        if (machines.stream()
+                        .map(machine -> machine.propagator.getModel())
+                        .distinct()
+                        .count()
+                != 1) {
+            throw new IllegalArgumentException("machines: the search needs at least one, and all of one model");
+        }
+        return new CheapestPathSearch(
+                machines.stream().map(machine -> machine.propagator).toList());
     }
 
     Scope scope() {
@@ -238,8 +253,11 @@ public final class NoOverlap extends Constraint {
         }
 
         private NoOverlapPropagator<ContradictionException> coreOn(ChocoHost host) {
+            // The solver inside the constraint can run for seconds, and must not outlast the search's own limits.
+            BooleanSupplier cancelled = () -> options.cancellation().getAsBoolean()
+                    || (objective != null && model.getSolver().isStopCriterionMet());
             var core = NoOverlapPropagator.on(host)
-                    .options(options)
+                    .options(options.withCancellation(cancelled))
                     .precedences(precedences)
                     .breaks(breaks);
             pausable.forEach((task, work) -> core.pausable(task, work.min(), work.max()));

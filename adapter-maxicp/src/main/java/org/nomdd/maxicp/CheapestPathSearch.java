@@ -8,58 +8,83 @@ import org.maxicp.cp.engine.core.CPIntVar;
 import org.maxicp.cp.engine.core.CPIntervalVar;
 import org.maxicp.cp.engine.core.CPSolver;
 import org.maxicp.search.Searches;
+import org.maxicp.util.exception.InconsistencyException;
 import org.nomdd.spi.Branch;
+import org.nomdd.spi.Branching;
 import org.nomdd.spi.NoOverlapPropagator;
+import org.nomdd.spi.Probe;
 
 /** Turns the branches of the core's cheapest-path search into MaxiCP's. */
-record CheapestPathSearch(
-        CPSolver solver,
-        List<CPIntervalVar> intervals,
-        List<MaxiCpOrder> orders,
-        Optional<CPIntVar> cost,
-        NoOverlapPropagator<?> core)
-        implements Supplier<Runnable[]> {
+final class CheapestPathSearch implements Supplier<Runnable[]>, Probe {
+    /** One constraint's variables, and its propagator. */
+    record Scope(
+            List<CPIntervalVar> intervals,
+            List<MaxiCpOrder> orders,
+            Optional<CPIntVar> cost,
+            NoOverlapPropagator<?> core) {}
+
+    private final CPSolver solver;
+    private final List<Scope> machines;
+    private final Branching branching;
+
+    CheapestPathSearch(CPSolver solver, List<Scope> machines) {
+        this.solver = solver;
+        this.machines = machines;
+        branching = Branching.over(
+                machines.stream().<NoOverlapPropagator<?>>map(Scope::core).toList());
+    }
 
     @Override
     public Runnable[] get() {
-        return core.branch(true).map(this::decide).orElse(Searches.EMPTY);
+        return branching
+                .next(machine -> true, Optional.of(this))
+                .map(branch -> Searches.branch(() -> take(branch, true), () -> take(branch, false)))
+                .orElse(Searches.EMPTY);
     }
 
-    private Runnable[] decide(Branch branch) {
+    private void take(Branch branch, boolean firstSide) {
+        Scope scope = machines.get(branch.machine());
+        boolean atLeast = branch.atLeast() == firstSide;
+        int value = Math.toIntExact(branch.value() + (firstSide ? 0 : atLeast ? 1 : -1));
         int index = branch.index();
-        return switch (branch.kind()) {
-            case PRESENCE -> towards(intervals.get(index).status(), branch.value());
-            case START -> startAt(intervals.get(index), branch.value());
-            case END -> endAt(intervals.get(index), branch.value());
-            case ORDER -> towards(orders.get(index).variable(), branch.value());
-            case COST -> towards(cost.orElseThrow(), branch.value());
+        IntConsumer setter = switch (branch.kind()) {
+            case PRESENCE -> setter(scope.intervals().get(index).status(), atLeast);
+            case START ->
+                atLeast
+                        ? scope.intervals().get(index)::setStartMin
+                        : scope.intervals().get(index)::setStartMax;
+            case END ->
+                atLeast
+                        ? scope.intervals().get(index)::setEndMin
+                        : scope.intervals().get(index)::setEndMax;
+            case ORDER -> setter(scope.orders().get(index).variable(), atLeast);
+            case COST -> setter(scope.cost().orElseThrow(), atLeast);
         };
+        setter.accept(value);
+        solver.fixPoint();
     }
 
-    private Runnable[] startAt(CPIntervalVar task, long time) {
-        return split(task.startMin(), task.startMax(), time, task::setStartMin, task::setStartMax);
+    private static IntConsumer setter(CPIntVar variable, boolean atLeast) {
+        return atLeast ? variable::removeBelow : variable::removeAbove;
     }
 
-    private Runnable[] endAt(CPIntervalVar task, long time) {
-        return split(task.endMin(), task.endMax(), time, task::setEndMin, task::setEndMax);
+    @Override
+    public void save() {
+        solver.getStateManager().saveState();
     }
 
-    private Runnable[] towards(CPIntVar variable, long value) {
-        return split(variable.min(), variable.max(), value, variable::removeBelow, variable::removeAbove);
+    @Override
+    public boolean decide(Branch branch) {
+        try {
+            take(branch, true);
+            return true;
+        } catch (InconsistencyException failure) {
+            return false;
+        }
     }
 
-    /** Cuts an open range next to the value, since an interval has no holes, and tries the value's side first. */
-    private Runnable[] split(int min, int max, long value, IntConsumer setMin, IntConsumer setMax) {
-        int cut = Math.clamp(value, min + 1, max);
-        Runnable below = decision(setMax, cut - 1);
-        Runnable above = decision(setMin, cut);
-        return value < cut ? Searches.branch(below, above) : Searches.branch(above, below);
-    }
-
-    private Runnable decision(IntConsumer setter, int bound) {
-        return () -> {
-            setter.accept(bound);
-            solver.fixPoint();
-        };
+    @Override
+    public void restore() {
+        solver.getStateManager().restoreState();
     }
 }

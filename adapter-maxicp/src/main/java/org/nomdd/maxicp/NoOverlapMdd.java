@@ -121,11 +121,25 @@ public final class NoOverlapMdd extends AbstractCPConstraint {
     }
 
     /**
-     * A branching over this constraint's variables, once it is posted. It decides presence, trying present first; then
-     * times, along the diagram's cheapest path; then order Booleans; and last the cost. In a larger model, follow it
-     * with a branching on the other variables.
+     * A branching over this constraint's variables, once it is posted. With a cost it follows the machine's best
+     * schedule, and splits a window where other constraints object to that. Otherwise it decides presence, present
+     * first, and times, earliest first. Order Booleans and the cost come last. In a larger model, follow it with a
+     * branching on the other variables.
      */
     public Supplier<Runnable[]> cheapestPathSearch() {
-        return new CheapestPathSearch(getSolver(), List.of(intervals), orders, cost, core);
+        return cheapestPathSearch(List.of(this));
+    }
+
+    /** The same over several machines of one solver, whose best schedules it plays off against each other. */
+    public static Supplier<Runnable[]> cheapestPathSearch(List<NoOverlapMdd> machines) {
+        if (machines.isEmpty()) {
+            throw new IllegalArgumentException("machines: the search needs at least one");
+        }
+        return new CheapestPathSearch(
+                machines.get(0).getSolver(),
+                machines.stream()
+                        .map(one ->
+                                new CheapestPathSearch.Scope(List.of(one.intervals), one.orders, one.cost, one.core))
+                        .toList());
     }
 }

@@ -49,9 +49,10 @@ public final class Ascent {
                 .mapToDouble(job -> Math.sqrt((double) instance.load(job) / mean + 0.1))
                 .toArray();
         search = new RAlgorithm(scales, meter);
-        prices = first.clone();
-        bestPrices = first.clone();
+        prices = new long[jobs.length];
         point = Arrays.stream(first).asDoubleStream().toArray();
+        roundIntoRange();
+        bestPrices = prices.clone();
         visits = new int[jobs.length];
         violation = new double[jobs.length];
     }
@@ -106,11 +107,15 @@ public final class Ascent {
         Arrays.setAll(slope, job -> jobs[job].optional() && prices[job] == 0 && visits[job] == 0 ? 0 : 1 - visits[job]);
         Arrays.setAll(violation, job -> FADING * violation[job] + (slope[job] == 0 ? 0 : 1));
         search.move(point, slope, FIRST * ((double) target - (double) best));
+        roundIntoRange();
+        meter.add((long) Meter.PER_OBJECT * jobs.length);
+    }
+
+    private void roundIntoRange() {
         for (int job = 0; job < jobs.length; job++) {
             point[job] = Math.max(
                     -(double) priceLimit, Math.min(jobs[job].optional() ? 0 : (double) priceLimit, point[job]));
             prices[job] = Math.round(point[job]);
         }
-        meter.add((long) Meter.PER_OBJECT * jobs.length);
     }
 }

@@ -184,6 +184,37 @@ public final class CostModel {
         return objective.dueDates().get(task);
     }
 
+    /**
+     * A working time by which every order of the tasks is done at its least cost. Once all are released and no cost
+     * falls any more, each goes as early as it can. Where there are holes, that is no later than the slowest task
+     * would.
+     */
+    public long usefulHorizon(Windows windows) {
+        long horizon = Times.EARLIEST;
+        long setup = windows.machine().changeovers().times().greatest();
+        long length = 0;
+        boolean holes = false;
+        for (int task = 0; task < curves.length; task++) {
+            if (!windows.isAbsent(task)) {
+                horizon = Math.max(
+                        horizon,
+                        Math.max(windows.endMin[task], Math.min(windows.endMax[task], curves[task].settled())));
+                length = Math.min(Times.LATEST, length + setup + windows.durationMin[task]);
+                holes |= windows.holes[task] != null;
+            }
+        }
+        for (int left = holes ? windows.presentCount() + windows.undecidedCount() : 0; left > 0; left--) {
+            long ready = horizon + setup;
+            windows.meter.add(curves.length);
+            for (int task = 0; task < curves.length; task++) {
+                horizon = windows.isAbsent(task)
+                        ? horizon
+                        : Math.max(horizon, Math.min(windows.endMax[task], windows.earliestEnd(task, ready)));
+            }
+        }
+        return holes ? horizon : Math.min(Times.LATEST, horizon + length);
+    }
+
     /** Whether the objective adds up terms, which a diagram must carry. Otherwise a limit on it only sets deadlines. */
     public boolean isSum() {
         return !objective.costs().isEmpty()

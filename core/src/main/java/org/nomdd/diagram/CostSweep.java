@@ -82,7 +82,7 @@ public final class CostSweep {
             return false;
         }
         prepare(graph);
-        horizon = reachesManyBreaks(Times.EARLIEST) ? usefulHorizon() : Times.LATEST;
+        horizon = reachesManyBreaks(Times.EARLIEST) ? costs.usefulHorizon(windows) : Times.LATEST;
         horizon = horizon < Times.LATEST && reachesManyBreaks(horizon) ? horizon : Times.LATEST;
         for (int rank = sweep.liveCount() - 1; rank >= 0 && pieces <= maxPieces; rank--) {
             int edge = sweep.liveEdge(rank);
@@ -127,30 +127,6 @@ public final class CostSweep {
             }
         }
         return false;
-    }
-
-    /**
-     * A time by which every order is done at its least cost. Once all tasks are released and no cost falls any more,
-     * each goes as early as it can, which is no later than the slowest task would.
-     */
-    private long usefulHorizon() {
-        long time = Times.EARLIEST;
-        for (int task = 0; task < windows.size(); task++) {
-            long settled = Math.max(
-                    windows.endMin[task],
-                    Math.min(windows.endMax[task], costs.of(task).settled()));
-            time = windows.isAbsent(task) ? time : Math.max(time, settled);
-        }
-        for (int left = windows.presentCount() + windows.undecidedCount(); left > 0; left--) {
-            long ready = time + windows.machine().changeovers().times().greatest();
-            windows.meter.add(windows.size());
-            for (int task = 0; task < windows.size(); task++) {
-                time = windows.isAbsent(task)
-                        ? time
-                        : Math.max(time, Math.min(windows.endMax[task], windows.earliestEnd(task, ready)));
-            }
-        }
-        return time;
     }
 
     private void prepare(RetainedDiagram graph) {

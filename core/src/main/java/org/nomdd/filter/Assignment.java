@@ -19,15 +19,21 @@ import org.nomdd.model.Schedule;
 public final class Assignment {
     private Assignment() {}
 
+    static Checker checker(Machine machine, PrecedenceGraph arcs) {
+        List<Precedence> precedences = IntStream.range(0, arcs.count())
+                .mapToObj(arc -> new Precedence(arcs.before(arc), arcs.after(arc)))
+                .toList();
+        return new Checker(
+                Optional.ofNullable(machine.setups()), machine.workingTime().breaks(), precedences, Integer::toString);
+    }
+
     /** The objective's value, 0 if there is no objective, or nothing if the fixed windows are not a solution. */
     public static OptionalLong evaluate(Windows windows, PrecedenceGraph arcs, @Nullable CostModel costs) {
         Schedule schedule = Schedule.of(IntStream.range(0, windows.size())
                 .filter(windows::isPresent)
                 .mapToObj(task -> new Placement(task, windows.clock.startMin(task), windows.clock.endMin(task)))
                 .toList());
-        List<Precedence> precedences = IntStream.range(0, arcs.count())
-                .mapToObj(arc -> new Precedence(arcs.before(arc), arcs.after(arc)))
-                .toList();
+
         Machine machine = windows.machine();
         Shifts shifts = new Shifts(machine.workingTime().breaks());
         boolean fits = schedule.sequence().stream().noneMatch(placement -> {
@@ -36,8 +42,7 @@ public final class Assignment {
                             placement, machine.isPausable(task), windows.durationMin[task], windows.durationMax[task])
                     .isPresent();
         });
-        Checker checker =
-                new Checker(Optional.ofNullable(machine.setups()), shifts.breaks(), precedences, Integer::toString);
+        Checker checker = checker(machine, arcs);
         if (!fits || !checker.clashes(schedule).isEmpty()) {
             return OptionalLong.empty();
         }

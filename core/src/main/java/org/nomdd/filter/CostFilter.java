@@ -23,6 +23,7 @@ final class CostFilter {
     private long limit;
     private long leastLateness;
     private long bound;
+    private boolean pricedPaths;
 
     CostFilter(CostModel costs, Windows windows, Sweep sweep, long sizeLimit) {
         this.windows = windows;
@@ -37,6 +38,7 @@ final class CostFilter {
     void begin(long costLimit) {
         limit = Math.max(Times.EARLIEST, Math.min(costLimit, Times.LATEST));
         bound = Long.MIN_VALUE;
+        pricedPaths = false;
         leastLateness = Times.EARLIEST;
         narrowByTerms(Times.EARLIEST);
     }
@@ -55,12 +57,14 @@ final class CostFilter {
             leastLateness = lateness.find(terms.lateness(leastLateness));
         }
         if (paths == null) {
+            pricedPaths = true;
             narrowByTerms(any ? sweep.earliestFinish() : Times.EARLIEST);
             return true;
         }
         if (!any || !paths.goUp()) {
             return false;
         }
+        pricedPaths = lateness == null;
         // The cheapest path need not be the least late one, so a sum with a lateness is only bounded.
         boolean exact =
                 !windows.isOpen() && hasFixedDurations() && lateness == null && costs.isExact() && paths.isWhole();
@@ -95,6 +99,11 @@ final class CostFilter {
         if (bound > limit) {
             windows.fail();
         }
+    }
+
+    /** Whether this call has priced the whole objective on a diagram. */
+    boolean hasPricedPaths() {
+        return pricedPaths;
     }
 
     long bound() {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.nomdd.classic.Rules;
+import org.nomdd.cost.CostModel;
 import org.nomdd.diagram.CompileLimits;
 import org.nomdd.diagram.DiagramStack;
 import org.nomdd.diagram.PrecedenceExtraction;
@@ -16,6 +17,7 @@ import org.nomdd.machine.PrecedenceGraph;
 import org.nomdd.machine.Times;
 import org.nomdd.machine.Trailed;
 import org.nomdd.machine.Windows;
+import org.nomdd.model.Filter;
 import org.nomdd.model.Placement;
 import org.nomdd.model.Range;
 import org.nomdd.work.Meter;
@@ -24,6 +26,9 @@ import org.nomdd.work.Meter;
 public final class Filtering {
     /** A relaxed diagram may go on finding a little in every round; this bounds the time of one call. */
     private static final int MAX_ROUNDS = 16;
+
+    /** What the priced diagram may spend before it has to pay its way. */
+    private static final long PRICED_WORK = 1 << 26;
 
     private final Windows windows;
     private final PrecedenceGraph arcs;
@@ -34,6 +39,8 @@ public final class Filtering {
     private final Diagrams diagrams;
     private final Reductions reductions;
     private final AutoPolicy auto;
+    private final @Nullable PricedFilter priced;
+    private final WorkBudget pricedBudget = new WorkBudget(PRICED_WORK);
     private @Nullable PrecedenceExtraction extraction;
     private boolean extracted;
 
@@ -53,6 +60,11 @@ public final class Filtering {
         diagrams = new Diagrams(windows, arcs, top, sizeLimit);
         reductions = new Reductions(windows, arcs, rules, diagrams.sweep(), settings);
         auto = new AutoPolicy(windows, diagrams, reductions, rules, settings);
+        CostModel costs = settings.options().filter() == Filter.AUTO ? settings.costs() : null;
+        priced = costs != null && PricedFilter.suits(costs, windows.size())
+                ? new PricedFilter(windows, arcs, costs)
+                : null;
+        pricedBudget.reset(PRICED_WORK);
     }
 
     /** A filter for use outside a search. */
@@ -75,7 +87,12 @@ public final class Filtering {
             return false;
         }
         try {
+            long before = windows.meter.work();
             narrowInRounds();
+            pricedBudget.earnShareOf(8 * (windows.meter.work() - before));
+            if (priced != null && costLimit < CostModel.LIMIT && pricedBudget.balance() > 0 && isOpenToPrices()) {
+                narrowByPrices(priced, costLimit);
+            }
         } catch (Meter.Stopped cancelled) {
             // Each reduction so far holds on its own, but the sweep may be half done.
             reductions.forgetDiagram();
@@ -85,6 +102,33 @@ public final class Filtering {
             value.ifPresentOrElse(reductions::raiseBound, windows::fail);
         }
         return !windows.hasFailed();
+    }
+
+    /** Prices can add nothing to an exact diagram that carries the costs of all the tasks that may run. */
+    private boolean isOpenToPrices() {
+        return !windows.hasFailed()
+                && windows.presentCount() > 0
+                && !reductions.isPricedExactly()
+                && !windows.isFixed();
+    }
+
+    private void narrowByPrices(PricedFilter filter, long costLimit) {
+        long work = windows.meter.work();
+        long changes = windows.changes();
+        reductions.raiseBound(filter.narrow(costLimit));
+        windows.admitRequired();
+        boolean narrowed = windows.changes() != changes;
+        pricedBudget.settle(
+                windows.meter.work() - work,
+                windows.hasFailed()
+                        ? WorkBudget.Gain.FAILURE
+                        : narrowed ? WorkBudget.Gain.PRUNING : WorkBudget.Gain.NOTHING);
+        if (narrowed) {
+            reductions.forgetDiagram();
+            if (sortsArcs()) {
+                narrowInRounds();
+            }
+        }
     }
 
     private void narrowInRounds() {
@@ -210,6 +254,11 @@ public final class Filtering {
             windows.clock.listStarts(task, ranges.min(task, range), ranges.max(task, range), starts);
         }
         return starts;
+    }
+
+    /** Whether the last call's bound is that of an exact diagram, which no solver would improve by much. */
+    public boolean isPricedExactly() {
+        return reductions.isPricedExactly();
     }
 
     /** The last call's lower bound on the objective. */

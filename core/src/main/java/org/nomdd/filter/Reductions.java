@@ -115,6 +115,16 @@ final class Reductions {
         return costs == null ? Long.MIN_VALUE : costs.bound();
     }
 
+    /** Whether the bound comes from the paths of an exact diagram of every task that may run. */
+    boolean isPricedExactly() {
+        return swept
+                && costs != null
+                && costs.hasPricedPaths()
+                && sweep.graph().isExact()
+                && windows.gapsAreExact()
+                && !windows.isOpen();
+    }
+
     /** Whether this call has read a diagram. */
     boolean isSwept() {
         return swept;

@@ -1,9 +1,9 @@
 package org.nomdd.filter;
 
 /**
- * The work that {@code auto} may still spend on one kind of diagram. It earns a share of what the classic rules spend,
- * so a diagram that finds nothing backs off to that share, and it is paid back for what it finds. Work is counted
- * rather than timed, so that runs repeat.
+ * The work that {@code auto} may still spend on one kind of diagram, or on the solver. It earns a share of what the
+ * classic rules spend, so a diagram that finds nothing backs off to that share, and it is paid back for what it finds.
+ * Work is counted rather than timed, so that runs repeat.
  */
 final class WorkBudget {
     /** What a try was worth, with the part of its work that is paid back, in halves. */

@@ -28,18 +28,20 @@ public record Frame(
         long constant,
         WorkingTime time,
         boolean mirrored) {
-    /** The frame around the first windows. */
-    public static Frame of(Windows windows, CostModel costs) {
+    /** The frame around the windows. Unless {@code oneOptimum} is enough, every whole time counts. */
+    public static Frame of(Windows windows, CostModel costs, boolean oneOptimum) {
         SetupTable times = windows.machine().changeovers().times();
         long opens = Task.TIME_LIMIT;
         long closes = -Task.TIME_LIMIT;
         WorkingTime time = windows.machine().workingTime();
-        long unit = time.hasPauses() ? 1 : 0;
+        long unit = time.hasPauses() || !oneOptimum ? 1 : 0;
         for (int task = 0; task < windows.size(); task++) {
             if (!windows.isAbsent(task)) {
                 opens = Math.min(opens, windows.startMin[task]);
                 closes = Math.max(closes, windows.endMax[task] + times.toEnd(times.family(task)));
-                unit = gcd(unit, windows.durationMin[task], windows.endMin[task], windows.endMax[task]);
+                unit = windows.holes[task] != null
+                        ? 1
+                        : gcd(unit, windows.durationMin[task], windows.endMin[task], windows.endMax[task]);
                 for (int piece = 1; piece < costs.of(task).pieces() - 1; piece++) {
                     unit = gcd(unit, costs.of(task).start(piece));
                 }
@@ -66,7 +68,7 @@ public record Frame(
     private static long gcd(long divisor, long... times) {
         long gcd = divisor;
         for (long time : times) {
-            for (long other = Math.abs(time); other != 0; ) {
+            for (long other = Math.abs(time); other != 0 && gcd != 1; ) {
                 long rest = gcd % other;
                 gcd = other;
                 other = rest;

@@ -35,7 +35,7 @@ public record Job(
     static Job of(int task, Windows windows, CostModel costs) {
         long duration = windows.durationMin[task];
         WorkingTime time = windows.machine().workingTime();
-        Holes starts = windows.holes[task];
+
         Sides sides = duration > 0 || !time.hasPauses()
                 ? null
                 : new Sides(
@@ -51,7 +51,7 @@ public record Job(
                 windows.isUndecided(task),
                 windows.gaps().family(task),
                 costs.of(task),
-                starts == null ? null : starts.later(duration),
+                windows.endHoles(task),
                 sides);
     }
 

@@ -52,6 +52,11 @@ public final class Holes {
                 after.build().toArray(), before.add(Times.LATEST).build().toArray(), 0);
     }
 
+    /** Whether the holes come from the pauses alone, so that all tasks of one duration have the same. */
+    public boolean areOfPauses() {
+        return lead > 0;
+    }
+
     /** The same holes, {@code delay} later: those of the ends, if the delay is the duration. */
     public Holes later(long delay) {
         return new Holes(after, before, lead, shift + delay, mirrored);

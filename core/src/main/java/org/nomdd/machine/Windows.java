@@ -108,16 +108,29 @@ public final class Windows {
 
     /** Windows of their own with the same bounds. */
     public Windows copy() {
+        return copy(false);
+    }
+
+    /**
+     * A relaxation in which each task keeps its ends, but has only its least duration. Any solution becomes one of
+     * these by cutting the front off its tasks, and costs no more by that.
+     */
+    public Windows shortened() {
+        return copy(true);
+    }
+
+    private Windows copy(boolean shortens) {
         Windows copy = new Windows(machine);
         for (int task = 0; task < size(); task++) {
             if (!isAbsent(task)) {
                 copy.startMin[task] = clock.startMin(task);
-                copy.startMax[task] = clock.startMax(task);
+                boolean cut = shortens && durationMin[task] < durationMax[task];
+                copy.startMax[task] = cut ? clock.endMax(task) : clock.startMax(task);
                 copy.endMin[task] = clock.endMin(task);
                 copy.endMax[task] = clock.endMax(task);
                 copy.durationMin[task] = durationMin[task];
-                copy.durationMax[task] = durationMax[task];
-                copy.holes[task] = holes[task];
+                copy.durationMax[task] = cut ? durationMin[task] : durationMax[task];
+                copy.holes[task] = cut ? machine.holes(task, durationMin[task]) : holes[task];
                 copy.clock.add(task, isPresent(task));
             }
         }

@@ -9,6 +9,7 @@ import org.nomdd.bound.Relaxation;
 import org.nomdd.instance.Instance;
 import org.nomdd.machine.Sorter;
 import org.nomdd.machine.Times;
+import org.nomdd.model.Range;
 import org.nomdd.work.Budget;
 import org.nomdd.work.Meter;
 
@@ -182,6 +183,19 @@ public final class TimeIndexedRelaxation implements Relaxation {
         return values.length == 0
                 ? Times.NEVER
                 : grid.unscaled(Sorter.select(values, values.length, (int) (share * (values.length - 1))));
+    }
+
+    /** By job, the first and the last end that the last reduction has left; an empty range if it has left none. */
+    public Range[] ends() {
+        Range[] ends = new Range[grid.size()];
+        Arrays.fill(ends, new Range(Times.LATEST, Times.EARLIEST));
+        for (Stretch one : stretches) {
+            int job = one.job();
+            ends[job] = new Range(
+                    Math.min(ends[job].min(), grid.endAt(job, one.from())),
+                    Math.max(ends[job].max(), grid.endAt(job, one.to() + 1L) - 1));
+        }
+        return ends;
     }
 
     List<Stretch> stretches() {

@@ -29,7 +29,7 @@ public final class Incumbent {
     }
 
     /** Only schedules that cost less than the cutoff are wanted. */
-    Incumbent(ToLongFunction<Schedule> referee, long cutoff) {
+    public Incumbent(ToLongFunction<Schedule> referee, long cutoff) {
         this(referee, news -> {});
         cost = cutoff;
     }
@@ -65,12 +65,12 @@ public final class Incumbent {
     }
 
     /** No better schedule costs less than this. */
-    long floor() {
+    public long floor() {
         return bound;
     }
 
     /** Takes a schedule, given in sequence, if it is better. */
-    boolean offer(List<Placement> placements) {
+    public boolean offer(List<Placement> placements) {
         Schedule offered = Schedule.of(placements);
         long value = costOf(offered);
         if (value < bound) {
@@ -86,7 +86,7 @@ public final class Incumbent {
     }
 
     /** Learns that no schedule better than the best so far costs less than this. */
-    void raise(long least) {
+    public void raise(long least) {
         if (Math.min(least, cost) > bound) {
             bound = Math.min(least, cost);
             listener.accept(this);

@@ -32,7 +32,10 @@ final class Interchange {
         List<Job> alike = new ArrayList<>();
         for (Job job : jobs) {
             meter.add(CANDIDATES);
-            if (!job.optional() && job.sides() == null && !precedences.involves(job.task())) {
+            if (!job.optional()
+                    && job.sides() == null
+                    && (job.holes() == null || job.holes().areOfPauses())
+                    && !precedences.involves(job.task())) {
                 if (!alike.isEmpty() && compareKinds(alike.get(0), job) != 0) {
                     alike.clear();
                 }

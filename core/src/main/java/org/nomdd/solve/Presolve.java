@@ -29,7 +29,7 @@ final class Presolve {
         windows.meter = budget.meter();
         precedences = form.precedences();
         costs = form.costs();
-        frame = Frame.of(windows, costs);
+        frame = Frame.of(windows, costs, true);
         terms = new TermBound(windows, costs);
         rules = new Rules(windows, precedences);
         instance().ifPresent(first -> Interchange.order(first, precedences, windows.meter));

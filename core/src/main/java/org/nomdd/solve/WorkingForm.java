@@ -26,8 +26,18 @@ public record WorkingForm(Windows windows, PrecedenceGraph precedences, CostMode
         return new WorkingForm(windows, new PrecedenceGraph(machine.size(), problem.precedences()), costs);
     }
 
+    /** A relaxation of what a filter holds, with the same optimum unless a task's duration can vary. */
+    public static WorkingForm relaxing(Windows windows, PrecedenceGraph precedences, CostModel costs) {
+        Windows copy = windows.shortened();
+        long horizon = costs.usefulHorizon(copy);
+        for (int task = 0; task < copy.size(); task++) {
+            copy.lowerEnd(task, horizon);
+        }
+        return new WorkingForm(copy, precedences.copy(), costs);
+    }
+
     /** A copy that a search may narrow. */
-    public WorkingForm copy() {
+    WorkingForm copy() {
         return new WorkingForm(windows.copy(), precedences.copy(), costs);
     }
 }

@@ -1,15 +1,16 @@
 package org.nomdd.spi;
 
 /**
- * An open variable to branch on, and the value to try first. Split the domain next to the value: a bounded domain
- * cannot refute {@code variable = value} in its middle.
+ * A cut through the domain of an open variable, both sides of which are not empty. Booleans are 0 and 1.
  *
+ * @param machine the propagator's place among those given to the {@link Branching}
  * @param kind what the variable stands for
  * @param index the task; for an order variable its place among those given to the builder; 0 for the cost
- * @param value the value to try first, with 1 for true
+ * @param atLeast whether to try {@code variable >= value} first, or else {@code variable <= value}
+ * @param value where to cut
  */
-public record Branch(Kind kind, int index, long value) {
-    /** The variables of a propagator, in the order in which the cheapest-path search decides them. */
+public record Branch(int machine, Kind kind, int index, boolean atLeast, long value) {
+    /** The variables of a propagator. */
     public enum Kind {
         /** Whether the task runs. */
         PRESENCE,

@@ -12,18 +12,22 @@ import org.nomdd.cost.CostModel;
 import org.nomdd.diagram.DiagramStack;
 import org.nomdd.filter.Assignment;
 import org.nomdd.filter.Filtering;
+import org.nomdd.filter.MachineOptimum;
 import org.nomdd.filter.Settings;
 import org.nomdd.machine.Machine;
 import org.nomdd.machine.PrecedenceGraph;
+import org.nomdd.machine.Times;
 import org.nomdd.machine.Trailed;
 import org.nomdd.machine.Windows;
 import org.nomdd.model.Breaks;
 import org.nomdd.model.Counters;
+import org.nomdd.model.Filter;
 import org.nomdd.model.Objective;
 import org.nomdd.model.Options;
 import org.nomdd.model.Placement;
 import org.nomdd.model.Precedence;
 import org.nomdd.model.Range;
+import org.nomdd.model.Schedule;
 import org.nomdd.model.Setups;
 
 /**
@@ -48,6 +52,16 @@ public final class NoOverlapPropagator<X extends Exception> {
     private final Windows windows;
     private final PrecedenceGraph arcs;
     private final Filtering filtering;
+    private final @Nullable MachineOptimum optimum;
+
+    /**
+     * Whether a {@link Branching} follows this machine's schedules, the one that it dives for, and whether it is trying
+     * one.
+     */
+    private boolean followed;
+
+    private @Nullable Schedule dive;
+    private boolean resting;
     private long calls;
     private long exactCalls;
     private long failures;
@@ -71,6 +85,9 @@ public final class NoOverlapPropagator<X extends Exception> {
         Cell top = host.newCell(DiagramStack.EMPTY);
         Settings settings = new Settings(builder.options, costs, Settings.Use.SEARCH);
         filtering = new Filtering(windows, arcs, settings, new Trailed(top::get, top::set));
+        optimum = costs != null && builder.options.filter() == Filter.AUTO
+                ? new MachineOptimum(windows, arcs, costs, builder.options.cancellation())
+                : null;
     }
 
     /** Starts a propagator for the host's tasks. */
@@ -85,30 +102,52 @@ public final class NoOverlapPropagator<X extends Exception> {
      * the call ends whichever reductions the host ignores.
      */
     public void propagate() throws X {
-        for (boolean again = true; again; ) {
+        for (boolean again = !resting; again; ) {
             calls++;
             reader.read(windows, arcs, HostReader.NONE);
             long limit = costLimit();
-            if (!filtering.narrow(limit)) {
+            if (isDiving(limit)) {
+                return;
+            }
+            long work = windows.meter.work();
+            long bound = filtering.narrow(limit) ? bound(limit, windows.meter.work() - work) : Times.NEVER;
+            if (bound >= Times.NEVER || bound > limit) {
                 failures++;
                 host.fail(explainer.failure());
                 return;
             }
             exactCalls += filtering.isExact() ? 1 : 0;
             long before = writer.prunings();
-            boolean ordersAreNews = write();
+            boolean ordersAreNews = write(bound);
             again = writer.prunings() != before && (ordersAreNews || costLimit() != limit || reader.isAheadOf(windows));
         }
     }
 
+    /** On the way to a schedule that the windows admit, nothing can fail here, and nothing need be filtered. */
+    private boolean isDiving(long limit) {
+        return dive != null
+                && optimum != null
+                && !windows.hasFailed()
+                && !windows.isFixed()
+                && optimum.schedule(limit).equals(Optional.of(dive));
+    }
+
+    private long bound(long limit, long filterWork) {
+        if (optimum == null || cost == null || filtering.isPricedExactly()) {
+            return filtering.bound();
+        }
+        optimum.earn(filterWork);
+        return optimum.improve(Math.max(filtering.bound(), cost.min()), limit, followed);
+    }
+
     /** Writes all reductions, and says whether the order variables now hold something that the filter has not used. */
-    private boolean write() throws X {
+    private boolean write(long bound) throws X {
         writer.writeWindows(windows);
         if (holes) {
             writer.writeHoles(windows, filtering);
         }
         if (cost != null) {
-            writer.writeBound(cost, filtering.bound());
+            writer.writeBound(cost, bound);
         }
         int inferred = writer.writeOrders(orders, filtering);
         int fixed = 0;
@@ -141,23 +180,65 @@ public final class NoOverlapPropagator<X extends Exception> {
 
     /**
      * A decision to try next: the first present task on the diagram's cheapest path that is not fixed, with its times
-     * on that path. Without a cost the path is the one that finishes first; without a diagram the task is the one that
-     * can start first. Empty if all present tasks are fixed. Call it after {@link #propagate()}.
+     * on that path, or in the best schedule of the machine if that is known. Without a cost the path is the one that
+     * finishes first; without a diagram the task is the one that can start first. Empty if all present tasks are fixed.
+     * Call it after {@link #propagate()}.
      */
     public Optional<Placement> suggest() {
         reader.read(windows, arcs, HostReader.NONE);
-        return windows.hasFailed() ? Optional.empty() : filtering.suggest();
+        if (windows.hasFailed()) {
+            return Optional.empty();
+        }
+        Optional<Schedule> best = optimum == null ? Optional.empty() : optimum.schedule(costLimit());
+        return best.stream()
+                .flatMap(schedule -> schedule.sequence().stream())
+                .filter(placed -> windows.isPresent(placed.task()) && !windows.isFixed(placed.task()))
+                .findFirst()
+                .map(placed -> new Placement(
+                        placed.task(), Math.min(placed.start(), windows.clock.startMax(placed.task())), placed.end()))
+                .or(filtering::suggest);
     }
 
-    /**
-     * The next branch of the cheapest-path search: presence, present first; then times; then the order variables of
-     * present tasks; and last the cost, least first. Empty once all those are fixed.
-     *
-     * @param propagated whether {@link #propagate()} has run at this node, so that times can follow {@link #suggest()}.
-     *     Otherwise, as in a reified constraint that may not hold, the task that can start first is placed.
-     */
-    public Optional<Branch> branch(boolean propagated) {
-        return new Brancher(host, orders, cost).next(propagated ? this::suggest : Optional::empty);
+    /** The best schedule of the machine alone that the solver finds within the host's domains. */
+    Optional<Schedule> bestSchedule() {
+        if (optimum == null || cost == null) {
+            return Optional.empty();
+        }
+        reader.read(windows, arcs, HostReader.NONE);
+        if (windows.hasFailed()) {
+            return Optional.empty();
+        }
+        optimum.improve(cost.min(), cost.max(), true);
+        return optimum.schedule(cost.max());
+    }
+
+    long bestCost() {
+        return Objects.requireNonNull(optimum).cost();
+    }
+
+    void beFollowed() {
+        followed = true;
+    }
+
+    void dive(Schedule schedule) {
+        dive = schedule;
+    }
+
+    /** While a schedule is tried, this constraint has nothing to say: it made that schedule. */
+    void rest(boolean rests) {
+        resting = rests;
+    }
+
+    Host<X> host() {
+        return host;
+    }
+
+    List<OrderVariable<X>> orders() {
+        return orders;
+    }
+
+    Optional<CostVariable<X>> cost() {
+        return Optional.ofNullable(cost);
     }
 
     /** A snapshot of the counters. */

@@ -10,7 +10,8 @@ public final class Meter {
     /** What it counts to make or sort an object. */
     public static final int PER_OBJECT = 16;
 
-    private static final long BETWEEN_POLLS = 1 << 14;
+    /** The work between two polls, by which counting polls counts work. */
+    public static final long BETWEEN_POLLS = 1 << 14;
 
     /** Unwinds an algorithm that was told to stop. */
     public static final class Stopped extends RuntimeException {
