@@ -122,6 +122,9 @@ public final class MachineOptimum {
                 offered -> Math.max(floor, checker.cost(costs.objective(), offered)),
                 limit < CostModel.LIMIT ? limit + 1 : Times.NEVER);
         found.raise(Math.max(floor, -CostModel.LIMIT));
+        if (schedule != null) {
+            found.startFrom(schedule);
+        }
         spent = 0;
         BooleanSupplier isSpent = () -> (spent += Meter.BETWEEN_POLLS) > work || cancelled.getAsBoolean();
         Budget limits = new Budget(Long.MAX_VALUE, Runtime.getRuntime().maxMemory() / 4, isSpent, 1);

@@ -14,6 +14,7 @@ public final class Incumbent {
     private final ToLongFunction<Schedule> referee;
     private final Consumer<Incumbent> listener;
     private Optional<Schedule> schedule = Optional.empty();
+    private Optional<Schedule> start = Optional.empty();
     private long cost = Times.NEVER;
     private long bound = -Times.NEVER;
 
@@ -39,7 +40,17 @@ public final class Incumbent {
         return schedule;
     }
 
-    /** Its cost. */
+    /** Gives local search a place to start from until there is a schedule. It need not be a solution. */
+    public void startFrom(Schedule near) {
+        start = Optional.of(near);
+    }
+
+    /** What local search starts from. */
+    Optional<Schedule> centre() {
+        return schedule.or(() -> start);
+    }
+
+    /** The best schedule's cost. */
     public OptionalLong objective() {
         return schedule.isPresent() ? OptionalLong.of(cost) : OptionalLong.empty();
     }

@@ -49,7 +49,7 @@ final class LocalSearch {
     /** Does some other work, and beside it the next run if that has been earned. The work is told that run's length. */
     void beside(Instance instance, LongConsumer other) {
         Incumbent incumbent = context.incumbent();
-        Schedule best = incumbent.schedule().orElse(null);
+        Schedule best = incumbent.centre().orElse(null);
         if (credit < length || best == null) {
             other.accept(0);
             return;

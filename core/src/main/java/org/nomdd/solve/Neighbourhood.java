@@ -93,7 +93,7 @@ final class Neighbourhood {
             ends[job.task()] = job.bestEnd();
         }
         int place = 0;
-        for (Placement placement : incumbent.schedule().map(Schedule::sequence).orElse(List.of())) {
+        for (Placement placement : incumbent.centre().map(Schedule::sequence).orElse(List.of())) {
             ends[placement.task()] = instance.frame.time().of(placement.end());
             places[placement.task()] = place++;
         }

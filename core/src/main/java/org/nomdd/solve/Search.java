@@ -81,12 +81,12 @@ final class Search {
             incumbent.raise(TrivialBound.of(instance));
             neighbourhood.start(instance);
         }
-        if (pricesFirst && isOpen() && incumbent.schedule().isPresent()) {
+        if (pricesFirst && incumbent.cutoff() < Times.NEVER) {
             price();
         }
         for (long effort = FIRST_EFFORT / 16; width < 1 && isOpen(); width *= GROWTH, effort *= 2) {
             neighbourhood.improve(instance, effort);
-            if (isOpen() && incumbent.schedule().isPresent()) {
+            if (isOpen()) {
                 localSearch.run(instance);
             }
         }
@@ -102,7 +102,7 @@ final class Search {
             try {
                 long effort = round(width);
                 if (lastWidth == Integer.MAX_VALUE
-                        && incumbent.schedule().isPresent()
+                        && incumbent.cutoff() < Times.NEVER
                         && wantsPrices(BOUND_SHARE * Math.max((double) effort, width * workPerWidth()))) {
                     price();
                 }
