@@ -25,6 +25,11 @@
     </dependency>
     <dependency>
       <groupId>org.nomdd</groupId>
+      <artifactId>nomdd-benchmarks</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.nomdd</groupId>
       <artifactId>nomdd-cli</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -76,7 +81,7 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.nomdd.cli.Main</mainClass>
                   <manifestEntries>
-                    <Class-Path>../../cli/target/nomdd.jar</Class-Path>
+                    <Class-Path>../../cli/target/nomdd.jar ../../benchmarks/target/benchmarks.jar</Class-Path>
                   </manifestEntries>
                 </transformer>
               </transformers>

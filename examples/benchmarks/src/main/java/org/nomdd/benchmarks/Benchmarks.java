@@ -66,6 +66,10 @@ public final class Benchmarks implements Callable<Integer> {
         tables.put("objectives", WideTables::objectives);
         tables.put("thousand", WideTables::thousandJobs);
         tables.put("calendar", WideTables::calendar);
+        tables.put("constraint", ConstraintTable::inChoco);
+        tables.put("side-constraints", SideTables::precedences);
+        tables.put("side-families", bench -> SideTables.families());
+        tables.put("jit-shops", JitShopTable::measure);
         tables.put(
                 "small-shops",
                 bench -> shops(bench, "ft06|la0[1-5]", Contender.CHOCO, Contender.CPSAT, Contender.PLAIN_CPSAT));

@@ -1,0 +1,157 @@
+package org.nomdd.benchmarks;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.nomdd.cli.engine.Outcome;
+import org.nomdd.cli.engine.Search;
+import org.nomdd.cli.engine.Settings;
+import org.nomdd.cli.instance.Machine;
+import org.nomdd.model.Cost;
+import org.nomdd.model.Placement;
+import org.nomdd.model.Precedence;
+import org.nomdd.model.Task;
+
+/** One machine in Choco, beside constraints that the No-Overlap does not know of. */
+final class SideTables {
+    private static final String NOMDD = Contender.CHOCO.toString();
+    private static final String PLAIN = Contender.PLAIN_CHOCO.toString();
+    private static final int PRECEDENCES = 3;
+    private static final int JOBS = 20;
+    private static final int SEEDS = 4;
+    private static final int LAGS = 4;
+
+    private SideTables() {}
+
+    /** Weighted tardiness with precedences that the free optimum breaks. */
+    static Table precedences(Bench bench) {
+        List<Known> positive = Family.DUE_DATES.instances(bench.data(), "wt40/.*").stream()
+                .filter(known -> known.value().signum() > 0)
+                .toList();
+        warmUp();
+        Table table = new Table("Instance", "Free optimum", "mdd with the precedences", "Proved in", "Schedule");
+        List<Trial> runs = new ArrayList<>();
+        double worst = Double.NEGATIVE_INFINITY;
+        for (Known free : bench.sample(positive, 10)) {
+            Machine machine = (Machine) free.read();
+            List<Precedence> added =
+                    against(solve(machine), new Random(free.name().hashCode()));
+            List<Cost> costs = machine.objective().costs();
+            Machine ordered = Machine.of(machine.problem().withPrecedences(added), costs);
+            Outcome reference = solve(ordered);
+            boolean proven = reference.status() == Outcome.Status.OPTIMAL;
+            BigDecimal value = BigDecimal.valueOf(reference.objective().orElseThrow());
+            Known known = new Known(free.name(), () -> ordered, value, proven, Double.NaN);
+            List<SideConstraint> sides = added.stream()
+                    .<SideConstraint>map(pair -> new SideConstraint.Lag(
+                            pair.before(),
+                            pair.after(),
+                            Math.toIntExact(machine.tasks().get(pair.before()).duration())))
+                    .toList();
+            Trial run = PlantModel.withNomdd(Plant.oneMachine(machine.tasks(), costs, sides), 30);
+            runs.add(ConstraintTable.logged(free.name(), NOMDD, run).agreeingWith(known));
+            worst = Math.max(worst, run.excess(known));
+            table.add(
+                    free.name(),
+                    free.value(),
+                    value + (proven ? "" : ", open"),
+                    proof(run),
+                    Table.percent(run.excess(known)));
+        }
+        return table.add("All", "", "", Trial.provedOf(runs), "worst " + Table.percent(worst));
+    }
+
+    private static Outcome solve(Machine machine) {
+        return Search.run(Contender.MDD.engine(), machine, Settings.defaults().withTimeLimit(Duration.ofSeconds(5)));
+    }
+
+    /** Reverses pairs of the schedule. They share no task, so they form no cycle. */
+    private static List<Precedence> against(Outcome free, Random random) {
+        List<Placement> drawn = new ArrayList<>(free.schedule().orElseThrow().sequence());
+        Collections.shuffle(drawn, random);
+        return IntStream.range(0, PRECEDENCES)
+                .mapToObj(k -> {
+                    Placement one = drawn.get(2 * k);
+                    Placement other = drawn.get(2 * k + 1);
+                    return one.start() > other.start()
+                            ? new Precedence(one.task(), other.task())
+                            : new Precedence(other.task(), one.task());
+                })
+                .toList();
+    }
+
+    /** Time lags, and a budget on early starts, beside the plain model. */
+    static Table families() {
+        warmUp();
+        PlantModel.plain(generate(true, SEEDS, JOBS), 1);
+        Table table = new Table("Side constraints", "Seed", NOMDD, "Proved in", PLAIN, "Proved in");
+        for (boolean lags : List.of(true, false)) {
+            String family = lags ? "time lags" : "early starts";
+            List<Trial> ours = new ArrayList<>();
+            List<Trial> theirs = new ArrayList<>();
+            for (int seed = 0; seed < SEEDS; seed++) {
+                Plant plant = generate(lags, seed, JOBS);
+                Trial one = ConstraintTable.logged(family + " " + seed, NOMDD, PlantModel.withNomdd(plant, 5));
+                Trial other = ConstraintTable.logged(family + " " + seed, PLAIN, PlantModel.plain(plant, 5));
+                requireNoCheaper(one, other);
+                requireNoCheaper(other, one);
+                ours.add(one);
+                theirs.add(other);
+                table.add(family, seed, cost(one), proof(one), cost(other), proof(other));
+            }
+            table.add(family, "All", "", Trial.provedOf(ours), "", Trial.provedOf(theirs));
+        }
+        return table;
+    }
+
+    private static void requireNoCheaper(Trial run, Trial peer) {
+        if (run.cost()
+                .flatMap(cost -> peer.bound().filter(bound -> cost.compareTo(bound) < 0))
+                .isPresent()) {
+            throw new IllegalStateException(run + " contradicts " + peer);
+        }
+    }
+
+    /** Weighted earliness and tardiness, with due dates in the first 80% of the work. */
+    static Plant generate(boolean lags, int seed, int jobs) {
+        Random random = new Random(seed);
+        int[] durations = random.ints(jobs, 1, 21).toArray();
+        int work = IntStream.of(durations).sum();
+        List<Task> tasks = new ArrayList<>();
+        List<Cost> costs = new ArrayList<>();
+        for (int job = 0; job < jobs; job++) {
+            tasks.add(Task.of("j" + job, durations[job]));
+            costs.add(Cost.earlinessTardiness(
+                    random.nextInt(work / 5, 4 * work / 5), random.nextInt(1, 6), random.nextInt(1, 11)));
+        }
+        List<SideConstraint> sides = new ArrayList<>();
+        if (lags) {
+            for (int job = 0; job < Math.min(2 * LAGS, jobs - 1); job += 2) {
+                int least = durations[job] + random.nextInt(5, 21);
+                sides.add(new SideConstraint.Lag(job, job + 1, least));
+                sides.add(new SideConstraint.Lag(job + 1, job, -least - random.nextInt(10, 31)));
+            }
+        } else {
+            sides.add(new SideConstraint.EarlyStarts(
+                    IntStream.range(0, jobs / 2).boxed().toList(), work / 2, jobs / 7));
+        }
+        return Plant.oneMachine(tasks, costs, sides);
+    }
+
+    static void warmUp() {
+        PlantModel.withNomdd(generate(true, SEEDS, JOBS), 1);
+        PlantModel.withNomdd(generate(false, SEEDS, JOBS), 1);
+    }
+
+    private static String cost(Trial run) {
+        return run.cost().map(BigDecimal::toPlainString).orElse("no schedule");
+    }
+
+    static String proof(Trial run) {
+        return run.proved() ? Table.seconds(run.seconds()) : "open";
+    }
+}
