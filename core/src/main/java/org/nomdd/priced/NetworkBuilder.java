@@ -33,6 +33,7 @@ final class NetworkBuilder {
     private final long[] prices;
     private final long limit;
     private final int edge;
+    private long joinsTried;
 
     /** The nodes from here on lead from a last job to the end state. */
     private int firstExit = Integer.MAX_VALUE;
@@ -52,7 +53,7 @@ final class NetworkBuilder {
     }
 
     Network build(Budget.Account memory) {
-        all.reserve((int) relaxation.size());
+        all.reserve((int) Math.min(relaxation.size(), 1 << 23));
         forward.reserve(all.cost.length, scratch);
         forward.startFrom(all.addNode(all.noJob, edge, 0, 0));
         candidates.enter(0);
@@ -100,7 +101,8 @@ final class NetworkBuilder {
                     candidates.enter(all.nodes - 1);
                 }
             }
-            meter.add(4L * active.size() + 1);
+            meter.add(4 * (active.size() + joinsTried) + 1);
+            joinsTried = 0;
         }
     }
 
@@ -142,7 +144,7 @@ final class NetworkBuilder {
     }
 
     private boolean joins(int from, int node) {
-        meter.add(4);
+        joinsTried++;
         int before = all.job[from];
         int job = all.job[node];
         if (before == all.noJob) {

@@ -28,10 +28,13 @@ final class PricedSearch implements Strengthening, AutoCloseable {
     private static final double PATIENCE = 8;
 
     private static final int STEPS = 15;
-    private static final int BYTES_PER_ARC = 8;
+    /** What building takes for each node, with some room for its arcs. */
+    private static final int BYTES_PER_NODE = 120;
 
-    /** With this many times the arcs that fit, a cutoff would have to be too close to the bound to find anything. */
-    private static final int HOPELESS = 16;
+    /** With fewer of the nodes, a cutoff would be too close to the bound to find anything. */
+    private static final double LEAST_SHARE = 0.25;
+
+    private static final double NEARLY_ALL = 0.7;
 
     private static final int MOST_NODES = 1 << 26;
 
@@ -147,23 +150,21 @@ final class PricedSearch implements Strengthening, AutoCloseable {
 
     private void beginAttempt() {
         double all = withoutArcs.arcs();
-        double fitting = (double) context.budget().freeBytes() / BYTES_PER_ARC;
-        double wanted = Math.max((double) meter.work() / ARC_WORK, Search.GROWTH * arcs);
-        double affordable = Math.min(wanted, fitting);
+        // Arcs join pairs of nodes, so they grow with the square of the share that is kept.
+        double wanted = Math.sqrt(Math.max((double) meter.work() / ARC_WORK, Search.GROWTH * arcs) / Math.max(1, all));
+        double fitting = (double) context.budget().freeBytes() / BYTES_PER_NODE / (double) withoutArcs.size();
         // Once the memory sets the size, only better prices can help, and those come within a few steps for each job.
-        if (fitting < Math.min(wanted, all / 2) && ++crampedTurns * STEPS > 4 * grid.size()) {
+        if (fitting < Math.min(1, wanted) && ++crampedTurns * STEPS > 4 * grid.size()) {
             buildable = false;
         }
-        if (!buildable || all > HOPELESS * fitting) {
+        double share = Math.min(wanted > NEARLY_ALL ? 1 : wanted, fitting);
+        if (!buildable || share < LEAST_SHARE) {
             return;
         }
-        // Arcs join pairs of nodes, so they grow with the square of the share that is kept.
-        long cutoff = 2 * affordable >= all
-                ? incumbent.cutoff()
-                : Math.min(incumbent.cutoff(), withoutArcs.cutoffKeeping(Math.sqrt(affordable / all)));
-        arcs = affordable;
+        long cutoff = share >= 1 ? incumbent.cutoff() : Math.min(incumbent.cutoff(), withoutArcs.cutoffKeeping(share));
+        arcs = share * share * all;
         if (cutoff > incumbent.floor()) {
-            until = (double) meter.work() + PATIENCE * affordable;
+            until = (double) meter.work() + PATIENCE * arcs;
             began = meter.work();
             arcAscent.restart(withoutArcs.prices());
             attempt = PricedDiagram.of(withoutArcs, grid.limit(cutoff), context.budget(), meter)
