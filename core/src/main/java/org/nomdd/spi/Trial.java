@@ -36,6 +36,11 @@ record Trial(List<Goal> goals, Probe probe) {
         } finally {
             probe.restore();
         }
+        // The times of a task that may be absent cannot be cut: a solution without it would be on both sides.
+        Goal cause = missed != null ? missed : refused;
+        if (cause != null && cause.propagator().host().presence(cause.index()) == Presence.UNDECIDED) {
+            return Optional.of(new Branch(cause.machine(), Branch.Kind.PRESENCE, cause.index(), true, 1));
+        }
         if (missed != null && missed.miss() == 0) {
             return Optional.of(missed.cut(tooLow, missed.value() + (tooLow ? 1 : -1) * ((miss + 1) / 2)));
         }
@@ -55,9 +60,7 @@ record Trial(List<Goal> goals, Probe probe) {
     /** The host failed without showing why. So the task moves by its own length, or else its window is halved. */
     private static Branch stepAside(Goal goal) {
         long value = Math.max(goal.min(), Math.min(goal.max(), goal.value()));
-        long step = goal.kind() == Branch.Kind.PRESENCE
-                ? 1
-                : Math.max(1, goal.propagator().host().durationMin(goal.index()));
+        long step = Math.max(1, goal.propagator().host().durationMin(goal.index()));
         if (goal.max() - value >= Math.min(step, value - goal.min() + 1)) {
             return goal.cut(true, value + Math.min(step, (goal.max() - value + 1) / 2));
         }
