@@ -35,6 +35,7 @@ public final class CostModel {
     private final long latenessWeight;
     private final boolean allowsRepeats;
     private final boolean exact;
+    private final long greatestSum;
 
     /** The costs of the tasks that are not absent from the windows. */
     public CostModel(Objective objective, Windows windows, IntFunction<String> names) {
@@ -60,6 +61,7 @@ public final class CostModel {
         }
         constant = Arrays.stream(refunds).sum();
         exact = windows.clock.isExact();
+        greatestSum = total;
         allowsRepeats = dearest <= LIMIT / (curves.length + 1);
         finish = checkPeaks(windows, LIMIT - total);
     }
@@ -73,6 +75,7 @@ public final class CostModel {
         finish = whole.finish;
         allowsRepeats = whole.allowsRepeats;
         exact = whole.exact;
+        greatestSum = whole.greatestSum;
         latenessWeight = 0;
     }
 
@@ -149,6 +152,11 @@ public final class CostModel {
     /** The task's cost by end time. At a pause, a task that may have no length takes the cheaper side of the break. */
     public FixedCurve of(int task) {
         return curves[task];
+    }
+
+    /** Whether a limit can rule anything out: it is below what the tasks cost if each is at its dearest. */
+    public boolean mayBreak(long limit) {
+        return limit < (makespanWeight() + latenessWeight > 0 ? LIMIT : greatestSum);
     }
 
     /** False if some curve takes the cheaper side, which it goes on doing once its task is known to have a length. */

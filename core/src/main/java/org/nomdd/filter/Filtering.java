@@ -90,7 +90,7 @@ public final class Filtering {
             long before = windows.meter.work();
             narrowInRounds();
             pricedBudget.earnShareOf(8 * (windows.meter.work() - before));
-            if (priced != null && costLimit < CostModel.LIMIT && pricedBudget.balance() > 0 && isOpenToPrices()) {
+            if (priced != null && priced.mayPrune(costLimit) && pricedBudget.balance() > 0 && isOpenToPrices()) {
                 narrowByPrices(priced, costLimit);
             }
         } catch (Meter.Stopped cancelled) {

@@ -47,6 +47,7 @@ public final class MachineOptimum {
 
     private long limitOfOpenRun = Long.MIN_VALUE;
     private long spent;
+    private boolean proved;
 
     private @Nullable Schedule schedule;
     private long cost;
@@ -71,6 +72,11 @@ public final class MachineOptimum {
     /** The cost of the kept schedule. */
     public long cost() {
         return cost;
+    }
+
+    /** Whether any run has come to a proof. */
+    public boolean hasProved() {
+        return proved;
     }
 
     /** Counts the filters' work, of which the solver may spend a share. */
@@ -129,6 +135,7 @@ public final class MachineOptimum {
         BooleanSupplier isSpent = () -> (spent += Meter.BETWEEN_POLLS) > work || cancelled.getAsBoolean();
         Budget limits = new Budget(Long.MAX_VALUE, Runtime.getRuntime().maxMemory() / 4, isSpent, 1);
         Driver.run(WorkingForm.relaxing(windows, arcs, costs), found, limits);
+        proved |= found.isProved();
         found.schedule().ifPresent(best -> keep(best, found.objective().orElseThrow()));
         return found;
     }

@@ -48,6 +48,10 @@ final class PricedFilter {
         return tasks <= MOST_TASKS && (!costs.objective().costs().isEmpty() || costs.constant() > 0);
     }
 
+    boolean mayPrune(long limit) {
+        return costs.mayBreak(limit);
+    }
+
     /** Narrows the windows to the limit, and returns a bound. There must be a present task. */
     long narrow(long limit) {
         long lateness = costs.latenessWeight() * terms.lateness(Times.EARLIEST);

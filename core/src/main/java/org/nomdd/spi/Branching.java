@@ -27,7 +27,7 @@ public final class Branching {
 
     private Branching(List<NoOverlapPropagator<?>> machines) {
         this.machines = machines;
-        machines.forEach(NoOverlapPropagator::beFollowed);
+        machines.forEach(machine -> machine.guidance().ifPresent(Guidance::beFollowed));
     }
 
     /** A search over the variables of these propagators, which all serve one solver. */
@@ -69,12 +69,12 @@ public final class Branching {
      * minimises fails that whole side at once, and the solver gets its next turn here and not deep in the dive.
      */
     private Optional<Branch> setAsideCheaper(int machine) {
-        Goal cost = goal(machine, Kind.COST, 0, machines.get(machine).bestCost());
+        Goal cost = goal(machine, Kind.COST, 0, guidance(machine).bestCost());
         return cost.value() > cost.min() ? Optional.of(cost.approach()) : Optional.empty();
     }
 
     private Optional<Branch> follow(int machine, Schedule schedule) {
-        machines.get(machine).dive(schedule);
+        guidance(machine).diveFor(schedule);
         return approach(goals(machine, schedule));
     }
 
@@ -121,6 +121,7 @@ public final class Branching {
             machines.forEach(machine -> machine.rest(false));
         }
         passed = conflict.isEmpty() ? schedules : List.of();
+        conflict.ifPresent(any -> machines.forEach(machine -> machine.guidance().ifPresent(Guidance::beRefused)));
         return conflict;
     }
 
@@ -153,6 +154,10 @@ public final class Branching {
                                 && runs.test(orders.get(k).second()))
                         .mapToObj(k -> goal(machine, Kind.ORDER, k, 1)),
                 propagator.cost().stream().map(cost -> goal(machine, Kind.COST, 0, cost.min()))));
+    }
+
+    private Guidance guidance(int machine) {
+        return machines.get(machine).guidance().orElseThrow();
     }
 
     private Goal goal(int machine, Kind kind, int index, long value) {

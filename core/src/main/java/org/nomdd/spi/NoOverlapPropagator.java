@@ -52,15 +52,7 @@ public final class NoOverlapPropagator<X extends Exception> {
     private final Windows windows;
     private final PrecedenceGraph arcs;
     private final Filtering filtering;
-    private final @Nullable MachineOptimum optimum;
-
-    /**
-     * Whether a {@link Branching} follows this machine's schedules, the one that it dives for, and whether it is trying
-     * one.
-     */
-    private boolean followed;
-
-    private @Nullable Schedule dive;
+    private final @Nullable Guidance guidance;
     private boolean resting;
     private long calls;
     private long exactCalls;
@@ -85,8 +77,8 @@ public final class NoOverlapPropagator<X extends Exception> {
         Cell top = host.newCell(DiagramStack.EMPTY);
         Settings settings = new Settings(builder.options, costs, Settings.Use.SEARCH);
         filtering = new Filtering(windows, arcs, settings, new Trailed(top::get, top::set));
-        optimum = costs != null && builder.options.filter() == Filter.AUTO
-                ? new MachineOptimum(windows, arcs, costs, builder.options.cancellation())
+        guidance = costs != null && cost != null && builder.options.filter() == Filter.AUTO
+                ? new Guidance(new MachineOptimum(windows, arcs, costs, builder.options.cancellation()), windows, cost)
                 : null;
     }
 
@@ -106,48 +98,39 @@ public final class NoOverlapPropagator<X extends Exception> {
             calls++;
             reader.read(windows, arcs, HostReader.NONE);
             long limit = costLimit();
-            if (isDiving(limit)) {
-                return;
-            }
-            long work = windows.meter.work();
-            long bound = filtering.narrow(limit) ? bound(limit, windows.meter.work() - work) : Times.NEVER;
+            OptionalLong alone = guidance == null ? OptionalLong.empty() : guidance.boundAlone();
+            long bound = alone.isPresent() ? alone.getAsLong() : filter(limit);
             if (bound >= Times.NEVER || bound > limit) {
                 failures++;
                 host.fail(explainer.failure());
                 return;
             }
-            exactCalls += filtering.isExact() ? 1 : 0;
             long before = writer.prunings();
-            boolean ordersAreNews = write(bound);
+            if (cost != null) {
+                writer.writeBound(cost, bound);
+            }
+            boolean ordersAreNews = alone.isEmpty() && write();
             again = writer.prunings() != before && (ordersAreNews || costLimit() != limit || reader.isAheadOf(windows));
         }
     }
 
-    /** On the way to a schedule that the windows admit, nothing can fail here, and nothing need be filtered. */
-    private boolean isDiving(long limit) {
-        return dive != null
-                && optimum != null
-                && !windows.hasFailed()
-                && !windows.isFixed()
-                && optimum.schedule(limit).equals(Optional.of(dive));
-    }
-
-    private long bound(long limit, long filterWork) {
-        if (optimum == null || cost == null || filtering.isPricedExactly()) {
-            return filtering.bound();
+    /** Narrows the windows, and returns a bound on the cost: {@link Times#NEVER} if there is no solution. */
+    private long filter(long limit) {
+        long work = windows.meter.work();
+        if (!filtering.narrow(limit)) {
+            return Times.NEVER;
         }
-        optimum.earn(filterWork);
-        return optimum.improve(Math.max(filtering.bound(), cost.min()), limit, followed);
+        exactCalls += filtering.isExact() ? 1 : 0;
+        return guidance == null || filtering.isPricedExactly()
+                ? filtering.bound()
+                : guidance.boundAbove(filtering.bound(), windows.meter.work() - work);
     }
 
     /** Writes all reductions, and says whether the order variables now hold something that the filter has not used. */
-    private boolean write(long bound) throws X {
+    private boolean write() throws X {
         writer.writeWindows(windows);
         if (holes) {
             writer.writeHoles(windows, filtering);
-        }
-        if (cost != null) {
-            writer.writeBound(cost, bound);
         }
         int inferred = writer.writeOrders(orders, filtering);
         int fixed = 0;
@@ -189,7 +172,7 @@ public final class NoOverlapPropagator<X extends Exception> {
         if (windows.hasFailed()) {
             return Optional.empty();
         }
-        Optional<Schedule> best = optimum == null ? Optional.empty() : optimum.schedule(costLimit());
+        Optional<Schedule> best = guidance().flatMap(Guidance::kept);
         return best.stream()
                 .flatMap(schedule -> schedule.sequence().stream())
                 .filter(placed -> windows.isPresent(placed.task()) && !windows.isFixed(placed.task()))
@@ -201,27 +184,15 @@ public final class NoOverlapPropagator<X extends Exception> {
 
     /** The best schedule of the machine alone that the solver finds within the host's domains. */
     Optional<Schedule> bestSchedule() {
-        if (optimum == null || cost == null) {
+        if (guidance == null) {
             return Optional.empty();
         }
         reader.read(windows, arcs, HostReader.NONE);
-        if (windows.hasFailed()) {
-            return Optional.empty();
-        }
-        optimum.improve(cost.min(), cost.max(), true);
-        return optimum.schedule(cost.max());
+        return guidance.best();
     }
 
-    long bestCost() {
-        return Objects.requireNonNull(optimum).cost();
-    }
-
-    void beFollowed() {
-        followed = true;
-    }
-
-    void dive(Schedule schedule) {
-        dive = schedule;
+    Optional<Guidance> guidance() {
+        return Optional.ofNullable(guidance);
     }
 
     /** While a schedule is tried, this constraint has nothing to say: it made that schedule. */
