@@ -43,11 +43,12 @@ public final class Checker {
                 return List.of("there is no task " + placement.task());
             }
         }
+        Shifts shifts = new Shifts(problem.breaks());
         for (int index = 0; index < problem.tasks().size(); index++) {
             Task task = problem.tasks().get(index);
             Optional<Placement> placement = schedule.placement(index);
             if (placement.isPresent()) {
-                checkWindow(task, placement.get(), new Shifts(problem.breaks()), found);
+                checkWindow(task, placement.get(), shifts, found);
             } else if (!task.isOptional()) {
                 found.add("task " + task.name() + " is missing");
             }

@@ -42,7 +42,10 @@ public record Shifts(Breaks breaks) {
         long start = placement.start();
         long end = placement.end();
         long work = work(start, end);
-        if (start == end ? work(start - 1, end + 1) == 0 : work(start, start + 1) == 0 || work(end - 1, end) == 0) {
+        if (breaks.size() > 0
+                && (start == end
+                        ? work(start - 1, end + 1) == 0
+                        : work(start, start + 1) == 0 || work(end - 1, end) == 0)) {
             return Optional.of("starts or ends in a break");
         }
         if (!pausable && work != end - start) {

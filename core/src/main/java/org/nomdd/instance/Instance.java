@@ -92,7 +92,12 @@ public final class Instance {
     }
 
     public boolean hasEndCosts() {
-        return Arrays.stream(jobs).anyMatch(job -> !job.curve().equals(FixedCurve.ZERO));
+        for (Job job : jobs) {
+            if (!job.curve().equals(FixedCurve.ZERO)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Whether the makespan is all that counts. */

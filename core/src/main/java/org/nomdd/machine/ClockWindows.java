@@ -14,6 +14,7 @@ import org.nomdd.model.Range;
 public final class ClockWindows {
     private final Windows windows;
     private final WorkingTime time;
+    private final boolean pauses;
     private final long[] startMin;
     private final long[] startMax;
     private final long[] endMin;
@@ -22,15 +23,16 @@ public final class ClockWindows {
     ClockWindows(Windows windows) {
         this.windows = windows;
         time = windows.machine().workingTime();
-        startMin = time.hasPauses() ? new long[windows.size()] : windows.startMin;
-        startMax = time.hasPauses() ? new long[windows.size()] : windows.startMax;
-        endMin = time.hasPauses() ? new long[windows.size()] : windows.endMin;
-        endMax = time.hasPauses() ? new long[windows.size()] : windows.endMax;
+        pauses = time.hasPauses();
+        startMin = pauses ? new long[windows.size()] : windows.startMin;
+        startMax = pauses ? new long[windows.size()] : windows.startMax;
+        endMin = pauses ? new long[windows.size()] : windows.endMin;
+        endMax = pauses ? new long[windows.size()] : windows.endMax;
     }
 
     /** Adds a task whose durations and holes, and whose four bounds in clock time, have been stored in the windows. */
     public void add(int task, boolean isPresent) {
-        if (!time.hasPauses()) {
+        if (!pauses) {
             windows.add(task, isPresent);
             return;
         }
@@ -63,7 +65,7 @@ public final class ClockWindows {
     }
 
     private void keepOutOfBreaks(int task, long[] mins, long min, long[] maxes, long max) {
-        if (time.hasPauses()) {
+        if (pauses) {
             long low = time.of(min);
             long high = time.of(max);
             mins[task] = Math.max(mins[task], time.first(low) < min ? time.last(low) : min);
@@ -80,7 +82,7 @@ public final class ClockWindows {
 
     /** Whether working time loses nothing about the tasks that are not absent. */
     public boolean isExact() {
-        for (int task = 0; time.hasPauses() && task < windows.size(); task++) {
+        for (int task = 0; pauses && task < windows.size(); task++) {
             if (!windows.isAbsent(task) && !works(task)) {
                 return false;
             }
@@ -95,12 +97,12 @@ public final class ClockWindows {
 
     /** The earliest clock time at which the task starts, if it starts at this working time. */
     private long start(int task, long at) {
-        return time.hasPauses() ? Math.max(startMin[task], works(task) ? time.last(at) : time.first(at)) : at;
+        return pauses ? Math.max(startMin[task], works(task) ? time.last(at) : time.first(at)) : at;
     }
 
     /** The earliest clock time at which the task ends, if it ends at this working time. */
     private long end(int task, long at) {
-        return time.hasPauses() ? Math.max(Math.max(startMin[task], endMin[task]), time.first(at)) : at;
+        return pauses ? Math.max(Math.max(startMin[task], endMin[task]), time.first(at)) : at;
     }
 
     public long startMin(int task) {
@@ -113,12 +115,12 @@ public final class ClockWindows {
 
     public long startMax(int task) {
         long at = windows.startMax[task];
-        return time.hasPauses() ? Math.min(Math.min(startMax[task], endMax[task]), time.last(at)) : at;
+        return pauses ? Math.min(Math.min(startMax[task], endMax[task]), time.last(at)) : at;
     }
 
     public long endMax(int task) {
         long at = windows.endMax[task];
-        return time.hasPauses() ? Math.min(endMax[task], works(task) ? time.first(at) : time.last(at)) : at;
+        return pauses ? Math.min(endMax[task], works(task) ? time.first(at) : time.last(at)) : at;
     }
 
     /** Appends, in increasing order, the clock times at which the task can start within a range of working time. */

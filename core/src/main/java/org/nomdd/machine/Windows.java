@@ -35,6 +35,10 @@ public final class Windows {
     private final boolean[] narrowed;
     private final boolean[] required;
     private boolean anyRequired;
+
+    /** Whether there are any holes or pauses, so that most machines need not look for them task by task. */
+    private boolean interrupted;
+
     private int present;
     private int undecided;
     private long finishBy;
@@ -70,6 +74,7 @@ public final class Windows {
             Arrays.fill(required, false);
             anyRequired = false;
         }
+        interrupted = machine.workingTime().hasPauses();
         present = 0;
         undecided = 0;
         finishBy = machine.endDeadline();
@@ -85,7 +90,10 @@ public final class Windows {
         } else {
             undecided++;
         }
-        narrowed[task] = holes[task] != null;
+        if (holes[task] != null) {
+            narrowed[task] = true;
+            interrupted = true;
+        }
         settle(task);
         if (machine.hasStates()) {
             SetupTable gaps = shortest();
@@ -244,7 +252,7 @@ public final class Windows {
         endMin[task] = Math.max(endMin[task], startMin[task] + durationMin[task]);
         endMax[task] = Math.min(endMax[task], startMax[task] + durationMax[task]);
         startMax[task] = Math.min(startMax[task], endMax[task] - durationMin[task]);
-        if (holes[task] != null || machine.workingTime().hasPauses()) {
+        if (interrupted) {
             stepOutOfHoles(task);
         }
         if (startMin[task] > startMax[task] || endMin[task] > endMax[task]) {
@@ -278,12 +286,13 @@ public final class Windows {
         if (time > startMax[task]) {
             return Times.LATEST;
         }
-        return Math.max((holes[task] == null ? time : earliestStart(task, time)) + durationMin[task], endMin[task]);
+        return Math.max((interrupted ? earliestStart(task, time) : time) + durationMin[task], endMin[task]);
     }
 
     /** The task's latest start if it must end by {@code time}, which is no earlier than its earliest end. */
     public long latestStart(int task, long time) {
-        return Holes.previous(holes[task], Math.min(time - durationMin[task], startMax[task]));
+        long start = Math.min(time - durationMin[task], startMax[task]);
+        return interrupted ? Holes.previous(holes[task], start) : start;
     }
 
     /** The ends that the task cannot take, if there are any and its duration is fixed. */

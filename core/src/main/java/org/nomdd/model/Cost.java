@@ -133,7 +133,11 @@ public final class Cost {
 
     /** The times at which the slope may change, increasing. */
     public List<Long> breakpoints() {
-        return Arrays.stream(breakpoints).boxed().toList();
+        Long[] times = new Long[breakpoints.length];
+        for (int k = 0; k < times.length; k++) {
+            times[k] = breakpoints[k];
+        }
+        return List.of(times);
     }
 
     private int piece(long time) {

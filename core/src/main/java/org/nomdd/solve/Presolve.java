@@ -16,12 +16,16 @@ final class Presolve {
     /** The fixpoint can be far off, and the diagram looks ahead anyway. */
     private static final int ROUNDS = 2;
 
+    /** With no more overlap the first diagram is exact, and the classic rules would only delay it. */
+    private static final int TIGHT_OVERLAP = 8;
+
     private final Windows windows;
     private final PrecedenceGraph precedences;
     private final CostModel costs;
     private final Frame frame;
     private final TermBound terms;
     private final Rules rules;
+    private final boolean tight;
 
     /** Takes over the working form, and adds the precedences of interchangeable tasks to it. */
     Presolve(WorkingForm form, Budget budget) {
@@ -32,7 +36,9 @@ final class Presolve {
         frame = Frame.of(windows, costs, true);
         terms = new TermBound(windows, costs);
         rules = new Rules(windows, precedences);
-        instance().ifPresent(first -> Interchange.order(first, precedences, windows.meter));
+        Optional<Instance> first = instance();
+        first.ifPresent(jobs -> Interchange.order(jobs, precedences, windows.meter));
+        tight = first.isPresent() && first.get().overlap() <= TIGHT_OVERLAP;
     }
 
     /** The narrowed instance, or nothing if it has no such schedule with a job in it. */
@@ -44,7 +50,11 @@ final class Presolve {
         if (!precedences.sort(windows)) {
             return Optional.empty();
         }
-        rules.narrow(ROUNDS);
+        if (tight && cutoff == Times.NEVER) {
+            rules.pairs().narrow();
+        } else {
+            rules.narrow(ROUNDS);
+        }
         return instance();
     }
 

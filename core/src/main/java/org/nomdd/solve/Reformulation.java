@@ -81,9 +81,7 @@ record Reformulation(Problem problem, Objective objective, boolean keepsTimes) {
      * late. So it becomes optional, with that time as its deadline and that cost for its absence.
      */
     private static Optional<Reformulation> lateAsAbsent(Problem problem, Objective objective, Windows windows) {
-        if (problem.setups().isPresent()
-                || !problem.precedences().isEmpty()
-                || objective.costs().isEmpty()) {
+        if (problem.setups().isPresent() || !problem.precedences().isEmpty() || !anyLevelsOff(objective.costs())) {
             return Optional.empty();
         }
         List<Task> tasks = new ArrayList<>(problem.tasks());
@@ -113,6 +111,15 @@ record Reformulation(Problem problem, Objective objective, boolean keepsTimes) {
         return changed
                 ? Optional.of(new Reformulation(Problem.of(tasks).withBreaks(problem.breaks()), withAbsence, true))
                 : Optional.empty();
+    }
+
+    private static boolean anyLevelsOff(List<Cost> costs) {
+        for (Cost cost : costs) {
+            if (cost.slopeAfter(Task.TIME_LIMIT) == 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static long lastChange(Cost cost) {

@@ -71,8 +71,9 @@ final class Search {
     }
 
     private void widen(int firstWidth, int lastWidth) {
-        double width = FIRST_EFFORT / workPerWidth();
-        double firstDiagram = Math.min(firstWidth, Math.pow(2, instance.overlap())) * workPerWidth();
+        double perWidth = workPerWidth();
+        double width = FIRST_EFFORT / perWidth;
+        double firstDiagram = Math.min(firstWidth, Math.pow(2, instance.overlap())) * perWidth;
         boolean pricesFirst = lastWidth == Integer.MAX_VALUE
                 && instance.changeovers.edge() == 1
                 && firstDiagram > FIRST_EFFORT / 8.0

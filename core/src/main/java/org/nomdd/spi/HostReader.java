@@ -114,9 +114,10 @@ final class HostReader {
 
     private @Nullable Holes holes(int task, long duration, Machine machine) {
         List<Range> starts = host.starts(task);
-        if (starts.isEmpty() && !machine.workingTime().hasPauses()) {
-            return null;
-        }
+        return starts.isEmpty() && !machine.workingTime().hasPauses() ? null : holes(task, duration, starts, machine);
+    }
+
+    private @Nullable Holes holes(int task, long duration, List<Range> starts, Machine machine) {
         KnownHoles last = known[task];
         if (last == null || last.duration() != duration || !last.starts().equals(starts)) {
             Holes holes = starts.isEmpty() ? machine.holes(task, duration) : machine.holes(task, duration, starts);

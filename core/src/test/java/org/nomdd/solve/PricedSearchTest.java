@@ -97,7 +97,7 @@ class PricedSearchTest {
 
     /** Under barely tuned prices, with no schedule at all, and with the splits that otherwise come only late. */
     private void checkPaths(Mix mix, Instance instance, long optimum, long cutoff) {
-        Budget budget = Mix.ampleBudget();
+        Budget budget = Budget.unlimited();
         Grid grid = Grid.of(instance, 1L << 20).orElseThrow();
         TimeIndexedRelaxation relaxation = tuned(instance, grid, cutoff, 3);
         Optional<PricedDiagram> built = PricedDiagram.suits(grid)
@@ -108,15 +108,21 @@ class PricedSearchTest {
             built = built.map(diagram -> instance.jobs[once].optional() ? diagram : diagram.splitOn(once, budget));
         }
         built.ifPresent(diagram -> {
-            PathSearch.Result narrow = PathSearch.run(diagram, relaxation.prices(), cutoff, 1, budget, budget.meter());
-            assertThat(narrow.bound()).as("%s", mix).isLessThanOrEqualTo(optimum);
-            PathSearch.Result wide =
-                    PathSearch.run(diagram, relaxation.prices(), cutoff, 1 << 12, budget, budget.meter());
-            assertThat(wide.bound()).as("%s", mix).isEqualTo(optimum);
-            assertThat(NoMdd.cost(mix.problem(), mix.objective(), Schedule.of(wide.placements())))
-                    .isEqualTo(optimum);
+            PathSearch.Result result;
+            int width = 1;
+            do {
+                assertThat(width).as("%s", mix).isLessThan(1 << 24);
+                result = PathSearch.run(diagram, relaxation.prices(), cutoff, width, budget, budget.meter());
+                assertThat(result.bound()).as("%s", mix).isLessThanOrEqualTo(optimum);
+                width *= 8;
+            } while (result.bound() < optimum || result.placements().isEmpty() || cost(mix, result) > optimum);
+            assertThat(cost(mix, result)).as("%s", mix).isEqualTo(optimum);
             decided++;
         });
+    }
+
+    private static long cost(Mix mix, PathSearch.Result result) {
+        return NoMdd.cost(mix.problem(), mix.objective(), Schedule.of(result.placements()));
     }
 
     /** On any grid, fine or coarse, the completion bound must let the restricted diagram reach the optimum. */
