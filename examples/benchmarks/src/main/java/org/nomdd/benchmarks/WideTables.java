@@ -17,7 +17,7 @@ final class WideTables {
 
     static Table dueDates(Bench bench) {
         // The smallest take milliseconds, so the JIT would otherwise decide their totals.
-run(bench, Family.DUE_DATES.instances(bench.data(), "(wt[45]0|common-due|release)/.*"), 2);
+        run(bench, Family.DUE_DATES.instances(bench.data(), "(wt[45]0|common-due|release)/.*"), 2);
         Table table = new Table("Folder", "Proved", "Total time", "SiPS", "Ratio", "Slowest");
         for (String folder :
                 List.of("wt40", "wt50", "wt100", "common-due", "idle", "release", "wt200", "wt300", "fine")) {
