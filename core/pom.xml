@@ -28,6 +28,7 @@
               <skip>false</skip>
               <includes>
                 <include>org/nomdd/testkit/**</include>
+                <include>org/nomdd/fixtures/**</include>
               </includes>
             </configuration>
           </execution>

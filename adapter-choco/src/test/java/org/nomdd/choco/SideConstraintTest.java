@@ -13,9 +13,11 @@ import org.chocosolver.solver.variables.Task;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.nomdd.choco.Encoding.Shape;
+import org.nomdd.fixtures.SideCase;
 import org.nomdd.model.Counters;
 import org.nomdd.model.Placement;
 import org.nomdd.model.Problem;
+import org.nomdd.testkit.Cases;
 
 /** The priced diagram and the solver inside the constraint, where Choco forbids the machines' own optimum. */
 class SideConstraintTest {
@@ -24,7 +26,7 @@ class SideConstraintTest {
     @ParameterizedTest
     @CsvSource({"1, false", "1, true", "2, false", "2, true"})
     void theSolutionsUnderACostLimitAreThoseOfBruteForce(int machines, boolean learning) {
-        SideCase.forSeeds(machines, side -> {
+        SideCase.forSeeds(machines, Cases.EARLIEST, side -> {
             Posted posted = new Posted(side, learning, true);
             List<List<List<Placement>>> found = new ArrayList<>();
             while (posted.model.getSolver().solve()) {
@@ -38,7 +40,7 @@ class SideConstraintTest {
     @ParameterizedTest
     @CsvSource({"1, false", "1, true", "2, false", "2, true"})
     void minimisingEndsAtTheOptimumOfBruteForce(int machines, boolean learning) {
-        SideCase.forSeeds(machines, side -> {
+        SideCase.forSeeds(machines, Cases.EARLIEST, side -> {
             Posted posted = new Posted(side, learning, false);
             IntVar total = posted.model.intVar(-machines * COSTLY, machines * COSTLY, true);
             posted.model.sum(posted.costs, "=", total).post();

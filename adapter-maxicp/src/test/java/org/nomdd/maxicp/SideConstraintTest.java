@@ -13,6 +13,7 @@ import org.maxicp.cp.engine.core.CPIntVar;
 import org.maxicp.cp.engine.core.CPIntervalVar;
 import org.maxicp.cp.engine.core.CPSolver;
 import org.maxicp.search.DFSearch;
+import org.nomdd.fixtures.SideCase;
 import org.nomdd.model.Counters;
 import org.nomdd.model.Placement;
 import org.nomdd.model.Problem;
@@ -25,7 +26,7 @@ class SideConstraintTest {
     @ParameterizedTest
     @CsvSource({"1, false", "1, true", "2, false", "2, true"})
     void theSolutionsUnderACostLimitAreThoseOfBruteForce(int machines, boolean byCopy) {
-        SideCase.forSeeds(machines, side -> {
+        SideCase.forSeeds(machines, 0, side -> {
             Built built = new Built(side, byCopy, true);
             side.assertSolutions(built.post(side) ? Models.solutions(built.search(), built::placements) : List.of());
             return built.counters();
@@ -35,7 +36,7 @@ class SideConstraintTest {
     @ParameterizedTest
     @CsvSource({"1, false", "1, true", "2, false", "2, true"})
     void minimisingEndsAtTheOptimumOfBruteForce(int machines, boolean byCopy) {
-        SideCase.forSeeds(machines, side -> {
+        SideCase.forSeeds(machines, 0, side -> {
             Built built = new Built(side, byCopy, false);
             List<Long> costs = new ArrayList<>();
             if (built.post(side)) {
