@@ -121,10 +121,12 @@ public final class NoOverlapMdd extends AbstractCPConstraint {
     }
 
     /**
-     * A branching over this constraint's variables, once it is posted. With a cost it follows the machine's best
-     * schedule, and splits a window where other constraints object to that. Otherwise it decides presence, present
-     * first, and times, earliest first. Order Booleans and the cost come last. In a larger model, follow it with a
-     * branching on the other variables.
+     * A branching over the variables of this constraint, which must be posted before the search runs. With a cost it
+     * follows the machine's best schedule, and splits a window where other constraints object to that. Otherwise it
+     * decides presence, present first, and times, earliest first. Order Booleans and the cost come last. In a larger
+     * model, follow it with a branching on the other variables.
+     *
+     * <p>Ask for it before {@code post} to spare the first filtering, which a machine's best schedule makes needless.
      */
     public Supplier<Runnable[]> cheapestPathSearch() {
         return cheapestPathSearch(List.of(this));

@@ -78,6 +78,10 @@ class SideConstraintTest {
                         .flatMap(Arrays::stream)
                         .map(one -> CPFactory.startOr(one, 0))
                         .toArray(CPIntVar[]::new);
+                if (side.seed % 2 == 0) {
+                    // With a search to follow it, the solver goes first while the constraints are posted.
+                    search();
+                }
                 machines.forEach(cp::post);
                 for (SideCase.Linear rule : side.rules) {
                     CPIntVar sum = CPFactory.sum(IntStream.range(0, starts.length)

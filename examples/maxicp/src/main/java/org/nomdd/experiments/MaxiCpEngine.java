@@ -55,9 +55,9 @@ final class MaxiCpEngine implements Engine {
         machine.problem().setups().ifPresent(builder::setups);
         machine.problem().precedences().forEach(pair -> builder.precedence(pair.before(), pair.after()));
         NoOverlapMdd constraint = builder.build();
+        DFSearch search = CPFactory.makeDfs(cp, constraint.cheapestPathSearch());
         cp.post(constraint);
         incumbent.raise(cost.min());
-        DFSearch search = CPFactory.makeDfs(cp, constraint.cheapestPathSearch());
         search.onSolution(() -> incumbent.offer(Schedule.of(IntStream.range(0, intervals.length)
                 .mapToObj(task -> new Placement(task, intervals[task].startMin(), intervals[task].endMin()))
                 .toList())));
