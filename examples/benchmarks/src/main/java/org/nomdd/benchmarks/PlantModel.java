@@ -10,7 +10,6 @@ import org.chocosolver.solver.Model;
 import org.chocosolver.solver.SettingsBuilder;
 import org.chocosolver.solver.Solver;
 import org.chocosolver.solver.search.SearchState;
-import org.chocosolver.solver.search.strategy.Search;
 import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.solver.variables.Task;
@@ -52,14 +51,14 @@ final class PlantModel {
                 .minimise(seconds);
     }
 
-    /** A Boolean for each pair, clause learning and the pair search. */
-    static Trial plain(Plant plant, int seconds) {
+    /** A Boolean for each pair. */
+    static Trial plain(Plant plant, PlainSearch search, int seconds) {
         Model model = new Model(SettingsBuilder.prod()
-                .setLCG(true)
+                .setLCG(search.learns())
                 .setIntVarLazyLitWithWeakBounds(true)
                 .setSatCCMinMode(RECURSIVE_MINIMISATION)
                 .build());
-        return new PlantModel(plant, model).postPairs().minimise(seconds);
+        return new PlantModel(plant, model).postPairs(search).minimise(seconds);
     }
 
     private int dearest(int task) {
@@ -87,7 +86,7 @@ final class PlantModel {
         return this;
     }
 
-    private PlantModel postPairs() {
+    private PlantModel postPairs(PlainSearch search) {
         List<PairSearch.Pair> pairs = new ArrayList<>();
         for (List<Integer> machine : plant.machines()) {
             for (int k = 0; k < machine.size(); k++) {
@@ -103,7 +102,7 @@ final class PlantModel {
         IntVar[] terms = IntStream.range(0, tasks.length).mapToObj(this::term).toArray(IntVar[]::new);
         model.sum(terms, "<=", total).post();
         IntVar[] rest = ArrayUtils.append(terms, starts, new IntVar[] {total});
-        model.getSolver().setSearch(PairSearch.over(pairs), Search.inputOrderLBSearch(rest));
+        search.install(model.getSolver(), pairs, terms, rest);
         return this;
     }
 

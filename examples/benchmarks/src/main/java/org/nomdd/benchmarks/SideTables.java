@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -87,7 +88,9 @@ final class SideTables {
     /** Time lags, and a budget on early starts, beside the plain model. */
     static Table families() {
         warmUp();
-        PlantModel.plain(generate(true, SEEDS, JOBS), 1);
+        for (PlainSearch search : PlainSearch.values()) {
+            PlantModel.plain(generate(true, SEEDS, JOBS), search, 1);
+        }
         Table table = new Table("Side constraints", "Seed", NOMDD, "Proved in", PLAIN, "Proved in");
         for (boolean lags : List.of(true, false)) {
             String family = lags ? "time lags" : "early starts";
@@ -96,9 +99,7 @@ final class SideTables {
             for (int seed = 0; seed < SEEDS; seed++) {
                 Plant plant = generate(lags, seed, JOBS);
                 Trial one = ConstraintTable.logged(family + " " + seed, NOMDD, PlantModel.withNomdd(plant, 5));
-                Trial other = ConstraintTable.logged(family + " " + seed, PLAIN, PlantModel.plain(plant, 5));
-                requireNoCheaper(one, other);
-                requireNoCheaper(other, one);
+                Trial other = bestPlain(family + " " + seed, plant, one);
                 ours.add(one);
                 theirs.add(other);
                 table.add(family, seed, cost(one), proof(one), cost(other), proof(other));
@@ -106,6 +107,22 @@ final class SideTables {
             table.add(family, "All", "", Trial.provedOf(ours), "", Trial.provedOf(theirs));
         }
         return table;
+    }
+
+    /** A proof counts first, and then the cost. */
+    private static Trial bestPlain(String name, Plant plant, Trial peer) {
+        List<Trial> runs = new ArrayList<>();
+        for (PlainSearch search : PlainSearch.values()) {
+            Trial run = ConstraintTable.logged(name, PLAIN + " " + search, PlantModel.plain(plant, search, 5));
+            requireNoCheaper(run, peer);
+            requireNoCheaper(peer, run);
+            runs.add(run);
+        }
+        return Collections.min(
+                runs,
+                Comparator.comparing((Trial run) -> !run.proved())
+                        .thenComparingLong(
+                                run -> run.cost().map(BigDecimal::longValue).orElse(Long.MAX_VALUE)));
     }
 
     private static void requireNoCheaper(Trial run, Trial peer) {
