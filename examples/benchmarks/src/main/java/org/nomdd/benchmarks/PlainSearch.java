@@ -22,7 +22,10 @@ import org.nomdd.choco.PairSearch.Pair;
 enum PlainSearch {
     /** The job shops' search, with clause learning. */
     PAIRS,
-    /** Halves the widest range of a task's cost, lower half first, with clause learning and restarts. */
+    /**
+     * Halves the widest range of a task's cost, lower half first, with clause learning and restarts. Under {@code -ea} it
+     * can trip an assertion in Choco's own lazy literals.
+     */
     COSTS,
     /** The same branching in large neighbourhoods: a few tasks move, and the others keep their order. */
     LNS;

@@ -51,7 +51,14 @@ record Trial(double seconds, boolean proved, Optional<BigDecimal> cost, Optional
         if (proved) {
             return Table.seconds(seconds);
         }
-        return cost.isEmpty() ? "no schedule" : "open, " + Table.percent(excess(known));
+        return (cost.isEmpty() ? "" : "open, ") + against(known);
+    }
+
+    /** The cost against the known value: in percent, unless that value is zero. */
+    String against(Known known) {
+        return cost.filter(value -> known.value().signum() == 0)
+                .map(value -> "cost " + value.toPlainString())
+                .orElseGet(() -> Table.percent(excess(known)));
     }
 
     static String provedOf(List<Trial> trials) {

@@ -63,7 +63,7 @@ final class WideTables {
                     known.name().replaceAll(".*/|\\.[a-z]+$", ""),
                     known.value(),
                     run.proved() ? Table.seconds(run.seconds()) : "open",
-                    Table.percent(run.excess(known)),
+                    run.against(known),
                     Table.percent(-run.shortfall(known.value())));
         }
         return table.add("All", "", Trial.provedOf(runs), "", "mean " + Table.percent(-shortfalls / runs.size()));

@@ -9,8 +9,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.lang.management.ManagementFactory;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.nomdd.cli.instance.Generator;
@@ -50,6 +52,15 @@ class BenchmarksTest {
         assertThatIllegalStateException()
                 .isThrownBy(() -> solveTwoJobs("3", true))
                 .withMessageContaining("contradicts");
+    }
+
+    @Test
+    void aCostAboveAKnownZeroIsShownAsItIs() {
+        Known zero = new Known("zero", () -> Generator.of(2, 2, 0).machine(), BigDecimal.ZERO, true, Double.NaN);
+        assertThat(new Trial(1, false, Optional.of(BigDecimal.TEN), Optional.empty()).summary(zero))
+                .isEqualTo("open, cost 10");
+        assertThat(new Trial(1, false, Optional.empty(), Optional.empty()).summary(zero))
+                .isEqualTo("no schedule");
     }
 
     @Test

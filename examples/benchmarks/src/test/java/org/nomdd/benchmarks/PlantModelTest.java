@@ -6,16 +6,16 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.nomdd.model.Cost;
 import org.nomdd.model.Task;
 
 class PlantModelTest {
     @ParameterizedTest
-    @CsvSource({"false, PAIRS", "true, PAIRS", "false, COSTS", "true, COSTS"})
-    void bothModelsProveTheSameOptimum(boolean lags, PlainSearch search) {
+    @ValueSource(booleans = {false, true})
+    void bothModelsProveTheSameOptimum(boolean lags) {
         Plant plant = SideTables.generate(lags, 1, 5);
-        Trial plain = PlantModel.plain(plant, search, 60);
+        Trial plain = PlantModel.plain(plant, PlainSearch.PAIRS, 60);
         assertThat(plain.bound()).isPresent();
         assertThat(PlantModel.withNomdd(plant, 60).bound()).isEqualTo(plain.bound());
     }
