@@ -23,8 +23,8 @@ enum PlainSearch {
     /** The job shops' search, with clause learning. */
     PAIRS,
     /**
-     * Halves the widest range of a task's cost, lower half first, with clause learning and restarts. Under {@code -ea} it
-     * can trip an assertion in Choco's own lazy literals.
+     * Halves the widest range of a task's cost, lower half first, with clause learning and restarts. Under {@code -ea}
+     * it can trip an assertion in Choco's own lazy literals.
      */
     COSTS,
     /** The same branching in large neighbourhoods: a few tasks move, and the others keep their order. */
