@@ -11,4 +11,6 @@ module org.nomdd {
             org.nomdd.choco,
             org.nomdd.maxicp,
             org.nomdd.ortools;
+    exports org.nomdd.shop.solve to
+            org.nomdd.ortools;
 }

@@ -29,7 +29,8 @@ class ArchitectureTest {
             "filter",
             "spi",
             "",
-            "shop");
+            "shop",
+            "shop.solve");
 
     private static final JavaClasses CORE = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
