@@ -19,4 +19,9 @@ public interface EncodedMachine {
 
     /** The values that a schedule gives to those further variables. */
     Map<Integer, Long> values(Schedule schedule);
+
+    /** The arcs that the user wrote, with their literals. */
+    default Map<Changeover, Integer> arcs() {
+        return Map.of();
+    }
 }

@@ -39,6 +39,8 @@ public final class ModelRelaxation {
     public final List<Resource> machines = new ArrayList<>();
     private final Map<Resource, EncodedMachine> sequences = new HashMap<>();
     private final Map<Set<Integer>, List<Resource>> byIntervals = new HashMap<>();
+    private final Map<Integer, List<Changeover>> changeovers = new HashMap<>();
+    private final List<String> unread = new ArrayList<>();
     private boolean isCutShort;
 
     /** Once {@code stop} says true, only the machines are read. */
@@ -84,6 +86,8 @@ public final class ModelRelaxation {
         noOverlaps.forEach(index -> machines.add(machine(index, order)));
         machines.forEach(machine ->
                 Lists.at(byIntervals, new HashSet<>(machine.indices())).add(machine));
+        machines.forEach(machine -> arcs(machine)
+                .forEach((arc, literal) -> Lists.at(changeovers, literal).add(arc)));
     }
 
     public Network network() {
@@ -93,6 +97,21 @@ public final class ModelRelaxation {
     /** Whether some constraints were left unread for lack of time. */
     public boolean isCutShort() {
         return isCutShort;
+    }
+
+    /** What looks like part of a machine but was not understood, and what to write instead: a sentence each. */
+    public List<String> unread() {
+        return List.copyOf(unread);
+    }
+
+    /** The arcs of recognised circuits that carry this very literal. Ask again for its negation. */
+    public List<Changeover> changeovers(int literal) {
+        return changeovers.getOrDefault(literal, List.of());
+    }
+
+    /** Each arc of the machine's circuit with its literal, if it has one. Tasks without an arc are never neighbours. */
+    public Map<Changeover, Integer> arcs(Resource machine) {
+        return sequence(machine).map(EncodedMachine::arcs).orElse(Map.of());
     }
 
     /** The machines that have exactly these intervals, in any order. */

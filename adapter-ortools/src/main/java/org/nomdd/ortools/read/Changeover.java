@@ -1,0 +1,15 @@
+package org.nomdd.ortools.read;
+
+import org.nomdd.shop.Resource;
+
+/**
+ * An arc of a machine's circuit. In every solution its literal is true exactly if the two are neighbours in the
+ * machine's schedule, as {@link ModelRelaxation#schedule} gives it. No arc is true on an empty machine.
+ *
+ * @param machine a machine that is always enforced
+ * @param from a task, or {@link #STATE} for the start state
+ * @param to another task, or {@link #STATE} for the end state
+ */
+public record Changeover(Resource machine, int from, int to) {
+    public static final int STATE = -1;
+}
