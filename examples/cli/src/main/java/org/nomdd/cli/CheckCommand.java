@@ -31,7 +31,10 @@ final class CheckCommand implements Callable<Integer> {
     @Parameters(index = "0", paramLabel = "FILE", description = "The problem.")
     private String file;
 
-    @Parameters(index = "1", paramLabel = "SCHEDULE.csv", description = "A table of name, start and perhaps end.")
+    @Parameters(
+            index = "1",
+            paramLabel = "SCHEDULE.csv",
+            description = "A table of name, start, perhaps end and machine.")
     private Path scheduleFile;
 
     @Mixin
@@ -50,8 +53,9 @@ final class CheckCommand implements Callable<Integer> {
             ScheduleFile saved = ScheduleFile.read(scheduleFile, console::warn);
             Instance instance = aim.applyTo(file, input.read(file, saved.decimals(), console), console);
             long began = System.nanoTime();
-            Schedule schedule = saved.resolve(instance);
-            List<String> violations = instance.violations(schedule);
+            ScheduleFile.Claim claim = saved.resolve(instance);
+            Schedule schedule = claim.schedule();
+            List<String> violations = claim.misplaced().isEmpty() ? instance.violations(schedule) : claim.misplaced();
             OptionalLong cost = violations.isEmpty() ? OptionalLong.of(instance.cost(schedule)) : OptionalLong.empty();
             Report.Subject subject = new Report.Subject(file, instance, List.of(), System.nanoTime() - began);
             new CheckReport(subject, violations, cost).print(console.out(), json);

@@ -7,7 +7,6 @@ import java.util.function.ToIntBiFunction;
 import org.jspecify.annotations.Nullable;
 import org.nomdd.cli.instance.Goal;
 import org.nomdd.cli.instance.Instance;
-import org.nomdd.cli.instance.Machine;
 import org.nomdd.cli.read.Format;
 import picocli.CommandLine.Option;
 
@@ -45,9 +44,7 @@ public final class Input {
 
         Instance applyTo(String file, Instance instance, Console console) {
             Instance aimed = goal == null ? instance : instance.withGoal(goal);
-            if (aimed instanceof Machine machine) {
-                machine.gaps().forEach(gap -> console.warn(file + ": " + gap + "; that term counts as 0"));
-            }
+            aimed.gaps().forEach(gap -> console.warn(file + ": " + gap + "; that term counts as 0"));
             return aimed;
         }
     }

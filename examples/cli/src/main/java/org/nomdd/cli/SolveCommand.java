@@ -19,7 +19,6 @@ import org.nomdd.cli.engine.Search;
 import org.nomdd.cli.engine.Settings;
 import org.nomdd.cli.engine.Stopwatch;
 import org.nomdd.cli.instance.Instance;
-import org.nomdd.cli.instance.Machine;
 import org.nomdd.cli.instance.Shop;
 import org.nomdd.cli.window.Windows;
 import org.nomdd.cli.write.AtomicFile;
@@ -47,6 +46,7 @@ import picocli.CommandLine.Spec;
             "  nomdd solve examples/samples/jobs.csv --output schedule.csv --gantt schedule.svg",
             "  nomdd solve examples/samples/paint.json --objective setup --json",
             "  nomdd solve examples/samples/workshop.json --objective \"tardiness + 0.5*setup\"",
+            "  nomdd solve examples/samples/machines.json --gantt machines.svg",
             "  nomdd solve examples/samples/shop.txt --solver cpsat --time-limit 10"
         })
 @SuppressWarnings("NullAway.Init")
@@ -55,6 +55,10 @@ final class SolveCommand implements Callable<Integer> {
         MDD,
         CHOCO,
         CPSAT;
+
+        static Solver usualFor(Instance instance) {
+            return instance instanceof Shop shop ? shop.isJobShop() ? CHOCO : CPSAT : MDD;
+        }
 
         /** A solver's classes, and CP-SAT's native library, are loaded only here. */
         Engine engine() {
@@ -87,7 +91,7 @@ final class SolveCommand implements Callable<Integer> {
     @Option(
             names = "--solver",
             paramLabel = "SOLVER",
-            description = "${COMPLETION-CANDIDATES}. Default: mdd for one machine, choco for a job shop.")
+            description = "${COMPLETION-CANDIDATES}. Default: mdd for one machine, choco for a job shop, else cpsat.")
     private @Nullable Solver solver;
 
     @Option(names = "--no-mdd", description = "Run choco's or cpsat's own best plain model, for comparison.")
@@ -140,7 +144,7 @@ final class SolveCommand implements Callable<Integer> {
     private int solve(String file, Instance read) {
         Console console = Console.of(spec);
         Instance instance = aim.applyTo(file, read, console);
-        Solver chosen = solver != null ? solver : instance instanceof Shop ? Solver.CHOCO : Solver.MDD;
+        Solver chosen = solver != null ? solver : Solver.usualFor(instance);
         if (filtering.isGiven() && (chosen == Solver.MDD || plain)) {
             console.warn(file + ": --filter, --width and --size-limit steer the diagram in choco and cpsat only");
         }
@@ -155,9 +159,7 @@ final class SolveCommand implements Callable<Integer> {
                 outcome = Search.run(engine, instance, settings.withProgress(line::show));
             }
             List<Integer> conflict =
-                    outcome.status() == Outcome.Status.INFEASIBLE && instance instanceof Machine machine
-                            ? conflict(machine.problem(), inTime)
-                            : List.of();
+                    outcome.status() == Outcome.Status.INFEASIBLE ? conflict(instance, inTime) : List.of();
             new SolveReport(new Report.Subject(file, instance, conflict, System.nanoTime() - began), outcome)
                     .print(console.out(), json);
             console.out().flush();
@@ -171,7 +173,11 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     /** A search can refute what the default filter cannot; the exact diagram may then still find the tasks to blame. */
-    private static List<Integer> conflict(Problem problem, Options options) {
+    private static List<Integer> conflict(Instance instance, Options options) {
+        if (instance instanceof Shop) {
+            return Windows.of(instance, options, OptionalLong.empty()).conflict();
+        }
+        Problem problem = instance.problem();
         List<Integer> conflict = NoMdd.conflict(problem, options);
         try {
             return conflict.isEmpty() ? NoMdd.conflict(problem, options.withFilter(Filter.EXACT)) : conflict;
@@ -207,8 +213,9 @@ final class SolveCommand implements Callable<Integer> {
             AtomicFile.write(output, out -> ScheduleCsv.write(instance, schedule, out));
         }
         if (gantt != null) {
-            // A shop has windows only under a limit on its makespan.
-            OptionalLong limit = instance instanceof Shop ? outcome.objective() : OptionalLong.empty();
+            // A job shop has windows only under a limit on its makespan.
+            OptionalLong limit =
+                    instance instanceof Shop shop && shop.isJobShop() ? outcome.objective() : OptionalLong.empty();
             Windows windows = Windows.of(instance, options, limit);
             AtomicFile.write(gantt, Gantt.of(file, instance, windows, Optional.of(schedule)));
         }

@@ -84,7 +84,7 @@ final class TightenCommand implements Callable<Integer> {
             throw new IllegalArgumentException(
                     "--precedences has a limit of " + MOST_TASKS_FOR_ALL_PAIRS + " tasks; use --direct-precedences");
         }
-        if (instance instanceof Shop && maxCost == null) {
+        if (instance instanceof Shop shop && shop.isJobShop() && maxCost == null) {
             console.say(file + ": a job shop has no deadlines, so only the order within each job narrows a window;"
                     + " --max-cost limits the makespan");
         }

@@ -36,7 +36,7 @@ class CheckCommandTest {
         ScheduleFile stored = ScheduleFile.read(STORED_SCHEDULE, warning -> {});
         Instance instance = Format.read(STORED_PROBLEM, Optional.empty(), stored.decimals(), warning -> {});
         StringWriter written = new StringWriter();
-        ScheduleCsv.write(instance, stored.resolve(instance), written);
+        ScheduleCsv.write(instance, stored.resolve(instance).schedule(), written);
         assertThat(written.toString()).isEqualToNormalizingNewlines(Samples.text(STORED_SCHEDULE));
     }
 

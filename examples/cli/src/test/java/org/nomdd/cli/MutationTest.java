@@ -99,7 +99,7 @@ class MutationTest {
             ScheduleFile saved = ScheduleFile.read(file, warning -> {});
             Instance instance =
                     Format.read(stored.resolveSibling("0.1.0.json"), Optional.empty(), saved.decimals(), warning -> {});
-            instance.violations(saved.resolve(instance));
+            instance.violations(saved.resolve(instance).schedule());
         });
     }
 

@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.nomdd.cli.instance.Shop;
+import org.nomdd.cli.read.Format;
 
 /** The files that tests read and write. */
 public final class Samples {
@@ -22,6 +24,11 @@ public final class Samples {
         Path path = Path.of(System.getProperty("nomdd.data", "missing"), name);
         assumeTrue(Files.exists(path), () -> "the public instances are not at " + path);
         return path;
+    }
+
+    /** A shop from the text of a file. */
+    public static Shop shop(Path folder, String text) {
+        return (Shop) Format.readAny(write(folder.resolve("shop"), text), warning -> {});
     }
 
     public static String text(Path file) {

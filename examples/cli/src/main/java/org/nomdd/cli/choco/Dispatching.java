@@ -2,6 +2,7 @@ package org.nomdd.cli.choco;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.nomdd.cli.instance.Layout;
 import org.nomdd.cli.instance.Shop;
 import org.nomdd.model.Placement;
 import org.nomdd.model.Schedule;
@@ -12,12 +13,11 @@ final class Dispatching {
 
     /** Always starts the operation that can start first, and among those the one whose job has most work left. */
     static Schedule schedule(Shop shop) {
-        int[] machineOf = new int[shop.tasks().size()];
-        for (int machine = 0; machine < shop.machines().size(); machine++) {
-            for (int task : shop.machines().get(machine)) {
-                machineOf[task] = machine;
-            }
+        if (!shop.isJobShop()) {
+            throw new IllegalArgumentException("of the shops, only a job shop can be solved");
         }
+        int[] machineOf =
+                shop.layout().modes().stream().mapToInt(Layout.Mode::machine).toArray();
         List<List<Integer>> jobs = shop.jobs();
         long[] durations = shop.tasks().stream()
                 .mapToLong(task -> Ints.checked(task.duration(), "task " + task.name() + ": duration"))
@@ -28,7 +28,7 @@ final class Dispatching {
                 .toArray();
         int[] step = new int[jobs.size()];
         long[] jobFree = new long[jobs.size()];
-        long[] machineFree = new long[shop.machines().size()];
+        long[] machineFree = new long[shop.layout().machines().size()];
         List<Placement> placements = new ArrayList<>();
         while (placements.size() < durations.length) {
             int chosen = -1;

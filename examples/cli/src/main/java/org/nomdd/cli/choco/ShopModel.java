@@ -55,7 +55,8 @@ final class ShopModel implements Formulation {
                         .post();
             }
         }
-        machines = shop.machines().stream()
+        machines = IntStream.range(0, shop.layout().machines().size())
+                .mapToObj(shop.layout()::modesOn)
                 .map(tasks -> tasks.stream().map(activities::get).toList())
                 .toList();
     }

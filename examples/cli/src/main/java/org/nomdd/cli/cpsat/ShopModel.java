@@ -7,6 +7,7 @@ import com.google.ortools.sat.LinearExpr;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 import org.nomdd.cli.engine.Incumbent;
 import org.nomdd.cli.instance.Shop;
 import org.nomdd.model.Placement;
@@ -20,12 +21,16 @@ final class ShopModel implements Formulation {
     private final List<IntervalVar> operations = new ArrayList<>();
 
     ShopModel(Shop shop) {
-        long horizon = shop.horizon();
+        if (!shop.isJobShop()) {
+            throw new IllegalArgumentException("of the shops, only a job shop can be solved");
+        }
+        long horizon = shop.tasks().stream().mapToLong(Task::duration).sum();
         for (Task task : shop.tasks()) {
             LinearArgument start = model.newIntVar(0, horizon - task.duration(), task.name());
             operations.add(model.newFixedSizeIntervalVar(start, task.duration(), task.name()));
         }
-        shop.machines()
+        IntStream.range(0, shop.layout().machines().size())
+                .mapToObj(shop.layout()::modesOn)
                 .forEach(machine ->
                         model.addNoOverlap(machine.stream().map(operations::get).toList()));
         List<LinearExpr> ends = new ArrayList<>(List.of(LinearExpr.constant(0)));

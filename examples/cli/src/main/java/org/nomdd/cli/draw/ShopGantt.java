@@ -25,7 +25,9 @@ final class ShopGantt extends Gantt {
     ShopGantt(String file, Shop shop, Windows windows, Optional<Schedule> schedule) {
         super(file, shop, windows, schedule);
         this.shop = shop;
-        jobOf = shop.jobOfEachTask();
+        jobOf = new int[shop.tasks().size()];
+        List<List<Integer>> jobs = shop.jobs();
+        IntStream.range(0, jobs.size()).forEach(job -> jobs.get(job).forEach(task -> jobOf[task] = job));
         long last = IntStream.range(0, jobOf.length)
                 .mapToLong(task -> windows.window(task)
                         .deadline()
@@ -33,7 +35,11 @@ final class ShopGantt extends Gantt {
                                 + shop.tasks().get(task).duration()))
                 .max()
                 .orElse(0);
-        int busiest = shop.machines().stream().mapToInt(List::size).max().orElse(0);
+        int busiest = IntStream.range(0, shop.layout().machines().size())
+                .mapToObj(shop.layout()::modesOn)
+                .mapToInt(List::size)
+                .max()
+                .orElse(0);
         axis = new TimeAxis(0, last, 100, Math.max(720, Math.min(4000, 110.0 * busiest)), shop.timeScale());
     }
 
@@ -47,7 +53,7 @@ final class ShopGantt extends Gantt {
                         ? "scheduled, with its job's number; the thin lines are the tightened windows at this makespan"
                         : "tightened windows, one colour a job");
         double top = TOP;
-        for (int machine = 0; machine < shop.machines().size(); machine++) {
+        for (int machine = 0; machine < shop.layout().machines().size(); machine++) {
             top = drawLane(machine, top + GAP / 2) + GAP / 2;
         }
         axis.drawGrid(svg, TOP, top);
@@ -55,7 +61,7 @@ final class ShopGantt extends Gantt {
     }
 
     private double drawLane(int machine, double top) {
-        List<List<Integer>> lines = packed(shop.machines().get(machine));
+        List<List<Integer>> lines = packed(shop.layout().modesOn(machine));
         double bars = schedule.isPresent() ? BAR + 3 : 0;
         double pitch = schedule.isPresent() ? 4 : 16;
         double height = Math.max(BAR, bars + lines.size() * pitch + 2);

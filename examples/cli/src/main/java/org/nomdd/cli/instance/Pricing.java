@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.nomdd.cli.instance.Prices.Price;
 import org.nomdd.model.Cost;
@@ -72,11 +73,11 @@ final class Pricing {
         };
     }
 
-    /** The objective, to be minimised or to price a schedule that ends by {@code covered}. */
-    Objective objective(long covered) {
+    /** The objective, with this term for the greatest lateness if the goal has one. */
+    Objective objective(Supplier<Objective> lateness) {
         try {
             return weights.entrySet().stream()
-                    .map(term -> weighted(term.getKey(), term.getValue(), covered))
+                    .map(term -> weighted(term.getKey(), term.getValue(), lateness))
                     .reduce(Objective::plus)
                     .orElseGet(() -> sum(price -> Cost.zero()));
         } catch (ArithmeticException overflow) {
@@ -87,19 +88,19 @@ final class Pricing {
         }
     }
 
-    private Objective weighted(Term term, BigDecimal weight, long covered) {
+    private Objective weighted(Term term, BigDecimal weight, Supplier<Objective> lateness) {
         long whole = new Scale(scale().decimals() - scaleOf(term).decimals()).toWhole(weight);
-        Objective unweighted = unweighted(term, covered);
+        Objective unweighted = unweighted(term, lateness);
         return whole == 1 ? unweighted : unweighted.times(whole);
     }
 
-    private Objective unweighted(Term term, long covered) {
+    private Objective unweighted(Term term, Supplier<Objective> lateness) {
         return switch (term) {
             case EARLINESS_TARDINESS -> Objective.sum(prices.dueCosts());
             case TARDINESS -> sumIfDue(price -> Cost.tardiness(price.due().orElseThrow(), lateCost(price)));
             case LATE_JOBS -> sumIfDue(price -> Cost.lateJob(price.due().orElseThrow(), lateCost(price)));
             case COMPLETION -> sum(price -> Cost.completion(lateCost(price)));
-            case MAX_LATENESS -> Lateness.of(problem, prices.tasks(), covered);
+            case MAX_LATENESS -> lateness.get();
             case MAKESPAN -> Objective.makespan();
             case SETUP -> Objective.setupCost();
             case LOST_VALUE ->

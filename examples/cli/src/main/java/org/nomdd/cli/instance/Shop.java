@@ -1,109 +1,106 @@
 package org.nomdd.cli.instance;
 
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
-import org.nomdd.NoMdd;
-import org.nomdd.model.Placement;
+import java.util.OptionalLong;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.nomdd.model.Objective;
 import org.nomdd.model.Problem;
 import org.nomdd.model.Schedule;
-import org.nomdd.model.Task;
+import org.nomdd.shop.Shop.Lag;
 
-/**
- * A job shop, whose makespan is to be least.
- *
- * @param tasks the operations, job by job: mandatory, of fixed duration, released at 0 and without a deadline
- * @param jobs for each job, the indices of its operations in the order in which they must run
- * @param machines for each machine, the indices of its operations; it may have none
- * @param timeScale the scale of times
- */
-public record Shop(List<Task> tasks, List<List<Integer>> jobs, List<List<Integer>> machines, Scale timeScale)
-        implements Instance {
-    /** Copies the lists. */
-    public Shop {
-        tasks = List.copyOf(tasks);
-        jobs = jobs.stream().map(List::copyOf).toList();
-        machines = machines.stream().map(List::copyOf).toList();
-    }
+/** Tasks on several machines, or on one with lags. */
+public final class Shop extends Instance {
+    private final Layout layout;
 
-    /** The sum of all durations, by which some best schedule has ended. */
-    public long horizon() {
-        return tasks.stream().mapToLong(Task::duration).reduce(0, Math::addExact);
-    }
+    /** Made on demand: a command that prices nothing must not fail because the costs overflow. */
+    private volatile org.nomdd.shop.@Nullable Shop priced;
 
-    /** For each operation, the index of its machine. */
-    public int[] machineOfEachTask() {
-        return owners(machines);
-    }
-
-    /** For each operation, the index of its job. */
-    public int[] jobOfEachTask() {
-        return owners(jobs);
-    }
-
-    private int[] owners(List<List<Integer>> groups) {
-        int[] owners = new int[tasks.size()];
-        for (int group = 0; group < groups.size(); group++) {
-            for (int task : groups.get(group)) {
-                owners[task] = group;
-            }
-        }
-        return owners;
+    /** The problem's setups and precedences hold on each machine, among the tasks that run there. */
+    public Shop(Problem problem, Layout layout, Prices prices, Scale timeScale, Goal goal) {
+        super(problem, prices, timeScale, goal);
+        this.layout = layout;
     }
 
     @Override
-    public Goal goal() {
-        return Goal.MAKESPAN;
+    public Layout layout() {
+        return layout;
     }
 
     @Override
     public Shop withGoal(Goal goal) {
-        if (!goal.equals(Goal.MAKESPAN)) {
-            throw new IllegalArgumentException("a job shop has only the objective makespan, not " + goal);
-        }
-        return this;
+        return new Shop(problem(), layout, prices, timeScale(), goal);
+    }
+
+    /** Of the lateness it has only the weight, since a shop's tasks need not all have a due date. */
+    @Override
+    public Objective objective() {
+        return pricing.objective(() -> Objective.maxLateness(new long[tasks().size()]));
     }
 
     @Override
-    public Scale costScale() {
-        return timeScale;
+    public org.nomdd.shop.Shop shop() {
+        org.nomdd.shop.Shop known = priced;
+        if (known == null) {
+            known = super.shop();
+            priced = known;
+        }
+        return known;
+    }
+
+    /** The same rules, under which every schedule costs 0. */
+    public org.nomdd.shop.Shop unpriced() {
+        return CoreShop.of(this, Objective.makespan().times(0));
+    }
+
+    /** The tasks that precedences join, directly or through others, each group in input order. */
+    public List<List<Integer>> jobs() {
+        int[] leaders = IntStream.range(0, tasks().size()).toArray();
+        layout.lags().forEach(lag -> leaders[leader(leaders, lag.after())] = leader(leaders, lag.before()));
+        return List.copyOf(IntStream.range(0, leaders.length)
+                .boxed()
+                .collect(Collectors.groupingBy(task -> leader(leaders, task), LinkedHashMap::new, Collectors.toList()))
+                .values());
+    }
+
+    private static int leader(int[] leaders, int task) {
+        int at = task;
+        while (leaders[at] != at) {
+            leaders[at] = leaders[leaders[at]];
+            at = leaders[at];
+        }
+        return at;
+    }
+
+    /** Whether it is no more than the {@code jobshop} format can say: chains of plain tasks, and the makespan. */
+    public boolean isJobShop() {
+        return goal().equals(Goal.MAKESPAN)
+                && problem().setups().isEmpty()
+                && layout.modes().size() == tasks().size()
+                && layout.machines().stream()
+                        .allMatch(machine -> machine.breaks().size() == 0)
+                && layout.lags().stream()
+                        .allMatch(lag -> lag.equals(new Lag(lag.before(), lag.before() + 1, 0, OptionalLong.empty())))
+                && tasks().stream()
+                        .allMatch(task -> task.release() == 0
+                                && task.deadline().isEmpty()
+                                && task.duration() == task.maxDuration()
+                                && !task.isOptional());
     }
 
     @Override
     public List<String> violations(Schedule schedule) {
-        List<String> violations = new ArrayList<>();
-        for (List<Integer> machine : machines) {
-            violations.addAll(violationsOn(machine, schedule));
-        }
-        for (List<Integer> job : jobs) {
-            for (int step = 1; step < job.size(); step++) {
-                Optional<Placement> before = schedule.placement(job.get(step - 1));
-                Optional<Placement> after = schedule.placement(job.get(step));
-                if (before.isPresent()
-                        && after.isPresent()
-                        && after.get().start() < before.get().end()) {
-                    violations.add("task " + tasks.get(job.get(step - 1)).name() + " must precede task "
-                            + tasks.get(job.get(step)).name());
-                }
-            }
-        }
-        return violations;
-    }
-
-    private List<String> violationsOn(List<Integer> machine, Schedule schedule) {
-        List<Placement> placements = new ArrayList<>();
-        for (int local = 0; local < machine.size(); local++) {
-            Optional<Placement> placed = schedule.placement(machine.get(local));
-            if (placed.isPresent()) {
-                placements.add(
-                        new Placement(local, placed.get().start(), placed.get().end()));
-            }
-        }
-        return NoMdd.violations(Problem.of(machine.stream().map(tasks::get).toList()), Schedule.of(placements));
+        return layout.split(schedule).violations(unpriced()).stream().distinct().toList();
     }
 
     @Override
     public long cost(Schedule schedule) {
-        return schedule.sequence().stream().mapToLong(Placement::end).max().orElse(0);
+        try {
+            return layout.split(schedule).cost(shop());
+        } catch (ArithmeticException overflow) {
+            throw new IllegalArgumentException("the schedule's cost is beyond the limit of +/-2^63", overflow);
+        }
     }
 }

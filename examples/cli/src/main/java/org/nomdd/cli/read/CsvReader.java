@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.nomdd.cli.instance.Machine;
+import org.nomdd.cli.instance.Instance;
 
 /** One task a row. */
 final class CsvReader {
@@ -35,11 +35,11 @@ final class CsvReader {
         return Header.find(source, COLUMNS).isPresent();
     }
 
-    static Machine read(Source source) {
+    static Instance read(Source source) {
         CsvReader reader = new CsvReader(source);
         Sheet sheet = new Sheet(source, COLUMNS);
         sheet.forEachRow((place, fields) -> reader.add(sheet.cell(place, Field.DURATION), fields));
-        return reader.draft.machine();
+        return reader.draft.instance(reader.draft.problem(), Map.of());
     }
 
     /** Adds a task, unless both its name and its duration show that the row is the sheet's total. */

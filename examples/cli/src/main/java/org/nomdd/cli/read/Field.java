@@ -22,6 +22,7 @@ enum Field {
     OPTIONAL("is optional"),
     PAUSABLE("is pausable"),
     FAMILY(""),
+    MACHINE(""),
     START("start time, begin"),
     END("end time, finish, finish time, completion, completion time");
 
@@ -57,7 +58,7 @@ enum Field {
      * such a column is an error.
      */
     boolean isAdded() {
-        return this == WEIGHT || this == VALUE || this == PAUSABLE;
+        return this == WEIGHT || this == VALUE || this == PAUSABLE || this == MACHINE;
     }
 
     @Override

@@ -1,13 +1,9 @@
 package org.nomdd.cli.read;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.nomdd.cli.instance.Scale;
 import org.nomdd.cli.instance.Shop;
+import org.nomdd.model.Problem;
 import org.nomdd.model.Task;
 
 /** {@code jobs machines}, then for each job one {@code machine duration} pair a machine. Machines count from 0. */
@@ -23,34 +19,32 @@ final class JobShopReader {
             throw first.error("there are more operations than the limit of " + Limits.TASKS);
         }
         Draft draft = new Draft(source, "");
-        List<List<Integer>> jobs = new ArrayList<>();
-        List<List<Integer>> machines = Stream.<List<Integer>>generate(ArrayList::new)
-                .limit(machineCount)
-                .toList();
+        for (int machine = 0; machine < machineCount; machine++) {
+            draft.routes().register(first.withText(Integer.toString(machine)));
+        }
         for (int job = 1; job <= jobCount; job++) {
             tokens.expectNewLine("job " + job);
-            jobs.add(IntStream.range(draft.size(), draft.size() + machineCount)
-                    .boxed()
-                    .toList());
             for (int step = 1; step <= machineCount; step++) {
                 String name = "j" + job + "o" + step;
                 Token machine = tokens.next("task " + name);
-                machines.get(machine.count("task " + name + ": machine (counted from 0)", machineCount - 1))
-                        .add(draft.size());
+                int index = machine.count("task " + name + ": machine (counted from 0)", machineCount - 1);
                 Map<Field, Token> fields = tokens.fields("task " + name, Field.DURATION);
                 fields.put(Field.NAME, machine.withText(name));
+                fields.put(Field.MACHINE, machine.withText(Integer.toString(index)));
                 draft.add(machine, fields);
+                if (step > 1) {
+                    draft.precedences().add(machine.withText("j" + job + "o" + (step - 1)), machine.withText(name));
+                }
             }
         }
         tokens.expectEnd(jobCount + " jobs");
-        List<Task> tasks = draft.problem().tasks();
-        Scale scale = draft.times().scale();
-        BigDecimal work = tasks.stream()
+        Problem problem = draft.problem();
+        BigDecimal work = problem.tasks().stream()
                 .map(task -> BigDecimal.valueOf(task.duration()))
                 .reduce(BigDecimal.ZERO, BigDecimal::add);
         if (work.compareTo(BigDecimal.valueOf(Task.TIME_LIMIT)) > 0) {
             throw first.error("the durations add up to more than the limit of 2^58");
         }
-        return new Shop(tasks, jobs, machines, scale);
+        return draft.shop(problem, Map.of());
     }
 }

@@ -2,14 +2,17 @@ package org.nomdd.cli.read;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.nomdd.model.Breaks;
 
-/** The key {@code breaks} of a JSON file: a list of {@code [start, end]}. */
+/** The key {@code breaks} of a JSON file: a list of {@code [start, end]}, or such a list for each machine. */
 final class JsonBreaks {
     private final JsonInput json;
     private final Quantities times;
-    private final List<BigDecimal[]> breaks = new ArrayList<>();
+    private final List<BigDecimal[]> common = new ArrayList<>();
+    private final Map<Token, List<BigDecimal[]>> own = new LinkedHashMap<>();
 
     JsonBreaks(JsonInput json, Quantities times) {
         this.json = json;
@@ -17,11 +20,19 @@ final class JsonBreaks {
     }
 
     void read() {
-        json.forEachItem("breaks", this::readBreak);
+        if (json.isObject()) {
+            json.forEachName(machine ->
+                    readList(" of " + machine.text(), own.computeIfAbsent(machine, name -> new ArrayList<>())));
+        } else {
+            readList("", common);
+        }
     }
 
-    private void readBreak() {
-        String label = "break " + (breaks.size() + 1);
+    private void readList(String owner, List<BigDecimal[]> breaks) {
+        json.forEachItem("breaks" + owner, () -> breaks.add(readBreak("break " + (breaks.size() + 1) + owner)));
+    }
+
+    private BigDecimal[] readBreak(String label) {
         Token place = json.here();
         if (!json.isList()) {
             throw place.error(label + " must be a list of two times, as in \"breaks\": [[12, 13]]");
@@ -36,11 +47,18 @@ final class JsonBreaks {
             throw place.error(label + " ends at " + pair.get(1).text() + ", before it starts at "
                     + pair.get(0).text());
         }
-        breaks.add(new BigDecimal[] {start, end});
+        return new BigDecimal[] {start, end};
     }
 
-    /** The breaks in whole units. Every time must have been parsed by now. */
-    Breaks whole() {
-        return Breaks.of(times.whole(breaks));
+    /** The breaks of every machine, in whole units. Every time must have been parsed by now. */
+    Breaks common() {
+        return Breaks.of(times.whole(common));
+    }
+
+    /** The same for single machines, by name. */
+    Map<Token, Breaks> own() {
+        Map<Token, Breaks> whole = new LinkedHashMap<>();
+        own.forEach((machine, breaks) -> whole.put(machine, Breaks.of(times.whole(breaks))));
+        return whole;
     }
 }

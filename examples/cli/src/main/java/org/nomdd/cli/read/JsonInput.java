@@ -15,6 +15,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** A cursor over JSON, which knows where it is. Each method starts on a value and ends on that value's last token. */
@@ -52,6 +53,10 @@ final class JsonInput {
         return parser.hasToken(JsonToken.START_ARRAY);
     }
 
+    boolean isObject() {
+        return parser.hasToken(JsonToken.START_OBJECT);
+    }
+
     /** A string, a number or a truth value, as it is written. */
     Token scalar(String field) {
         if (!parser.hasCurrentToken()
@@ -79,7 +84,7 @@ final class JsonInput {
 
     /** Passes on each key whose value is not null, by its position in {@code keys}. Any other key is an error. */
     void forEachKey(String field, List<String> keys, BiConsumer<Integer, Token> member) {
-        if (!parser.hasToken(JsonToken.START_OBJECT)) {
+        if (!isObject()) {
             throw here().error(field + " must be an object, in { }");
         }
         Set<Integer> seen = new HashSet<>();
@@ -94,6 +99,19 @@ final class JsonInput {
             } else if (!parser.hasToken(JsonToken.VALUE_NULL)) {
                 member.accept(index, key);
             }
+        }
+    }
+
+    /** Passes on each key of the object here, whose keys are names that the file chooses. */
+    void forEachName(Consumer<Token> member) {
+        Set<String> seen = new HashSet<>();
+        while (advance() != JsonToken.END_OBJECT) {
+            Token key = here().withText(guarded(parser::currentName));
+            if (!seen.add(key.text())) {
+                throw key.error("the key " + key.quoted() + " is given twice");
+            }
+            advance();
+            member.accept(key);
         }
     }
 

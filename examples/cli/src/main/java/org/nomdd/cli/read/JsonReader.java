@@ -2,18 +2,23 @@ package org.nomdd.cli.read;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.nomdd.cli.instance.Machine;
-import org.nomdd.model.Precedence;
+import org.nomdd.cli.instance.Instance;
+import org.nomdd.cli.read.Routes.Choice;
 
-/** Tasks with their setups and precedences. The keys may come in any order, so names are looked up at the end. */
+/** Tasks with their machines, setups, breaks and precedences. The keys may come in any order. */
 final class JsonReader {
-    private static final List<Field> FIELDS = Stream.concat(CsvReader.TASK_FIELDS.stream(), Stream.of(Field.FAMILY))
+    private static final List<Field> FIELDS = Stream.concat(
+                    CsvReader.TASK_FIELDS.stream(), Stream.of(Field.FAMILY, Field.MACHINE))
+            .distinct()
             .toList();
-    private static final List<String> TASK_KEYS =
-            FIELDS.stream().map(Field::toString).toList();
+    private static final List<String> TASK_KEYS = Stream.concat(
+                    FIELDS.stream().map(Field::toString), Stream.of("machines"))
+            .toList();
+    private static final List<String> LAG_KEYS = List.of("before", "after", "min_lag", "max_lag");
     private static final List<String> KEYS = Stream.concat(
                     Stream.of("tasks", "precedences", "breaks"), JsonSetups.KEYS.stream())
             .toList();
@@ -22,7 +27,6 @@ final class JsonReader {
     private final Draft draft;
     private final JsonSetups setups;
     private final JsonBreaks breaks;
-    private final List<List<Token>> precedences = new ArrayList<>();
     private boolean hasTasks;
 
     private JsonReader(Source source) {
@@ -32,11 +36,11 @@ final class JsonReader {
         breaks = new JsonBreaks(json, draft.times());
     }
 
-    static Machine read(Source source) {
-        return new JsonReader(source).machine();
+    static Instance read(Source source) {
+        return new JsonReader(source).instance();
     }
 
-    private Machine machine() {
+    private Instance instance() {
         Token start = json.here();
         if (json.isList()) {
             readTasks();
@@ -54,10 +58,7 @@ final class JsonReader {
         if (!hasTasks) {
             throw start.error("the key \"tasks\" is missing");
         }
-        List<Precedence> pairs = precedences.stream()
-                .map(pair -> new Precedence(indexOf(pair.get(0)), indexOf(pair.get(1))))
-                .toList();
-        return draft.machine(setups.addTo(draft.problem().withPrecedences(pairs).withBreaks(breaks.whole())));
+        return draft.instance(setups.addTo(draft.problem().withBreaks(breaks.common())), breaks.own());
     }
 
     private void readTasks() {
@@ -65,27 +66,53 @@ final class JsonReader {
         json.forEachItem("tasks", () -> {
             Token start = json.here();
             Map<Field, Token> fields = new EnumMap<>(Field.class);
-            json.forEachKey(
-                    "a task", TASK_KEYS, (index, key) -> fields.put(FIELDS.get(index), json.scalar(key.text())));
-            String name = draft.add(start, fields);
+            List<Choice> choices = new ArrayList<>();
+            json.forEachKey("a task", TASK_KEYS, (index, key) -> {
+                if (index < FIELDS.size()) {
+                    fields.put(FIELDS.get(index), json.scalar(key.text()));
+                } else {
+                    readChoices(choices);
+                }
+                if (fields.containsKey(Field.MACHINE) && !choices.isEmpty()) {
+                    throw key.error("a task has either machine or machines, not both");
+                }
+            });
+            String name = choices.isEmpty() ? draft.add(start, fields) : draft.add(start, fields, choices);
             setups.addTask(start.withText(name), fields.get(Field.FAMILY));
         });
     }
 
+    private void readChoices(List<Choice> choices) {
+        Token start = json.here();
+        if (json.isObject()) {
+            json.forEachName(name -> choices.add(new Choice(name, json.scalar("the duration on " + name.text()))));
+        } else if (json.isList()) {
+            json.forEachItem("machines", () -> choices.add(new Choice(json.scalar("a name in machines"), null)));
+        }
+        if (choices.isEmpty()) {
+            throw start.error("machines must name at least one, as in [\"lathe\", \"mill\"]"
+                    + " or, with durations, {\"lathe\": 5, \"mill\": 7}");
+        }
+    }
+
     private void readPrecedence() {
         Token start = json.here();
+        if (json.isObject()) {
+            Map<String, Token> given = new HashMap<>();
+            json.forEachKey(
+                    "a precedence", LAG_KEYS, (index, key) -> given.put(LAG_KEYS.get(index), json.scalar(key.text())));
+            Token before = given.get("before");
+            Token after = given.get("after");
+            if (before == null || after == null) {
+                throw start.error("a precedence needs the key \"" + (before == null ? "before" : "after") + '"');
+            }
+            draft.precedences().add(before, after, given.get("min_lag"), given.get("max_lag"));
+            return;
+        }
         List<Token> pair = json.list("a precedence", () -> json.scalar("a name in a precedence"));
         if (pair.size() != 2) {
             throw start.error("a precedence must be two names, [before, after], but this has " + pair.size());
         }
-        precedences.add(pair);
-    }
-
-    private int indexOf(Token name) {
-        Integer index = draft.indexOf(name.text());
-        if (index == null) {
-            throw name.error("precedences: there is no task named " + name.quoted());
-        }
-        return index;
+        draft.precedences().add(pair.get(0), pair.get(1));
     }
 }

@@ -73,7 +73,7 @@ final class Sheet {
         if (added == Field.WEIGHT && field == Field.LATE_COST) {
             throw cell.error("late_cost is given, and weight is another name for it");
         }
-        if (field != added) {
+        if (field != added || field == Field.MACHINE) {
             return;
         }
         if (!field.isNumber()) {

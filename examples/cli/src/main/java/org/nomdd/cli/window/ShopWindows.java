@@ -35,6 +35,9 @@ final class ShopWindows implements Windows {
     private Optional<List<Integer>> conflict = Optional.empty();
 
     ShopWindows(Shop shop, Options options, OptionalLong maxMakespan) {
+        if (!shop.isJobShop()) {
+            throw new IllegalArgumentException("of the shops, only a job shop can be tightened");
+        }
         this.shop = shop;
         limited = maxMakespan.isPresent();
         operations = IntStream.range(0, shop.tasks().size())
@@ -45,7 +48,8 @@ final class ShopWindows implements Windows {
         long limit = Math.max(-1, Math.min(maxMakespan.orElse(Long.MAX_VALUE), Task.TIME_LIMIT));
         List<Row> rows =
                 shop.jobs().stream().flatMap(job -> routing(job, limit)).toList();
-        List<Resource> machines = shop.machines().stream()
+        List<Resource> machines = IntStream.range(0, shop.layout().machines().size())
+                .mapToObj(shop.layout()::modesOn)
                 .filter(tasks -> limited && !tasks.isEmpty())
                 .map(tasks -> new Resource(
                         "", tasks.stream().map(operations::get).toList(), List.of(), Optional.empty(), List.of()))

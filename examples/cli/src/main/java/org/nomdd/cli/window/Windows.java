@@ -28,6 +28,11 @@ public sealed interface Windows permits MachineWindows, ShopWindows {
 
     Window window(int task);
 
+    /** The task's modes that are not ruled out, by their index in the instance's layout. */
+    default List<Integer> modes(int task) {
+        return window(task).absent() ? List.of() : List.of(task);
+    }
+
     /** Whether the task is sure to run: it is mandatory, or leaving it out would break the limit on the cost. */
     default boolean isPresent(int task) {
         return true;

@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.nomdd.cli.instance.Instance;
+import org.nomdd.cli.instance.Layout;
 import org.nomdd.cli.instance.Machine;
 import org.nomdd.cli.instance.Scale;
 import org.nomdd.model.Task;
@@ -29,11 +30,13 @@ public abstract sealed class Report permits TightenReport, SolveReport, CheckRep
 
     final Subject subject;
     final List<Task> tasks;
+    final Layout layout;
     final Scale time;
 
     Report(Subject subject) {
         this.subject = subject;
         tasks = subject.instance().tasks();
+        layout = subject.instance().layout();
         time = subject.instance().timeScale();
     }
 
@@ -99,6 +102,11 @@ public abstract sealed class Report permits TightenReport, SolveReport, CheckRep
 
     final String name(int task) {
         return tasks.get(task).name();
+    }
+
+    /** The name of the mode's machine; empty if the file gives it none. */
+    final String machine(int mode) {
+        return layout.machineOf(mode).name();
     }
 
     final String duration(Task task) {

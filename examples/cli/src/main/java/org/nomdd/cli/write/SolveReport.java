@@ -8,8 +8,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.ToLongFunction;
 import org.nomdd.cli.engine.Outcome;
-import org.nomdd.cli.instance.Machine;
-import org.nomdd.cli.instance.Shop;
+import org.nomdd.cli.instance.Instance;
 import org.nomdd.cli.instance.Term;
 import org.nomdd.model.Cost;
 import org.nomdd.model.Placement;
@@ -50,24 +49,23 @@ public final class SolveReport extends Report {
 
     private void printSchedule(PrintWriter out, Schedule schedule) {
         Table<Placement> table = new Table<>(schedule.sequence())
-                .column("task", placed -> name(placed.task()))
+                .column("task", placed -> name(layout.taskOf(placed.task())))
                 .column("start", placed -> time.format(placed.start()))
-                .column("end", placed -> time.format(placed.end()));
-        if (subject.instance() instanceof Shop shop) {
-            int[] machines = shop.machineOfEachTask();
-            table.column("machine", placed -> Integer.toString(machines[placed.task()]));
-        } else if (subject.instance() instanceof Machine machine) {
-            if (machine.goal().weights().keySet().stream().anyMatch(Term::usesDueDates)) {
-                table.column("due", placed -> format(machine.due(placed.task())));
-            }
-            List<Cost> costs = machine.objective().costs();
-            if (!costs.isEmpty()) {
-                table.column("cost", placed -> cost(costs.get(placed.task()).at(placed.end())));
-            }
+                .column("end", placed -> time.format(placed.end()))
+                .column("machine", placed -> machine(placed.task()));
+        Instance instance = subject.instance();
+        if (instance.goal().weights().keySet().stream().anyMatch(Term::usesDueDates)) {
+            table.column("due", placed -> format(instance.due(layout.taskOf(placed.task()))));
+        }
+        List<Cost> costs = instance.objective().costs();
+        if (!costs.isEmpty()) {
+            table.column(
+                    "cost",
+                    placed -> cost(costs.get(layout.taskOf(placed.task())).at(placed.end())));
         }
         table.print(out);
         List<String> absent = allTasks().stream()
-                .filter(task -> schedule.placement(task).isEmpty())
+                .filter(task -> layout.placement(schedule, task).isEmpty())
                 .map(task -> name(task) + worth(task))
                 .toList();
         if (!absent.isEmpty()) {
@@ -76,11 +74,10 @@ public final class SolveReport extends Report {
     }
 
     private String worth(int task) {
-        return subject.instance() instanceof Machine machine
-                ? machine.value(task)
-                        .map(value -> " (value " + value.stripTrailingZeros().toPlainString() + ")")
-                        .orElse("")
-                : "";
+        return subject.instance()
+                .value(task)
+                .map(value -> " (value " + value.stripTrailingZeros().toPlainString() + ")")
+                .orElse("");
     }
 
     @Override
@@ -91,11 +88,15 @@ public final class SolveReport extends Report {
         writeSeconds(json);
         json.writeArrayFieldStart("tasks");
         for (int task = 0; task < tasks.size() && outcome.schedule().isPresent(); task++) {
-            Optional<Placement> placed = outcome.schedule().get().placement(task);
+            Optional<Placement> placed = layout.placement(outcome.schedule().get(), task);
             json.writeStartObject();
             json.writeStringField("name", name(task));
             writeNumber(json, "start", timeOf(placed, Placement::start), time);
             writeNumber(json, "end", timeOf(placed, Placement::end), time);
+            if (layout.isNamed()) {
+                json.writeStringField(
+                        "machine", placed.map(at -> machine(at.task())).orElse(null));
+            }
             if (tasks.get(task).isOptional()) {
                 json.writeBooleanField("absent", placed.isEmpty());
             }

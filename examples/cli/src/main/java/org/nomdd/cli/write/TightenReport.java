@@ -69,6 +69,7 @@ public final class TightenReport extends Report {
                                 tasks.get(task).deadline(),
                                 windows.window(task).deadline()))
                 .column("starts", task -> holes ? starts(task) : "")
+                .column("machine", this::machineChange)
                 .column("presence", this::presence)
                 .print(out);
         precedences.ifPresent(pairs -> {
@@ -76,6 +77,20 @@ public final class TightenReport extends Report {
             pairs.forEach(
                     pair -> out.println(Text.visible("  " + name(pair.before()) + " before " + name(pair.after()))));
         });
+    }
+
+    /** Shown only where some task has a choice. */
+    private String machineChange(int task) {
+        if (layout.modes().size() == tasks.size()) {
+            return "";
+        }
+        String before = String.join(" | ", machines(layout.modesOf(task)));
+        String after = String.join(" | ", machines(windows.modes(task)));
+        return after.isEmpty() || after.equals(before) ? before : before + " -> " + after;
+    }
+
+    private List<String> machines(List<Integer> modes) {
+        return modes.stream().map(this::machine).toList();
     }
 
     private String presence(int task) {
@@ -131,6 +146,12 @@ public final class TightenReport extends Report {
         json.writeBooleanField("absent", window.absent());
         if (tasks.get(task).isOptional()) {
             json.writeBooleanField("present", windows.isPresent(task));
+        }
+        if (layout.isNamed()) {
+            List<String> left = machines(windows.modes(task));
+            json.writeStringField("machine", left.size() == 1 ? left.get(0) : null);
+            json.writeFieldName("machines");
+            json.writeArray(left.toArray(String[]::new), 0, left.size());
         }
         if (holes) {
             json.writeArrayFieldStart("starts");

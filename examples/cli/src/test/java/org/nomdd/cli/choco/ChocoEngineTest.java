@@ -3,11 +3,13 @@ package org.nomdd.cli.choco;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -20,7 +22,6 @@ import org.nomdd.cli.instance.Generator;
 import org.nomdd.cli.instance.Goal;
 import org.nomdd.cli.instance.Instance;
 import org.nomdd.cli.instance.Machine;
-import org.nomdd.cli.instance.Scale;
 import org.nomdd.cli.instance.Shop;
 import org.nomdd.cli.read.Format;
 import org.nomdd.model.Cost;
@@ -142,7 +143,8 @@ class ChocoEngineTest {
                     .map(task -> schedule.placement(task).orElseThrow())
                     .toList());
         }
-        for (List<Integer> machine : shop.machines()) {
+        for (int index = 0; index < shop.layout().machines().size(); index++) {
+            List<Integer> machine = shop.layout().modesOn(index);
             assertInSequence(schedule.sequence().stream()
                     .filter(one -> machine.contains(one.task()))
                     .toList());
@@ -158,15 +160,10 @@ class ChocoEngineTest {
 
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
-    void aShopMayHaveIdleMachinesEmptyOperationsAndReturnVisits(boolean useMdd) {
-        List<Task> tasks = List.of(Task.of("a", 2), Task.of("b", 0), Task.of("c", 0), Task.of("d", 3), Task.of("e", 4));
-        Shop shop = new Shop(
-                tasks,
-                List.of(List.of(0, 1, 2, 3), List.of(4)),
-                List.of(List.of(0, 3), List.of(), List.of(1, 2, 4)),
-                Scale.WHOLE);
+    void aShopMayHaveIdleMachinesEmptyOperationsAndReturnVisits(boolean useMdd, @TempDir Path folder) {
+        Shop shop = Samples.shop(folder, "2 4\n0 2 2 0 2 0 0 3\n2 4 3 0 3 0 3 0\n");
 
-        // The empty operations may not lie inside e, so e waits for them until 2.
+        // The empty operations may not lie inside the long one, which waits for them until 2.
         assertThat(solve(shop, useMdd).bound()).hasValue(6);
     }
 

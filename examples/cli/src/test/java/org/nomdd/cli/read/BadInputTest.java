@@ -67,7 +67,7 @@ class BadInputTest {
             {"tasks":[],"breaks":[/[1,2,3]]}                        | 2 | 1  | break 1 must be two times
             {"tasks":[],"breaks":[/1,2]}                            | 2 | 1  | break 1 must be a list of two times
             {"tasks":[],"breaks":[[1,/"noon"]]}                     | 2 | 1  | break 1: end is "noon"
-            {"tasks":[],"breaks":/{"saw":[]}}                       | 2 | 1  | breaks must be a list
+            {"tasks":[],"breaks":/{"saw":[]}}                       | 2 | 2 | no task has the machine
             {"tasks":[{"duration":1,"value":/-1}]}                  | 2 | 1  | task t1: value is -1
             {"tasks":[{"duration":1,"pausable":/2}]}                | 2 | 1  | true or false
             {"tasks":[{"duration":1,"late_cost":1,"weight":/2}]}    | 2 | 1  | give only one of them

@@ -64,7 +64,7 @@ class FormatTest {
         Shop shop = (Shop) read(Samples.path("shop.txt"));
         assertThat(shop.tasks().get(5)).hasToString("j2o3[0,] 6");
         assertThat(shop.jobs().get(1)).containsExactly(3, 4, 5);
-        assertThat(shop.machines().get(0)).containsExactly(0, 4, 8, 9);
+        assertThat(shop.layout().modesOn(0)).containsExactly(0, 4, 8, 9);
     }
 
     @ParameterizedTest

@@ -2,15 +2,18 @@ package org.nomdd.cli.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.nomdd.NoMdd;
 import org.nomdd.Tightening;
-import org.nomdd.cli.instance.Scale;
+import org.nomdd.cli.Samples;
+import org.nomdd.cli.instance.Layout;
 import org.nomdd.cli.instance.Shop;
 import org.nomdd.model.Options;
 import org.nomdd.model.Problem;
@@ -20,18 +23,15 @@ class ShopWindowsTest {
     private static final int JOBS = 3;
     private static final int STEPS = 2;
 
-    private static Shop shop(Random random) {
-        List<Task> tasks = new ArrayList<>();
-        List<List<Integer>> jobs = new ArrayList<>();
-        List<List<Integer>> machines = List.of(new ArrayList<>(), new ArrayList<>());
-        for (int job = 0; job < JOBS; job++) {
-            jobs.add(List.of(tasks.size(), tasks.size() + 1));
-            for (int step = 0; step < STEPS; step++) {
-                machines.get(random.nextInt(machines.size())).add(tasks.size());
-                tasks.add(Task.of("t" + tasks.size(), random.nextInt(4)));
-            }
+    @TempDir
+    Path folder;
+
+    private Shop shop(Random random) {
+        StringBuilder text = new StringBuilder(JOBS + " " + STEPS);
+        for (int task = 0; task < JOBS * STEPS; task++) {
+            text.append(task % STEPS == 0 ? "\n" : " ").append(random.nextInt(STEPS) + " " + random.nextInt(4));
         }
-        return new Shop(tasks, jobs, machines, Scale.WHOLE);
+        return Samples.shop(folder, text.toString());
     }
 
     /** Every vector of starts that ends by the limit. */
@@ -40,7 +40,8 @@ class ShopWindowsTest {
             found.add(starts.clone());
             return;
         }
-        int[] machineOf = shop.machineOfEachTask();
+        int[] machineOf =
+                shop.layout().modes().stream().mapToInt(Layout.Mode::machine).toArray();
         starts[task] = task % STEPS == 0 ? 0 : end(shop, starts, task - 1);
         for (; end(shop, starts, task) <= limit; starts[task]++) {
             if (IntStream.range(0, task)
@@ -76,7 +77,8 @@ class ShopWindowsTest {
                             .allMatch(task -> windows.window(task).release() <= starts[task]
                                     && end(shop, starts, task)
                                             <= windows.window(task).deadline().orElseThrow()));
-            shop.machines().forEach(machine -> assertIsFixpoint(shop, machine, windows));
+            IntStream.range(0, STEPS)
+                    .forEach(machine -> assertIsFixpoint(shop, shop.layout().modesOn(machine), windows));
         }
         assertThat(refuted).isBetween(10, 90);
     }
