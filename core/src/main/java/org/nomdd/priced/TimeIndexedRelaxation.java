@@ -33,6 +33,9 @@ public final class TimeIndexedRelaxation implements Relaxation {
     /** For the jobs of length zero, the least that each adds. */
     private final long[] least;
 
+    /** By job, where the last path to visit it did so. */
+    private final int[] visited;
+
     private List<Stretch> stretches;
     private long size;
 
@@ -51,6 +54,7 @@ public final class TimeIndexedRelaxation implements Relaxation {
         closing = new long[opening.length];
         Arrays.fill(opening, 1, opening.length, Times.NEVER);
         Arrays.setAll(closing, left -> grid.finishCost((long) grid.horizon - left));
+        visited = new int[grid.size()];
         least = new long[grid.size()];
         Arrays.setAll(
                 least,
@@ -90,9 +94,36 @@ public final class TimeIndexedRelaxation implements Relaxation {
                 return value + offset(given);
             }
             visits[later]++;
-            time = (first ? forward.bestEnd[time] : forward.secondEnd[time]) - grid.length[later];
+            visited[later] = first ? forward.bestEnd[time] : forward.secondEnd[time];
+            time = visited[later] - grid.length[later];
         }
         return Times.NEVER;
+    }
+
+    /**
+     * The same for a machine that may do any of its jobs or none, without the sum of the prices: what it gains at most.
+     * A job off the paths is taken wherever that gains anything.
+     */
+    public long cheapest(long[] given, int[] visits) {
+        long value = solve(given, visits) - offset(given);
+        if (value >= 0) {
+            value = 0;
+            Arrays.fill(visits, 0);
+        }
+        for (int job = 0; job < given.length; job++) {
+            if (grid.length[job] == 0) {
+                long gain =
+                        Math.min(0, grid.scale * grid.instance.jobs[job].curve().least() - given[job]);
+                visits[job] = gain < 0 ? 1 : 0;
+                value += gain;
+            }
+        }
+        return value;
+    }
+
+    /** The clock time at which the job ended on the last path to visit it. */
+    public long lastEnd(int job) {
+        return grid.instance.frame.time().first(grid.endAt(job, visited[job]));
     }
 
     private long total(int end) {

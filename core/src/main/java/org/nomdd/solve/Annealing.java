@@ -25,12 +25,6 @@ final class Annealing {
     private static final double HOT = 0.03;
 
     private static final double COLD = 0.0005;
-    private static final int STEPS = 256;
-
-    /** Samples of the exponential distribution, which Metropolis's rule needs at every move. */
-    private static final double[] EXPONENTIAL = IntStream.range(0, 1024)
-            .mapToDouble(k -> -StrictMath.log((k + 0.5) / 1024))
-            .toArray();
 
     private final Instance instance;
     private final Sequencing sequence;
@@ -89,27 +83,23 @@ final class Annealing {
                 new Annealing(instance.withJobs(jobs), floors, seed, meter).run(effort, meter, needless));
     }
 
-    /**
-     * The temperature follows the share of moves that go uphill, so it needs no unit. That share falls geometrically.
-     */
     private Job[] run(long effort, Meter meter, BooleanSupplier needless) {
         int[] best = sequence.order.clone();
         long least = sequence.cost();
-        double temperature = 1 + Math.abs((double) least) / size / size;
-        for (int step = 0; step < STEPS && size > 1 && least < Times.NEVER && !needless.getAsBoolean(); step++) {
-            int moves = 0;
-            int uphill = 0;
-            for (long until = meter.work() + effort / STEPS; meter.work() <= until; moves++) {
+        Cooling cooling = new Cooling(HOT, COLD, 1 + Math.abs((double) least) / size / size);
+        for (int stage = 0;
+                stage < Cooling.STAGES && size > 1 && least < Times.NEVER && !needless.getAsBoolean();
+                stage++) {
+            for (long until = meter.work() + effort / Cooling.STAGES; meter.work() <= until; ) {
                 long before = sequence.cost();
-                meter.add((long) WORK_PER_MOVE * move(temperature * EXPONENTIAL[random.nextInt() & 1023]));
-                uphill += sequence.cost() > before ? 1 : 0;
+                meter.add((long) WORK_PER_MOVE * move(cooling.allowance(random)));
+                cooling.count(sequence.cost() > before);
                 if (sequence.cost() < least) {
                     least = sequence.cost();
                     System.arraycopy(sequence.order, 0, best, 0, size);
                 }
             }
-            double wanted = moves * HOT * StrictMath.pow(COLD / HOT, (double) step / STEPS);
-            temperature *= StrictMath.pow((wanted + 1) / (uphill + 1), 0.25);
+            cooling.endStage(stage);
         }
         return Arrays.stream(best).mapToObj(job -> instance.jobs[job]).toArray(Job[]::new);
     }

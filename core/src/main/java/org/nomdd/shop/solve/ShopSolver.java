@@ -1,0 +1,96 @@
+package org.nomdd.shop.solve;
+
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.nomdd.shop.Shop;
+import org.nomdd.work.Meter;
+
+/**
+ * Finds a good schedule for a shop, and a bound on the best one. It proves only where the two meet. The work goes in
+ * rounds, each twice as long as the last, and is counted, so runs repeat.
+ */
+public final class ShopSolver {
+    private static final long FIRST_EFFORT = 1 << 18;
+
+    /** A round counts as a gain if it takes this share off the gap. */
+    private static final double GAIN = 0.02;
+
+    private final Operations operations;
+    private final Routings routings;
+    private final ShopIncumbent incumbent;
+    private final Meter meter;
+    private @Nullable Sequences nearest;
+
+    private ShopSolver(Shop shop, ShopIncumbent incumbent, Meter meter) {
+        this.incumbent = incumbent;
+        this.meter = meter;
+        operations = new Operations(shop);
+        routings = new Routings(operations);
+    }
+
+    /**
+     * Works on the calling thread until it has a proof, gains no more, or {@code stop} says true.
+     *
+     * @param listener hears of each better schedule or bound
+     * @throws IllegalArgumentException if the numbers are too large, or a cost falls for ever
+     */
+    public static ShopSolution solve(Shop shop, BooleanSupplier stop, Consumer<ShopSolution> listener) {
+        ShopIncumbent incumbent = new ShopIncumbent(shop, listener);
+        try {
+            new ShopSolver(shop, incumbent, new Meter(stop)).run();
+        } catch (Meter.Stopped stopped) {
+            // What the incumbent holds is the answer.
+        } catch (ArithmeticException overflow) {
+            throw new IllegalArgumentException("the shop's costs can add up beyond the limit of +/-2^63", overflow);
+        }
+        return incumbent.solution();
+    }
+
+    private void run() {
+        dispatch(Dispatch.byDueDate(operations, routings), 0);
+        Sequences first = nearest;
+        if (incumbent.schedule().isEmpty()) {
+            dispatch(Dispatch.byJob(routings), 0);
+            nearest = first;
+        }
+        MachineBounds machines = new MachineBounds(operations, routings, incumbent, meter);
+        PricedBounds priced = new PricedBounds(operations, routings, incumbent, meter);
+        Resequencing resequencing = new Resequencing(operations, routings, incumbent);
+        // Enough for annealing to try each pair of operations some tens of times.
+        double thorough = Math.min(1L << 31, 400 * Math.pow(operations.size, 3));
+        int idleRounds = 0;
+        for (long effort = FIRST_EFFORT; idleRounds < 2 || effort < thorough; effort *= 2) {
+            double gap = (double) incumbent.cost() - (double) incumbent.bound();
+            long share = effort;
+            List<Runnable> steps = List.of(
+                    () -> machines.run(share / 4),
+                    () -> anneal(share / 2),
+                    () -> priced.run(share),
+                    () -> priced.priorities().forEach(priority -> dispatch(priority, share / 2)),
+                    () -> resequencing.run(share / 4, meter));
+            for (Runnable step : steps) {
+                step.run();
+                if (incumbent.isProved() || operations.size == 0) {
+                    return;
+                }
+            }
+            idleRounds = (double) incumbent.cost() - (double) incumbent.bound() < (1 - GAIN) * gap ? 0 : idleRounds + 1;
+        }
+    }
+
+    private void dispatch(IntToDoubleFunction priority, long effort) {
+        nearest = new ShopAnnealing(Dispatch.of(operations, routings, priority, meter), routings, effort, meter)
+                .run(effort, incumbent);
+    }
+
+    private void anneal(long effort) {
+        Sequences from =
+                incumbent.schedule().map(best -> Sequences.of(operations, best)).orElse(nearest);
+        if (from != null) {
+            nearest = new ShopAnnealing(from, routings, effort, meter).run(effort, incumbent);
+        }
+    }
+}

@@ -1,0 +1,79 @@
+package org.nomdd.shop.solve;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
+import org.nomdd.shop.Shop;
+import org.nomdd.work.Meter;
+
+/** The shop solver and each of its bounds, beside brute force. */
+class ShopSolverTest {
+    private static final int CASES = Integer.getInteger("nomdd.cases", 200);
+
+    @Test
+    void theOptimumLiesBetweenBoundAndCostAndIsNearlyAlwaysFound() {
+        int feasible = 0;
+        int found = 0;
+        int proved = 0;
+        for (long seed = 0; seed < CASES; seed++) {
+            Shop shop = SmallShop.random(seed);
+            OptionalLong optimum = SmallShop.optimum(shop, true);
+            AtomicInteger polls = new AtomicInteger();
+            ShopSolution solution = ShopSolver.solve(shop, () -> polls.incrementAndGet() > 40, news -> {});
+            if (optimum.isEmpty()) {
+                assertThat(solution.schedule()).as("seed %d", seed).isEmpty();
+                continue;
+            }
+            assertThat(solution.infeasible()).as("seed %d", seed).isFalse();
+            assertThat(optimum.getAsLong())
+                    .as("seed %d", seed)
+                    .isBetween(solution.bound().orElseThrow(), solution.cost().orElse(Long.MAX_VALUE));
+            feasible++;
+            found += solution.cost().equals(optimum) ? 1 : 0;
+            proved += solution.isOptimal() ? 1 : 0;
+        }
+        assertThat(feasible).isGreaterThan(CASES / 3);
+        assertThat(found).isGreaterThan(feasible * 93 / 100);
+        assertThat(proved).isGreaterThan(feasible / 3);
+    }
+
+    @Test
+    void pricesGiveABoundAtEveryStepAndForAnyHorizon() {
+        int[] reached = new int[2];
+        for (long seed = 0; seed < CASES; seed++) {
+            Shop shop = SmallShop.random(seed);
+            OptionalLong optimum = SmallShop.optimum(shop, false);
+            if (optimum.isEmpty()) {
+                continue;
+            }
+            Operations operations = new Operations(shop);
+            Routings routings = new Routings(operations);
+            Meter meter = Meter.endless();
+            long[] heads = routings.heads();
+            long horizon = seed % 16 - 2;
+            Sequences first = Dispatch.of(operations, routings, Dispatch.byJob(routings), meter);
+            List<Prices> all = new ArrayList<>(List.of(
+                    new OperationPrices(first, heads, horizon, meter),
+                    new CapacityPrices(
+                            operations,
+                            routings,
+                            new Cells(operations, heads, horizon, 1 + seed % 3 * 20, meter),
+                            meter)));
+            for (int kind = 0; kind < reached.length; kind++) {
+                for (int step = 0; step < 100; step++) {
+                    all.get(kind).step(optimum.getAsLong() + 3.0);
+                }
+                assertThat(all.get(kind).bound())
+                        .as("seed %d, kind %d", seed, kind)
+                        .isLessThanOrEqualTo(optimum.getAsLong());
+                reached[kind] += all.get(kind).bound() == optimum.getAsLong() ? 1 : 0;
+            }
+        }
+        assertThat(reached[0]).isGreaterThan(CASES / 10);
+        assertThat(reached[1]).isGreaterThan(CASES / 10);
+    }
+}
