@@ -43,7 +43,7 @@ final class OperationPrices implements Prices {
     private static final double MEMORY = 0.05;
 
     /** The diagram of some like machines, and the operation of each of its jobs. */
-    private record Path(Grid grid, TimeIndexedRelaxation relaxation, int[] ops, int copies) {}
+    private record Path(Grid grid, TimeIndexedRelaxation relaxation, List<Integer> ops, int copies) {}
 
     private final List<Path> paths = new ArrayList<>();
     private final double[] point;
@@ -72,9 +72,9 @@ final class OperationPrices implements Prices {
                     .ifPresent(instance -> {
                         Grid grid = Grid.of(instance, Math.max(FEWEST_NODES, MOST_NODES / alike.size()))
                                 .orElseThrow(() -> new ArithmeticException("the costs are too great to scale"));
-                        int[] ops = Arrays.stream(instance.jobs)
-                                .mapToInt(job -> owner[job.task()])
-                                .toArray();
+                        List<Integer> ops = Arrays.stream(instance.jobs)
+                                .map(job -> owner[job.task()])
+                                .toList();
                         paths.add(new Path(
                                 grid,
                                 new TimeIndexedRelaxation(
@@ -185,14 +185,14 @@ final class OperationPrices implements Prices {
             slope[op] = 1;
         }
         for (Path path : paths) {
-            long[] given = Arrays.stream(path.ops)
+            long[] given = path.ops.stream()
                     .mapToLong(op -> prices[op] * (path.grid.scale / scale))
                     .toArray();
             int[] visits = new int[given.length];
             long value = path.relaxation.cheapest(given, visits);
             total = Math.addExact(total, Math.multiplyExact(value, path.copies * (FINEST / path.grid.scale)));
             for (int job = 0; job < visits.length; job++) {
-                int op = path.ops[job];
+                int op = path.ops.get(job);
                 meanEnd[op] += visits[job] == 0 ? 0 : MEMORY * ((double) path.relaxation.lastEnd(job) - meanEnd[op]);
                 slope[op] -= path.copies * visits[job];
             }
