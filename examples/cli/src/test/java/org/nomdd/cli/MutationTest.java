@@ -74,6 +74,7 @@ class MutationTest {
         "jit.txt,JIT",
         "tour.txt,TSPTW",
         "runway.txt,AIRLAND",
+        "machines.json,JSON",
         "shop.txt,JOBSHOP"
     })
     void aDamagedProblemEndsClearly(String sample, Format format) {

@@ -25,14 +25,70 @@ record Activity(int index, IntVar start, IntVar duration, IntVar end, BoolVar pr
             // Choco has no empty domains, so a window that is too short is widened and its task ruled out.
             model.arithm(present, "=", 0).post();
         }
-        IntVar start = model.intVar(name, release, latest - length, true);
+        return spanning(index, model.intVar(name, release, latest - length, true), length, longest, latest, present);
+    }
+
+    private static Activity spanning(int index, IntVar start, int length, int longest, int latest, BoolVar present) {
+        Model model = start.getModel();
         if (longest == length) {
             return new Activity(index, start, model.intVar(length), model.offset(start, length), present);
         }
-        IntVar duration = model.intVar(name + " duration", length, longest, true);
-        IntVar end = model.intVar(name + " end", release + length, latest, true);
+        IntVar duration = model.intVar(start.getName() + " duration", length, longest, true);
+        IntVar end = model.intVar(start.getName() + " end", start.getLB() + length, latest, true);
         model.arithm(start, "+", duration, "=", end).post();
         return new Activity(index, start, duration, end, present);
+    }
+
+    /** This activity under its index on a machine. */
+    Activity at(int place) {
+        return new Activity(place, start, duration, end, present);
+    }
+
+    /** One way to run this activity, with the same start. If it is chosen, it also has the same end. */
+    Activity alternative(int place, Task whole, Task work, BoolVar chosen) {
+        Model model = start.getModel();
+        if (work.duration() == whole.duration() && work.maxDuration() == whole.maxDuration()) {
+            return new Activity(place, start, duration, end, chosen);
+        }
+        String name = "task " + work.name();
+        int length = Ints.checked(work.duration(), name + ": duration");
+        int latest = Ints.checked(Math.max(end.getUB(), (long) start.getUB() + length), name + ": the latest end");
+        long longest = Math.min(work.isPausable() ? Long.MAX_VALUE : work.maxDuration(), duration.getUB());
+        Activity own = spanning(place, start, length, (int) Math.max(length, longest), latest, chosen);
+        model.impXrelYC(own.end, "<=", end, 0, chosen);
+        model.impXrelYC(end, "<=", own.end, 0, chosen);
+        return own;
+    }
+
+    /** Posts {@code end + gap <= time}, if the condition holds. */
+    void endBy(IntVar time, long gap, BoolVar condition) {
+        Model model = start.getModel();
+        if (end.getUB() + gap <= time.getLB()) {
+            return;
+        }
+        if (end.getLB() + gap > time.getUB()) {
+            model.arithm(condition, "=", 0).post();
+        } else if (condition.getLB() == 0) {
+            model.impXrelYC(end, "<=", time, -Ints.checked(gap, "a lag or a due date"), condition);
+        } else if (duration.isInstantiated()) {
+            model.arithm(time, ">=", start, "+", Ints.checked(duration.getValue() + gap, "a lag or a due date"))
+                    .post();
+        } else {
+            model.arithm(time, ">=", end, "+", Ints.checked(gap, "a lag or a due date"))
+                    .post();
+        }
+    }
+
+    /** A Boolean for the condition together with the presence of this activity and the other. */
+    BoolVar ifBothRun(Activity other, BoolVar condition) {
+        if (!isOptional() && !other.isOptional()) {
+            return condition;
+        }
+        BoolVar all = start.getModel().boolVar();
+        start.getModel()
+                .min(all, new BoolVar[] {present, other.present, condition})
+                .post();
+        return all;
     }
 
     OptionalTask asTask() {

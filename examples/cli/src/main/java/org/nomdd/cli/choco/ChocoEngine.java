@@ -1,6 +1,8 @@
 package org.nomdd.cli.choco;
 
+import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.Solver;
 import org.chocosolver.solver.search.SearchState;
@@ -11,9 +13,9 @@ import org.nomdd.cli.engine.Outcome;
 import org.nomdd.cli.engine.Settings;
 import org.nomdd.cli.engine.Stopwatch;
 import org.nomdd.cli.instance.Instance;
-import org.nomdd.cli.instance.Machine;
 import org.nomdd.cli.instance.Shop;
-import org.nomdd.model.Schedule;
+import org.nomdd.shop.solve.ShopSolution;
+import org.nomdd.shop.solve.ShopSolver;
 
 /** Branch and bound in Choco, on one thread. */
 public final class ChocoEngine implements Engine {
@@ -21,24 +23,42 @@ public final class ChocoEngine implements Engine {
     public Outcome solve(Instance instance, Settings settings) {
         Stopwatch watch = new Stopwatch(settings);
         Incumbent incumbent = new Incumbent(instance::cost, settings.progress());
-        Formulation formulation;
-        if (instance instanceof Shop shop) {
+        boolean jobShop = instance instanceof Shop shop && shop.isJobShop();
+        if (jobShop) {
             // It is the answer if time runs out while the model is being built.
-            Schedule dispatched = Dispatching.schedule(shop);
-            incumbent.offer(dispatched);
-            formulation = ShopModel.of(shop, shop.cost(dispatched), settings);
-        } else {
-            formulation = MachineModel.of((Machine) instance, settings);
+            incumbent.offer(Dispatching.schedule((Shop) instance));
+        } else if (instance instanceof Shop && settings.useMdd()) {
+            if (consult(instance, incumbent, watch).infeasible()) {
+                return Outcome.infeasible();
+            }
+            if (incumbent.outcome().status() == Outcome.Status.OPTIMAL || watch.isOver()) {
+                return incumbent.outcome();
+            }
         }
-        return new Run(formulation, incumbent).until(watch::isOver);
+        OptionalLong known = incumbent.outcome().objective();
+        ShopModel model = ShopModel.of(instance, known, settings);
+        // The pair search of a job shop is quicker if it finds a first schedule of its own to follow.
+        known.stream().filter(cost -> !jobShop).forEach(model::requireBelow);
+        return new Run(model, incumbent).until(watch::isOver);
+    }
+
+    /** Core's heuristic and its bound, until they stop gaining. */
+    private static ShopSolution consult(Instance instance, Incumbent incumbent, Stopwatch watch) {
+        Consumer<ShopSolution> learn = found -> {
+            found.schedule().map(instance.layout()::join).ifPresent(incumbent::offer);
+            found.bound().ifPresent(incumbent::raise);
+        };
+        ShopSolution last = ShopSolver.solve(instance.shop(), watch::isOver, learn);
+        learn.accept(last);
+        return last;
     }
 
     /** One search, and the best that it knows. */
     private static final class Run implements IMonitorInitialize {
-        private final Formulation formulation;
+        private final ShopModel formulation;
         private final Incumbent incumbent;
 
-        Run(Formulation formulation, Incumbent incumbent) {
+        Run(ShopModel formulation, Incumbent incumbent) {
             this.formulation = formulation;
             this.incumbent = incumbent;
         }
@@ -69,7 +89,10 @@ public final class ChocoEngine implements Engine {
 
         private Outcome exhausted(Outcome best) {
             if (best.schedule().isPresent()) {
-                return Outcome.optimal(best.schedule().get(), best.objective().orElseThrow());
+                return formulation.isCapped() && best.objective().orElseThrow() > Ints.LIMIT
+                        ? best
+                        : Outcome.optimal(
+                                best.schedule().get(), best.objective().orElseThrow());
             }
             if (formulation.isCapped()) {
                 throw Ints.tooLarge("any schedule would cost more than " + Ints.LIMIT + " in whole units");

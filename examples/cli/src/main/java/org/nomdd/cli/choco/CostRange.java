@@ -2,65 +2,78 @@ package org.nomdd.cli.choco;
 
 import java.util.List;
 import java.util.LongSummaryStatistics;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.nomdd.cli.engine.Horizon;
+import org.nomdd.cli.instance.Instance;
 import org.nomdd.model.Cost;
 import org.nomdd.model.Objective;
-import org.nomdd.model.Problem;
 import org.nomdd.model.Range;
 import org.nomdd.model.Setups;
 import org.nomdd.model.Task;
 
-/** The finite ranges that Choco needs for a machine's cost and its terms. Each holds the value of every schedule. */
-record CostRange(Problem problem, Objective objective, List<Activity> activities) {
+/** The finite ranges that Choco needs for the cost and its terms. Each holds the value of every schedule. */
+record CostRange(Instance instance, Objective objective, List<Activity> tasks) {
     Range total() {
-        Range sum = plus(new Range(0, 0), objective.makespanWeight(), makespan());
-        if (objective.latenessWeight() > 0) {
-            sum = plus(sum, objective.latenessWeight(), lateness());
+        Range sum = plus(
+                of(
+                        IntStream.range(0, tasks.size()),
+                        instance.layout().machines().size()),
+                objective.makespanWeight(),
+                makespan());
+        return objective.latenessWeight() > 0 ? plus(sum, objective.latenessWeight(), lateness()) : sum;
+    }
+
+    /** The ends, the absence and the setups of these tasks, on so many machines. */
+    Range of(IntStream some, int machines) {
+        Optional<Setups> prices = instance.problem().setups().filter(setups -> objective.setupWeight() > 0);
+        Range sum = new Range(0, 0);
+        for (int machine = 0; machine < machines && prices.isPresent(); machine++) {
+            sum = plus(sum, objective.setupWeight(), new Range(0, longestToEnd(prices.get())));
         }
-        if (objective.setupWeight() > 0) {
-            Setups prices = objective.setupPrices().or(problem::setups).orElseThrow();
-            sum = plus(sum, objective.setupWeight(), new Range(0, longestToEnd(prices)));
-            for (Activity activity : activities) {
-                long dearest = Horizon.longestSetupBefore(activity.index(), prices);
-                sum = plus(sum, objective.setupWeight(), new Range(0, dearest));
+        for (int task : some.toArray()) {
+            if (prices.isPresent()) {
+                sum = plus(sum, objective.setupWeight(), new Range(0, Horizon.longestSetupBefore(task, prices.get())));
             }
-        }
-        for (int task = 0; task < objective.costs().size(); task++) {
-            Cost cost = objective.costs().get(task);
-            LongSummaryStatistics values = LongStream.of(corners(cost, activities.get(task)))
-                    .map(cost::at)
-                    .summaryStatistics();
-            sum = plus(sum, 1, new Range(values.getMin(), values.getMax()));
-        }
-        for (long value : objective.absenceCosts()) {
-            sum = plus(sum, 1, new Range(0, value));
+            if (!objective.costs().isEmpty()) {
+                Cost cost = objective.costs().get(task);
+                LongSummaryStatistics values = LongStream.of(corners(cost, tasks.get(task)))
+                        .map(cost::at)
+                        .summaryStatistics();
+                sum = plus(sum, 1, new Range(values.getMin(), values.getMax()));
+            }
+            if (!objective.absenceCosts().isEmpty()) {
+                sum = plus(sum, 1, new Range(0, objective.absenceCosts().get(task)));
+            }
         }
         return sum;
     }
 
     Range makespan() {
-        long lastEnd = activities.stream().mapToLong(one -> one.end().getUB()).reduce(0, Math::max);
-        long lastSetup = problem.setups().map(CostRange::longestToEnd).orElse(0L);
+        long lastEnd = tasks.stream().mapToLong(one -> one.end().getUB()).reduce(0, Math::max);
+        long lastSetup =
+                instance.problem().setups().map(CostRange::longestToEnd).orElse(0L);
         return new Range(
-                activities.stream().mapToLong(one -> one.end().getLB()).reduce(0, Math::min),
-                new Calendar(problem.breaks()).after(lastEnd, lastSetup));
+                tasks.stream().mapToLong(one -> one.end().getLB()).reduce(0, Math::min),
+                instance.layout().machines().stream()
+                        .mapToLong(machine -> new Calendar(machine.breaks()).after(lastEnd, lastSetup))
+                        .reduce(0, Math::max));
     }
 
-    /** It starts from the mandatory tasks, since a task without a due date may be early by a whole horizon. */
+    /** It starts from the mandatory tasks, since an optional one may be due far later. */
     Range lateness() {
-        long least = activities.stream()
+        List<Activity> due = tasks.stream()
+                .filter(one -> instance.due(one.index()).isPresent())
+                .toList();
+        long least = due.stream()
                 .filter(one -> !one.isOptional())
                 .mapToLong(this::leastLateness)
                 .max()
-                .orElseGet(
-                        () -> activities.stream().mapToLong(this::leastLateness).reduce(0, Math::min));
+                .orElseGet(() -> due.stream().mapToLong(this::leastLateness).reduce(0, Math::min));
         return new Range(
                 least,
-                activities.stream()
-                        .mapToLong(one -> one.end().getUB() - due(one))
-                        .reduce(0, Math::max));
+                due.stream().mapToLong(one -> one.end().getUB() - due(one)).reduce(0, Math::max));
     }
 
     private long leastLateness(Activity activity) {
@@ -68,7 +81,7 @@ record CostRange(Problem problem, Objective objective, List<Activity> activities
     }
 
     private long due(Activity activity) {
-        return objective.dueDates().get(activity.index());
+        return instance.due(activity.index()).orElseThrow();
     }
 
     /** The activity's first and last end, and the cost's breakpoints between them, increasing. */
@@ -83,7 +96,7 @@ record CostRange(Problem problem, Objective objective, List<Activity> activities
                 .toArray();
     }
 
-    private static long longestToEnd(Setups setups) {
+    static long longestToEnd(Setups setups) {
         return IntStream.range(0, setups.size()).mapToLong(setups::toEnd).reduce(0, Math::max);
     }
 

@@ -101,8 +101,9 @@ final class CostTerms {
         }
     }
 
+    /** Without a term that counts, the cost is the makespan itself or a constant. */
     void postAtMost(IntVar cost) {
-        if (!terms.isEmpty()) {
+        if (weights.stream().anyMatch(weight -> weight != 0)) {
             int[] coefficients = weights.stream().mapToInt(Integer::intValue).toArray();
             model.scalar(terms.toArray(IntVar[]::new), coefficients, "<=", cost).post();
         }

@@ -7,15 +7,12 @@ import org.nomdd.cli.instance.Shop;
 import org.nomdd.model.Placement;
 import org.nomdd.model.Schedule;
 
-/** A quick schedule of a shop: a tight horizon, and an answer where time runs out before the search has one. */
+/** A quick schedule of a job shop: a tight horizon, and an answer where time runs out before the search has one. */
 final class Dispatching {
     private Dispatching() {}
 
     /** Always starts the operation that can start first, and among those the one whose job has most work left. */
     static Schedule schedule(Shop shop) {
-        if (!shop.isJobShop()) {
-            throw new IllegalArgumentException("of the shops, only a job shop can be solved");
-        }
         int[] machineOf =
                 shop.layout().modes().stream().mapToInt(Layout.Mode::machine).toArray();
         List<List<Integer>> jobs = shop.jobs();

@@ -56,8 +56,8 @@ final class Sequencing {
                     continue;
                 }
                 BoolVar aFirst = model.boolVar();
-                precede(a, b, forwards, ifBothRun(a, b, aFirst));
-                precede(b, a, backwards, ifBothRun(a, b, aFirst.not()));
+                precede(a, b, forwards, a.ifBothRun(b, aFirst));
+                precede(b, a, backwards, a.ifBothRun(b, aFirst.not()));
                 choices.add(new Choice(a, b, aFirst));
             }
         }
@@ -95,7 +95,7 @@ final class Sequencing {
 
     /** If both run, {@code a} comes before {@code b}. */
     void precede(Activity a, Activity b) {
-        precede(a, b, 0, ifBothRun(a, b, model.boolVar(true)));
+        precede(a, b, 0, a.ifBothRun(b, model.boolVar(true)));
     }
 
     /** The ranks, which a search must fix last. */
@@ -148,14 +148,5 @@ final class Sequencing {
     private IntVar rank(Activity activity) {
         return ranks.computeIfAbsent(
                 activity.index(), index -> model.intVar("rank " + index, 0, activities.size(), true));
-    }
-
-    private BoolVar ifBothRun(Activity a, Activity b, BoolVar condition) {
-        if (!a.isOptional() && !b.isOptional()) {
-            return condition;
-        }
-        BoolVar all = model.boolVar();
-        model.min(all, new BoolVar[] {a.present(), b.present(), condition}).post();
-        return all;
     }
 }

@@ -1,124 +1,230 @@
 package org.nomdd.cli.choco;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.SettingsBuilder;
+import org.chocosolver.solver.search.strategy.Search;
+import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.solver.variables.Task;
 import org.nomdd.choco.NoOverlap;
 import org.nomdd.choco.PairSearch;
+import org.nomdd.cli.engine.Horizon;
 import org.nomdd.cli.engine.Settings;
-import org.nomdd.cli.instance.Shop;
-import org.nomdd.model.Breaks;
+import org.nomdd.cli.instance.Instance;
+import org.nomdd.cli.instance.Layout;
+import org.nomdd.cli.instance.Machine;
+import org.nomdd.model.Objective;
 import org.nomdd.model.Options;
+import org.nomdd.model.Problem;
 import org.nomdd.model.Schedule;
+import org.nomdd.model.Setups;
+import org.nomdd.shop.Shop;
 
-/**
- * A job shop with a Boolean for each pair of operations on a machine, and one No-Overlap a machine if wanted. Neither
- * clause learning nor {@code cumulative} is used: both save nodes here, but not time.
- */
-final class ShopModel implements Formulation {
-    private final Model model = new Model(SettingsBuilder.prod().build());
-    private final List<Activity> activities;
-    private final List<List<Activity>> machines;
-    private final List<Choice> choices = new ArrayList<>();
-    private final List<IntVar> ranks = new ArrayList<>();
-    private final IntVar makespan;
+/** One machine or many in Choco: each is a No-Overlap that also holds its cost, or else a {@link PlainMachine}. */
+final class ShopModel {
+    private static final int RECURSIVE_MINIMISATION = 2;
 
-    /** The model with its own Booleans, without No-Overlap and without a search. */
-    ShopModel(Shop shop) {
-        this(shop, shop.cost(Dispatching.schedule(shop)));
-        separatePairs();
-    }
+    private final Model model;
+    private final Instance instance;
+    private final Shop shop;
+    private final Activities activities;
+    private final ShopCost cost;
+    private final List<PlainMachine> plainMachines = new ArrayList<>();
 
-    private ShopModel(Shop shop, long knownMakespan) {
-        int horizon = Ints.checked(knownMakespan, "the makespan of a first schedule");
-        makespan = model.intVar("makespan", 0, horizon, true);
-        activities = IntStream.range(0, shop.tasks().size())
-                .mapToObj(task -> Activity.of(model, task, shop.tasks().get(task), horizon))
-                .toList();
-        for (List<Integer> job : shop.jobs()) {
-            for (int step = 0; step < job.size(); step++) {
-                Activity activity = activities.get(job.get(step));
-                IntVar next = step + 1 < job.size()
-                        ? activities.get(job.get(step + 1)).start()
-                        : makespan;
-                model.arithm(
-                                next,
-                                ">=",
-                                activity.start(),
-                                "+",
-                                activity.duration().getValue())
-                        .post();
-            }
+    /** The variables and the lags, without the machines or a search. {@code known} is the cost of some schedule. */
+    ShopModel(Instance instance, OptionalLong known, boolean learns) {
+        this.instance = instance;
+        shop = instance.shop();
+        // Beside breaks or lags, weak bounds can trip an assertion in Choco's lazy literals.
+        boolean weakBounds =
+                instance instanceof Machine && instance.problem().breaks().size() == 0;
+        model = new Model(
+                learns
+                        ? SettingsBuilder.prod()
+                                .setLCG(true)
+                                .setIntVarLazyLitWithWeakBounds(weakBounds)
+                                .setSatCCMinMode(RECURSIVE_MINIMISATION)
+                                .build()
+                        : SettingsBuilder.prod().build());
+        long horizon = Horizon.of(shop);
+        if (known.isPresent() && ShopCost.isMakespan(instance.objective())) {
+            horizon = Math.min(horizon, known.getAsLong());
         }
-        machines = IntStream.range(0, shop.layout().machines().size())
-                .mapToObj(shop.layout()::modesOn)
-                .map(tasks -> tasks.stream().map(activities::get).toList())
-                .toList();
+        activities = new Activities(model, instance, horizon);
+        cost = new ShopCost(model, instance, activities.tasks());
     }
 
-    private void separatePairs() {
-        for (List<Activity> machine : machines) {
-            Sequencing sequencing = new Sequencing(model, machine, new Calendar(Breaks.none()));
-            choices.addAll(sequencing.separatePairs((from, to) -> 0));
-            sequencing.ranks().forEach(ranks::add);
-        }
-    }
-
-    static ShopModel of(Shop shop, long knownMakespan, Settings settings) {
-        ShopModel result = new ShopModel(shop, knownMakespan);
-        if (settings.useMdd() && !result.machines.isEmpty()) {
-            // Two constraints for each pair.
-            Sequencing.checkSize(result.machines.stream()
-                    .mapToLong(machine -> machine.size() * (machine.size() - 1L))
-                    .sum());
-            result.model.getSolver().setSearch(PairSearch.of(result.postNoOverlaps(settings.options())));
+    /** The whole model with its search, ready to be minimised. */
+    static ShopModel of(Instance instance, OptionalLong known, Settings settings) {
+        ShopModel result = new ShopModel(instance, known, !settings.useMdd() && learningPays(instance));
+        if (settings.useMdd()) {
+            result.postWithDiagrams(settings.options());
         } else {
-            result.separatePairs();
+            result.postPlainMachines();
             result.setPlainSearch();
         }
         return result;
     }
 
-    NoOverlap[] postNoOverlaps(Options options) {
-        NoOverlap[] constraints = machines.stream()
-                .map(machine -> NoOverlap.builder(model, tasks(machine))
-                        .options(options)
-                        .build())
-                .toArray(NoOverlap[]::new);
-        model.post(constraints);
-        return constraints;
+    /** It pays on pairs, and slows the successor model down. In a job shop it saves nodes, but not time. */
+    private static boolean learningPays(Instance instance) {
+        return !PlainMachine.needsSuccessors(instance.problem(), instance.objective())
+                && !(instance instanceof org.nomdd.cli.instance.Shop some && some.isJobShop());
     }
 
-    private static Task[] tasks(List<Activity> machine) {
-        return machine.stream().map(Activity::asTask).toArray(Task[]::new);
+    private IntStream busyMachines() {
+        return IntStream.range(0, shop.machines().size())
+                .filter(machine -> !activities.on(machine).isEmpty());
     }
 
-    /**
-     * Once every pair is ordered, the earliest starts are a schedule. There are no strides: they pay only where the
-     * filtering refutes a too bold one quickly.
-     */
+    void postPlainMachines() {
+        cost.postGreatestTerms();
+        cost.addAbsences(task -> true);
+        cost.addEndCosts();
+        busyMachines()
+                .forEach(machine -> plainMachines.add(
+                        new PlainMachine(model, shop.machines().get(machine), activities.on(machine), cost)));
+        cost.terms().postAtMost(cost.total());
+    }
+
+    /** There are no strides: they pay only where the filtering refutes a too bold one quickly. */
     void setPlainSearch() {
-        Stream<IntVar> rest = Stream.of(activities.stream().map(Activity::start), ranks.stream(), Stream.of(makespan))
-                .flatMap(variables -> variables);
-        model.getSolver().setSearch(Choice.search(choices), Sequencing.leastFirst(model, rest));
+        IntVar[] successors =
+                plainMachines.stream().flatMap(PlainMachine::successors).toArray(IntVar[]::new);
+        model.getSolver()
+                .setSearch(
+                        successors.length > 0 ? Search.domOverWDegSearch(successors) : null,
+                        Choice.search(choices()),
+                        rest());
+    }
+
+    /** Once every pair is ordered, the least values are a schedule. */
+    private AbstractStrategy<IntVar> rest() {
+        Stream<IntVar> variables = Stream.of(
+                        activities.presences(),
+                        cost.terms().variables(),
+                        activities.times(),
+                        plainMachines.stream().flatMap(PlainMachine::ranks),
+                        Stream.of(cost.total()))
+                .flatMap(some -> some);
+        return Sequencing.leastFirst(model, variables);
+    }
+
+    private void postWithDiagrams(Options options) {
+        if (instance instanceof Machine) {
+            NoOverlap only =
+                    builder(0, options).cost(instance.objective(), cost.total()).build();
+            only.post();
+            model.getSolver().setSearch(only.cheapestPathSearch());
+            return;
+        }
+        cost.postGreatestTerms();
+        Objective objective = instance.objective();
+        boolean priced = !objective.costs().isEmpty() || objective.setupWeight() > 0;
+        cost.addAbsences(task -> !priced || shop.operations().get(task).modes().size() > 1);
+        List<NoOverlap> machines = priced ? postPriced(options) : postNoOverlaps(options);
+        busyMachines().forEach(machine -> postFinish(machine, options));
+        cost.terms().postAtMost(cost.total());
+        if (machines.isEmpty()) {
+            model.getSolver().setSearch(rest());
+        } else if (priced) {
+            model.getSolver().setSearch(NoOverlap.cheapestPathSearch(machines), rest());
+        } else {
+            // Two constraints for each pair.
+            Sequencing.checkSize(busyMachines()
+                    .mapToLong(machine -> activities.on(machine).size())
+                    .map(tasks -> tasks * (tasks - 1))
+                    .sum());
+            model.getSolver().setSearch(PairSearch.of(machines.toArray(NoOverlap[]::new)));
+        }
+    }
+
+    /** One for each machine, without costs. */
+    List<NoOverlap> postNoOverlaps(Options options) {
+        return post(machine -> builder(machine, options));
+    }
+
+    /** Each machine prices its ends and setups, and the absence of the tasks that have no other machine. */
+    private List<NoOverlap> postPriced(Options options) {
+        Layout layout = instance.layout();
+        return post(machine -> {
+            long[] values = layout.modesOn(machine).stream()
+                    .map(mode -> shop.operations().get(layout.taskOf(mode)))
+                    .mapToLong(operation -> operation.modes().size() == 1 ? operation.absenceCost() : 0)
+                    .toArray();
+            Objective own = shop.machines().get(machine).objective();
+            Objective objective =
+                    Arrays.stream(values).anyMatch(value -> value > 0) ? own.plus(Objective.absence(values)) : own;
+            return builder(machine, options).cost(objective, cost.addMachine(machine));
+        });
+    }
+
+    private List<NoOverlap> post(IntFunction<NoOverlap.Builder> builder) {
+        List<NoOverlap> machines =
+                busyMachines().mapToObj(builder).map(NoOverlap.Builder::build).toList();
+        machines.forEach(NoOverlap::post);
+        return machines;
+    }
+
+    /** A constraint holds one cost, so the setup to the end state, which counts in the makespan, takes a second. */
+    private void postFinish(int machine, Options options) {
+        Optional<Setups> setups = shop.machines().get(machine).problem().setups();
+        if (cost.makespan().isPresent() && setups.map(CostRange::longestToEnd).orElse(0L) > 0) {
+            builder(machine, options)
+                    .cost(Objective.makespan(), cost.addFinish(activities.on(machine)))
+                    .build()
+                    .post();
+        }
+    }
+
+    private NoOverlap.Builder builder(int machine, Options options) {
+        Problem problem = shop.machines().get(machine).problem();
+        Task[] tasks = activities.on(machine).stream().map(Activity::asTask).toArray(Task[]::new);
+        NoOverlap.Builder builder =
+                NoOverlap.builder(model, tasks).options(options).breaks(problem.breaks());
+        for (Activity activity : activities.on(machine)) {
+            org.nomdd.model.Task task = problem.tasks().get(activity.index());
+            // A window without slack leaves no room for a break.
+            if (task.isPausable() && !activity.duration().isInstantiated()) {
+                builder.pausable(activity.index(), task.duration(), task.maxDuration());
+            }
+        }
+        problem.setups().ifPresent(builder::setups);
+        problem.precedences().forEach(pair -> builder.precedence(pair.before(), pair.after()));
+        return builder;
+    }
+
+    void requireBelow(long known) {
+        if (known <= Ints.LIMIT) {
+            model.arithm(cost.total(), "<", (int) known).post();
+        }
     }
 
     List<Choice> choices() {
-        return choices;
+        return plainMachines.stream()
+                .flatMap(machine -> machine.choices().stream())
+                .toList();
     }
 
-    @Override
-    public IntVar objective() {
-        return makespan;
+    /** A variable that is at least the schedule's cost. */
+    IntVar objective() {
+        return cost.total();
     }
 
-    @Override
-    public Schedule schedule() {
-        return Schedule.of(activities.stream().map(Activity::placement).toList());
+    boolean isCapped() {
+        return cost.isCapped();
+    }
+
+    /** The schedule of the solution at which the solver stands. */
+    Schedule schedule() {
+        return activities.schedule();
     }
 }

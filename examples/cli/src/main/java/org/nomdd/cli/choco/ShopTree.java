@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import org.chocosolver.solver.Cause;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.Solver;
@@ -29,7 +30,7 @@ public final class ShopTree {
 
     /** Searches until the shop is solved or the tree has {@code nodeLimit} nodes. */
     public static ShopTree record(Shop shop, int nodeLimit) {
-        ShopModel recorded = new ShopModel(shop);
+        ShopModel recorded = withOwnPairs(shop);
         recorded.postNoOverlaps(Options.defaults().withFilter(Filter.CLASSIC));
         recorded.setPlainSearch();
         Map<Variable, Integer> indices = new HashMap<>();
@@ -54,6 +55,12 @@ public final class ShopTree {
         return tree;
     }
 
+    private static ShopModel withOwnPairs(Shop shop) {
+        ShopModel model = new ShopModel(shop, OptionalLong.of(shop.cost(Dispatching.schedule(shop))), false);
+        model.postPlainMachines();
+        return model;
+    }
+
     /** The number of recorded nodes. */
     public int nodes() {
         return branches.size();
@@ -65,7 +72,7 @@ public final class ShopTree {
      * @return the number of nodes visited
      */
     public int replay(Options options) {
-        ShopModel replayed = new ShopModel(shop);
+        ShopModel replayed = withOwnPairs(shop);
         replayed.postNoOverlaps(options);
         Model model = replayed.objective().getModel();
         int failedDepth = take(replayed, List.of()) ? Integer.MAX_VALUE : 0;

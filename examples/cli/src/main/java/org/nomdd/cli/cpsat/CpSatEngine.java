@@ -10,8 +10,6 @@ import org.nomdd.cli.engine.Outcome;
 import org.nomdd.cli.engine.Settings;
 import org.nomdd.cli.engine.Stopwatch;
 import org.nomdd.cli.instance.Instance;
-import org.nomdd.cli.instance.Machine;
-import org.nomdd.cli.instance.Shop;
 import org.nomdd.model.Filter;
 import org.nomdd.model.Options;
 import org.nomdd.ortools.Report;
@@ -33,7 +31,7 @@ public final class CpSatEngine implements Engine {
     @Override
     public Outcome solve(Instance instance, Settings settings) {
         Stopwatch watch = new Stopwatch(settings);
-        Formulation formulation = formulate(instance, settings, watch);
+        ShopModel formulation = formulate(instance, settings, watch);
         Incumbent incumbent = new Incumbent(instance::cost, settings.progress());
         if (settings.useMdd()
                 && consult(formulation, incumbent, settings, watch).isOptimal()) {
@@ -60,14 +58,12 @@ public final class CpSatEngine implements Engine {
         return status == CpSolverStatus.INFEASIBLE ? Outcome.infeasible() : incumbent.outcome();
     }
 
-    private static Formulation formulate(Instance instance, Settings settings, Stopwatch watch) {
+    private static ShopModel formulate(Instance instance, Settings settings, Stopwatch watch) {
         // Any good plain model leaves out the arcs and orders that the windows forbid.
         Options options =
                 settings.useMdd() ? settings.options() : Options.defaults().withFilter(Filter.CLASSIC);
         try {
-            return instance instanceof Machine machine
-                    ? new MachineModel(machine.problem(), machine.objective(), options.withCancellation(watch::isOver))
-                    : new ShopModel((Shop) instance);
+            return new ShopModel(instance, options.withCancellation(watch::isOver));
         } catch (ArithmeticException overflow) {
             throw tooLarge("a sum is beyond the limit of 2^63");
         }
@@ -75,10 +71,10 @@ public final class CpSatEngine implements Engine {
 
     private static IllegalArgumentException tooLarge(String detail) {
         return new IllegalArgumentException("the numbers are too large for CP-SAT ("
-                + detail.lines().findFirst().orElse("") + "); use coarser units or --solver mdd");
+                + detail.lines().findFirst().orElse("") + "); use coarser units or another --solver");
     }
 
-    private static Report consult(Formulation formulation, Incumbent incumbent, Settings settings, Stopwatch watch) {
+    private static Report consult(ShopModel formulation, Incumbent incumbent, Settings settings, Stopwatch watch) {
         Report report = formulation
                 .oracle(incumbent)
                 .withOptions(settings.options())

@@ -17,11 +17,11 @@ final class NativeSearch {
     private static final double EXACT = 0x1p53;
 
     private final CpSolver solver;
-    private final Formulation formulation;
+    private final ShopModel formulation;
     private final Incumbent incumbent;
     private final AtomicReference<@Nullable Throwable> fault = new AtomicReference<>();
 
-    NativeSearch(CpSolver solver, Formulation formulation, Incumbent incumbent) {
+    NativeSearch(CpSolver solver, ShopModel formulation, Incumbent incumbent) {
         this.solver = solver;
         this.formulation = formulation;
         this.incumbent = incumbent;

@@ -1,88 +1,141 @@
 package org.nomdd.cli.window;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.stream.IntStream;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.nomdd.NoMdd;
+import org.nomdd.Tightening;
+import org.nomdd.cli.engine.Horizon;
+import org.nomdd.cli.instance.Layout;
 import org.nomdd.cli.instance.Shop;
 import org.nomdd.model.Options;
 import org.nomdd.model.Precedence;
+import org.nomdd.model.Problem;
 import org.nomdd.model.Range;
 import org.nomdd.model.Task;
-import org.nomdd.shop.Domains;
-import org.nomdd.shop.Fixpoint;
-import org.nomdd.shop.Interval;
-import org.nomdd.shop.Linear;
-import org.nomdd.shop.Network;
-import org.nomdd.shop.Refuted;
-import org.nomdd.shop.Resource;
-import org.nomdd.shop.Row;
+import org.nomdd.shop.Shop.Lag;
 
-/**
- * A job shop as a network with one variable for each operation, its start, narrowed to the fixpoint.
- *
- * <p>A shop's only deadline is a limit on its makespan. Without one any job can run first or as late as it likes, so
- * the order within each job already gives the exact windows.
- */
+/** A shop's windows, narrowed in turn by the limit on the cost, the lags and the machines until none gains more. */
 final class ShopWindows implements Windows {
-    private final Shop shop;
-    private final boolean limited;
-    private final List<Interval> operations;
-    private final Domains starts;
-    private final Fixpoint fixpoint;
-    private Optional<List<Integer>> conflict = Optional.empty();
+    /** A cycle of lags can creep through a long horizon one step at a time. Stopping early loses no schedule. */
+    private static final int MOST_SWEEPS = 2_000;
 
-    ShopWindows(Shop shop, Options options, OptionalLong maxMakespan) {
-        if (!shop.isJobShop()) {
-            throw new IllegalArgumentException("of the shops, only a job shop can be tightened");
-        }
-        this.shop = shop;
-        limited = maxMakespan.isPresent();
-        operations = IntStream.range(0, shop.tasks().size())
-                .mapToObj(this::operation)
-                .toList();
-        starts = new Domains(operations.size(), task ->
-                new long[] {0, Task.TIME_LIMIT - shop.tasks().get(task).duration()});
-        long limit = Math.max(-1, Math.min(maxMakespan.orElse(Long.MAX_VALUE), Task.TIME_LIMIT));
-        List<Row> rows =
-                shop.jobs().stream().flatMap(job -> routing(job, limit)).toList();
-        List<Resource> machines = IntStream.range(0, shop.layout().machines().size())
-                .mapToObj(shop.layout()::modesOn)
-                .filter(tasks -> limited && !tasks.isEmpty())
-                .map(tasks -> new Resource(
-                        "", tasks.stream().map(operations::get).toList(), List.of(), Optional.empty(), List.of()))
-                .toList();
-        fixpoint = new Fixpoint(new Network(machines, rows), starts, options);
+    private final Layout layout;
+    private final org.nomdd.shop.Shop rules;
+    private final Options options;
+    private final ModeWindows windows;
+    private final Optional<CostLimit> limit;
+
+    /** In a job shop without a limit any job can run first, or as late as it likes, so its own order says it all. */
+    private final boolean exact;
+
+    /** What the last filtering of each machine showed. */
+    private final Map<Integer, Tightening> filtered = new TreeMap<>();
+
+    private Optional<List<Integer>> conflict = Optional.empty();
+    private int sweeps;
+    private int width;
+
+    ShopWindows(Shop shop, Options options, OptionalLong maxCost) {
+        this.options = options;
+        layout = shop.layout();
+        exact = maxCost.isEmpty() && shop.isJobShop();
+        rules = maxCost.isPresent() ? shop.shop() : shop.unpriced();
+        windows = new ModeWindows(shop, Horizon.of(rules));
+        limit = maxCost.stream()
+                .mapToObj(most -> new CostLimit(shop, windows, most))
+                .findAny();
         try {
-            Row.propagate(rows, starts, () -> false);
-            fixpoint.complete();
-        } catch (Refuted refuted) {
-            conflict = shop.jobs().stream()
-                    .filter(job -> routing(job, limit).anyMatch(row -> starts.max(row.slack()) < 0))
-                    .findFirst();
-            List<Interval> onMachine = fixpoint.conflict(options.cancellation());
-            if (conflict.isEmpty() || !onMachine.isEmpty()) {
-                conflict = Optional.of(onMachine.stream().map(Interval::index).toList());
+            narrow();
+        } catch (ModeWindows.NoRoom full) {
+            // In a job shop only the length of its own job can leave a task no room.
+            Stream<List<Integer>> jobs = shop.isJobShop() ? shop.jobs().stream() : Stream.of(List.of(full.task));
+            conflict = jobs.filter(job -> job.contains(full.task)).findFirst();
+        }
+    }
+
+    private void narrow() {
+        for (long before = -1; windows.changes() != before && !isOver(); ) {
+            before = windows.changes();
+            if (!limit.map(CostLimit::apply).orElse(true)) {
+                conflict = Optional.of(List.of());
+                return;
+            }
+            sweepLags();
+            for (int machine = 0; machine < layout.machines().size() && !isOver(); machine++) {
+                if (windows.changed.get(machine)) {
+                    filter(machine);
+                }
             }
         }
     }
 
-    private Interval operation(int index) {
-        Task task = shop.tasks().get(index);
-        Linear start = Linear.variable(index);
-        return new Interval(
-                index, task.name(), start, Linear.constant(task.duration()), start.plus(task.duration()), List.of());
+    private boolean isOver() {
+        return isInfeasible() || sweeps > MOST_SWEEPS || options.cancellation().getAsBoolean();
     }
 
-    /** Each operation ends before the next one starts, and the last one by the limit. */
-    private Stream<Row> routing(List<Integer> job, long limit) {
-        return IntStream.range(0, job.size()).mapToObj(step -> {
-            Linear next =
-                    step + 1 < job.size() ? operations.get(job.get(step + 1)).start() : Linear.constant(limit);
-            return Row.always(next.minus(operations.get(job.get(step)).end()));
-        });
+    /** Forwards and backwards, so that a chain settles at once in both directions. */
+    private void sweepLags() {
+        List<Lag> lags = layout.lags();
+        long before = -1;
+        for (int sweep = 0; sweep < MOST_SWEEPS / 10 && windows.changes() != before; sweep++, sweeps++) {
+            before = windows.changes();
+            for (int k = 0; k < lags.size(); k++) {
+                windows.apply(lags.get(sweep % 2 == 0 ? k : lags.size() - 1 - k));
+            }
+        }
+    }
+
+    private void filter(int machine) {
+        List<Integer> modes = layout.modesOn(machine);
+        if (modes.isEmpty() || exact) {
+            return;
+        }
+        Problem given = rules.machines().get(machine).problem();
+        Problem bare = Problem.of(modes.stream().map(windows::task).toList())
+                .withBreaks(given.breaks())
+                .withPrecedences(given.precedences());
+        Problem problem = given.setups().map(bare::withSetups).orElse(bare);
+        Tightening result = limit.filter(CostLimit::pricesMachines)
+                .map(cost -> cost.tighten(machine, problem, options))
+                .orElseGet(() -> NoMdd.tighten(problem, options));
+        width = Math.max(width, result.width());
+        if (result.isInfeasible()) {
+            conflict = Optional.of(NoMdd.conflict(problem, options).stream()
+                    .map(local -> layout.taskOf(modes.get(local)))
+                    .toList());
+            return;
+        }
+        filtered.put(machine, result);
+        for (int local = 0; local < modes.size(); local++) {
+            learn(modes.get(local), result, local);
+        }
+        windows.changed.clear(machine);
+    }
+
+    private void learn(int mode, Tightening result, int local) {
+        if (result.isAbsent(local)) {
+            windows.ruleOut(mode);
+            return;
+        }
+        windows.narrow(mode, result.release(local), result.deadline(local).orElse(ModeWindows.OPEN));
+        if (result.isPresent(local)) {
+            int task = layout.taskOf(mode);
+            windows.require(task);
+            windows.modes(task).stream().filter(other -> other != mode).forEach(windows::ruleOut);
+        }
     }
 
     @Override
@@ -92,47 +145,85 @@ final class ShopWindows implements Windows {
 
     @Override
     public boolean isExact() {
-        return !limited;
+        return exact;
     }
 
     @Override
     public int width() {
-        return fixpoint.width();
+        return width;
     }
 
     @Override
     public Window window(int task) {
-        long deadline = starts.max(operations.get(task).end());
-        return new Window(starts.min(task), limited ? OptionalLong.of(deadline) : OptionalLong.empty(), false);
+        if (modes(task).isEmpty()) {
+            return new Window(0, OptionalLong.empty(), true);
+        }
+        long deadline = windows.greatest(task, windows::deadline);
+        return new Window(
+                windows.least(task, windows::release),
+                deadline == ModeWindows.OPEN ? OptionalLong.empty() : OptionalLong.of(deadline),
+                false);
+    }
+
+    @Override
+    public List<Integer> modes(int task) {
+        return windows.modes(task);
+    }
+
+    @Override
+    public boolean isPresent(int task) {
+        return windows.isSure(task);
     }
 
     @Override
     public List<Range> starts(int task) {
-        long[] ends = limited ? starts.ranges(task) : new long[] {starts.min(task), Task.TIME_LIMIT};
-        return IntStream.range(0, ends.length / 2)
-                .mapToObj(k -> new Range(ends[2 * k], ends[2 * k + 1]))
-                .toList();
+        List<Range> union = new ArrayList<>();
+        modes(task).stream()
+                .flatMap(this::startsIn)
+                .sorted(Comparator.comparingLong(Range::min))
+                .forEach(next -> {
+                    boolean joins = !union.isEmpty()
+                            && next.min() <= union.get(union.size() - 1).max() + 1;
+                    Range first = joins ? union.remove(union.size() - 1) : next;
+                    union.add(new Range(first.min(), Math.max(first.max(), next.max())));
+                });
+        return union;
     }
 
-    /** Those within each job and within each machine. */
+    private Stream<Range> startsIn(int mode) {
+        int machine = layout.modes().get(mode).machine();
+        Tightening result = filtered.get(machine);
+        return result == null
+                ? Stream.of(new Range(windows.release(mode), Math.min(windows.latestStart(mode), Task.TIME_LIMIT)))
+                : result.starts(Collections.binarySearch(layout.modesOn(machine), mode)).stream();
+    }
+
+    /** Those along the lags and those within each machine, between tasks that are sure to run. */
     @Override
     public List<Precedence> precedences(boolean direct) {
-        List<Precedence> pairs = new ArrayList<>();
-        for (List<Integer> job : shop.jobs()) {
-            for (int after = 1; after < job.size(); after++) {
-                for (int before = direct ? after - 1 : 0; before < after; before++) {
-                    pairs.add(new Precedence(job.get(before), job.get(after)));
+        Map<Integer, List<Integer>> earlier = layout.lags().stream()
+                .filter(lag -> lag.min() >= 0 && isPresent(lag.before()) && isPresent(lag.after()))
+                .collect(Collectors.groupingBy(
+                        Lag::after, TreeMap::new, Collectors.mapping(Lag::before, Collectors.toList())));
+        Set<Precedence> pairs = new LinkedHashSet<>();
+        earlier.forEach((after, nearest) -> {
+            Set<Integer> found = new TreeSet<>();
+            for (Deque<Integer> open = new ArrayDeque<>(nearest); !open.isEmpty(); ) {
+                int before = open.pop();
+                if (found.add(before) && !direct) {
+                    open.addAll(earlier.getOrDefault(before, List.of()));
                 }
             }
-        }
-        fixpoint.deductions.forEach((machine, known) -> {
-            for (Precedence local : direct ? known.tightening.directPrecedences() : known.tightening.precedences()) {
+            found.forEach(before -> pairs.add(new Precedence(before, after)));
+        });
+        filtered.forEach((machine, result) -> {
+            List<Integer> modes = layout.modesOn(machine);
+            for (Precedence local : direct ? result.directPrecedences() : result.precedences()) {
                 pairs.add(new Precedence(
-                        machine.get(local.before()).index(),
-                        machine.get(local.after()).index()));
+                        layout.taskOf(modes.get(local.before())), layout.taskOf(modes.get(local.after()))));
             }
         });
-        return pairs.stream().distinct().toList();
+        return List.copyOf(pairs);
     }
 
     @Override
