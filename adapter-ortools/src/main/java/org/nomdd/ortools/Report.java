@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nomdd.model.Schedule;
 import org.nomdd.ortools.read.ModelRelaxation;
+import org.nomdd.ortools.read.ObjectiveScale;
 import org.nomdd.ortools.read.Protos;
 import org.nomdd.ortools.strengthen.Findings;
 import org.nomdd.shop.Interval;
@@ -47,7 +48,7 @@ public final class Report {
     /** No solution is better than this: it is a lower bound when minimising, and an upper bound when maximising. */
     public OptionalLong bound() {
         OptionalLong bound = findings.bound;
-        return bound.isPresent() ? relaxation.scale().bound(bound.getAsLong()) : bound;
+        return bound.isPresent() ? scale().bound(bound.getAsLong()) : bound;
     }
 
     /** Whether there is a solution that CP-SAT has checked against the whole model. */
@@ -57,15 +58,17 @@ public final class Report {
 
     /** The objective of that solution. */
     public OptionalLong objective() {
-        if (findings.solution.isEmpty() || !relaxation.model.hasObjective()) {
-            return OptionalLong.empty();
-        }
-        return relaxation.scale().value(evaluate(relaxation.objective()));
+        OptionalLong value = findings.value();
+        return value.isPresent() ? scale().value(value.getAsLong()) : value;
+    }
+
+    private ObjectiveScale scale() {
+        return findings.objective.orElseThrow().scale();
     }
 
     /** Whether that solution meets the bound, before either is rounded. */
     public boolean isOptimal() {
-        return hasSolution() && findings.bound.equals(OptionalLong.of(evaluate(relaxation.objective())));
+        return findings.bound.isPresent() && findings.bound.equals(findings.value());
     }
 
     /** An expression's value in that solution; an {@link IllegalStateException} if there is none. */

@@ -28,6 +28,7 @@ import org.nomdd.model.Setups;
 import org.nomdd.ortools.encode.PostedSequence;
 import org.nomdd.ortools.read.Decomposition;
 import org.nomdd.ortools.read.ModelRelaxation;
+import org.nomdd.ortools.read.StatedObjective;
 import org.nomdd.ortools.strengthen.NativeSolve;
 
 /** Work is counted in polls and in allocated bytes, which do not depend on the machine's speed. */
@@ -101,7 +102,7 @@ class LimitsTest {
         return bytesAllocatedBy(() -> {
             ModelRelaxation relaxation = ModelRelaxation.of(model, shape.write(model, size), () -> false);
             Decomposition read =
-                    new Decomposition(relaxation, relaxation.domains, relaxation.objective(), List.of(), () -> {});
+                    new Decomposition(relaxation, relaxation.domains, StatedObjective.of(relaxation).orElseThrow().sum(), List.of(), () -> {});
             assertThat(read.rest().size()).isEqualTo(shape == Shape.TOTAL_OF_OTHER_THINGS ? size : 0);
         });
     }

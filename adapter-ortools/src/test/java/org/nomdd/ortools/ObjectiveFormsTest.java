@@ -277,8 +277,8 @@ class ObjectiveFormsTest {
     }
 
     @Test
-    void aFloatingPointObjectiveIsLeftAloneAndStillHinted() {
-        model.minimize(DoubleLinearExpr.term(max(ends()), 0.5));
+    void aWeightThatDoesNotScaleIsLeftAloneAndStillHinted() {
+        model.minimize(DoubleLinearExpr.term(max(ends()), 1 / 3.0));
 
         Report report = Oracle.of(model).withUpperBoundCuts(true).apply();
 

@@ -69,11 +69,28 @@ public final class Domains {
         return min(variable) == max(variable);
     }
 
+    /** Whether the variable may still be 0 or 1, and nothing else. */
+    public boolean isOpenBoolean(int variable) {
+        return min(variable) == 0 && max(variable) == 1;
+    }
+
+    /** Whether the magnitudes of the terms add up to less than 2^62, as CP-SAT asks of any sum. */
+    public boolean fits(Linear sum) {
+        try {
+            long reach = sum.minus(sum.constant())
+                    .value(variable -> Long.signum(sum.coefficient(variable))
+                            * Math.max(Math.abs(min(variable)), Math.abs(max(variable))));
+            return reach <= Long.MAX_VALUE / 2;
+        } catch (ArithmeticException tooLarge) {
+            return false;
+        }
+    }
+
     boolean isTrue(int literal) {
         return literal >= 0 ? min(literal) == 1 : max(~literal) == 0;
     }
 
-    boolean anyFalse(List<Integer> literals) {
+    public boolean anyFalse(List<Integer> literals) {
         for (int literal : literals) {
             if (isTrue(~literal)) {
                 return true;

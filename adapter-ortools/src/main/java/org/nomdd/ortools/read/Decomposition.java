@@ -2,42 +2,50 @@ package org.nomdd.ortools.read;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import org.nomdd.model.Cost;
-import org.nomdd.model.Objective;
 import org.nomdd.ortools.read.Dependence.Charge;
-import org.nomdd.ortools.read.Dependence.Slot;
+import org.nomdd.ortools.read.Literals.Choice;
 import org.nomdd.shop.Domains;
 import org.nomdd.shop.Linear;
 import org.nomdd.shop.Resource;
 
 /**
- * The model's objective as costs of single machines: {@code objective >= rest + sum of weight * goal.cost}. Whatever is
- * not recognised stays in the rest, where it counts at the bound of its domain.
+ * The model's objective as costs of lone machines and of shops: {@code objective >= rest + sum of weight * goal.cost}.
+ * Whatever is not recognised stays in the rest, where it counts at the bound of its domain.
  */
 public final class Decomposition {
     /** A goal with its weight. With weight 0 it bounds its cost, which may be a part of the rest, or nothing more. */
-    public record Part(MachineGoal goal, long weight) {}
+    public record Part(Goal goal, long weight) {}
+
+    private record Claim(MachineGoal goal, long weight) {}
 
     public final List<Part> parts = new ArrayList<>();
+    /** The shops on which the objective charges nothing. */
+    public final List<ShopGoal> unpriced = new ArrayList<>();
+    /** The terms that the goals took as a makespan or a greatest lateness, each with its goal. */
+    public final Map<Linear, Goal> maxima = new HashMap<>();
+    /** Why some machines have no goal, a sentence each. */
+    public final List<String> refusals = new ArrayList<>();
 
     private final ModelRelaxation relaxation;
     private final Domains domains;
     private final Runnable poll;
+    private final Literals literals;
+    private final Activities activities;
+    private final Floors floors;
     private final Dependence dependence;
+    private final Ledger ledger;
+    private final List<Claim> claims = new ArrayList<>();
     /** Changed in place, a few terms at a time. */
     private final Linear.Sum rest = new Linear.Sum();
-
-    private final Map<Resource, List<Integer>> lastTasks = new HashMap<>();
 
     /** Runs {@code poll} often, which may end the reading by raising an exception. */
     public Decomposition(
@@ -45,10 +53,27 @@ public final class Decomposition {
         this.poll = poll;
         this.relaxation = relaxation;
         this.domains = domains;
-        dependence = new Dependence(relaxation, domains, poll);
+        RowIndex rows = new RowIndex(relaxation, domains, poll);
+        literals = rows.literals;
+        activities = new Activities(relaxation.machines, rows, poll);
+        Routings routings = new Routings(relaxation, activities, rows, poll);
+        floors = new Floors(rows, activities);
+        dependence = new Dependence(rows, activities, floors);
+        ledger = new Ledger(relaxation, rows, activities);
+
         List<MachineGoal> unclaimed = expand(relaxation.aliases.rewrite(objective), declared);
-        findEndCosts();
-        rest().split().forEach(this::findMakespan);
+        Map<Resource, Group> groups = Group.of(activities, routings.links, book());
+        List<Part> apart = new ArrayList<>();
+        for (Claim claim : claims) {
+            if (ledger.book(claim.goal, claim.weight, Objects.requireNonNull(groups.get(claim.goal.machine())))) {
+                rest.add(relaxation.aliases.rewrite(claim.goal.cost()).times(claim.weight));
+            } else {
+                apart.add(new Part(claim.goal, claim.weight));
+            }
+        }
+        ledger.settle();
+        groups.values().stream().distinct().forEach(this::addGoal);
+        parts.addAll(apart);
         unclaimed.forEach(goal -> parts.add(new Part(goal, 0)));
     }
 
@@ -84,7 +109,7 @@ public final class Decomposition {
                 Linear term = Linear.term(variable, rest.coefficient(variable));
                 if (term.size() > 0 && !examined.get(variable)) {
                     examined.set(variable);
-                    dependence.definition(term).map(sum -> sum.minus(term)).ifPresent(changes::add);
+                    floors.definition(term).map(sum -> sum.minus(term)).ifPresent(changes::add);
                 }
             }
         }
@@ -104,68 +129,72 @@ public final class Decomposition {
             return false;
         }
         rest.add(cost.times(-weight));
-        return parts.add(new Part(goal, weight));
+        return claims.add(new Claim(goal, weight));
     }
 
-    private void findEndCosts() {
-        Map<Resource, List<Linear>> terms = new LinkedHashMap<>();
-        Map<Slot, List<Cost>> charges = new HashMap<>();
+    /** Books each term that one task or arc decides, and returns the maxima among the others. */
+    private List<Maximum> book() {
+        List<Linear> open = new ArrayList<>();
+        Map<Choice, List<Linear>> steps = new IdentityHashMap<>();
+        List<Choice> choices = new ArrayList<>();
         for (Linear term : rest().split()) {
             poll.run();
-            Optional<Charge> found = dependence.charge(term);
-            found.ifPresent(charge -> {
-                Lists.at(terms, charge.slot().machine()).add(term.minus(charge.base()));
-                Lists.at(charges, charge.slot()).add(charge.cost());
-            });
-        }
-        terms.forEach((machine, charged) -> {
-            poll.run();
-            List<Cost> costs = machine.tasks().stream()
-                    .map(task -> new Slot(machine, task))
-                    .map(slot -> charges.containsKey(slot) ? slot.costs(domains).sum(charges.get(slot)) : Cost.zero())
-                    .toList();
-            Linear cost = Linear.sum(charged);
-            rest.add(cost.times(-1));
-            parts.add(new Part(new MachineGoal(cost, machine, Objective.sum(costs)), 1));
-        });
-    }
-
-    /** The term stays in the rest, because several machines may bound it and only the greatest bound counts. */
-    private void findMakespan(Linear term) {
-        poll.run();
-        Linear unit = Linear.term(term.first(), Long.signum(term.coefficient(term.first())));
-        Map<Resource, Map<Integer, Long>> tails = new LinkedHashMap<>();
-        dependence
-                .lines(unit)
-                .filter(bound -> bound.line().slope() == 1)
-                .forEach(bound -> tails.computeIfAbsent(bound.slot().machine(), machine -> new HashMap<>())
-                        .merge(bound.slot().task(), bound.line().intercept(), Math::max));
-        tails.forEach((machine, tailOf) -> {
-            Linear cost = unit.minus(Collections.max(tailOf.values()));
-            if (new HashSet<>(tailOf.values()).size() == 1 && isAtLeastMakespan(cost, machine, tailOf.keySet())) {
-                parts.add(new Part(new MachineGoal(cost, machine, Objective.makespan()), 0));
+            if (!ledger.bookLiteral(term)) {
+                Optional<Choice> choice = literals.exactChoice(literals.canonical(term.first()));
+                choice.filter(first -> !steps.containsKey(first)).ifPresent(choices::add);
+                choice.map(known -> Lists.at(steps, known)).orElse(open).add(term);
             }
-        });
-    }
-
-    /** Core's makespan is 0 on an empty machine and includes the last setup, neither of which the rows imply. */
-    private boolean isAtLeastMakespan(Linear cost, Resource machine, Set<Integer> stated) {
-        List<Integer> last = lastTasks.computeIfAbsent(machine, this::mayEndLast);
-        return !last.isEmpty()
-                && last.stream()
-                        .allMatch(task -> stated.contains(task)
-                                || domains.max(machine.get(task).end()) <= domains.min(cost));
-    }
-
-    /** The tasks that no sure task follows, or none if the makespan need not be the end of one of them. */
-    private List<Integer> mayEndLast(Resource machine) {
-        if (!machine.hasSureTask(domains) || machine.tasks().stream().anyMatch(task -> machine.setupToEnd(task) != 0)) {
-            return List.of();
         }
-        Set<Integer> last = new HashSet<>(machine.tasks());
-        machine.precedences.stream()
-                .filter(pair -> machine.get(pair.after()).isSure(domains))
-                .forEach(pair -> last.remove(pair.before()));
-        return List.copyOf(last);
+        choices.stream()
+                .filter(choice -> !bookSteps(choice, Lists.at(steps, choice)))
+                .forEach(choice -> open.addAll(Lists.at(steps, choice)));
+        List<Maximum> found = new ArrayList<>();
+        for (Linear term : open) {
+            poll.run();
+            dependence
+                    .charge(term)
+                    .ifPresentOrElse(
+                            charge -> ledger.book(term, charge),
+                            () -> Maximum.of(term, domains.min(term), floors, activities).ifPresent(found::add));
+        }
+        return found;
+    }
+
+    /** Books Booleans of one exactly-one together, since the cheap value of each alone enforces nothing. */
+    private boolean bookSteps(Choice choice, List<Linear> terms) {
+        poll.run();
+        Map<Integer, Long> prices = new HashMap<>();
+        for (Linear term : terms) {
+            prices.merge(literals.canonical(term.first()), term.coefficient(term.first()), Math::addExact);
+        }
+        // A case makes its own literal true, and the negation of every other.
+        long others = choice.cases().stream()
+                .mapToLong(literal -> prices.getOrDefault(~literal, 0L))
+                .reduce(0, Math::addExact);
+        List<Long> values = choice.cases().stream()
+                .map(literal -> Math.addExact(
+                        others, Math.subtractExact(prices.getOrDefault(literal, 0L), prices.getOrDefault(~literal, 0L))))
+                .toList();
+        Linear sum = Linear.sum(terms);
+        Optional<Charge> charge = dependence.charge(sum, choice, values);
+        charge.ifPresent(found -> ledger.book(sum, found));
+        return charge.isPresent();
+    }
+
+    private void addGoal(Group group) {
+        poll.run();
+        try {
+            GoalBuilder builder = new GoalBuilder(group, activities, ledger);
+            if (builder.isCharged()) {
+                Goal goal = builder.build(domains);
+                rest.add(relaxation.aliases.rewrite(goal.cost()).times(-1));
+                parts.add(new Part(goal, 1));
+                builder.taken.forEach(maximum -> maxima.put(maximum.term(), goal));
+            } else if (!group.isLone() && builder.build(domains) instanceof ShopGoal shop) {
+                unpriced.add(shop);
+            }
+        } catch (ArithmeticException | IllegalArgumentException tooLarge) {
+            refusals.add(group.machines.get(0).name + ": " + tooLarge.getMessage());
+        }
     }
 }

@@ -27,6 +27,9 @@ final class EndCosts {
         }
     }
 
+    /** One way to pay: it allows the ends at which no limit is negative, and costs the highest of the lines. */
+    record Case(List<Line> limits, List<Line> lines) {}
+
     private final long first;
     private final long last;
 
@@ -40,8 +43,17 @@ final class EndCosts {
         return join(new TreeMap<>(Map.of(Long.MIN_VALUE, new Line(0, value))));
     }
 
+    /** The least cost of any case that allows the end, less the floor. An end that none allows costs the ceiling. */
+    Cost cheapest(List<Case> cases, long floor, long ceiling) {
+        Line barred = new Line(0, Math.subtractExact(ceiling, floor));
+        return join(cases.stream()
+                .map(each -> within(each.limits, highest(each.lines, floor), barred))
+                .reduce(EndCosts::lower)
+                .orElseThrow());
+    }
+
     /** By how much the highest line exceeds the floor. */
-    Cost excess(List<Line> lines, long floor) {
+    private static NavigableMap<Long, Line> highest(List<Line> lines, long floor) {
         SortedMap<Long, Long> intercepts = new TreeMap<>(Map.of(0L, 0L));
         lines.forEach(line -> intercepts.merge(line.slope, Math.subtractExact(line.intercept, floor), Math::max));
         NavigableMap<Long, Line> highest = new TreeMap<>();
@@ -56,17 +68,51 @@ final class EndCosts {
                             : line.overtakes(highest.lastEntry().getValue()),
                     line);
         });
-        return join(highest);
+        return highest;
     }
 
-    /** The penalty where the line, which is not level, is negative; else nothing. */
-    Cost step(Line line, long penalty) {
-        Line free = new Line(0, 0);
-        Line dear = new Line(0, penalty);
-        return join(new TreeMap<>(
-                line.slope < 0
-                        ? Map.of(Long.MIN_VALUE, free, free.overtakes(line), dear)
-                        : Map.of(Long.MIN_VALUE, dear, line.overtakes(new Line(0, -1)), free)));
+    /** The pieces where no limit is negative, and the barred line elsewhere. */
+    private NavigableMap<Long, Line> within(List<Line> limits, NavigableMap<Long, Line> pieces, Line barred) {
+        long from = first;
+        long to = last;
+        for (Line limit : limits) {
+            if (limit.slope > 0) {
+                from = Math.max(from, limit.overtakes(new Line(0, -1)));
+            } else if (limit.slope < 0) {
+                to = Math.min(to, new Line(0, 0).overtakes(limit) - 1);
+            } else if (limit.intercept < 0) {
+                to = Long.MIN_VALUE;
+            }
+        }
+        NavigableMap<Long, Line> kept = new TreeMap<>(Map.of(first, barred));
+        if (from <= to) {
+            kept.put(from, pieces.floorEntry(from).getValue());
+            kept.putAll(pieces.subMap(from, false, to, true));
+            kept.put(to + 1, barred);
+        }
+        return kept;
+    }
+
+    private static NavigableMap<Long, Line> lower(NavigableMap<Long, Line> left, NavigableMap<Long, Line> right) {
+        NavigableMap<Long, Line> lower = new TreeMap<>(left);
+        lower.putAll(right);
+        for (long time : List.copyOf(lower.keySet())) {
+            Line one = left.floorEntry(time).getValue();
+            Line other = right.floorEntry(time).getValue();
+            Line steep = one.slope > other.slope ? one : other;
+            Line gentle = one.slope > other.slope ? other : one;
+            if (one.slope == other.slope) {
+                lower.put(time, one.intercept < other.intercept ? one : other);
+            } else {
+                long crossing = Math.max(time, steep.overtakes(gentle));
+                Long next = lower.higherKey(time);
+                lower.put(time, steep);
+                if (next == null || crossing < next) {
+                    lower.put(crossing, gentle);
+                }
+            }
+        }
+        return lower;
     }
 
     Cost sum(List<Cost> costs) {

@@ -1,6 +1,12 @@
 package org.nomdd.ortools.read;
 
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.nomdd.model.Objective;
+import org.nomdd.model.Problem;
+import org.nomdd.model.Task;
+import org.nomdd.shop.Domains;
 import org.nomdd.shop.Linear;
 import org.nomdd.shop.Resource;
 
@@ -10,8 +16,50 @@ import org.nomdd.shop.Resource;
  * @param cost an expression of the model
  * @param machine a machine that is always enforced
  * @param objective over the machine's tasks
+ * @param windows what else limits each task while it is present, or none
+ * @param isTardiness whether {@code cost} is that high even with a negative greatest lateness counted as 0
  */
-public record MachineGoal(Linear cost, Resource machine, Objective objective) {
+public record MachineGoal(Linear cost, Resource machine, Objective objective, List<Window> windows, boolean isTardiness) implements Goal {
+    public MachineGoal(Linear cost, Resource machine, Objective objective) {
+        this(cost, machine, objective, List.of(), false);
+    }
+
+    @Override
+    public List<Resource> machines() {
+        return List.of(machine);
+    }
+
+    /** The machine's problem; an {@link IllegalArgumentException} if it is beyond core's range. */
+    public Problem problem(Domains domains) {
+        Problem problem = machine.problem(domains);
+        if (!windows.isEmpty()) {
+            problem = withTasks(problem, (task, index) -> windows.get(index).narrow(task));
+        }
+        requireBounded(problem, objective);
+        return problem;
+    }
+
+    /** Dropping a deadline beyond core's range is safe unless lateness would pay. */
+    static void requireBounded(Problem problem, Objective objective) {
+        for (int index = 0; index < objective.costs().size(); index++) {
+            Task task = problem.tasks().get(index);
+            if (task.deadline().isEmpty() && objective.costs().get(index).slopeAfter(Task.TIME_LIMIT) < 0) {
+                throw new IllegalArgumentException(
+                        "task " + task.name() + ": its cost still falls beyond the time limit of 2^58");
+            }
+        }
+    }
+
+    /** The problem with each task changed, given its index. */
+    static Problem withTasks(Problem problem, BiFunction<Task, Integer, Task> change) {
+        List<Task> tasks = IntStream.range(0, problem.tasks().size())
+                .mapToObj(index -> change.apply(problem.tasks().get(index), index))
+                .toList();
+        Problem changed =
+                Problem.of(tasks).withPrecedences(problem.precedences()).withBreaks(problem.breaks());
+        return problem.setups().map(changed::withSetups).orElse(changed);
+    }
+
     /** Raises an error unless each of the objective's terms is about this many tasks. */
     public static void requireFit(Objective objective, int tasks) {
         boolean onlyCosts = objective.hasKind() && objective.makespanWeight() == 0 && objective.setupWeight() == 0;

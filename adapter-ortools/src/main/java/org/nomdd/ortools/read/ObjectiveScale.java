@@ -7,20 +7,35 @@ import java.util.Optional;
 import java.util.OptionalLong;
 
 /**
- * CP-SAT minimises a bare sum of whole terms, and reports {@code factor * (sum + offset)}.
+ * CP-SAT minimises a bare sum of whole terms, and reports {@code factor * sum + offset}.
  *
- * @param factor negative when the user maximises; 0 stands for 1
- * @param offset added before scaling
+ * @param factor negative when the user maximises; empty if the reported value is not a finite number
+ * @param offset added after scaling
  */
-public record ObjectiveScale(double factor, double offset) {
+public record ObjectiveScale(Optional<BigDecimal> factor, BigDecimal offset) {
+    /** As an integer objective states it: {@code factor * (sum + offset)}, where a factor of 0 stands for 1. */
+    ObjectiveScale(double factor, double offset) {
+        this(
+                Double.isFinite(factor) && Double.isFinite(offset)
+                        ? Optional.of(decimal(factor == 0 ? 1 : factor))
+                        : Optional.empty(),
+                Double.isFinite(factor) && Double.isFinite(offset)
+                        ? decimal(offset).multiply(decimal(factor == 0 ? 1 : factor))
+                        : BigDecimal.ZERO);
+    }
+
+    private boolean isMaximised() {
+        return factor.filter(known -> known.signum() < 0).isPresent();
+    }
+
     /** A bound on the sum as a whole bound on the reported value, rounded to its weaker side. */
     public OptionalLong bound(long sum) {
-        return whole(sum, factor < 0 ? RoundingMode.CEILING : RoundingMode.FLOOR);
+        return whole(sum, isMaximised() ? RoundingMode.CEILING : RoundingMode.FLOOR);
     }
 
     /** A solution's sum as a whole reported value, rounded to its worse side. */
     public OptionalLong value(long sum) {
-        return whole(sum, factor < 0 ? RoundingMode.FLOOR : RoundingMode.CEILING);
+        return whole(sum, isMaximised() ? RoundingMode.FLOOR : RoundingMode.CEILING);
     }
 
     /** The reported value in full. */
@@ -39,13 +54,11 @@ public record ObjectiveScale(double factor, double offset) {
     }
 
     private Optional<BigDecimal> exact(long sum) {
-        return Double.isFinite(factor) && Double.isFinite(offset)
-                ? Optional.of(decimal(offset).add(BigDecimal.valueOf(sum)).multiply(decimal(factor == 0 ? 1 : factor)))
-                : Optional.empty();
+        return factor.map(known -> known.multiply(BigDecimal.valueOf(sum)).add(offset));
     }
 
     /** A fraction is read as it was written, so that 0.1 * 30 is 3. A whole number keeps all its digits. */
-    private static BigDecimal decimal(double number) {
+    static BigDecimal decimal(double number) {
         return number == Math.rint(number) ? new BigDecimal(number) : BigDecimal.valueOf(number);
     }
 }

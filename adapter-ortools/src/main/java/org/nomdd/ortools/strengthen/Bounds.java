@@ -1,10 +1,13 @@
 package org.nomdd.ortools.strengthen;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.nomdd.NoMdd;
@@ -16,8 +19,11 @@ import org.nomdd.model.Schedule;
 import org.nomdd.model.TooWideException;
 import org.nomdd.ortools.read.Decomposition;
 import org.nomdd.ortools.read.Decomposition.Part;
+import org.nomdd.ortools.read.Goal;
 import org.nomdd.ortools.read.MachineGoal;
 import org.nomdd.ortools.read.ModelRelaxation;
+import org.nomdd.ortools.read.ShopGoal;
+import org.nomdd.ortools.strengthen.GoalSolver.Outcome;
 import org.nomdd.shop.Deductions;
 import org.nomdd.shop.Domains;
 import org.nomdd.shop.Linear;
@@ -29,7 +35,7 @@ import org.nomdd.shop.Row;
 /** Lower bounds on the goals and on the objective, and the machines' schedules that were found along the way. */
 final class Bounds {
     /** The proved rows {@code cost >= bound}. */
-    final Map<MachineGoal, Row> proved = new LinkedHashMap<>();
+    final Map<Goal, Row> proved = new LinkedHashMap<>();
 
     final Map<Resource, Schedule> schedules = new LinkedHashMap<>();
 
@@ -38,7 +44,10 @@ final class Bounds {
     private final Linear objective;
     private final Findings findings;
     private final List<Part> parts = new ArrayList<>();
-    private final Map<MachineGoal, Long> minima = new LinkedHashMap<>();
+    private final Map<Goal, Long> minima = new LinkedHashMap<>();
+    private final List<ShopGoal> unpriced = new ArrayList<>();
+    private final Map<Linear, Goal> maxima = new HashMap<>();
+    private final Set<Linear> optimalCosts = new HashSet<>();
     private Linear rest;
     private boolean isRead = true;
 
@@ -58,6 +67,9 @@ final class Bounds {
         try {
             Decomposition decomposition = new Decomposition(relaxation, domains, objective, declared, time::require);
             parts.addAll(decomposition.parts);
+            unpriced.addAll(decomposition.unpriced);
+            maxima.putAll(decomposition.maxima);
+            decomposition.refusals.forEach(why -> findings.skipped("bound: " + why));
             rest = decomposition.rest();
         } catch (CancellationException late) {
             isRead = false;
@@ -68,9 +80,9 @@ final class Bounds {
         }
     }
 
-    void solveGoals(ResourceSolver solver, TimeLimit time, Consumer<Solution> listener) {
+    void solveGoals(GoalSolver solver, TimeLimit time, Consumer<Solution> listener) {
         for (int k = 0; k < parts.size(); k++) {
-            MachineGoal goal = parts.get(k).goal();
+            Goal goal = parts.get(k).goal();
             if (solver.isOver(time)) {
                 findings.skipped("bound: " + (parts.size() - k) + " of " + parts.size()
                         + " costs were not solved, for lack of time");
@@ -79,20 +91,19 @@ final class Bounds {
             try {
                 accept(goal, solver.best(goal, domains, time.share(1.0 / (parts.size() - k)), listener));
             } catch (IllegalArgumentException refused) {
-                findings.skipped("bound: " + goal.machine().name + ": " + refused.getMessage());
+                findings.skipped("bound: " + goal.name() + ": " + refused.getMessage());
             }
         }
     }
 
-    private void accept(MachineGoal goal, Solution solution) {
-        if (solution.status() == Solution.Status.INFEASIBLE) {
-            throw new Refuted();
+    private void accept(Goal goal, Outcome outcome) {
+        keep(goal.machines(), outcome);
+        if (outcome.isOptimal()) {
+            optimalCosts.add(goal.cost());
+        } else {
+            findings.skipped("bound: " + goal.name() + " was not solved to optimality within its budget");
         }
-        solution.schedule().ifPresent(schedule -> schedules.putIfAbsent(goal.machine(), schedule));
-        if (solution.status() != Solution.Status.OPTIMAL) {
-            findings.skipped("bound: " + goal.machine().name + " was not solved to optimality within its budget");
-        }
-        solution.bound().ifPresent(bound -> {
+        outcome.bound().ifPresent(bound -> {
             Row row = Row.always(goal.cost().minus(bound));
             row.propagate(domains);
             proved.put(goal, row);
@@ -100,34 +111,57 @@ final class Bounds {
         });
     }
 
-    /** Bounds what no goal explains, and returns domains in which good schedules are likely. */
+    private void keep(List<Resource> machines, Outcome outcome) {
+        if (outcome.isInfeasible()) {
+            throw new Refuted();
+        }
+        for (int k = 0; k < machines.size() && !outcome.schedules().isEmpty(); k++) {
+            schedules.putIfAbsent(machines.get(k), outcome.schedules().get(k));
+        }
+    }
+
+    /**
+     * Names the terms that no goal explains. If only one is open, counting the maxima of shops without a proof, it is
+     * bounded by probing. Returns domains in which good schedules are likely.
+     */
     Domains probe(Options options) {
-        boolean explained = relaxation.machines.size() == 1
-                && parts.stream()
-                        .anyMatch(part -> part.goal()
-                                .cost()
-                                .terms()
-                                .keySet()
-                                .containsAll(rest.terms().keySet()));
-        if (rest.size() == 1 && !explained) {
-            return Probing.raise(rest.minus(rest.constant()), relaxation.network(), domains, options);
+        Set<Integer> tied = new HashSet<>();
+        parts.forEach(part -> tied.addAll(part.goal().cost().terms().keySet()));
+        List<Linear> open = new ArrayList<>(rest.split());
+        open.removeIf(term -> domains.isFixed(term.first()));
+        List<Linear> unread = open.stream().filter(term -> !tied.contains(term.first())).toList();
+        if (!unread.isEmpty() && isRead) {
+            findings.skipped(UnreadTerms.sentence(unread, relaxation.model));
         }
-        if (rest.size() > 1 && isRead) {
-            findings.skipped("bound: " + rest.size() + " terms of the objective are not the cost of one task, and count"
-                    + " at the bounds of their variables; Oracle.withCost can tie them to the tasks");
-        }
-        return domains;
+        maxima.forEach((term, goal) -> {
+            if (goal instanceof ShopGoal && !optimalCosts.contains(goal.cost())) {
+                open.add(term);
+            }
+        });
+        boolean isExplained = relaxation.machines.size() == 1 && unread.isEmpty() && maxima.isEmpty();
+        return open.size() == 1 && !isExplained
+                ? Probing.raise(open.get(0), relaxation.network(), domains, options)
+                : domains;
     }
 
     /** Gives a schedule to each machine that has none yet. */
-    void scheduleTheRest(ResourceSolver solver, Domains promising, TimeLimit time) {
+    void scheduleTheRest(GoalSolver solver, Domains promising, TimeLimit time) {
+        for (int k = 0; k < unpriced.size() && !solver.isOver(time); k++) {
+            ShopGoal goal = unpriced.get(k);
+            try {
+                TimeLimit share = time.share(0.7 / (unpriced.size() - k));
+                keep(goal.machines(), solver.any(goal.shop(), share, objective.size() == 0));
+            } catch (IllegalArgumentException refused) {
+                findings.skipped("hint: " + goal.name() + ": " + refused.getMessage());
+            }
+        }
         for (Domains within : promising == domains ? List.of(domains) : List.of(promising, domains)) {
             for (Resource machine : relaxation.machines) {
                 if (machine.isSure(domains) && !schedules.containsKey(machine) && !solver.isOver(time)) {
                     try {
                         solver.any(machine, within, time.share(0.5))
-                                .schedule()
-                                .ifPresent(schedule -> schedules.put(machine, schedule));
+                                .schedules()
+                                .forEach(schedule -> schedules.put(machine, schedule));
                     } catch (IllegalArgumentException refused) {
                         findings.skipped("hint: " + machine.name + ": " + refused.getMessage());
                     }
@@ -152,7 +186,7 @@ final class Bounds {
         }
     }
 
-    private long min(MachineGoal goal) {
+    private long min(Goal goal) {
         return Math.max(domains.min(goal.cost()), minima.getOrDefault(goal, Long.MIN_VALUE));
     }
 
@@ -162,9 +196,11 @@ final class Bounds {
         Row.propagate(relaxation.rows, kept, options.cancellation());
         OptionalLong least = sumOfParts();
         for (Part part : parts) {
-            MachineGoal goal = part.goal();
             if (options.cancellation().getAsBoolean()) {
                 return;
+            }
+            if (!(part.goal() instanceof MachineGoal goal)) {
+                continue;
             }
             try {
                 long most = kept.max(goal.cost());
@@ -172,7 +208,7 @@ final class Bounds {
                     long spare = Math.subtractExact(limit, least.getAsLong());
                     most = Math.min(most, Math.addExact(min(goal), spare / part.weight()));
                 }
-                Problem problem = ResourceSolver.problem(goal, kept);
+                Problem problem = goal.problem(kept);
                 Tightening tightening = NoMdd.tighten(problem, goal.objective(), most, options);
                 new Deductions(goal.machine(), problem, options, tightening).propagate(kept);
             } catch (ArithmeticException | IllegalArgumentException | TooWideException refused) {

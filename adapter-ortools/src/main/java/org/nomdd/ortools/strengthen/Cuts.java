@@ -8,14 +8,10 @@ import java.util.Set;
 import org.nomdd.ortools.encode.ModelWriter;
 import org.nomdd.ortools.read.ModelRelaxation;
 import org.nomdd.shop.Domains;
-import org.nomdd.shop.Linear;
 import org.nomdd.shop.Row;
 
 /** Writes deductions into the model, leaving out those that it already states or that its domains imply. */
 final class Cuts {
-    /** CP-SAT calls a model invalid if a sum could exceed this. */
-    private static final long LARGEST_SUM = Long.MAX_VALUE / 2;
-
     private final ModelRelaxation relaxation;
     private final ModelWriter writer;
     private final Domains stated;
@@ -55,7 +51,7 @@ final class Cuts {
         int added = 0;
         for (Row row : rows) {
             Row plain = new Row(stated.unproved(row.conditions()), row.slack());
-            if (!plain.isEntailed(stated) && fits(plain.slack()) && isNew(plain)) {
+            if (!plain.isEntailed(stated) && stated.fits(plain.slack()) && isNew(plain)) {
                 writer.add(plain);
                 added++;
             }
@@ -68,16 +64,5 @@ final class Cuts {
             known.addAll(relaxation.rows);
         }
         return known.add(row);
-    }
-
-    private boolean fits(Linear slack) {
-        try {
-            long reach = slack.minus(slack.constant())
-                    .value(variable -> Long.signum(slack.coefficient(variable))
-                            * Math.max(Math.abs(stated.min(variable)), Math.abs(stated.max(variable))));
-            return reach <= LARGEST_SUM;
-        } catch (ArithmeticException tooLarge) {
-            return false;
-        }
     }
 }

@@ -9,12 +9,16 @@ import java.util.OptionalLong;
 import java.util.Set;
 import org.nomdd.model.Schedule;
 import org.nomdd.ortools.read.ModelRelaxation;
+import org.nomdd.ortools.read.StatedObjective;
 import org.nomdd.shop.Interval;
 import org.nomdd.shop.Resource;
 
 /** What a call of the oracle has found and done. */
 public final class Findings {
     public final ModelRelaxation relaxation;
+    /** Empty if the model has none, or one that cannot be counted in whole numbers. */
+    public final Optional<StatedObjective> objective;
+
     public final Set<String> done = new LinkedHashSet<>();
     public final Set<String> skipped = new LinkedHashSet<>();
     /** Each is valid for its machine alone. */
@@ -28,6 +32,15 @@ public final class Findings {
 
     Findings(ModelRelaxation relaxation) {
         this.relaxation = relaxation;
+        objective = StatedObjective.of(relaxation);
+        skipped.addAll(relaxation.unread());
+    }
+
+    /** The objective's bare sum in the solution. */
+    public OptionalLong value() {
+        return solution.isPresent() && objective.isPresent()
+                ? OptionalLong.of(objective.get().value(solution.get()))
+                : OptionalLong.empty();
     }
 
     void done(String what) {

@@ -13,6 +13,7 @@ import org.nomdd.model.Options;
 import org.nomdd.ortools.encode.ModelWriter;
 import org.nomdd.ortools.read.MachineGoal;
 import org.nomdd.ortools.read.ModelRelaxation;
+import org.nomdd.ortools.read.StatedObjective;
 import org.nomdd.shop.DiagramSize;
 import org.nomdd.shop.Domains;
 import org.nomdd.shop.Fixpoint;
@@ -64,7 +65,7 @@ public final class OracleRun {
         fixpoint = new Fixpoint(relaxation.network(), domains, time.share(0.4).on(options));
         config.sequences.forEach(sequence -> sequence.deductions().ifPresent(fixpoint::reuse));
         findings = new Findings(relaxation);
-        objective = relaxation.objective();
+        objective = findings.objective.map(StatedObjective::sum).orElse(Linear.constant(0));
     }
 
     public Findings run() {
@@ -122,11 +123,11 @@ public final class OracleRun {
                 .filter(machine -> !machine.isSure(domains))
                 .forEach(machine -> findings.skipped("bound and hint: " + machine.name + " is not always enforced"));
         TimeLimit grace = config.start(GRACE).orShorter(overtime);
-        ResourceSolver solver = new ResourceSolver(steps.contains(Step.HINT) ? grace : time);
+        GoalSolver solver = new GoalSolver(steps.contains(Step.HINT) ? grace : time);
         Bounds bounds = new Bounds(relaxation, new Domains(domains), objective, declared, findings, overtime);
         bounds.solveGoals(solver, time.share(0.8), config.listener);
         Domains promising = bounds.probe(time.share(0.5).on(options));
-        if (relaxation.model.hasObjective()) {
+        if (findings.objective.isPresent()) {
             findings.bound = OptionalLong.of(bounds.min());
         }
         Map<Integer, Long> hint = steps.contains(Step.HINT) ? complete(bounds, promising, grace) : Map.of();
@@ -147,7 +148,7 @@ public final class OracleRun {
     }
 
     private Map<Integer, Long> complete(Bounds bounds, Domains promising, TimeLimit grace) {
-        bounds.scheduleTheRest(new ResourceSolver(grace), promising, time.share(0.7));
+        bounds.scheduleTheRest(new GoalSolver(grace), promising, time.share(0.7));
         findings.schedules.putAll(bounds.schedules);
         Completion completion = new Completion(relaxation, bounds.schedules);
         findings.solution = completion.solve(time.orLonger(grace));
@@ -157,7 +158,7 @@ public final class OracleRun {
         long[] values = findings.solution.get();
         bounds.proved.forEach((goal, row) -> {
             if (row.slack().value(variable -> values[variable]) < 0) {
-                throw new IllegalArgumentException("the cost tied to " + goal.machine().name
+                throw new IllegalArgumentException("the cost tied to " + goal.name()
                         + " can be less than the objective that it was said to be at least");
             }
         });
@@ -194,14 +195,27 @@ public final class OracleRun {
             findings.done("bound: lower bounds on " + added + " cost expressions");
         }
         if (findings.bound.isPresent()) {
-            writer.restrictObjective(findings.bound.getAsLong(), relaxation.domains.max(objective));
-            findings.done(
-                    "bound: no solution is better than " + relaxation.scale().format(findings.bound.getAsLong()));
+            restrictObjective(findings.bound.getAsLong(), relaxation.domains.max(objective), cuts);
+            findings.done("bound: no solution is better than " + format(findings.bound.getAsLong()));
         } else if (relaxation.model.hasFloatingPointObjective()) {
-            findings.skipped("bound: the objective has floating-point coefficients");
+            findings.skipped("bound: the objective's floating-point weights do not scale to whole numbers that CP-SAT can"
+                    + " sum; write whole weights, or round them to a few decimals (at most " + StatedObjective.MOST_DECIMALS + ")");
         } else {
             findings.skipped("bound: the model has no objective");
         }
+    }
+
+    /** A floating-point objective has no domain, so its limits are rows over its scaled sum. */
+    private void restrictObjective(long min, long max, Cuts cuts) {
+        if (relaxation.model.hasObjective()) {
+            writer.restrictObjective(min, max);
+        } else {
+            cuts.add(List.of(Row.always(objective.minus(min)), Row.always(objective.times(-1).plus(max))));
+        }
+    }
+
+    private String format(long sum) {
+        return findings.objective.orElseThrow().scale().format(sum);
     }
 
     private void writeHint(Map<Integer, Long> hint) {
@@ -218,11 +232,11 @@ public final class OracleRun {
 
     private void writeUpperBoundCuts(Bounds bounds, Cuts cuts) {
         if (findings.solution.isEmpty() || findings.bound.isEmpty()) {
-            findings.skipped("upper-bound cuts: they need an integer objective and a solution of the whole model");
+            findings.skipped("upper-bound cuts: they need a bound and a solution of the whole model");
             return;
         }
         long[] values = findings.solution.get();
-        long limit = objective.value(variable -> values[variable]);
+        long limit = findings.value().orElseThrow();
         if (limit == findings.bound.getAsLong()) {
             for (int variable = 0; variable < values.length; variable++) {
                 cuts.narrow(variable, values[variable], values[variable]);
@@ -232,10 +246,10 @@ public final class OracleRun {
             Domains kept = new Domains(domains);
             bounds.filter(kept, limit, time.on(options));
             new Fixpoint(relaxation.network(), kept, time.on(options)).run();
-            writer.restrictObjective(relaxation.domains.min(objective), limit);
+            restrictObjective(relaxation.domains.min(objective), limit, cuts);
             findings.done(
                     "upper-bound cuts: " + cuts.narrow(kept) + " domains narrowed to the solutions that are as good"
-                            + " as " + relaxation.scale().format(limit));
+                            + " as " + format(limit));
         }
     }
 }

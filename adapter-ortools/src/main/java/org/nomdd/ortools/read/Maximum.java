@@ -1,0 +1,86 @@
+package org.nomdd.ortools.read;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import org.nomdd.model.Task;
+import org.nomdd.ortools.read.EndCosts.Line;
+import org.nomdd.ortools.read.Floors.Floor;
+import org.nomdd.shop.Linear;
+
+/**
+ * A term that is at least {@code weight * end + tail} for each of several activities that runs: a makespan, or a
+ * greatest lateness or tardiness.
+ *
+ * @param term of the objective
+ * @param floor the least value of the term
+ * @param weight positive
+ * @param tails for each of those activities
+ */
+record Maximum(Linear term, long floor, long weight, Map<Activity, Long> tails) {
+    /** Nothing unless all the lines under the term rise at one rate. */
+    static Optional<Maximum> of(Linear term, long floor, Floors floors, Activities activities) {
+        Map<Integer, List<Floor>> byClock = new LinkedHashMap<>();
+        for (Floor under : floors.under(term)) {
+            floors.clocksIn(under.bound()).forEach(clock -> Lists.at(byClock, clock).add(under));
+        }
+        Set<Activity> candidates = new LinkedHashSet<>();
+        byClock.keySet().forEach(clock -> candidates.addAll(activities.sharing(clock)));
+        Set<Long> slopes = new HashSet<>();
+        Map<Activity, Long> tails = new LinkedHashMap<>();
+        for (Activity activity : candidates) {
+            List<Long> found = new ArrayList<>();
+            for (Slot mode : activity.modes) {
+                List<Line> lines = mode.clocks().stream()
+                        .flatMap(clock -> Dependence.lines(mode, byClock.getOrDefault(clock, List.of()), mode::implies).stream())
+                        .toList();
+                lines.forEach(line -> slopes.add(line.slope()));
+                lines.stream().map(Line::intercept).max(Long::compare).ifPresent(found::add);
+            }
+            if (found.size() == activity.modes.size()) {
+                tails.put(activity, Collections.min(found));
+            }
+        }
+        long weight = slopes.size() == 1 ? slopes.iterator().next() : 0;
+        return weight > 0 && !tails.isEmpty() ? Optional.of(new Maximum(term, floor, weight, tails)) : Optional.empty();
+    }
+
+    /**
+     * An expression that is at least the weighted makespan of all these activities, if there is one. Each must be under
+     * the term, lead to one that is, or be unable to end late enough to matter. Core's makespan is 0 if nothing runs and
+     * includes the last setup, neither of which the rows imply.
+     */
+    Optional<Linear> overMakespan(Collection<Activity> all) {
+        long tail = Collections.max(tails.values());
+        Set<Activity> covered = Activities.leadingTo(
+                tails.keySet().stream().filter(activity -> tails.get(activity) == tail).toList(), all);
+        long latest = Math.floorDiv(Math.subtractExact(floor, tail), weight);
+        boolean holds = (latest >= 0 || all.stream().anyMatch(activity -> activity.isMandatory))
+                && all.stream().allMatch(activity -> activity.modes.stream()
+                        .allMatch(mode -> mode.machine.setupToEnd(mode.task) == 0
+                                && (covered.contains(activity) || mode.window.end.max <= latest)));
+        return holds ? Optional.of(term.minus(tail)) : Optional.empty();
+    }
+
+    /** An expression that is at least 0, and at least the weighted lateness of each activity by {@link #due}. */
+    Linear overLateness() {
+        return term.minus(floor);
+    }
+
+    /** An activity that is not under the term is due at its latest end. Nothing if that is beyond core's range. */
+    OptionalLong due(Activity activity) {
+        Long tail = tails.get(activity);
+        long due = tail != null
+                ? Math.negateExact(Math.floorDiv(Math.subtractExact(tail, floor), weight))
+                : activity.modes.stream().mapToLong(mode -> mode.window.end.max).max().orElseThrow();
+        return due < -Task.TIME_LIMIT || due > Task.TIME_LIMIT ? OptionalLong.empty() : OptionalLong.of(due);
+    }
+}

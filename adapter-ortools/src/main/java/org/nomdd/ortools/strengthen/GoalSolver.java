@@ -1,0 +1,108 @@
+package org.nomdd.ortools.strengthen;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.nomdd.Solution;
+import org.nomdd.Solver;
+import org.nomdd.model.Objective;
+import org.nomdd.model.Problem;
+import org.nomdd.model.Schedule;
+import org.nomdd.ortools.read.Goal;
+import org.nomdd.ortools.read.MachineGoal;
+import org.nomdd.ortools.read.ShopGoal;
+import org.nomdd.shop.Domains;
+import org.nomdd.shop.Resource;
+import org.nomdd.shop.Shop;
+import org.nomdd.shop.ShopSchedule;
+import org.nomdd.shop.solve.ShopSolution;
+import org.nomdd.shop.solve.ShopSolver;
+
+/**
+ * Core's solvers for one machine and for a shop, within a time limit. A first schedule may be sought until the grace is
+ * spent. They raise an {@link IllegalArgumentException} if the numbers are too large.
+ */
+final class GoalSolver {
+    /**
+     * What a solver found.
+     *
+     * @param schedules none, or one for each machine and perhaps one more for an anchor
+     * @param bound a cost that no schedules undercut
+     * @param isOptimal whether the schedules meet the bound
+     * @param isInfeasible whether it is proved that there are none
+     */
+    record Outcome(List<Schedule> schedules, OptionalLong bound, boolean isOptimal, boolean isInfeasible) {}
+
+    private final TimeLimit grace;
+
+    GoalSolver(TimeLimit grace) {
+        this.grace = grace;
+    }
+
+    /** Whether there is no time even for a first schedule. */
+    boolean isOver(TimeLimit time) {
+        return time.orLonger(grace).isSpent();
+    }
+
+    /** The listener hears only of a lone machine, and only of schedules that have just its tasks. */
+    Outcome best(Goal goal, Domains domains, TimeLimit time, Consumer<Solution> listener) {
+        if (!(goal instanceof MachineGoal lone)) {
+            return solve(Anchored.of(((ShopGoal) goal).shop()), time, false);
+        }
+        Problem problem = lone.problem(domains);
+        Optional<Anchored> anchored = lone.isTardiness() ? Anchored.of(problem, lone.objective()) : Optional.empty();
+        if (anchored.isEmpty()) {
+            return solve(problem, lone.objective(), time, false, listener);
+        }
+        Outcome outcome = solve(anchored.get().problem(), anchored.get().objective(), time, false, solution -> {});
+        List<Schedule> schedules = outcome.schedules.stream().map(Anchored::strip).toList();
+        return new Outcome(schedules, outcome.bound, outcome.isOptimal, outcome.isInfeasible);
+    }
+
+    Outcome any(Resource machine, Domains domains, TimeLimit time) {
+        return solve(machine.problem(domains), Objective.makespan(), time, true, solution -> {});
+    }
+
+    /** For a shop without costs. Its makespan stands in for them, unless the first schedule will do. */
+    Outcome any(Shop shop, TimeLimit time, boolean firstOnly) {
+        return solve(new Shop(shop.machines(), shop.operations(), shop.lags(), 1, 0), time, firstOnly);
+    }
+
+    private Outcome solve(
+            Problem problem, Objective objective, TimeLimit time, boolean firstOnly, Consumer<Solution> listener) {
+        AtomicBoolean found = new AtomicBoolean();
+        Solution solution = Solver.of(problem, objective)
+                .withTimeLimit(time.orLonger(grace).left())
+                .withCancellation(stop(found, time, firstOnly))
+                .withListener(better -> {
+                    found.compareAndSet(false, better.schedule().isPresent());
+                    listener.accept(better);
+                })
+                .solve();
+        return new Outcome(
+                solution.schedule().stream().toList(),
+                solution.bound(),
+                solution.status() == Solution.Status.OPTIMAL,
+                solution.status() == Solution.Status.INFEASIBLE);
+    }
+
+    private Outcome solve(Shop shop, TimeLimit time, boolean firstOnly) {
+        AtomicBoolean found = new AtomicBoolean();
+        ShopSolution solution = ShopSolver.solve(
+                shop,
+                stop(found, time, firstOnly),
+                better -> found.compareAndSet(false, better.schedule().isPresent()));
+        return new Outcome(
+                solution.schedule().map(ShopSchedule::machines).orElse(List.of()),
+                solution.bound(),
+                solution.isOptimal(),
+                solution.infeasible());
+    }
+
+    private BooleanSupplier stop(AtomicBoolean found, TimeLimit time, boolean firstOnly) {
+        return () -> found.get() ? firstOnly || time.isSpent() : isOver(time);
+    }
+}
