@@ -48,7 +48,8 @@ final class Goals {
     }
 
     List<Goal> all() {
-        return Stream.concat(read.parts.stream().map(Decomposition.Part::goal), read.unpriced.stream()).toList();
+        return Stream.concat(read.parts.stream().map(Decomposition.Part::goal), read.unpriced.stream())
+                .toList();
     }
 
     /** The solution solves each goal at no more than the goal's cost, and the objective pays for them all. */
@@ -56,7 +57,9 @@ final class Goals {
         ToLongFunction<Linear> values = sum -> sum.value(solution::get);
         long paid = values.applyAsLong(read.rest());
         for (Goal goal : all()) {
-            List<Schedule> schedules = goal.machines().stream().map(machine -> relaxation.schedule(machine, values)).toList();
+            List<Schedule> schedules = goal.machines().stream()
+                    .map(machine -> relaxation.schedule(machine, values))
+                    .toList();
             Shop shop = shop(goal);
             Shop withoutLateness = new Shop(shop.machines(), shop.operations(), shop.lags(), shop.makespanWeight(), 0);
             ShopSchedule schedule = new ShopSchedule(schedules);
@@ -90,11 +93,19 @@ final class Goals {
                         "",
                         List.of(new Shop.Mode(0, task)),
                         problem.tasks().get(task).isOptional(),
-                        given.absenceCosts().isEmpty() ? 0 : given.absenceCosts().get(task),
+                        given.absenceCosts().isEmpty()
+                                ? 0
+                                : given.absenceCosts().get(task),
                         goal.isTardiness() ? OptionalLong.of(given.dueDates().get(task)) : OptionalLong.empty()))
                 .toList();
-        List<Cost> costs = given.costs().isEmpty() ? Collections.nCopies(operations.size(), Cost.zero()) : given.costs();
-        return new Shop(List.of(new Shop.Machine("", problem, Objective.sum(costs))), operations, List.of(), given.makespanWeight(), given.latenessWeight());
+        List<Cost> costs =
+                given.costs().isEmpty() ? Collections.nCopies(operations.size(), Cost.zero()) : given.costs();
+        return new Shop(
+                List.of(new Shop.Machine("", problem, Objective.sum(costs))),
+                operations,
+                List.of(),
+                given.makespanWeight(),
+                given.latenessWeight());
     }
 
     /** For machines without setups or breaks. A negative greatest lateness counts as 0. */
@@ -103,8 +114,13 @@ final class Goals {
         LinearExprBuilder cost = LinearExpr.newBuilder();
         List<List<IntervalVar>> machines = new ArrayList<>();
         for (Shop.Machine machine : shop.machines()) {
-            List<IntervalVar> intervals = machine.problem().tasks().stream().map(task -> CpSat.interval(model, task)).toList();
-            cost.add(Sequence.on(model, intervals).precedences(machine.problem().precedences()).post().cost(machine.objective()));
+            List<IntervalVar> intervals = machine.problem().tasks().stream()
+                    .map(task -> CpSat.interval(model, task))
+                    .toList();
+            cost.add(Sequence.on(model, intervals)
+                    .precedences(machine.problem().precedences())
+                    .post()
+                    .cost(machine.objective()));
             machines.add(intervals);
         }
         IntVar makespan = model.newIntVar(0, 1000, "");
@@ -123,7 +139,10 @@ final class Goals {
             }
             model.addEquality(count, runs);
             model.addGreaterOrEqual(makespan, end).onlyEnforceIf(runs);
-            operation.due().ifPresent(due -> model.addGreaterOrEqual(lateness, LinearExpr.affine(end, 1, -due)).onlyEnforceIf(runs));
+            operation
+                    .due()
+                    .ifPresent(due -> model.addGreaterOrEqual(lateness, LinearExpr.affine(end, 1, -due))
+                            .onlyEnforceIf(runs));
             cost.addTerm(runs.not(), operation.absenceCost());
             mains.add(model.newOptionalIntervalVar(start, model.newIntVar(0, 1000, ""), end, runs, ""));
         }
@@ -141,7 +160,8 @@ final class Goals {
     }
 
     private static Literal presence(CpModel model, IntervalVar interval) {
-        List<Integer> literals = model.getBuilder().getConstraints(interval.getIndex()).getEnforcementLiteralList();
+        List<Integer> literals =
+                model.getBuilder().getConstraints(interval.getIndex()).getEnforcementLiteralList();
         return literals.isEmpty() ? model.trueLiteral() : model.getBoolVarFromProtoIndex(literals.get(0));
     }
 }

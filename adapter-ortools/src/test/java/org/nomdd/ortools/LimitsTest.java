@@ -101,8 +101,12 @@ class LimitsTest {
         CpModel model = CpSat.newModel();
         return bytesAllocatedBy(() -> {
             ModelRelaxation relaxation = ModelRelaxation.of(model, shape.write(model, size), () -> false);
-            Decomposition read =
-                    new Decomposition(relaxation, relaxation.domains, StatedObjective.of(relaxation).orElseThrow().sum(), List.of(), () -> {});
+            Decomposition read = new Decomposition(
+                    relaxation,
+                    relaxation.domains,
+                    StatedObjective.of(relaxation).orElseThrow().sum(),
+                    List.of(),
+                    () -> {});
             assertThat(read.rest().size()).isEqualTo(shape == Shape.TOTAL_OF_OTHER_THINGS ? size : 0);
         });
     }

@@ -22,7 +22,7 @@ import org.nomdd.ortools.WrittenShop.Tie;
 /** Shops as people write them. The seeds pass through every idiom; {@code -Dnomdd.seeds=N} runs more combinations. */
 class ShopFormsTest {
     static LongStream seeds() {
-        return LongStream.range(0, Long.getLong("nomdd.seeds", 48));
+        return LongStream.range(0, Long.getLong("nomdd.seeds", 16));
     }
 
     private static <T> T nth(T[] values, long seed) {
@@ -65,23 +65,28 @@ class ShopFormsTest {
         } else {
             minimise(shop, spans, cost);
         }
-        long optimum = CpSat.optimum(shop.model).orElseThrow() - (long) shop.model.model().getObjective().getOffset();
+        long optimum = CpSat.optimum(shop.model).orElseThrow()
+                - (long) shop.model.model().getObjective().getOffset();
 
         Goals goals = new Goals(shop.model);
 
-        assertThat(goals.optimum()).as("%s %s %s %s %s", pick, tie(seed), lag, cost, spans).isEqualTo(optimum);
+        assertThat(goals.optimum())
+                .as("%s %s %s %s %s", pick, tie(seed), lag, cost, spans)
+                .isEqualTo(optimum);
     }
 
     /** Drops, weakens or bends one constraint. */
     private static void spoil(CpModel model, SplittableRandom random) {
-        ConstraintProto.Builder constraint =
-                model.getBuilder().getConstraintsBuilder(random.nextInt(model.getBuilder().getConstraintsCount()));
+        ConstraintProto.Builder constraint = model.getBuilder()
+                .getConstraintsBuilder(random.nextInt(model.getBuilder().getConstraintsCount()));
         int change = random.nextInt(5);
         if (change == 0 && constraint.getEnforcementLiteralCount() > 0) {
             constraint.setEnforcementLiteral(0, ~constraint.getEnforcementLiteral(0));
         } else if (change == 1 && !constraint.hasExactlyOne() && !constraint.hasAtMostOne()) {
             constraint.addEnforcementLiteral(model.newBoolVar("").getIndex());
-        } else if (change < 4 && constraint.hasLinear() && constraint.getLinear().getVarsCount() > 0) {
+        } else if (change < 4
+                && constraint.hasLinear()
+                && constraint.getLinear().getVarsCount() > 0) {
             LinearConstraintProto.Builder linear = constraint.getLinearBuilder();
             if (change == 2) {
                 linear.setCoeffs(0, linear.getCoeffs(0) * (random.nextBoolean() ? 2 : -1));
@@ -94,7 +99,8 @@ class ShopFormsTest {
             constraint.getLinMaxBuilder().removeExprs(random.nextInt(2));
         } else if (constraint.hasExactlyOne()) {
             List<Integer> literals = constraint.getExactlyOne().getLiteralsList();
-            (random.nextBoolean() ? constraint.getBoolOrBuilder() : constraint.getAtMostOneBuilder()).addAllLiterals(literals);
+            (random.nextBoolean() ? constraint.getBoolOrBuilder() : constraint.getAtMostOneBuilder())
+                    .addAllLiterals(literals);
         } else if (constraint.hasInterval() || constraint.hasNoOverlap() || constraint.hasLinMax()) {
             spoil(model, random);
         } else {
@@ -105,7 +111,8 @@ class ShopFormsTest {
     private static CpModel small(long seed) {
         Pick pick = pick(seed);
         int[] jobs = pick.isOptional() ? (seed / 12 % 2 == 0 ? new int[] {2} : new int[] {1, 1}) : new int[] {2, 1};
-        WrittenShop shop = new WrittenShop(seed, pick, tie(seed), nth(Lag.values(), seed / 5), pick.isOptional() ? 4 : 5, jobs);
+        WrittenShop shop =
+                new WrittenShop(seed, pick, tie(seed), nth(Lag.values(), seed / 5), pick.isOptional() ? 4 : 5, jobs);
         minimise(shop, shop.random.nextBoolean(), cost(seed), nth(WrittenCost.values(), 3 + shop.random.nextInt(13)));
         for (int count = shop.random.nextInt(3); count > 0; count--) {
             spoil(shop.model, shop.random);

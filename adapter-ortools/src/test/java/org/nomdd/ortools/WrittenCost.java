@@ -46,14 +46,21 @@ enum WrittenCost {
             case MAKESPAN_BY_MACHINE -> byMachine(shop, all);
             case GREATEST_LATENESS -> max(shop, shop.jobs.stream().map(lateness).toList());
             case GREATEST_TARDINESS ->
-                max(shop, shop.jobs.stream().map(job -> tardiness(shop, lateness.apply(job))).toList());
+                max(
+                        shop,
+                        shop.jobs.stream()
+                                .map(job -> tardiness(shop, lateness.apply(job)))
+                                .toList());
             case COMPLETION -> weighted(shop, shop.jobs, end::apply);
             case PRICE_OF_MACHINE ->
                 weighted(shop, all.stream().flatMap(one -> one.modes().stream()).toList(), mode -> mode);
             case PRICE_IN_A_VARIABLE ->
                 weighted(shop, all, operation -> {
                     IntVar price = model.newIntVar(0, operation.modes().isEmpty() ? 0 : 4, "");
-                    operation.modes().forEach(mode -> model.addEquality(price, shop.random.nextInt(5)).onlyEnforceIf(mode));
+                    operation
+                            .modes()
+                            .forEach(mode -> model.addEquality(price, shop.random.nextInt(5))
+                                    .onlyEnforceIf(mode));
                     return price;
                 });
             default -> weighted(shop, shop.jobs, job -> ofLateness(shop, lateness.apply(job)));
@@ -65,7 +72,8 @@ enum WrittenCost {
         if (this == TARDINESS) {
             return tardiness(shop, lateness);
         } else if (this == DEVIATION) {
-            return max(shop, List.of(LinearExpr.term(lateness, 2), LinearExpr.term(lateness, -1), LinearExpr.constant(0)));
+            return max(
+                    shop, List.of(LinearExpr.term(lateness, 2), LinearExpr.term(lateness, -1), LinearExpr.constant(0)));
         } else if (this == STEPS || this == STEPS_IN_A_VARIABLE) {
             return steps(shop, lateness);
         }
@@ -113,7 +121,10 @@ enum WrittenCost {
             for (Operation operation : all) {
                 shop.model
                         .addGreaterOrEqual(done.get(machine), operation.end())
-                        .onlyEnforceIf(operation.modes().stream().skip(machine).limit(1).toArray(Literal[]::new));
+                        .onlyEnforceIf(operation.modes().stream()
+                                .skip(machine)
+                                .limit(1)
+                                .toArray(Literal[]::new));
             }
         }
         return max(shop, done);

@@ -134,7 +134,8 @@ final class WrittenShop {
             case CLAUSE_AND_PAIRS -> {
                 model.addBoolOr(modes);
                 for (int k = 0; k < modes.size(); k++) {
-                    model.addImplication(modes.get(k), modes.get((k + 1) % modes.size()).not());
+                    model.addImplication(
+                            modes.get(k), modes.get((k + 1) % modes.size()).not());
                 }
             }
             case SUM_IS_PRESENCE -> model.addEquality(count, when.get(0));
@@ -165,9 +166,11 @@ final class WrittenShop {
                 model.addEquality(end, LinearExpr.affine(start, 1, length)).onlyEnforceIf(present);
                 yield model.newOptionalFixedSizeIntervalVar(start, length, present, "");
             }
-            case MAIN_START_AND_SIZE -> model.newOptionalFixedSizeIntervalVar(copy(start, present), length, present, "");
-            default -> model.newOptionalIntervalVar(
-                    copy(start, present), LinearExpr.constant(length), copy(end, present), present, "");
+            case MAIN_START_AND_SIZE ->
+                model.newOptionalFixedSizeIntervalVar(copy(start, present), length, present, "");
+            default ->
+                model.newOptionalIntervalVar(
+                        copy(start, present), LinearExpr.constant(length), copy(end, present), present, "");
         };
     }
 
@@ -180,9 +183,11 @@ final class WrittenShop {
     }
 
     private void link(Operation before, Operation after, Lag lag) {
-        LinearExpr gap = LinearExpr.newBuilder().add(after.start).addTerm(before.end, -1).build();
+        LinearExpr gap =
+                LinearExpr.newBuilder().add(after.start).addTerm(before.end, -1).build();
         long least = random.nextInt(2);
-        Literal[] both = Stream.concat(before.when.stream(), after.when.stream()).toArray(Literal[]::new);
+        Literal[] both =
+                Stream.concat(before.when.stream(), after.when.stream()).toArray(Literal[]::new);
         (switch (lag) {
                     case ROUTING -> model.addGreaterOrEqual(gap, 0);
                     case LEAST_AND_MOST -> model.addLinearConstraint(gap, least, least + 1);

@@ -44,14 +44,17 @@ final class Activities {
         bySlot = Alternatives.among(listed, rows.literals, poll);
         all = listed.stream().map(this::of).distinct().toList();
         for (Slot slot : listed) {
-            if (slot.isPossible() && rows.literals.open(slot.interval().presence()).size() == 1) {
+            if (slot.isPossible()
+                    && rows.literals.open(slot.interval().presence()).size() == 1) {
                 byPresence.putIfAbsent(slot.context.get(0), slot);
             }
         }
-        all.stream().sorted(Comparator.comparing(activity -> !activity.isMandatory)).forEach(activity -> {
-            activity.clocks().forEach(clock -> addClock(clock, activity));
-            activity.absence.ifPresent(literal -> byAbsence.putIfAbsent(literal, activity));
-        });
+        all.stream()
+                .sorted(Comparator.comparing(activity -> !activity.isMandatory))
+                .forEach(activity -> {
+                    activity.clocks().forEach(clock -> addClock(clock, activity));
+                    activity.absence.ifPresent(literal -> byAbsence.putIfAbsent(literal, activity));
+                });
     }
 
     void addClock(int variable, Activity activity) {

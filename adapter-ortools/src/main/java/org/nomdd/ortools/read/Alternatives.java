@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
-import org.nomdd.ortools.read.Literals.Choice;
 
 /**
  * Sorts tasks into activities. Any tasks whose presences exclude each other may be the modes of one, so a poor guess
@@ -46,7 +45,8 @@ final class Alternatives {
         if (cases.size() < 2) {
             return;
         }
-        List<Slot> slots = cases.stream().flatMap(literal -> free.remove(literal).stream()).toList();
+        List<Slot> slots =
+                cases.stream().flatMap(literal -> free.remove(literal).stream()).toList();
         Map<Integer, Integer> sharers = new HashMap<>();
         slots.forEach(slot -> slot.clocks().forEach(clock -> sharers.merge(clock, 1, Integer::sum)));
         Map<List<Integer>, Integer> ranks = new HashMap<>();
@@ -76,7 +76,8 @@ final class Alternatives {
             modes.forEach(mode -> mode.assume(~none));
             absence = OptionalInt.of(none);
         }
-        Activity activity = new Activity(modes, choice.isExact() && modes.size() == choice.cases().size(), absence);
+        Activity activity = new Activity(
+                modes, choice.isExact() && modes.size() == choice.cases().size(), absence);
         modes.forEach(mode -> activities.put(mode, activity));
     }
 

@@ -3,7 +3,7 @@ package org.nomdd.ortools.read;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.nomdd.ortools.read.Dependence.Charge;
-import org.nomdd.ortools.read.Literals.Choice;
 import org.nomdd.shop.Domains;
 import org.nomdd.shop.Linear;
 import org.nomdd.shop.Resource;
@@ -135,19 +134,15 @@ public final class Decomposition {
     /** Books each term that one task or arc decides, and returns the maxima among the others. */
     private List<Maximum> book() {
         List<Linear> open = new ArrayList<>();
-        Map<Choice, List<Linear>> steps = new IdentityHashMap<>();
-        List<Choice> choices = new ArrayList<>();
+        Map<Choice, List<Linear>> steps = new LinkedHashMap<>();
         for (Linear term : rest().split()) {
             poll.run();
             if (!ledger.bookLiteral(term)) {
                 Optional<Choice> choice = literals.exactChoice(literals.canonical(term.first()));
-                choice.filter(first -> !steps.containsKey(first)).ifPresent(choices::add);
                 choice.map(known -> Lists.at(steps, known)).orElse(open).add(term);
             }
         }
-        choices.stream()
-                .filter(choice -> !bookSteps(choice, Lists.at(steps, choice)))
-                .forEach(choice -> open.addAll(Lists.at(steps, choice)));
+        steps.forEach((choice, terms) -> open.addAll(bookSteps(choice, terms) ? List.of() : terms));
         List<Maximum> found = new ArrayList<>();
         for (Linear term : open) {
             poll.run();
@@ -155,7 +150,8 @@ public final class Decomposition {
                     .charge(term)
                     .ifPresentOrElse(
                             charge -> ledger.book(term, charge),
-                            () -> Maximum.of(term, domains.min(term), floors, activities).ifPresent(found::add));
+                            () -> Maximum.of(term, domains.min(term), floors, activities)
+                                    .ifPresent(found::add));
         }
         return found;
     }
@@ -173,7 +169,8 @@ public final class Decomposition {
                 .reduce(0, Math::addExact);
         List<Long> values = choice.cases().stream()
                 .map(literal -> Math.addExact(
-                        others, Math.subtractExact(prices.getOrDefault(literal, 0L), prices.getOrDefault(~literal, 0L))))
+                        others,
+                        Math.subtractExact(prices.getOrDefault(literal, 0L), prices.getOrDefault(~literal, 0L))))
                 .toList();
         Linear sum = Linear.sum(terms);
         Optional<Charge> charge = dependence.charge(sum, choice, values);

@@ -11,7 +11,6 @@ import org.nomdd.model.Cost;
 import org.nomdd.ortools.read.EndCosts.Case;
 import org.nomdd.ortools.read.EndCosts.Line;
 import org.nomdd.ortools.read.Floors.Floor;
-import org.nomdd.ortools.read.Literals.Choice;
 import org.nomdd.shop.Domains;
 import org.nomdd.shop.Linear;
 
@@ -53,7 +52,8 @@ final class Dependence {
     /** The charge for a sum that has one of these values in each case of an exactly-one, as a cost in steps has. */
     Optional<Charge> charge(Linear sum, Choice choice, List<Long> values) {
         List<Floor> under = new ArrayList<>();
-        choice.cases().forEach(literal -> under.add(new Floor(List.of(literal), Linear.constant(values.get(under.size())))));
+        choice.cases()
+                .forEach(literal -> under.add(new Floor(List.of(literal), Linear.constant(values.get(under.size())))));
         return limitedBy(choice.cases().stream()).map(activity -> charge(sum, activity, under, Optional.of(choice)));
     }
 
@@ -64,7 +64,8 @@ final class Dependence {
         for (Floor floor : under) {
             floors.clocksIn(floor.bound()).stream()
                     .flatMap(clock -> activities.owner(clock, floor.conditions()).stream())
-                    .forEach(owner -> (floor.conditions().stream().allMatch(owner::mayAssume) ? plain : split).add(owner));
+                    .forEach(owner ->
+                            (floor.conditions().stream().allMatch(owner::mayAssume) ? plain : split).add(owner));
         }
         if (!plain.isEmpty() || !split.isEmpty()) {
             Set<Activity> owners = plain.isEmpty() ? split : plain;
@@ -73,7 +74,12 @@ final class Dependence {
         List<Integer> literals =
                 under.stream().flatMap(floor -> floor.conditions().stream()).toList();
         return literals.stream()
-                .flatMap(literal -> activities.presentIf(literal).map(activities::of).or(() -> activities.absentIf(literal)).stream())
+                .flatMap(literal ->
+                        activities
+                                .presentIf(literal)
+                                .map(activities::of)
+                                .or(() -> activities.absentIf(literal))
+                                .stream())
                 .findFirst()
                 .or(() -> limitedBy(literals.stream().flatMap(literal -> Stream.of(literal, ~literal))));
     }
@@ -95,7 +101,8 @@ final class Dependence {
 
     /** The activity whose time the literals limit, or the last of several. */
     private Optional<Activity> limitedBy(Stream<Integer> literals) {
-        List<Activity> limited = literals.flatMap(literal -> rows.under(literal).stream().limit(RowIndex.MOST_TIES))
+        List<Activity> limited = literals.flatMap(
+                        literal -> rows.under(literal).stream().limit(RowIndex.MOST_TIES))
                 .filter(row -> floors.clocksIn(row.slack()).size() == 1)
                 .flatMap(row -> activities.owner(floors.clocksIn(row.slack()).get(0), row.conditions()).stream())
                 .toList();
@@ -117,13 +124,22 @@ final class Dependence {
     private Charge charge(Linear term, Activity activity, List<Floor> under, Optional<Choice> choice) {
         long base = domains.min(term);
         IntPredicate ifAbsent = literal -> activity.absence.stream()
-                .anyMatch(none -> none == literal || rows.literals.impliedBy(none).contains(literal));
+                .anyMatch(
+                        none -> none == literal || rows.literals.impliedBy(none).contains(literal));
         long absence = cases(choice, ifAbsent).stream()
-                .mapToLong(given -> holding(under, ifAbsent.or(given::contains)).mapToLong(domains::min).reduce(base, Math::max))
+                .mapToLong(given -> holding(under, ifAbsent.or(given::contains))
+                        .mapToLong(domains::min)
+                        .reduce(base, Math::max))
                 .min()
                 .orElseThrow();
         List<Cost> costs = activity.modes.stream()
-                .map(mode -> mode.costs().cheapest(cases(choice, mode::implies).stream().map(given -> price(mode, under, given)).toList(), base, domains.max(term)))
+                .map(mode -> mode.costs()
+                        .cheapest(
+                                cases(choice, mode::implies).stream()
+                                        .map(given -> price(mode, under, given))
+                                        .toList(),
+                                base,
+                                domains.max(term)))
                 .toList();
         return new Charge(activity, base, Math.subtractExact(absence, base), costs);
     }

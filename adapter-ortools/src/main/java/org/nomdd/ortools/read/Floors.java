@@ -15,8 +15,8 @@ import org.nomdd.shop.Linear;
 import org.nomdd.shop.Row;
 
 /**
- * What the rows put under a term of the objective. They have no aliases, so it does not matter whether the user wrote an
- * absolute value, a maximum, inequalities or an equality, over starts or over ends.
+ * What the rows put under a term of the objective. They have no aliases, so it does not matter whether the user wrote
+ * an absolute value, a maximum, inequalities or an equality, over starts or over ends.
  */
 final class Floors {
     private static final int SHORT_ROW = 16;
@@ -66,7 +66,8 @@ final class Floors {
         for (Row row : rows.with(term.first())) {
             if (row.slack().size() <= RowIndex.SHORT && isFloor(term, row)) {
                 Linear bound = solve(term, row);
-                if (clocksIn(bound).size() == 1 || (bound.size() == 0 && !row.conditions().isEmpty())) {
+                if (clocksIn(bound).size() == 1
+                        || (bound.size() == 0 && !row.conditions().isEmpty())) {
                     floors.add(new Floor(row.conditions(), bound));
                 } else if (bound.size() == 1 && steps > 1 && mayLookThrough(bound.first())) {
                     for (Floor next : find(new Linear(bound.terms(), 0), steps - 1)) {
@@ -87,7 +88,9 @@ final class Floors {
     }
 
     List<Integer> clocksIn(Linear sum) {
-        return sum.terms().keySet().stream().filter(activities.clocks()::contains).toList();
+        return sum.terms().keySet().stream()
+                .filter(activities.clocks()::contains)
+                .toList();
     }
 
     /** Whether the row bounds the term from below in whole numbers. */

@@ -44,7 +44,9 @@ final class GoalBuilder {
             cost.add(makespan.get());
             taken.add(maximum);
         } else if (lateness.isEmpty()
-                && (!group.isLone() || group.activities.stream().allMatch(one -> maximum.due(one).isPresent()))) {
+                && (!group.isLone()
+                        || group.activities.stream()
+                                .allMatch(one -> maximum.due(one).isPresent()))) {
             lateness = Optional.of(maximum);
             cost.add(maximum.overLateness());
             taken.add(maximum);
@@ -73,14 +75,16 @@ final class GoalBuilder {
                         .mapToLong(activity -> maximum.due(activity).orElseThrow())
                         .toArray())
                 .times(maximum.weight())));
-        List<Window> windows = activities.on(machine).stream().map(slot -> slot.window).toList();
+        List<Window> windows =
+                activities.on(machine).stream().map(slot -> slot.window).toList();
         return new MachineGoal(Linear.sum(cost), machine, sum(terms, machine), windows, lateness.isPresent());
     }
 
     private static Objective sum(List<Objective> terms, Resource machine) {
         return terms.stream()
                 .reduce(Objective::plus)
-                .orElseGet(() -> Objective.sum(Stream.generate(Cost::zero).limit(machine.size()).toList()));
+                .orElseGet(() -> Objective.sum(
+                        Stream.generate(Cost::zero).limit(machine.size()).toList()));
     }
 
     private ShopGoal shopGoal(Domains domains) {
@@ -98,7 +102,11 @@ final class GoalBuilder {
                     .map(mode -> new Shop.Mode(Objects.requireNonNull(machineIndices.get(mode.machine)), mode.task))
                     .toList();
             operations.add(new Shop.Operation(
-                    activity.modes.get(0).interval().name(), modes, !activity.isMandatory, ledger.absence(activity), due(activity)));
+                    activity.modes.get(0).interval().name(),
+                    modes,
+                    !activity.isMandatory,
+                    ledger.absence(activity),
+                    due(activity)));
         }
         List<Shop.Lag> lags = group.links.stream()
                 .map(link -> new Shop.Lag(
@@ -107,7 +115,12 @@ final class GoalBuilder {
                         link.min(),
                         link.max()))
                 .toList();
-        Shop shop = new Shop(machines, operations, lags, makespanWeight, lateness.map(Maximum::weight).orElse(0L));
+        Shop shop = new Shop(
+                machines,
+                operations,
+                lags,
+                makespanWeight,
+                lateness.map(Maximum::weight).orElse(0L));
         return new ShopGoal(Linear.sum(cost), List.copyOf(group.machines), shop);
     }
 
@@ -121,7 +134,10 @@ final class GoalBuilder {
         List<Slot> slots = activities.on(machine);
         Problem problem = MachineGoal.withTasks(machine.problem(domains), (task, index) -> {
             Activity activity = activities.of(slots.get(index));
-            return slots.get(index).window.narrow(task).withOptional(!activity.isMandatory || activity.modes.size() > 1);
+            return slots.get(index)
+                    .window
+                    .narrow(task)
+                    .withOptional(!activity.isMandatory || activity.modes.size() > 1);
         });
         Objective objective = sum(ledger.objectives(machine), machine);
         MachineGoal.requireBounded(problem, objective);

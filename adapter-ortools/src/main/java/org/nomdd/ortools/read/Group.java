@@ -40,7 +40,8 @@ final class Group {
         }
         activities.all.forEach(activity -> of(activity, groups).activities.add(activity));
         links.forEach(link -> of(link.before(), groups).links.add(link));
-        maxima.forEach(maximum -> of(maximum.tails().keySet().iterator().next(), groups).maxima.add(maximum));
+        maxima.forEach(maximum ->
+                of(maximum.tails().keySet().iterator().next(), groups).maxima.add(maximum));
         return groups;
     }
 
@@ -69,7 +70,8 @@ final class Group {
 
     /** On one machine a lag from 0 down to just above minus both sizes only rules out the opposite order. */
     private static boolean isOrder(Link link) {
-        long sizes = link.before().modes.get(0).window.size.min + link.after().modes.get(0).window.size.min;
+        long sizes =
+                link.before().modes.get(0).window.size.min + link.after().modes.get(0).window.size.min;
         return link.max().isEmpty() && (link.min() == 0 || (link.min() < 0 && link.min() > -sizes));
     }
 }

@@ -63,7 +63,10 @@ final class Ledger {
         for (Changeover arc : relaxation.changeovers(literal)) {
             // A reward for being first is earned only if the machine works.
             if (price > 0 || arc.from() != Changeover.STATE || arc.machine().hasSureTask(rows.domains)) {
-                arcs.computeIfAbsent(arc.machine(), machine -> new ArcPrices(machine, relaxation.arcs(machine).keySet()))
+                arcs.computeIfAbsent(
+                                arc.machine(),
+                                machine -> new ArcPrices(
+                                        machine, relaxation.arcs(machine).keySet()))
                         .add(arc, price);
                 return Optional.of(arc.machine());
             }
@@ -102,7 +105,10 @@ final class Ledger {
             terms.add(Objective.sum(given.costs()));
         }
         if (given.setupWeight() > 0) {
-            terms.add(given.setupPrices().map(Objective::setupCost).orElseGet(Objective::setupCost).times(given.setupWeight()));
+            terms.add(given.setupPrices()
+                    .map(Objective::setupCost)
+                    .orElseGet(Objective::setupCost)
+                    .times(given.setupWeight()));
         }
         // A task that is absent here may run elsewhere, so its loss is booked as loss - loss * presence.
         for (int task = 0; task < given.absenceCosts().size(); task++) {
@@ -136,7 +142,7 @@ final class Ledger {
         }
     }
 
-    /** The terms that were booked on the machine. Over machines that share no activity with others, they pay for all. */
+    /** The terms that were booked on the machine. Those of a whole group pay for all of its costs. */
     List<Linear> payments(Resource machine) {
         return payments.getOrDefault(machine, List.of());
     }

@@ -18,13 +18,6 @@ import org.nomdd.shop.Row;
  * other. It does not matter whether the user wrote clauses, an exactly-one or sums.
  */
 final class Literals {
-    /** At most one of the cases holds, and exactly one if this is exact. */
-    record Choice(List<Integer> cases, boolean isExact) {
-        static Choice between(int literal) {
-            return new Choice(List.of(literal, ~literal), true);
-        }
-    }
-
     /** Those of three cases or more, or of two that may both be false; the exact ones first, then the larger. */
     final List<Choice> choices = new ArrayList<>();
 
@@ -58,7 +51,7 @@ final class Literals {
             }
         }
         exclusions.forEach(this::addChoice);
-        choices.sort(Comparator.comparing((Choice choice) -> !choice.isExact).thenComparing(c -> -c.cases.size()));
+        choices.sort(Comparator.comparing((Choice choice) -> !choice.isExact()).thenComparing(c -> -c.cases().size()));
         Map<Integer, Set<Integer>> stated = Map.copyOf(implied);
         implied.clear();
         stated.forEach((literal, others) -> others.forEach(other -> imply(canonical(literal), canonical(other))));
@@ -166,7 +159,7 @@ final class Literals {
         if (cases.stream().map(Literals::variable).distinct().count() == cases.size()) {
             Choice choice = new Choice(cases, clauses.contains(stated));
             choices.add(choice);
-            if (choice.isExact) {
+            if (choice.isExact()) {
                 cases.forEach(literal -> exactChoices.putIfAbsent(variable(literal), choice));
             }
         }

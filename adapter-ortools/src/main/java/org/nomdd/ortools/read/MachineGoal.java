@@ -19,7 +19,8 @@ import org.nomdd.shop.Resource;
  * @param windows what else limits each task while it is present, or none
  * @param isTardiness whether {@code cost} is that high even with a negative greatest lateness counted as 0
  */
-public record MachineGoal(Linear cost, Resource machine, Objective objective, List<Window> windows, boolean isTardiness) implements Goal {
+public record MachineGoal(Linear cost, Resource machine, Objective objective, List<Window> windows, boolean isTardiness)
+        implements Goal {
     public MachineGoal(Linear cost, Resource machine, Objective objective) {
         this(cost, machine, objective, List.of(), false);
     }

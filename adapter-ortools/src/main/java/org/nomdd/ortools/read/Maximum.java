@@ -30,7 +30,8 @@ record Maximum(Linear term, long floor, long weight, Map<Activity, Long> tails) 
     static Optional<Maximum> of(Linear term, long floor, Floors floors, Activities activities) {
         Map<Integer, List<Floor>> byClock = new LinkedHashMap<>();
         for (Floor under : floors.under(term)) {
-            floors.clocksIn(under.bound()).forEach(clock -> Lists.at(byClock, clock).add(under));
+            floors.clocksIn(under.bound())
+                    .forEach(clock -> Lists.at(byClock, clock).add(under));
         }
         Set<Activity> candidates = new LinkedHashSet<>();
         byClock.keySet().forEach(clock -> candidates.addAll(activities.sharing(clock)));
@@ -40,7 +41,8 @@ record Maximum(Linear term, long floor, long weight, Map<Activity, Long> tails) 
             List<Long> found = new ArrayList<>();
             for (Slot mode : activity.modes) {
                 List<Line> lines = mode.clocks().stream()
-                        .flatMap(clock -> Dependence.lines(mode, byClock.getOrDefault(clock, List.of()), mode::implies).stream())
+                        .flatMap(clock ->
+                                Dependence.lines(mode, byClock.getOrDefault(clock, List.of()), mode::implies).stream())
                         .toList();
                 lines.forEach(line -> slopes.add(line.slope()));
                 lines.stream().map(Line::intercept).max(Long::compare).ifPresent(found::add);
@@ -55,18 +57,22 @@ record Maximum(Linear term, long floor, long weight, Map<Activity, Long> tails) 
 
     /**
      * An expression that is at least the weighted makespan of all these activities, if there is one. Each must be under
-     * the term, lead to one that is, or be unable to end late enough to matter. Core's makespan is 0 if nothing runs and
-     * includes the last setup, neither of which the rows imply.
+     * the term, lead to one that is, or be unable to end late enough to matter. Core's makespan is 0 if nothing runs
+     * and includes the last setup, neither of which the rows imply.
      */
     Optional<Linear> overMakespan(Collection<Activity> all) {
         long tail = Collections.max(tails.values());
         Set<Activity> covered = Activities.leadingTo(
-                tails.keySet().stream().filter(activity -> tails.get(activity) == tail).toList(), all);
+                tails.keySet().stream()
+                        .filter(activity -> tails.get(activity) == tail)
+                        .toList(),
+                all);
         long latest = Math.floorDiv(Math.subtractExact(floor, tail), weight);
         boolean holds = (latest >= 0 || all.stream().anyMatch(activity -> activity.isMandatory))
-                && all.stream().allMatch(activity -> activity.modes.stream()
-                        .allMatch(mode -> mode.machine.setupToEnd(mode.task) == 0
-                                && (covered.contains(activity) || mode.window.end.max <= latest)));
+                && all.stream()
+                        .allMatch(activity -> activity.modes.stream()
+                                .allMatch(mode -> mode.machine.setupToEnd(mode.task) == 0
+                                        && (covered.contains(activity) || mode.window.end.max <= latest)));
         return holds ? Optional.of(term.minus(tail)) : Optional.empty();
     }
 
@@ -80,7 +86,10 @@ record Maximum(Linear term, long floor, long weight, Map<Activity, Long> tails) 
         Long tail = tails.get(activity);
         long due = tail != null
                 ? Math.negateExact(Math.floorDiv(Math.subtractExact(tail, floor), weight))
-                : activity.modes.stream().mapToLong(mode -> mode.window.end.max).max().orElseThrow();
+                : activity.modes.stream()
+                        .mapToLong(mode -> mode.window.end.max)
+                        .max()
+                        .orElseThrow();
         return due < -Task.TIME_LIMIT || due > Task.TIME_LIMIT ? OptionalLong.empty() : OptionalLong.of(due);
     }
 }

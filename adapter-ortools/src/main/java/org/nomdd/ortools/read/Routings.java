@@ -68,7 +68,8 @@ final class Routings {
         List<Activity> knowing = activities.sharing(clock).stream()
                 .filter(activity -> activity.knows(clock))
                 .toList();
-        Comparator<Activity> byEnd = Comparator.comparingLong(activity -> ~activity.modes.get(0).under(time).intercept());
+        Comparator<Activity> byEnd = Comparator.comparingLong(
+                activity -> ~activity.modes.get(0).under(time).intercept());
         List<Activity> chain = knowing.stream()
                 .filter(activity -> activity.isMandatory == knowing.get(0).isMandatory)
                 .sorted(byEnd)
@@ -113,7 +114,7 @@ final class Routings {
 
     /**
      * Learns from {@code earlier + later >= 0}. With {@code later <= start(after) + a} and {@code earlier <= b -
-     * end(before)} the gap is at least {@code -a - b}. Reading the same over the other two times limits the opposite gap.
+     * end(before)} the gap is at least {@code -a - b}. Over the other two times it caps the opposite gap.
      */
     private void add(Pair pair, Linear earlier, Linear later) {
         try {
@@ -162,7 +163,10 @@ final class Routings {
         boolean isCapped = max != null && max < widest && max >= -Task.TIME_LIMIT && max <= Task.TIME_LIMIT;
         if ((opposite == null || max != null) && (isCapped || min > narrowest)) {
             links.add(new Link(
-                    pair.before, pair.after, min, isCapped && max != null ? OptionalLong.of(max) : OptionalLong.empty()));
+                    pair.before,
+                    pair.after,
+                    min,
+                    isCapped && max != null ? OptionalLong.of(max) : OptionalLong.empty()));
         }
     }
 

@@ -41,8 +41,9 @@ final class RowIndex {
                 Row plain = new Row(given.conditions(), aliases.rewrite(given.slack()));
                 Row spelt = withoutBigM(plain).orElse(plain);
                 Row row = new Row(literals.open(spelt.conditions()), spelt.slack());
-                boolean isDecided = relaxation.domains.unproved(spelt.conditions()).size()
-                        > domains.unproved(spelt.conditions()).size();
+                boolean isDecided =
+                        relaxation.domains.unproved(spelt.conditions()).size()
+                                > domains.unproved(spelt.conditions()).size();
                 add(row, isDecided, isEquality(rows, k));
             }
         }
@@ -76,7 +77,10 @@ final class RowIndex {
     }
 
     private void add(Row row, boolean isDecided, boolean isEquality) {
-        row.slack().terms().keySet().forEach(variable -> Lists.at(byVariable, variable).add(row));
+        row.slack()
+                .terms()
+                .keySet()
+                .forEach(variable -> Lists.at(byVariable, variable).add(row));
         if (row.slack().size() == 0 || row.slack().size() > SHORT) {
             return;
         }

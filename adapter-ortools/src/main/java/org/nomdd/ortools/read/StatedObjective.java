@@ -45,11 +45,14 @@ public record StatedObjective(Linear sum, ObjectiveScale scale) {
                         .movePointRight(MOST_DECIMALS)
                         .toBigIntegerExact())
                 .toList();
-        BigInteger divisor = weights.stream().reduce(BigInteger.ZERO, BigInteger::gcd).max(BigInteger.ONE);
+        BigInteger divisor =
+                weights.stream().reduce(BigInteger.ZERO, BigInteger::gcd).max(BigInteger.ONE);
         BigInteger unit = stated.getMaximize() ? divisor.negate() : divisor;
         Linear sum = Linear.of(
                 stated.getVarsList(),
-                weights.stream().map(weight -> weight.divide(unit).longValueExact()).toList(),
+                weights.stream()
+                        .map(weight -> weight.divide(unit).longValueExact())
+                        .toList(),
                 0);
         return relaxation.domains.fits(sum)
                 ? Optional.of(new StatedObjective(

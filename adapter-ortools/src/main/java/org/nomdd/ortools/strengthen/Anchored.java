@@ -31,11 +31,13 @@ record Anchored(Problem problem, Objective objective) {
                 && objective.setupWeight() == 0
                 && objective.makespanWeight() == 0;
         boolean isLate = IntStream.range(0, tasks.size())
-                .anyMatch(k -> !tasks.get(k).isOptional() && isLate(tasks.get(k), objective.dueDates().get(k)));
+                .anyMatch(k -> !tasks.get(k).isOptional()
+                        && isLate(tasks.get(k), objective.dueDates().get(k)));
         // On a machine that may be empty, the anchor would count for the makespan and for the end state's deadline.
         boolean mayBeLast = tasks.stream().allMatch(Task::isOptional)
                 && (objective.makespanWeight() > 0 || problem.setups().isPresent());
-        long firstBreak = problem.breaks().size() == 0 ? Long.MAX_VALUE : problem.breaks().start(0);
+        long firstBreak =
+                problem.breaks().size() == 0 ? Long.MAX_VALUE : problem.breaks().start(0);
         long time = problem.setups().stream()
                 .flatMapToLong(setups -> setups.startTime().stream())
                 .findAny()
@@ -47,10 +49,13 @@ record Anchored(Problem problem, Objective objective) {
 
     /** Likewise for a shop, where the anchor has a last machine to itself. It ends too early to add to the makespan. */
     static Shop of(Shop shop) {
-        List<Shop.Operation> mandatory = shop.operations().stream().filter(operation -> !operation.optional()).toList();
+        List<Shop.Operation> mandatory = shop.operations().stream()
+                .filter(operation -> !operation.optional())
+                .toList();
         boolean isLate = mandatory.stream()
                 .anyMatch(operation -> operation.modes().stream()
-                        .allMatch(mode -> isLate(shop.task(mode), operation.due().orElse(Long.MAX_VALUE))));
+                        .allMatch(
+                                mode -> isLate(shop.task(mode), operation.due().orElse(Long.MAX_VALUE))));
         if (shop.latenessWeight() == 0 || isLate) {
             return shop;
         }
@@ -60,7 +65,8 @@ record Anchored(Problem problem, Objective objective) {
                 .reduce(mandatory.isEmpty() ? 0 : Long.MAX_VALUE, Math::min);
         List<Shop.Machine> machines = new ArrayList<>(shop.machines());
         List<Shop.Operation> operations = new ArrayList<>(shop.operations());
-        operations.add(new Shop.Operation("anchor", List.of(new Shop.Mode(machines.size(), 0)), false, 0, OptionalLong.of(time)));
+        operations.add(new Shop.Operation(
+                "anchor", List.of(new Shop.Mode(machines.size(), 0)), false, 0, OptionalLong.of(time)));
         machines.add(new Shop.Machine("anchor", Problem.of(anchor("anchor", time)), Objective.sum(Cost.zero())));
         return new Shop(machines, operations, shop.lags(), shop.makespanWeight(), shop.latenessWeight());
     }
@@ -76,7 +82,8 @@ record Anchored(Problem problem, Objective objective) {
     private static Problem problem(Problem given, long time) {
         List<Task> tasks = new ArrayList<>();
         given.tasks().forEach(task -> tasks.add(task.withRelease(Math.max(task.release(), time))));
-        int longestName = tasks.stream().mapToInt(task -> task.name().length()).max().orElse(0);
+        int longestName =
+                tasks.stream().mapToInt(task -> task.name().length()).max().orElse(0);
         tasks.add(anchor("^".repeat(longestName + 1), time));
         Problem problem = Problem.of(tasks).withPrecedences(given.precedences()).withBreaks(given.breaks());
         return given.setups().map(Anchored::setups).map(problem::withSetups).orElse(problem);
@@ -93,7 +100,9 @@ record Anchored(Problem problem, Objective objective) {
             toEnd[to] = given.toEnd(to);
         }
         Setups setups = Setups.byTask(matrix).withRule(given.rule()).withEnd(toEnd);
-        return given.endDeadline().isPresent() ? setups.withEndDeadline(given.endDeadline().getAsLong()) : setups;
+        return given.endDeadline().isPresent()
+                ? setups.withEndDeadline(given.endDeadline().getAsLong())
+                : setups;
     }
 
     private static Objective objective(Objective given, long time) {
@@ -105,13 +114,15 @@ record Anchored(Problem problem, Objective objective) {
                         .orElseGet(Objective::setupCost)
                         .times(given.setupWeight()));
         if (!given.costs().isEmpty()) {
-            sum = sum.plus(Objective.sum(Stream.concat(given.costs().stream(), Stream.of(Cost.zero())).toList()));
+            sum = sum.plus(Objective.sum(Stream.concat(given.costs().stream(), Stream.of(Cost.zero()))
+                    .toList()));
         }
         return given.absenceCosts().isEmpty() ? sum : sum.plus(Objective.absence(append(given.absenceCosts(), 0)));
     }
 
     private static long[] append(List<Long> values, long last) {
-        return LongStream.concat(values.stream().mapToLong(Long::longValue), LongStream.of(last)).toArray();
+        return LongStream.concat(values.stream().mapToLong(Long::longValue), LongStream.of(last))
+                .toArray();
     }
 
     /** The schedule without the anchor, which is its first task. */

@@ -129,7 +129,8 @@ final class Bounds {
         parts.forEach(part -> tied.addAll(part.goal().cost().terms().keySet()));
         List<Linear> open = new ArrayList<>(rest.split());
         open.removeIf(term -> domains.isFixed(term.first()));
-        List<Linear> unread = open.stream().filter(term -> !tied.contains(term.first())).toList();
+        List<Linear> unread =
+                open.stream().filter(term -> !tied.contains(term.first())).toList();
         if (!unread.isEmpty() && isRead) {
             findings.skipped(UnreadTerms.sentence(unread, relaxation.model));
         }

@@ -6,6 +6,7 @@ import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.nomdd.NoMdd;
 import org.nomdd.Solution;
 import org.nomdd.Solver;
 import org.nomdd.model.Objective;
@@ -55,10 +56,14 @@ final class GoalSolver {
         Problem problem = lone.problem(domains);
         Optional<Anchored> anchored = lone.isTardiness() ? Anchored.of(problem, lone.objective()) : Optional.empty();
         if (anchored.isEmpty()) {
-            return solve(problem, lone.objective(), time, false, listener);
+            return LateJobs.withoutHorizon(problem, lone.objective())
+                    .map(relaxed -> solve(relaxed, lone.objective(), time, false, listener))
+                    .filter(found -> found.schedules.stream().allMatch(one -> NoMdd.violations(problem, one).isEmpty()))
+                    .orElseGet(() -> solve(problem, lone.objective(), time, false, listener));
         }
         Outcome outcome = solve(anchored.get().problem(), anchored.get().objective(), time, false, solution -> {});
-        List<Schedule> schedules = outcome.schedules.stream().map(Anchored::strip).toList();
+        List<Schedule> schedules =
+                outcome.schedules.stream().map(Anchored::strip).toList();
         return new Outcome(schedules, outcome.bound, outcome.isOptimal, outcome.isInfeasible);
     }
 

@@ -198,8 +198,10 @@ public final class OracleRun {
             restrictObjective(findings.bound.getAsLong(), relaxation.domains.max(objective), cuts);
             findings.done("bound: no solution is better than " + format(findings.bound.getAsLong()));
         } else if (relaxation.model.hasFloatingPointObjective()) {
-            findings.skipped("bound: the objective's floating-point weights do not scale to whole numbers that CP-SAT can"
-                    + " sum; write whole weights, or round them to a few decimals (at most " + StatedObjective.MOST_DECIMALS + ")");
+            findings.skipped(
+                    "bound: the objective's floating-point weights do not scale to whole numbers that CP-SAT can"
+                            + " sum; write whole weights, or round them to a few decimals (at most "
+                            + StatedObjective.MOST_DECIMALS + ")");
         } else {
             findings.skipped("bound: the model has no objective");
         }
@@ -210,7 +212,9 @@ public final class OracleRun {
         if (relaxation.model.hasObjective()) {
             writer.restrictObjective(min, max);
         } else {
-            cuts.add(List.of(Row.always(objective.minus(min)), Row.always(objective.times(-1).plus(max))));
+            cuts.add(List.of(
+                    Row.always(objective.minus(min)),
+                    Row.always(objective.times(-1).plus(max))));
         }
     }
 
@@ -247,9 +251,8 @@ public final class OracleRun {
             bounds.filter(kept, limit, time.on(options));
             new Fixpoint(relaxation.network(), kept, time.on(options)).run();
             restrictObjective(relaxation.domains.min(objective), limit, cuts);
-            findings.done(
-                    "upper-bound cuts: " + cuts.narrow(kept) + " domains narrowed to the solutions that are as good"
-                            + " as " + format(limit));
+            findings.done("upper-bound cuts: " + cuts.narrow(kept)
+                    + " domains narrowed to the solutions that are as good" + " as " + format(limit));
         }
     }
 }

@@ -31,7 +31,9 @@ class EndCostsTest {
             LongStream.rangeClosed(first, last).forEach(end -> {
                 long least = cases.stream()
                         .filter(each -> each.limits().stream().allMatch(limit -> limit.at(end) >= 0))
-                        .mapToLong(each -> each.lines().stream().mapToLong(line -> line.at(end)).reduce(floor, Math::max))
+                        .mapToLong(each -> each.lines().stream()
+                                .mapToLong(line -> line.at(end))
+                                .reduce(floor, Math::max))
                         .reduce(CEILING, Math::min);
                 assertThat(sum.at(end)).isEqualTo(least - floor - 3);
             });
