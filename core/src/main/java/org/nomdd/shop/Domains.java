@@ -101,12 +101,10 @@ public final class Domains {
 
     /** The literals that are not known to hold, once each. */
     public List<Integer> unproved(List<Integer> literals) {
-        return literals.isEmpty()
-                ? literals
-                : literals.stream()
-                        .filter(literal -> !isTrue(literal))
-                        .distinct()
-                        .toList();
+        if (literals.size() <= 1) {
+            return literals.isEmpty() || isTrue(literals.get(0)) ? List.of() : literals;
+        }
+        return literals.stream().filter(literal -> !isTrue(literal)).distinct().toList();
     }
 
     void setFalse(int literal) {

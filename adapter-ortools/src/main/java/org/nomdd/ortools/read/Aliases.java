@@ -41,6 +41,9 @@ final class Aliases {
 
     /** An equal expression without aliases or fixed variables, unless that overflows. */
     Linear rewrite(Linear sum) {
+        if (isPlain(sum)) {
+            return sum;
+        }
         List<Linear> parts = new ArrayList<>(List.of(Linear.constant(sum.constant())));
         try {
             sum.terms()
@@ -50,6 +53,15 @@ final class Aliases {
         } catch (ArithmeticException tooLarge) {
             return sum;
         }
+    }
+
+    private boolean isPlain(Linear sum) {
+        for (int variable : sum.terms().keySet()) {
+            if (definitions.containsKey(variable) || domains.isFixed(variable)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Shortens the chain of definitions that it follows, so that no chain is walked twice. */

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
 
@@ -45,8 +46,9 @@ final class Alternatives {
         if (cases.size() < 2) {
             return;
         }
-        List<Slot> slots =
-                cases.stream().flatMap(literal -> free.remove(literal).stream()).toList();
+        List<Slot> slots = cases.stream()
+                .flatMap(literal -> Objects.requireNonNull(free.remove(literal)).stream())
+                .toList();
         Map<Integer, Integer> sharers = new HashMap<>();
         slots.forEach(slot -> slot.clocks().forEach(clock -> sharers.merge(clock, 1, Integer::sum)));
         Map<List<Integer>, Integer> ranks = new HashMap<>();

@@ -51,7 +51,8 @@ final class Literals {
             }
         }
         exclusions.forEach(this::addChoice);
-        choices.sort(Comparator.comparing((Choice choice) -> !choice.isExact()).thenComparing(c -> -c.cases().size()));
+        choices.sort(Comparator.comparing((Choice choice) -> !choice.isExact())
+                .thenComparing(c -> -c.cases().size()));
         Map<Integer, Set<Integer>> stated = Map.copyOf(implied);
         implied.clear();
         stated.forEach((literal, others) -> others.forEach(other -> imply(canonical(literal), canonical(other))));
@@ -186,12 +187,10 @@ final class Literals {
 
     /** The names of the literals that are not known to hold. */
     List<Integer> open(List<Integer> literals) {
-        return literals.isEmpty()
-                ? literals
-                : domains.unproved(literals).stream()
-                        .map(this::canonical)
-                        .distinct()
-                        .toList();
+        List<Integer> open = domains.unproved(literals);
+        return equals.isEmpty()
+                ? open
+                : open.stream().map(this::canonical).distinct().toList();
     }
 
     Set<Integer> impliedBy(int literal) {

@@ -64,7 +64,7 @@ record Maximum(Linear term, long floor, long weight, Map<Activity, Long> tails) 
         long tail = Collections.max(tails.values());
         Set<Activity> covered = Activities.leadingTo(
                 tails.keySet().stream()
-                        .filter(activity -> tails.get(activity) == tail)
+                        .filter(activity -> tails.getOrDefault(activity, tail) == tail)
                         .toList(),
                 all);
         long latest = Math.floorDiv(Math.subtractExact(floor, tail), weight);

@@ -58,7 +58,8 @@ final class GoalSolver {
         if (anchored.isEmpty()) {
             return LateJobs.withoutHorizon(problem, lone.objective())
                     .map(relaxed -> solve(relaxed, lone.objective(), time, false, listener))
-                    .filter(found -> found.schedules.stream().allMatch(one -> NoMdd.violations(problem, one).isEmpty()))
+                    .filter(found -> found.schedules.stream()
+                            .allMatch(one -> NoMdd.violations(problem, one).isEmpty()))
                     .orElseGet(() -> solve(problem, lone.objective(), time, false, listener));
         }
         Outcome outcome = solve(anchored.get().problem(), anchored.get().objective(), time, false, solution -> {});
