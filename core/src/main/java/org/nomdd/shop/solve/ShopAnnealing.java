@@ -10,13 +10,13 @@ import org.nomdd.work.Meter;
 
 /**
  * Simulated annealing on the machines' sequences. A move puts one operation elsewhere, on any of its machines, or swaps
- * it with another. Until every deadline and lag is met, only the amount by which they are missed counts.
+ * it or a run of operations with another. Until every deadline and lag is met, only the amount by which they are missed counts.
  */
 final class ShopAnnealing {
     /** The share of the moves that go uphill, at the start and at the end of a run. */
-    private static final double HOT = 0.05;
+    private static final double HOT = 0.03;
 
-    private static final double COLD = 0.002;
+    private static final double COLD = 0.001;
 
     /** Most moves leave a makespan as it is, so a machine's mean load counts too, at this share of its weight. */
     private static final double LOAD = 0.5;
@@ -185,6 +185,10 @@ final class ShopAnnealing {
         if (place == op || (place == oldPlace && mode == old && !mode.time.hasPauses())) {
             return false;
         }
+        if (old != null && old.machine != mode.machine && random.nextInt(3) == 0) {
+            exchange(oldPlace, old.machine, place, mode.machine);
+            return true;
+        }
         now.put(op, mode, place);
         boolean swaps = now.isOperation(place) && place != oldPlace && random.nextInt(2) == 0;
         Alternative other = swaps && old != null ? operations.modeOn(place, old.machine) : null;
@@ -196,6 +200,29 @@ final class ShopAnnealing {
             now.start[place] = oldStart;
         }
         return true;
+    }
+
+    /** Exchanges what follows two nodes of two machines: a few operations of each, or all. */
+    private void exchange(int first, int firstMachine, int second, int secondMachine) {
+        boolean all = random.nextBoolean();
+        int last = carry(now.next[first], all ? operations.size : 1 + random.nextInt(3), secondMachine, second);
+        carry(now.next[last], all ? operations.size : 1 + random.nextInt(3), firstMachine, first);
+    }
+
+    /** Moves up to so many operations, from the first on, behind a node of another machine. Returns the last. */
+    private int carry(int first, int count, int machine, int behind) {
+        int last = behind;
+        for (int op = first, left = count; left > 0 && now.isOperation(op); left--) {
+            int next = now.next[op];
+            Alternative mode = operations.modeOn(op, machine);
+            if (mode == null) {
+                break;
+            }
+            now.put(op, mode, last);
+            last = op;
+            op = next;
+        }
+        return last;
     }
 
     /** A node of the mode's machine, most often one near the operation's own time. */

@@ -59,8 +59,8 @@ public final class ShopSolver {
         MachineBounds machines = new MachineBounds(operations, routings, incumbent, meter);
         PricedBounds priced = new PricedBounds(operations, routings, incumbent, meter);
         Resequencing resequencing = new Resequencing(operations, routings, incumbent);
-        // Enough for annealing to try each pair of operations some tens of times.
-        double thorough = Math.min(1L << 31, 400 * Math.pow(operations.size, 3));
+        // A gap that stays open may still hide a better schedule, which takes the longer to find the larger the shop.
+        double thorough = Math.min(1L << 31, 300 * Math.pow(operations.size, 4));
         int idleRounds = 0;
         for (long effort = FIRST_EFFORT; idleRounds < 2 || effort < thorough; effort *= 2) {
             double gap = (double) incumbent.cost() - (double) incumbent.bound();
