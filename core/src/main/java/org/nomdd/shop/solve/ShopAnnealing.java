@@ -9,8 +9,8 @@ import org.nomdd.solve.Cooling;
 import org.nomdd.work.Meter;
 
 /**
- * Simulated annealing on the machines' sequences. A move puts one operation elsewhere, on any of its machines, or swaps
- * it or a run of operations with another. Until every deadline and lag is met, only the amount by which they are missed counts.
+ * Simulated annealing on the machines' sequences. A move puts one operation elsewhere, on any of its machines, or
+ * swaps two operations or two runs of them. Until every deadline and lag is met, only the amount missed counts.
  */
 final class ShopAnnealing {
     /** The share of the moves that go uphill, at the start and at the end of a run. */
