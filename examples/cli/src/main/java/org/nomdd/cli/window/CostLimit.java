@@ -1,7 +1,5 @@
 package org.nomdd.cli.window;
 
-import static java.math.BigInteger.valueOf;
-
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -53,18 +51,17 @@ final class CostLimit {
         long makespan = leastGreatest(zero);
         long lateness = leastGreatest(instance::due);
         slack = Arrays.stream(least)
-                .mapToObj(BigInteger::valueOf)
-                .reduce(valueOf(limit), BigInteger::subtract)
-                .subtract(valueOf(makespan).multiply(valueOf(shop.makespanWeight())))
-                .subtract(valueOf(lateness).multiply(valueOf(shop.latenessWeight())));
+                .mapToObj(CostLimit::big)
+                .reduce(big(limit), BigInteger::subtract)
+                .subtract(big(makespan).multiply(big(shop.makespanWeight())))
+                .subtract(big(lateness).multiply(big(shop.latenessWeight())));
         limitGreatest(zero, makespan, shop.makespanWeight());
         limitGreatest(instance::due, lateness, shop.latenessWeight());
         if (slack.signum() < 0) {
             return false;
         }
         IntStream.range(0, least.length)
-                .filter(task ->
-                        valueOf(value(task)).subtract(valueOf(least[task])).compareTo(slack) > 0)
+                .filter(task -> big(value(task)).subtract(big(least[task])).compareTo(slack) > 0)
                 .filter(task -> instance.tasks().get(task).isOptional())
                 .forEach(windows::require);
         if (pricesMachines() && !(slack.equals(slackBefore) && Arrays.equals(least, leastBefore))) {
@@ -90,7 +87,7 @@ final class CostLimit {
                         .toList()))
                 .plus(Objective.absence(
                         tasks.stream().mapToLong(this::aboveIfAbsent).toArray()));
-        return NoMdd.tighten(problem, above, slack.min(valueOf(Long.MAX_VALUE)).longValueExact(), options);
+        return NoMdd.tighten(problem, above, slack.min(big(Long.MAX_VALUE)).longValueExact(), options);
     }
 
     /** A task with a choice may be absent from one machine at no cost. */
@@ -134,10 +131,10 @@ final class CostLimit {
         if (weight == 0) {
             return;
         }
-        BigInteger far = valueOf(4 * Task.TIME_LIMIT);
-        long most = slack.subtract(slack.mod(valueOf(weight)))
-                .divide(valueOf(weight))
-                .add(valueOf(atLeast))
+        BigInteger far = big(4 * Task.TIME_LIMIT);
+        long most = slack.subtract(slack.mod(big(weight)))
+                .divide(big(weight))
+                .add(big(atLeast))
                 .min(far)
                 .max(far.negate())
                 .longValueExact();
@@ -148,5 +145,9 @@ final class CostLimit {
                                 date -> windows.narrow(mode, -Task.TIME_LIMIT, Math.min(date + most, Task.TIME_LIMIT)));
             }
         }
+    }
+
+    private static BigInteger big(long value) {
+        return BigInteger.valueOf(value);
     }
 }
