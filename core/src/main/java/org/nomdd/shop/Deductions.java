@@ -146,11 +146,12 @@ public final class Deductions {
         return false;
     }
 
-    /** A few intervals that cannot run together, or none if the machine fails only with the rows. */
+    /** A few of the model's intervals that cannot run together, or none if the machine fails only with the rows. */
     public List<Interval> conflict(Domains domains, BooleanSupplier stop) {
         if (tightening.isInfeasible()) {
             return NoMdd.conflict(problem, options.withCancellation(stop)).stream()
                     .map(machine::get)
+                    .filter(interval -> interval.index() >= 0)
                     .toList();
         }
         return repeated.stream()

@@ -7,7 +7,7 @@ import org.nomdd.model.Task;
 /**
  * A task over the variables. While it is absent its three expressions are free of it, and of each other.
  *
- * @param index what identifies it; a machine may list one interval twice
+ * @param index what identifies it, and negative if the model does not have it; a machine may list one interval twice
  * @param name what messages call it
  * @param start its start, over one variable at most
  * @param size its size, likewise

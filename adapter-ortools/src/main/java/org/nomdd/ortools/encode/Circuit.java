@@ -1,25 +1,20 @@
 package org.nomdd.ortools.encode;
 
+import static org.nomdd.ortools.idiom.Link.DEPOT;
+
 import com.google.ortools.sat.ConstraintProto;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.ToLongFunction;
 import org.nomdd.model.Setups;
+import org.nomdd.ortools.idiom.Link;
 import org.nomdd.shop.Linear;
 import org.nomdd.shop.Resource;
 import org.nomdd.shop.Row;
 
 /** A machine's sequence as a circuit from its start state back to its end state, over the arcs that are possible. */
 final class Circuit {
-    /** The node of the start and end states. */
-    static final int DEPOT = -1;
-
-    /** A Boolean that is true if {@code to} comes right after {@code from}. */
-    record Arc(int from, int to, int variable) {}
-
-    final List<Arc> arcs = new ArrayList<>();
+    /** Without the loops. Each literal is a variable that is true if {@code to} comes right after {@code from}. */
+    final List<Link> arcs = new ArrayList<>();
 
     private final Encoding encoding;
     private final ConstraintProto.Builder constraint = ConstraintProto.newBuilder();
@@ -55,7 +50,7 @@ final class Circuit {
 
     private List<Integer> newArc(int from, int to) {
         int variable = encoding.writer.newVariable(0, 1);
-        arcs.add(new Arc(from, to, variable));
+        arcs.add(new Link(from, to, variable));
         connect(from, to, variable);
         return List.of(variable);
     }
@@ -66,42 +61,15 @@ final class Circuit {
 
     Linear cost(Setups prices) {
         return Linear.of(
-                arcs.stream().map(Arc::variable).toList(),
+                arcs.stream().map(Link::literal).toList(),
                 arcs.stream().map(arc -> price(arc, prices)).toList(),
                 0);
     }
 
-    private static long price(Arc arc, Setups prices) {
-        if (arc.from == DEPOT) {
-            return prices.fromStart(arc.to);
+    private static long price(Link arc, Setups prices) {
+        if (arc.from() == DEPOT) {
+            return prices.fromStart(arc.to());
         }
-        return arc.to == DEPOT ? prices.toEnd(arc.from) : prices.between(arc.from, arc.to);
-    }
-
-    /** Adds the values of the arcs, given each task's position, which is negative if it is absent. */
-    void putValues(int[] positions, int count, Map<Integer, Long> values) {
-        for (Arc arc : arcs) {
-            boolean present =
-                    (arc.from == DEPOT || positions[arc.from] >= 0) && (arc.to == DEPOT || positions[arc.to] >= 0);
-            int from = arc.from == DEPOT ? -1 : positions[arc.from];
-            int to = arc.to == DEPOT ? count : positions[arc.to];
-            values.put(arc.variable, present && from + 1 == to ? 1L : 0L);
-        }
-    }
-
-    /** Each task's position along the chosen arcs. */
-    Map<Integer, Long> positionsIn(ToLongFunction<Linear> values) {
-        Map<Integer, Integer> next = new HashMap<>();
-        for (Arc arc : arcs) {
-            if (values.applyAsLong(Linear.variable(arc.variable)) == 1) {
-                next.put(arc.from, arc.to);
-            }
-        }
-        Map<Integer, Long> positions = new HashMap<>();
-        // Removing each arc ends the walk even on values that are not a solution.
-        for (Integer task = next.remove(DEPOT); task != null; task = next.remove(task)) {
-            positions.putIfAbsent(task, (long) positions.size());
-        }
-        return positions;
+        return arc.to() == DEPOT ? prices.toEnd(arc.from()) : prices.between(arc.from(), arc.to());
     }
 }

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.nomdd.model.Cost;
 import org.nomdd.model.Objective;
 import org.nomdd.model.Setups;
+import org.nomdd.ortools.idiom.Link;
 import org.nomdd.ortools.read.Protos;
 import org.nomdd.shop.Domains;
 import org.nomdd.shop.Linear;
@@ -96,9 +97,9 @@ final class CostEncoding {
 
     private void followArcs(Linear makespan, Circuit circuit, Setups setups) {
         circuit.arcs.stream()
-                .filter(arc -> arc.to() == Circuit.DEPOT)
+                .filter(arc -> arc.to() == Link.DEPOT)
                 .forEach(arc -> writer.add(
-                        new Row(List.of(arc.variable()), makespan.minus(encoding.calendar.done(arc.from())))));
+                        new Row(List.of(arc.literal()), makespan.minus(encoding.calendar.done(arc.from())))));
         if (setups.startTime().isPresent() && machine.hasSureTask(domains)) {
             // Redundant, but it is what lets CP-SAT's linear relaxation see the arcs.
             long work = machine.tasks().stream()

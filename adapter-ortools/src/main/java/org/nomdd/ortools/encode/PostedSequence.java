@@ -17,6 +17,7 @@ import org.nomdd.model.Placement;
 import org.nomdd.model.Precedence;
 import org.nomdd.model.Schedule;
 import org.nomdd.model.Setups;
+import org.nomdd.ortools.idiom.Link;
 import org.nomdd.ortools.read.EncodedMachine;
 import org.nomdd.ortools.read.MachineGoal;
 import org.nomdd.shop.Deductions;
@@ -92,7 +93,7 @@ public final class PostedSequence implements EncodedMachine {
 
     @Override
     public List<Integer> order(ToLongFunction<Linear> values) {
-        Map<Integer, Long> positions = circuit == null ? Map.of() : circuit.positionsIn(values);
+        Map<Integer, Long> positions = circuit == null ? Map.of() : Link.positions(circuit.arcs, values);
         return machine.tasks().stream()
                 .sorted(Comparator.comparingLong(task -> positions.getOrDefault(task, encoding.rankIn(task, values))))
                 .toList();
@@ -109,7 +110,10 @@ public final class PostedSequence implements EncodedMachine {
         Map<Integer, Long> values = new TreeMap<>();
         encoding.putValues(positions, values);
         if (circuit != null) {
-            circuit.putValues(positions, count, values);
+            Link.putArcs(
+                    circuit.arcs,
+                    schedule.sequence().stream().map(Placement::task).toList(),
+                    values);
         }
         return values;
     }

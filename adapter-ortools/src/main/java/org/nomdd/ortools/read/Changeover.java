@@ -1,5 +1,6 @@
 package org.nomdd.ortools.read;
 
+import org.nomdd.ortools.idiom.Link;
 import org.nomdd.shop.Resource;
 
 /**
@@ -11,5 +12,5 @@ import org.nomdd.shop.Resource;
  * @param to another task, or {@link #STATE} for the end state
  */
 public record Changeover(Resource machine, int from, int to) {
-    public static final int STATE = -1;
+    public static final int STATE = Link.DEPOT;
 }

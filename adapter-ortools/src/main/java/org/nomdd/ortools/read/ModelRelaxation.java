@@ -3,8 +3,6 @@ package org.nomdd.ortools.read;
 import com.google.ortools.sat.ConstraintProto;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpModelProto;
-import com.google.ortools.sat.LinearConstraintProto;
-import com.google.ortools.sat.LinearExpressionProto;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -13,13 +11,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
 import org.nomdd.model.Schedule;
+import org.nomdd.ortools.idiom.Idioms;
+import org.nomdd.ortools.idiom.Reading;
+import org.nomdd.ortools.idiom.Statement;
+import org.nomdd.ortools.idiom.Written;
 import org.nomdd.shop.Domains;
 import org.nomdd.shop.Interval;
 import org.nomdd.shop.Linear;
 import org.nomdd.shop.Network;
+import org.nomdd.shop.Refuted;
 import org.nomdd.shop.Resource;
 import org.nomdd.shop.Row;
 
@@ -28,7 +33,7 @@ import org.nomdd.shop.Row;
  * constraints. Leaving the rest out only relaxes the model, so whatever follows from it is sound.
  */
 public final class ModelRelaxation {
-    private static final int CONSTRAINTS_PER_POLL = 256;
+    private static final int STEPS_PER_POLL = 256;
 
     public final CpModelProto model;
     /** The domains as the model states them. Never reduced. */
@@ -41,9 +46,11 @@ public final class ModelRelaxation {
     private final Map<Set<Integer>, List<Resource>> byIntervals = new HashMap<>();
     private final Map<Integer, List<Changeover>> changeovers = new HashMap<>();
     private final List<String> unread = new ArrayList<>();
+    private final BooleanSupplier stop;
+    private int steps;
     private boolean isCutShort;
 
-    /** Once {@code stop} says true, only the machines are read. */
+    /** Once {@code stop} says true, only the no-overlaps are read. */
     public static ModelRelaxation of(CpModel model, List<? extends EncodedMachine> posted, BooleanSupplier stop) {
         String fault = model.validate();
         if (!fault.isEmpty()) {
@@ -56,6 +63,7 @@ public final class ModelRelaxation {
 
     private ModelRelaxation(CpModelProto model, List<? extends EncodedMachine> posted, BooleanSupplier stop) {
         this.model = model;
+        this.stop = stop;
         domains = new Domains(model.getVariablesCount(), Protos.ranges(model));
         aliases = new Aliases(domains);
         // A sequence's machine says more than the many rows that encode it.
@@ -65,6 +73,8 @@ public final class ModelRelaxation {
             machines.add(sequence.machine());
             sequences.put(sequence.machine(), sequence);
         }
+        Written written = new Written(domains);
+        Statements reader = new Statements(model, written);
         List<Integer> noOverlaps = new ArrayList<>();
         for (int index = encoding.nextClearBit(0);
                 index < model.getConstraintsCount();
@@ -72,22 +82,47 @@ public final class ModelRelaxation {
             if (model.getConstraints(index).hasNoOverlap()) {
                 noOverlaps.add(index);
             }
-            isCutShort =
-                    isCutShort || (index % CONSTRAINTS_PER_POLL == CONSTRAINTS_PER_POLL - 1 && stop.getAsBoolean());
-            try {
-                if (!isCutShort) {
-                    read(index);
-                }
-            } catch (ArithmeticException tooLarge) {
-                // The constraint is left out, like any other that is not understood.
+            if (!isOver()) {
+                read(index, reader, written);
             }
         }
         StatedOrder order = new StatedOrder(isCutShort ? List.of() : rows, aliases, domains);
-        noOverlaps.forEach(index -> machines.add(machine(index, order)));
-        machines.forEach(machine ->
-                Lists.at(byIntervals, new HashSet<>(machine.indices())).add(machine));
+        noOverlaps.forEach(index -> written.noOverlaps.add(machine(index, reader, order)));
+        readMachines(written, order);
+        // A no-overlap that was read as part of a machine can still be asked for.
+        Stream.concat(machines.stream(), written.noOverlaps.stream())
+                .distinct()
+                .forEach(machine ->
+                        Lists.at(byIntervals, new HashSet<>(machine.indices())).add(machine));
         machines.forEach(machine -> arcs(machine)
                 .forEach((arc, literal) -> Lists.at(changeovers, literal).add(arc)));
+    }
+
+    private boolean isOver() {
+        isCutShort = isCutShort || (++steps % STEPS_PER_POLL == 0 && stop.getAsBoolean());
+        return isCutShort;
+    }
+
+    private void readMachines(Written written, StatedOrder order) {
+        try {
+            Idioms idioms = new Idioms(written, machines, order::among, () -> {
+                if (isOver()) {
+                    throw new CancellationException();
+                }
+            });
+            for (Reading reading : idioms.readings) {
+                machines.add(reading.machine());
+                if (!reading.arcs().isEmpty() || !reading.orders().isEmpty()) {
+                    sequences.put(reading.machine(), new WrittenSequence(reading));
+                }
+            }
+            unread.addAll(idioms.unread());
+        } catch (CancellationException | Refuted nothingToGain) {
+            machines.addAll(written.noOverlaps);
+        } catch (ArithmeticException | IllegalArgumentException tooLarge) {
+            machines.addAll(written.noOverlaps);
+            unread.add("reading: the model's numbers are too large to look for setups and breaks");
+        }
     }
 
     public Network network() {
@@ -142,70 +177,38 @@ public final class ModelRelaxation {
                 sequence(machine).map(sequence -> sequence.order(values)).orElseGet(machine::tasks));
     }
 
-    private Resource machine(int index, StatedOrder order) {
+    private Resource machine(int index, Statements reader, StatedOrder order) {
         ConstraintProto constraint = model.getConstraints(index);
-        List<Interval> intervals = constraint.getNoOverlap().getIntervalsList().stream()
-                .map(interval -> Protos.interval(model, interval))
-                .toList();
-        String name = constraint.getName().isEmpty() ? "no-overlap " + index : constraint.getName();
+        List<Interval> intervals = reader.intervals(constraint.getNoOverlap().getIntervalsList());
         return new Resource(
-                name, intervals, constraint.getEnforcementLiteralList(), Optional.empty(), order.among(intervals));
+                reader.name("no-overlap", index),
+                intervals,
+                constraint.getEnforcementLiteralList(),
+                Optional.empty(),
+                order.among(intervals));
     }
 
-    private void read(int index) {
-        ConstraintProto constraint = model.getConstraints(index);
-        List<Integer> conditions = domains.unproved(constraint.getEnforcementLiteralList());
-        switch (constraint.getConstraintCase()) {
-            case INTERVAL -> {
-                Interval interval = Protos.interval(model, index);
-                between(conditions, interval.start().plus(interval.size()).minus(interval.end()), 0, 0);
-                between(conditions, interval.size(), 0, Long.MAX_VALUE);
-            }
-            case LINEAR -> {
-                LinearConstraintProto linear = constraint.getLinear();
-                int count = linear.getDomainCount();
-                if (count > 0) {
-                    Linear sum = Linear.of(linear.getVarsList(), linear.getCoeffsList(), 0);
-                    between(conditions, sum, linear.getDomain(0), linear.getDomain(count - 1));
-                }
-            }
-            case LIN_MAX -> {
-                Linear target = Protos.linear(constraint.getLinMax().getTarget());
-                for (LinearExpressionProto expr : constraint.getLinMax().getExprsList()) {
-                    between(conditions, target.minus(Protos.linear(expr)), 0, Long.MAX_VALUE);
-                }
-            }
-            case BOOL_OR -> {
-                List<Integer> literals = constraint.getBoolOr().getLiteralsList();
-                rows.add(Row.never(conditions)
-                        .when(literals.stream().map(literal -> ~literal).toList()));
-            }
-            case BOOL_AND ->
-                constraint
-                        .getBoolAnd()
-                        .getLiteralsList()
-                        .forEach(literal -> rows.add(Row.never(conditions).when(List.of(~literal))));
-            case AT_MOST_ONE ->
-                between(conditions, count(constraint.getAtMostOne().getLiteralsList()), 0, 1);
-            case EXACTLY_ONE ->
-                between(conditions, count(constraint.getExactlyOne().getLiteralsList()), 1, 1);
-            default -> {}
+    private void read(int index, Statements reader, Written written) {
+        int known = written.statements.size();
+        try {
+            reader.read(index);
+            written.statements.subList(known, written.statements.size()).forEach(this::addRows);
+        } catch (ArithmeticException tooLarge) {
+            // The constraint is left out, like any other that is not understood.
+            written.statements.subList(known, written.statements.size()).clear();
         }
     }
 
-    private static Linear count(List<Integer> literals) {
-        return Linear.sum(literals.stream().map(Linear::literal).toList());
-    }
-
-    private void between(List<Integer> conditions, Linear sum, long min, long max) {
-        if (min > Long.MIN_VALUE) {
-            add(new Row(conditions, sum.minus(min)));
+    private void addRows(Statement statement) {
+        Linear sum = statement.sum();
+        if (statement.min() > Long.MIN_VALUE) {
+            add(new Row(statement.conditions(), sum.minus(statement.min())));
         }
-        if (max < Long.MAX_VALUE) {
-            add(new Row(conditions, sum.times(-1).plus(max)));
+        if (statement.max() < Long.MAX_VALUE) {
+            add(new Row(statement.conditions(), sum.times(-1).plus(statement.max())));
         }
-        if (min == max && conditions.isEmpty()) {
-            aliases.equate(sum.minus(min));
+        if (statement.isEquality() && statement.conditions().isEmpty()) {
+            aliases.equate(sum.minus(statement.min()));
         }
     }
 

@@ -1,0 +1,99 @@
+package org.nomdd.ortools.idiom;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.nomdd.model.Breaks;
+import org.nomdd.model.Precedence;
+import org.nomdd.model.Setups;
+import org.nomdd.ortools.idiom.Notes.Reason;
+import org.nomdd.shop.Calendar;
+import org.nomdd.shop.Interval;
+import org.nomdd.shop.Linear;
+import org.nomdd.shop.Resource;
+
+/**
+ * Joins a draft's setups and its breaks in one machine. Core's breaks would pause a setup, whereas a delay runs on
+ * through them: with a break from 4 to 7, a task that ends at 4 and a delay of 2, the next may start at 7, not only
+ * at 9. So beside setups each break becomes a fixed task, which needs no setup.
+ */
+final class Assembly {
+    /** More would slow the search more than they tell it. */
+    private static final int MOST_BREAK_TASKS = 200;
+
+    private final Reader reader;
+    private final Drafts obstacles;
+    private final Placements placements;
+    private final Function<List<Interval>, List<Precedence>> statedOrder;
+
+    Assembly(Reader reader, Drafts obstacles, Function<List<Interval>, List<Precedence>> statedOrder) {
+        this.reader = reader;
+        this.obstacles = obstacles;
+        this.statedOrder = statedOrder;
+        placements = new Placements(reader);
+    }
+
+    Reading of(Draft draft) {
+        try {
+            boolean hasHoles = draft.movable.stream()
+                    .anyMatch(task -> placements.mayHaveHoles(task)
+                            || obstacles.likely(task).anyMatch(other -> other != draft));
+            Optional<Setups> setups = setups(draft, draft.intervals);
+            Calendar calendar = hasHoles
+                    ? new CalendarReader(reader, draft, placements, obstacles).read(setups.isPresent())
+                    : Calendar.NONE;
+            Breaks breaks = calendar.breaks;
+            if (breaks.size() == 0) {
+                return draft.sequencing.isEmpty() ? plain(draft) : reading(draft, draft.intervals, setups, calendar);
+            } else if (setups.isEmpty()) {
+                draft.close(breaks, breaks.size());
+                return reading(draft, draft.intervals, setups, calendar);
+            }
+            List<Interval> tasks = withBreakTasks(draft, breaks);
+            return reading(draft, tasks, setups(draft, tasks), Calendar.NONE);
+        } catch (ArithmeticException | IllegalArgumentException tooLarge) {
+            reader.notes.add(draft.name, Reason.TOO_LARGE);
+            return plain(draft);
+        }
+    }
+
+    /** Without setups or breaks. */
+    Reading plain(Draft draft) {
+        return Reading.of(draft.stated.orElseGet(
+                () -> new Resource(draft.name, draft.intervals, List.of(), Optional.empty(), precedences(draft))));
+    }
+
+    private Optional<Setups> setups(Draft draft, List<Interval> tasks) {
+        return draft.sequencing.flatMap(sequencing -> sequencing.setups(tasks, reader.prober().values));
+    }
+
+    private List<Interval> withBreakTasks(Draft draft, Breaks breaks) {
+        int count = Math.min(breaks.size(), MOST_BREAK_TASKS);
+        if (count < breaks.size()) {
+            reader.notes.add(draft.name, Reason.MANY_BREAKS);
+        }
+        draft.close(breaks, count);
+        List<Interval> tasks = new ArrayList<>(draft.intervals);
+        for (int k = 0; k < count; k++) {
+            Linear start = Linear.constant(breaks.start(k));
+            Linear end = Linear.constant(breaks.end(k));
+            String name = "the break at " + breaks.start(k);
+            tasks.add(new Interval(Integer.MIN_VALUE + k, name, start, end.minus(start), end, List.of()));
+        }
+        return tasks;
+    }
+
+    private Reading reading(Draft draft, List<Interval> tasks, Optional<Setups> setups, Calendar calendar) {
+        Resource machine = new Resource(draft.name, tasks, List.of(), setups, precedences(draft), calendar);
+        return draft.sequencing
+                .map(read -> read.rule == Setups.Rule.NEXT
+                        ? new Reading(machine, read.links, List.of())
+                        : new Reading(machine, List.of(), read.links))
+                .orElseGet(() -> Reading.of(machine));
+    }
+
+    private List<Precedence> precedences(Draft draft) {
+        return draft.stated.map(stated -> stated.precedences).orElseGet(() -> statedOrder.apply(draft.intervals));
+    }
+}

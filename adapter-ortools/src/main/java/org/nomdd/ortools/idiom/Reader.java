@@ -1,0 +1,53 @@
+package org.nomdd.ortools.idiom;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What the idioms share. The indices are built on first use, so a model without idioms does not pay for them. */
+final class Reader {
+    private static final int SMALL_MATRIX = 100;
+    private static final int ENTRIES_PER_LINK = 64;
+
+    final Written model;
+    /** Run often. It may end the reading by raising an exception. */
+    final Runnable poll;
+
+    final Notes notes = new Notes();
+
+    private @Nullable Prober prober;
+    private @Nullable Delays delays;
+
+    Reader(Written model, Runnable poll) {
+        this.model = model;
+        this.poll = poll;
+    }
+
+    Prober prober() {
+        if (prober == null) {
+            prober = new Prober(model, poll);
+        }
+        return prober;
+    }
+
+    Delays delays() {
+        if (delays == null) {
+            delays = new Delays(model, prober().values, poll);
+        }
+        return delays;
+    }
+
+    boolean isSpent() {
+        return prober != null && prober.isSpent();
+    }
+
+    /** Whether a matrix of setups is in proportion to what the model writes. */
+    boolean fitsMatrix(int tasks, int links) {
+        return tasks <= SMALL_MATRIX || (long) tasks * tasks <= (long) ENTRIES_PER_LINK * links;
+    }
+
+    /** A machine that has no no-overlap, in the order of its tasks. */
+    Draft draft(String name, List<Timing> tasks) {
+        return new Draft(name, tasks.stream().map(task -> task.interval).toList(), Optional.empty(), model.domains);
+    }
+}

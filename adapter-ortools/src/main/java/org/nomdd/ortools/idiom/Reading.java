@@ -1,0 +1,17 @@
+package org.nomdd.ortools.idiom;
+
+import java.util.List;
+import org.nomdd.shop.Resource;
+
+/**
+ * A machine as it was read, with the literals that spell out its sequence.
+ *
+ * @param machine its intervals with a negative index are not in the model, and come last
+ * @param arcs those of its circuit, loops included, if it has one. The circuit may leave some tasks out.
+ * @param orders its order Booleans, each of which delays {@code to} after {@code from} if both are present
+ */
+public record Reading(Resource machine, List<Link> arcs, List<Link> orders) {
+    static Reading of(Resource machine) {
+        return new Reading(machine, List.of(), List.of());
+    }
+}

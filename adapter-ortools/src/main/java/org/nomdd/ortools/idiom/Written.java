@@ -1,0 +1,28 @@
+package org.nomdd.ortools.idiom;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.nomdd.shop.Domains;
+import org.nomdd.shop.Interval;
+import org.nomdd.shop.Linear;
+import org.nomdd.shop.Resource;
+
+/** A model as its author wrote it. The circuits and the cumulatives are those that are always enforced. */
+public final class Written {
+    /** A circuit over the nodes that its arcs mention. A node is left out by an arc to itself. */
+    public record Circuit(String name, List<Link> arcs) {}
+
+    /** At any time, the demands of the running intervals total at most the capacity. */
+    public record Cumulative(String name, List<Interval> intervals, List<Linear> demands, Linear capacity) {}
+
+    public final Domains domains;
+    public final List<Statement> statements = new ArrayList<>();
+    public final List<Interval> intervals = new ArrayList<>();
+    public final List<Resource> noOverlaps = new ArrayList<>();
+    public final List<Circuit> circuits = new ArrayList<>();
+    public final List<Cumulative> cumulatives = new ArrayList<>();
+
+    public Written(Domains domains) {
+        this.domains = domains;
+    }
+}

@@ -1,0 +1,92 @@
+package org.nomdd.ortools;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.ortools.sat.CpModel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.function.ToLongFunction;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.nomdd.NoMdd;
+import org.nomdd.model.Schedule;
+import org.nomdd.ortools.read.Changeover;
+import org.nomdd.ortools.read.ModelRelaxation;
+import org.nomdd.shop.Linear;
+import org.nomdd.shop.Resource;
+
+/** Seeded models in every idiom, judged by CP-SAT before and after. {@code -Dnomdd.seeds=N} runs more of them. */
+class IdiomsTest {
+    private static final long SEEDS = Long.getLong("nomdd.seeds", 3);
+
+    @ParameterizedTest
+    @EnumSource
+    void anIdiomIsProvedAndKeepsItsSolutions(Idiom idiom) {
+        int feasible = 0;
+        for (long seed = 0; seed < SEEDS; seed++) {
+            CpModel model = idiom.write(seed, false).model;
+            Report report = applyAndCompare(model, "seed " + seed);
+            assertThat(report.isOptimal() || report.isInfeasible())
+                    .as("seed %d: %s", seed, report)
+                    .isTrue();
+            assertThat(report.skipped()).as("seed %d", seed).noneMatch(note -> note.startsWith("reading"));
+            feasible += report.isOptimal() ? 1 : 0;
+        }
+        assertThat(feasible).isGreaterThan((int) SEEDS / 2);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aNearMissKeepsItsSolutions(Idiom idiom) {
+        for (long seed = 0; seed < SEEDS; seed++) {
+            applyAndCompare(idiom.write(seed, true).model, "seed " + seed);
+        }
+    }
+
+    private static Report applyAndCompare(CpModel model, String seed) {
+        Set<List<Long>> solutions = CpSat.solutions(model);
+        ModelRelaxation relaxation = ModelRelaxation.of(model, List.of(), () -> false);
+        solutions.forEach(values -> assertFits(relaxation, sum -> sum.value(values::get), seed));
+        var objective = model.model().getObjective();
+        Linear cost = Linear.of(objective.getVarsList(), objective.getCoeffsList(), (long) objective.getOffset());
+        OptionalLong optimum =
+                solutions.stream().mapToLong(values -> cost.value(values::get)).min();
+
+        Report report = Oracle.of(model).apply();
+
+        assertThat(CpSat.solutions(model)).as(seed).isEqualTo(solutions);
+        if (report.isOptimal()) {
+            assertThat(report.objective()).as(seed).isEqualTo(optimum);
+        }
+        return report;
+    }
+
+    /** The solution is a schedule of each machine as it was read, and its true arcs join that schedule's neighbours. */
+    private static void assertFits(ModelRelaxation relaxation, ToLongFunction<Linear> values, String seed) {
+        for (Resource machine : relaxation.machines) {
+            if (Linear.allHold(machine.enforcement, values)) {
+                Schedule schedule = relaxation.schedule(machine, values);
+                assertThat(NoMdd.violations(machine.problem(relaxation.domains), schedule))
+                        .as(seed)
+                        .isEmpty();
+                List<Changeover> neighbours = new ArrayList<>();
+                for (int k = 0, size = schedule.sequence().size(); size > 0 && k <= size; k++) {
+                    neighbours.add(new Changeover(machine, task(schedule, k - 1), task(schedule, k)));
+                }
+                relaxation
+                        .arcs(machine)
+                        .forEach((arc, literal) -> assertThat(Linear.allHold(List.of(literal), values))
+                                .as(seed)
+                                .isEqualTo(neighbours.contains(arc)));
+            }
+        }
+    }
+
+    private static int task(Schedule schedule, int position) {
+        return position < 0 || position >= schedule.sequence().size()
+                ? Changeover.STATE
+                : schedule.sequence().get(position).task();
+    }
+}
