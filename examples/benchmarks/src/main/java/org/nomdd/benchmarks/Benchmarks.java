@@ -66,6 +66,7 @@ public final class Benchmarks implements Callable<Integer> {
         tables.put("objectives", WideTables::objectives);
         tables.put("thousand", WideTables::thousandJobs);
         tables.put("calendar", WideTables::calendar);
+        tables.put("idioms", bench -> IdiomTable.measure(3, 10));
         tables.put("constraint", ConstraintTable::inChoco);
         tables.put("side-constraints", SideTables::precedences);
         tables.put("side-families", bench -> SideTables.families());
