@@ -32,7 +32,8 @@ final class Cliques {
     void read() {
         List<Delay> switched = delays.all().values().stream()
                 .flatMap(byLater -> byLater.values().stream().flatMap(List::stream))
-                .filter(delay -> !delay.conditions().isEmpty() && isFree(delay.earlier()) && isFree(delay.later()))
+                .filter(delay -> !delay.conditions().isEmpty() && !reader.hasArc(delay.conditions()))
+                .filter(delay -> isFree(delay.earlier()) && isFree(delay.later()))
                 .toList();
         for (Delay delay : switched) {
             reader.poll.run();

@@ -128,7 +128,8 @@ final class PairReader {
     /** The gaps that put the tasks in this order under one literal at most, the longest first. */
     private List<Gap> ordering(Timing first, Timing second) {
         return delays.between(first, second).stream()
-                .filter(gap -> gap.literals().size() <= 1 && delays.orders(gap.length(), first, second, disjoint))
+                .filter(gap -> gap.literals().size() <= 1 && !reader.hasArc(gap.literals()))
+                .filter(gap -> delays.orders(gap.length(), first, second, disjoint))
                 .sorted((left, right) -> Long.compare(right.length(), left.length()))
                 .limit(MOST_TRIED)
                 .toList();

@@ -1,7 +1,9 @@
 package org.nomdd.ortools.idiom;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What the idioms share. The indices are built on first use, so a model without idioms does not pay for them. */
@@ -15,12 +17,20 @@ final class Reader {
 
     final Notes notes = new Notes();
 
+    private final Set<Integer> arcs = new HashSet<>();
     private @Nullable Prober prober;
     private @Nullable Delays delays;
 
     Reader(Written model, Runnable poll) {
         this.model = model;
         this.poll = poll;
+        model.circuits.forEach(circuit ->
+                circuit.arcs().stream().filter(arc -> !arc.isLoop()).forEach(arc -> arcs.add(arc.literal())));
+    }
+
+    /** Whether one of the literals is an arc of a circuit, and so no order Boolean. */
+    boolean hasArc(List<Integer> literals) {
+        return literals.stream().anyMatch(arcs::contains);
     }
 
     Prober prober() {
