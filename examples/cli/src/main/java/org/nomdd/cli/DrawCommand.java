@@ -61,7 +61,7 @@ final class DrawCommand implements Callable<Integer> {
 
     private int draw(Instance instance) {
         if (!(instance instanceof Machine machine)) {
-            throw new IllegalArgumentException("draw takes one machine; solve --gantt draws a job shop");
+            throw new IllegalArgumentException("draw takes one machine without lags; solve --gantt draws a shop");
         }
         if (machine.tasks().size() > MOST_TASKS) {
             throw new IllegalArgumentException("draw has a limit of " + MOST_TASKS + " tasks");

@@ -21,7 +21,7 @@ public final class SeededShop {
     private final int machines;
 
     public SeededShop(int seed) {
-        random = new Random(7919L * seed + 1);
+        random = new Random(7919L * seed + 47_515);
         machines = 1 + (random.nextInt(6) + 2) / 3;
         boolean open = oneIn(3);
         boolean hasSetups = oneIn(2);

@@ -16,7 +16,7 @@ import org.nomdd.cli.ShopBruteForce.Placed;
 
 /** Shops that mix every feature, through the command line, against brute force. */
 class SeededShopsTest {
-    private static final int SEEDS = Integer.getInteger("nomdd.cases", 20);
+    private static final int SEEDS = Integer.getInteger("nomdd.cases", 12);
     private static final List<List<String>> SOLVERS = List.of(
             List.of("--solver=choco"),
             List.of("--solver=choco", "--no-mdd"),

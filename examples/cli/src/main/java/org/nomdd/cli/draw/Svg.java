@@ -16,15 +16,33 @@ final class Svg {
     static final String CENTRED = " text-anchor='middle' ";
     static final String RIGHT = " text-anchor='end' ";
 
+    static final String BOLD = "font-weight='bold'";
+
+    /** How much wider a text is in bold. */
+    static final double BOLDER = 1.15;
+
     private static final int FONT_SIZE = 12;
-    private static final double LETTER_WIDTH = 7;
+    private static final double MONOSPACED_LETTER = 7.3;
 
     private final StringBuilder body = new StringBuilder();
     private double width;
 
-    /** A generous estimate, since only the viewer knows the font. */
+    /** Only the viewer knows the font, so this follows DejaVu Sans, a wide one that often stands in for Arial. */
     static double widthOf(String text) {
-        return LETTER_WIDTH * Text.width(text);
+        return Text.visible(text).codePoints().mapToDouble(Svg::widthOf).sum();
+    }
+
+    private static double widthOf(int letter) {
+        if ("ijl.,:;'| ".indexOf(letter) >= 0) {
+            return 4;
+        }
+        if ("frt()[]-/".indexOf(letter) >= 0) {
+            return 5;
+        }
+        if ("MWmw@%+=…".indexOf(letter) >= 0) {
+            return FONT_SIZE;
+        }
+        return Character.isUpperCase(letter) ? 9.5 : 7.7 * Text.width(Character.toString(letter));
     }
 
     static String fill(String colour) {
@@ -38,8 +56,10 @@ final class Svg {
     /** A title and lines under it, at the top left. Returns the height at which they end. */
     double heading(List<String> lines) {
         for (int line = 0; line < lines.size(); line++) {
-            text(MARGIN, 20 + 18.0 * line, lines.get(line), line == 0 ? "font-weight='bold'" : FAINT);
-            reserve(MARGIN + widthOf(lines.get(line)) * (line == 0 ? 1 : 0.85));
+            text(MARGIN, 20 + 18.0 * line, lines.get(line), line == 0 ? BOLD : FAINT);
+            // On a narrow picture these lines set the width, so leave room for a monospaced font too.
+            double monospaced = MONOSPACED_LETTER * Text.width(lines.get(line));
+            reserve(MARGIN + Math.max(monospaced, widthOf(lines.get(line)) * (line == 0 ? BOLDER : 1)));
         }
         return 12 + 18.0 * lines.size();
     }

@@ -10,7 +10,8 @@ public final class MddEngine implements Engine {
     @Override
     public Outcome solve(Instance instance, Settings settings) {
         if (!(instance instanceof Machine machine)) {
-            throw new IllegalArgumentException("--solver mdd takes one machine; for a job shop use choco or cpsat");
+            throw new IllegalArgumentException(
+                    "--solver mdd takes one machine without lags; for a shop use choco or cpsat");
         }
         if (!settings.useMdd()) {
             throw new IllegalArgumentException("--no-mdd needs a host solver: --solver choco or cpsat");

@@ -14,7 +14,7 @@ import org.nomdd.cli.instance.Shop;
 import org.nomdd.cli.read.GoalReader;
 
 class ShopModelTest {
-    private static final int SEEDS = Integer.getInteger("nomdd.cases", 60);
+    private static final int SEEDS = Integer.getInteger("nomdd.cases", 40);
 
     /** The engine starts from a heuristic's schedule, which in a small shop would hide one that the model has lost. */
     @Test

@@ -62,12 +62,50 @@ class PicturesTest {
     }
 
     @Test
-    void aShopHasOneLaneAMachine() {
+    void aShopHasALaneForEachMachineAndARowForEachTask() {
         Picture picture = draw("solve", Samples.path("shop.txt"), "--gantt");
         assertThat(picture.texts())
                 .filteredOn(text -> text.startsWith("machine"))
-                .hasSize(3);
-        assertThat(picture.elements("g")).hasSize(12);
+                .hasSize(2 * 3);
+        assertThat(picture.elements("g").stream()
+                        .map(group -> new Picture(group).elements("rect"))
+                        .map(bars -> number(bars.get(0), "y"))
+                        .distinct())
+                .hasSize(3 + 12);
+    }
+
+    @Test
+    void aLaneShowsItsOwnBreaksAndSetupsAndTheLateTasks() {
+        Path file = Samples.write(folder.resolve("lanes.json"), """
+                {"tasks": [{"name": "a", "machine": "saw", "duration": 2, "due": 2},
+                           {"name": "b", "machines": {"saw": 9, "mill": 1}, "deadline": 1},
+                           {"name": "c", "machine": "mill", "duration": 1, "due": 4}],
+                 "setups": [[0, 0, 0], [0, 0, 2], [0, 0, 0]], "breaks": {"mill": [[2, 3]]}}
+                """);
+        Picture picture = draw("solve", file, "--solver=choco", "--gantt");
+        List<Picture> lanes =
+                picture.elements("g").stream().limit(4).map(Picture::new).toList();
+
+        assertThat(lanes)
+                .extracting(
+                        group -> group.elements("title").get(0).getTextContent().replaceAll(":.* runs", ""))
+                .containsExactly("a 0..2 on saw", "break 2..3", "b 0..1 on mill", "c 4..5 on mill, late");
+        assertThat(lanes.get(3).elements("rect"))
+                .extracting(bar -> bar.getAttribute("fill") + bar.getAttribute("stroke"))
+                .containsExactly("#f0a030", "#f0a030", "#1d4e89#e0102f");
+        assertThat(picture.texts()).contains("saw", "mill", "late", "setup", "break");
+    }
+
+    @Test
+    void theCaptionOfANarrowDiagramFitsEvenInAWideFont() {
+        String name = "WMW".repeat(20) + ".csv";
+        for (String file : List.of("a.csv", name)) {
+            Picture picture = draw("draw", Samples.write(folder.resolve(file), "duration\n1\n"), "--output");
+            // A monospaced letter is 0.6 of the font size wide, and a bold W or M about 1.05.
+            assertThat(picture.texts())
+                    .allMatch(text -> 16 + 12 * (0.6 * text.length() + (text.contains(name) ? 0.45 * 60 : 0))
+                            <= number(picture.root(), "width"));
+        }
     }
 
     @Test
