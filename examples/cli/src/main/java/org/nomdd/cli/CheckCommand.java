@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.concurrent.Callable;
 import org.nomdd.cli.instance.Instance;
+import org.nomdd.cli.read.ProblemFile;
 import org.nomdd.cli.read.ScheduleFile;
 import org.nomdd.cli.write.CheckReport;
 import org.nomdd.cli.write.Report;
@@ -33,8 +34,8 @@ final class CheckCommand implements Callable<Integer> {
 
     @Parameters(
             index = "1",
-            paramLabel = "SCHEDULE.csv",
-            description = "A table of name, start, perhaps end and machine.")
+            paramLabel = "SCHEDULE",
+            description = "A CSV file or a workbook with name, start, perhaps end and machine.")
     private Path scheduleFile;
 
     @Mixin
@@ -50,14 +51,14 @@ final class CheckCommand implements Callable<Integer> {
     public Integer call() {
         Console console = Console.of(spec);
         return console.attempt(file, () -> {
-            ScheduleFile saved = ScheduleFile.read(scheduleFile, console::warn);
-            Instance instance = aim.applyTo(file, input.read(file, saved.decimals(), console), console);
+            ScheduleFile.Claim claim = ScheduleFile.read(scheduleFile, file, input.options(), console::warn);
+            ProblemFile problem = aim.applyTo(claim.problem(), console);
+            Instance instance = problem.instance();
             long began = System.nanoTime();
-            ScheduleFile.Claim claim = saved.resolve(instance);
             Schedule schedule = claim.schedule();
             List<String> violations = claim.misplaced().isEmpty() ? instance.violations(schedule) : claim.misplaced();
             OptionalLong cost = violations.isEmpty() ? OptionalLong.of(instance.cost(schedule)) : OptionalLong.empty();
-            Report.Subject subject = new Report.Subject(file, instance, List.of(), System.nanoTime() - began);
+            Report.Subject subject = new Report.Subject(problem, List.of(), System.nanoTime() - began);
             new CheckReport(subject, violations, cost).print(console.out(), json);
             return violations.isEmpty() ? Exit.ANSWER : Exit.NEGATIVE;
         });

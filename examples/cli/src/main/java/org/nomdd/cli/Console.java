@@ -3,7 +3,7 @@ package org.nomdd.cli;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.function.IntSupplier;
-import org.nomdd.cli.read.InputException;
+import org.nomdd.cli.read.text.InputException;
 import org.nomdd.cli.write.Text;
 import org.nomdd.model.TooWideException;
 import picocli.CommandLine.Model.CommandSpec;

@@ -6,7 +6,7 @@ import java.util.concurrent.Callable;
 import org.nomdd.cli.instance.Generator;
 import org.nomdd.cli.instance.Generator.Job;
 import org.nomdd.cli.read.Format;
-import org.nomdd.cli.read.Limits;
+import org.nomdd.cli.read.text.Limits;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;

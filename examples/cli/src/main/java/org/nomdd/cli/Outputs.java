@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.nomdd.cli.write.AtomicFile;
 import picocli.CommandLine.Model.CommandSpec;
@@ -21,6 +22,12 @@ final class Outputs {
     Outputs(CommandSpec command, List<String> inputs) {
         this.command = command;
         this.inputs = inputs;
+    }
+
+    /** Another input, which must not be overwritten. */
+    Outputs keep(Optional<Path> file) {
+        file.ifPresent(taken::add);
+        return this;
     }
 
     /** Checks the value of an option, if it was given. Without any {@code extensions} every name will do. */

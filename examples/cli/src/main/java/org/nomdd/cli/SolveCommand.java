@@ -20,11 +20,12 @@ import org.nomdd.cli.engine.Settings;
 import org.nomdd.cli.engine.Stopwatch;
 import org.nomdd.cli.instance.Instance;
 import org.nomdd.cli.instance.Shop;
+import org.nomdd.cli.read.ProblemFile;
 import org.nomdd.cli.window.Windows;
 import org.nomdd.cli.write.AtomicFile;
 import org.nomdd.cli.write.ProgressLine;
 import org.nomdd.cli.write.Report;
-import org.nomdd.cli.write.ScheduleCsv;
+import org.nomdd.cli.write.ScheduleTable;
 import org.nomdd.cli.write.SolveReport;
 import org.nomdd.model.Filter;
 import org.nomdd.model.Options;
@@ -116,7 +117,10 @@ final class SolveCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print one JSON object a file.")
     private boolean json;
 
-    @Option(names = "--output", paramLabel = "SCHEDULE.csv", description = "Save the schedule, for check.")
+    @Option(
+            names = "--output",
+            paramLabel = "SCHEDULE",
+            description = "Save the schedule: as a workbook if the name ends in .xlsx, else as CSV.")
     private @Nullable Path output;
 
     @Option(names = "--gantt", paramLabel = "PICTURE.svg", description = "Draw the schedule in its windows.")
@@ -133,17 +137,22 @@ final class SolveCommand implements Callable<Integer> {
         if (seconds != null && !(seconds >= 0)) {
             throw new ParameterException(spec.commandLine(), "--time-limit must be 0 or more seconds");
         }
-        new Outputs(spec, files).check("--output", output).check("--gantt", gantt, ".svg");
+        new Outputs(spec, files)
+                .keep(input.options().setups())
+                .check("--output", output)
+                .check("--gantt", gantt, ".svg");
         int status = Exit.ANSWER;
         for (int at = 0; at < files.size() && status != Exit.INTERRUPTED; at++) {
-            status = Math.max(status, input.forEach(files.subList(at, at + 1), Console.of(spec), this::solve));
+            status = Math.max(status, input.forEachFile(files.subList(at, at + 1), Console.of(spec), this::solve));
         }
         return status;
     }
 
-    private int solve(String file, Instance read) {
+    private int solve(ProblemFile read) {
         Console console = Console.of(spec);
-        Instance instance = aim.applyTo(file, read, console);
+        ProblemFile problem = aim.applyTo(read, console);
+        String file = problem.name();
+        Instance instance = problem.withinCalendar();
         Solver chosen = solver != null ? solver : Solver.usualFor(instance);
         if (filtering.isGiven() && (chosen == Solver.MDD || plain)) {
             console.warn(file + ": --filter, --width and --size-limit steer the diagram in choco and cpsat only");
@@ -160,10 +169,10 @@ final class SolveCommand implements Callable<Integer> {
             }
             List<Integer> conflict =
                     outcome.status() == Outcome.Status.INFEASIBLE ? conflict(instance, inTime) : List.of();
-            new SolveReport(new Report.Subject(file, instance, conflict, System.nanoTime() - began), outcome)
+            new SolveReport(new Report.Subject(problem, conflict, System.nanoTime() - began), outcome)
                     .print(console.out(), json);
             console.out().flush();
-            save(file, instance, outcome, inTime);
+            save(file, problem.instance(), outcome, inTime);
             if (interrupt.isRequested()) {
                 console.say(file + ": interrupted; this is the best that was found");
                 return Exit.INTERRUPTED;
@@ -210,7 +219,12 @@ final class SolveCommand implements Callable<Integer> {
         }
         Schedule schedule = outcome.schedule().get();
         if (output != null) {
-            AtomicFile.write(output, out -> ScheduleCsv.write(instance, schedule, out));
+            ScheduleTable table = new ScheduleTable(instance, schedule);
+            if (Outputs.extension(output).equals(".xlsx")) {
+                AtomicFile.writeBytes(output, table::writeWorkbook);
+            } else {
+                AtomicFile.write(output, table::writeCsv);
+            }
         }
         if (gantt != null) {
             // A job shop has windows only under a limit on its makespan.

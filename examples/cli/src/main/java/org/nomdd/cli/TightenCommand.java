@@ -12,6 +12,7 @@ import org.nomdd.cli.draw.Gantt;
 import org.nomdd.cli.instance.Instance;
 import org.nomdd.cli.instance.Machine;
 import org.nomdd.cli.instance.Shop;
+import org.nomdd.cli.read.ProblemFile;
 import org.nomdd.cli.window.Windows;
 import org.nomdd.cli.write.AtomicFile;
 import org.nomdd.cli.write.Report;
@@ -74,12 +75,14 @@ final class TightenCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         new Outputs(spec, files).check("--gantt", gantt, ".svg");
-        return input.forEach(files, Console.of(spec), this::tighten);
+        return input.forEachFile(files, Console.of(spec), this::tighten);
     }
 
-    private int tighten(String file, Instance read) {
+    private int tighten(ProblemFile read) {
         Console console = Console.of(spec);
-        Instance instance = aim.applyTo(file, read, console);
+        ProblemFile problem = aim.applyTo(read, console);
+        String file = problem.name();
+        Instance instance = problem.instance();
         if (allPairs && !directPairs && instance.tasks().size() > MOST_TASKS_FOR_ALL_PAIRS) {
             throw new IllegalArgumentException(
                     "--precedences has a limit of " + MOST_TASKS_FOR_ALL_PAIRS + " tasks; use --direct-precedences");
@@ -94,7 +97,7 @@ final class TightenCommand implements Callable<Integer> {
         Optional<List<Precedence>> pairs = allPairs || directPairs
                 ? Optional.of(windows.isInfeasible() ? List.of() : windows.precedences(directPairs))
                 : Optional.empty();
-        Report.Subject subject = new Report.Subject(file, instance, conflict, System.nanoTime() - began);
+        Report.Subject subject = new Report.Subject(problem, conflict, System.nanoTime() - began);
         new TightenReport(subject, windows, pairs, holes, maxCost).print(console.out(), json);
         if (gantt != null && windows.isInfeasible()) {
             console.say(gantt + " is not written, as no windows are left");
@@ -114,10 +117,15 @@ final class TightenCommand implements Callable<Integer> {
                         "--max-cost on max-lateness needs a due date or a deadline for task " + task.name());
             });
         }
-        BigDecimal whole = maxCost.scaleByPowerOfTen(instance.costScale().decimals());
+        BigDecimal whole = maxCost.multiply(new BigDecimal(instance.costScale().steps()));
         if (whole.scale() > Long.SIZE || whole.abs().compareTo(BigDecimal.valueOf(Long.MAX_VALUE)) > 0) {
             throw new IllegalArgumentException("--max-cost is " + maxCost + ", which 64 bits cannot hold");
         }
-        return OptionalLong.of(whole.setScale(0, RoundingMode.FLOOR).longValueExact());
+        // A cost of a third is printed as 0.333333, and that figure must let it pass.
+        long above = whole.setScale(0, RoundingMode.CEILING).longValueExact();
+        return OptionalLong.of(
+                instance.costScale().isPrintedAs(above, maxCost)
+                        ? above
+                        : whole.setScale(0, RoundingMode.FLOOR).longValueExact());
     }
 }

@@ -1,12 +1,18 @@
 package org.nomdd.cli;
 
 import java.math.BigDecimal;
+import java.nio.charset.Charset;
+import java.time.DateTimeException;
+import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import org.nomdd.cli.instance.Goal;
 import org.nomdd.cli.read.Format;
 import org.nomdd.cli.read.GoalReader;
+import org.nomdd.cli.read.time.DateOrder;
+import org.nomdd.cli.read.time.Shifts;
 import org.nomdd.model.Filter;
 import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;
@@ -19,7 +25,11 @@ final class Values {
         choice(commands, Filter.class);
         choice(commands, Format.class);
         choice(commands, SolveCommand.Solver.class);
-        commands.registerConverter(Goal.class, Values::goal);
+        choice(commands, DateOrder.class);
+        commands.registerConverter(Goal.class, text -> parsed(text, GoalReader::read));
+        commands.registerConverter(Shifts.class, text -> parsed(text, Shifts::parse));
+        commands.registerConverter(Charset.class, Values::encoding);
+        commands.registerConverter(ZoneId.class, Values::zone);
         commands.registerConverter(BigDecimal.class, Values::number);
         commands.registerConverter(Double.class, text -> number(text).doubleValue());
     }
@@ -40,11 +50,30 @@ final class Values {
         return text.toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    private static Goal goal(String text) {
+    private static <T> T parsed(String text, Function<String, T> parser) {
         try {
-            return GoalReader.read(text);
+            return parser.apply(text);
         } catch (IllegalArgumentException malformed) {
             throw new TypeConversionException(malformed.getMessage());
+        }
+    }
+
+    /** Windows gives its code pages by number alone. */
+    private static Charset encoding(String text) {
+        try {
+            return Charset.forName(text.matches("125\\d|874|9(32|36|49|50)") ? "windows-" + text : text);
+        } catch (IllegalArgumentException unknown) {
+            throw new TypeConversionException(
+                    "'" + text + "' is no encoding; try a name such as windows-1250, cp850, GBK or Shift_JIS");
+        }
+    }
+
+    private static ZoneId zone(String text) {
+        try {
+            return ZoneId.of(text);
+        } catch (DateTimeException unknown) {
+            throw new TypeConversionException(
+                    "'" + text + "' is no time zone; try a name such as Europe/Berlin or America/Chicago");
         }
     }
 

@@ -10,10 +10,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.nomdd.cli.instance.Instance;
-import org.nomdd.cli.read.Format;
+import org.nomdd.cli.read.ReadOptions;
 import org.nomdd.cli.read.ScheduleFile;
-import org.nomdd.cli.write.ScheduleCsv;
+import org.nomdd.cli.write.ScheduleTable;
 
 class CheckCommandTest {
     /** Saved by release 0.1.0. Never edit these: a change of the format adds a pair beside them. */
@@ -33,10 +32,10 @@ class CheckCommandTest {
 
     @Test
     void schedulesAreStillWrittenAsInTheFirstRelease() throws IOException {
-        ScheduleFile stored = ScheduleFile.read(STORED_SCHEDULE, warning -> {});
-        Instance instance = Format.read(STORED_PROBLEM, Optional.empty(), stored.decimals(), warning -> {});
+        ScheduleFile.Claim stored = ScheduleFile.read(
+                STORED_SCHEDULE, STORED_PROBLEM.toString(), ReadOptions.of(Optional.empty()), warning -> {});
         StringWriter written = new StringWriter();
-        ScheduleCsv.write(instance, stored.resolve(instance).schedule(), written);
+        new ScheduleTable(stored.problem().instance(), stored.schedule()).writeCsv(written);
         assertThat(written.toString()).isEqualToNormalizingNewlines(Samples.text(STORED_SCHEDULE));
     }
 

@@ -11,58 +11,29 @@ import java.util.OptionalLong;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.nomdd.cli.engine.MddEngine;
 import org.nomdd.cli.engine.Search;
 import org.nomdd.cli.engine.Settings;
 import org.nomdd.cli.instance.Instance;
 import org.nomdd.cli.instance.Machine;
 import org.nomdd.cli.read.Format;
-import org.nomdd.cli.read.InputException;
+import org.nomdd.cli.read.ProblemFile;
+import org.nomdd.cli.read.ReadOptions;
 import org.nomdd.cli.read.ScheduleFile;
+import org.nomdd.cli.read.text.InputException;
+import org.nomdd.cli.read.time.Shifts;
+import org.nomdd.cli.read.time.TimeOptions;
 import org.nomdd.cli.window.Windows;
 import org.nomdd.model.Options;
 
 /** A damaged file ends in an answer, or in an error that says where or names a limit. */
 class MutationTest {
-    private static final int ROUNDS = Integer.getInteger("nomdd.mutations", 250);
-    private static final Pattern WORD = Pattern.compile("[\\w.]+");
-    private static final List<String> PIECES = List.of(
-            "",
-            "0",
-            "-1",
-            "7",
-            "0.001",
-            "1,250",
-            "1e400",
-            "288230376151711744",
-            "99999999999999999999",
-            "NaN",
-            "null",
-            "true",
-            "\"",
-            ",",
-            ";",
-            "\n",
-            "\r",
-            "\t",
-            " ",
-            "#",
-            "[",
-            "]",
-            "{",
-            "}",
-            ":",
-            "\0",
-            "\377",
-            "\\",
-            "'");
-
     @TempDir
     Path folder;
 
@@ -80,8 +51,11 @@ class MutationTest {
     void aDamagedProblemEndsClearly(String sample, Format format) {
         Random random = new Random(1);
         mutate(Samples.path(sample), file -> {
-            Instance instance =
-                    Format.read(file, Optional.of(format).filter(named -> random.nextBoolean()), 0, warning -> {});
+            Instance instance = ProblemFile.read(
+                            file.toString(),
+                            ReadOptions.of(Optional.of(format).filter(named -> random.nextBoolean())),
+                            warning -> {})
+                    .instance();
             boolean refuted = Windows.of(instance, Options.defaults(), OptionalLong.empty())
                     .isInfeasible();
             if (instance instanceof Machine) {
@@ -93,30 +67,63 @@ class MutationTest {
         });
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"week.csv", "week-setups.csv", "dated.json", "plan.csv"})
+    void aDamagedFileWithDatesEndsClearly(String damaged) {
+        Path sources = Path.of("src/test/resources/dated");
+        Function<String, Path> whole = name -> name.startsWith("week") ? Samples.path(name) : sources.resolve(name);
+        TimeOptions times = new TimeOptions(
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.of(Shifts.parse("Mon-Fri 8-12,13-17")),
+                List.of("2026-03-05"));
+        mutate(whole.apply(damaged), file -> {
+            Function<String, Path> path = name -> name.equals(damaged) ? file : whole.apply(name);
+            boolean json = damaged.endsWith("json");
+            ReadOptions options = new ReadOptions(
+                    Optional.empty(),
+                    Optional.empty(),
+                    Optional.empty(),
+                    json ? Optional.empty() : Optional.of(path.apply("week-setups.csv")),
+                    times);
+            ScheduleFile.Claim claim = ScheduleFile.read(
+                    path.apply("plan.csv"),
+                    path.apply(json ? damaged : "week.csv").toString(),
+                    options,
+                    warning -> {});
+            Instance instance = claim.problem().instance();
+            instance.violations(claim.schedule());
+            instance.tasks().forEach(task -> instance.timeScale().format(task.release()));
+        });
+    }
+
     @Test
     void aDamagedScheduleEndsClearly() {
         Path stored = Path.of("src/test/resources/schedules/0.1.0.csv");
         mutate(stored, file -> {
-            ScheduleFile saved = ScheduleFile.read(file, warning -> {});
-            Instance instance =
-                    Format.read(stored.resolveSibling("0.1.0.json"), Optional.empty(), saved.decimals(), warning -> {});
-            instance.violations(saved.resolve(instance).schedule());
+            ScheduleFile.Claim claim = ScheduleFile.read(
+                    file,
+                    stored.resolveSibling("0.1.0.json").toString(),
+                    ReadOptions.of(Optional.empty()),
+                    warning -> {});
+            claim.problem().instance().violations(claim.schedule());
         });
     }
 
     private void mutate(Path original, Consumer<Path> use) {
         Set<Boolean> answered = new HashSet<>();
-        for (int seed = 0; seed < ROUNDS; seed++) {
+        for (int seed = 0; seed < Mutations.ROUNDS; seed++) {
             Random random = new Random(31L * seed * seed + seed);
             String text = Samples.text(original);
             for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
-                text = mutated(text, random);
+                text = Mutations.of(text, random);
             }
             try {
                 use.accept(Samples.write(folder.resolve(original.getFileName()), text.getBytes(ISO_8859_1)));
                 answered.add(true);
             } catch (InputException refusal) {
-                assertThat(refusal.getMessage()).as(text).containsPattern(": line \\d+, column \\d+: \\S");
+                assertThat(refusal.getMessage()).as(text).containsPattern(": line \\d+, column \\d+: \\S|limit|--s");
                 answered.add(false);
             } catch (IllegalArgumentException refusal) {
                 assertThat(refusal.getMessage()).as(text).containsPattern("limit|2\\^");
@@ -125,25 +132,5 @@ class MutationTest {
             }
         }
         assertThat(answered).containsOnly(true, false);
-    }
-
-    private static String mutated(String text, Random random) {
-        int at = random.nextInt(text.length() + 1);
-        int until = Math.min(text.length(), at + random.nextInt(20));
-        String piece = PIECES.get(random.nextInt(PIECES.size()));
-        List<MatchResult> words = WORD.matcher(text).results().toList();
-        int kind = random.nextInt(10);
-        if (kind < 6 && !words.isEmpty()) {
-            MatchResult word = words.get(random.nextInt(words.size()));
-            return text.substring(0, word.start())
-                    + (kind < 2 ? random.nextInt(30) : piece)
-                    + text.substring(word.end());
-        }
-        return switch (kind) {
-            case 6 -> text.substring(0, at);
-            case 7 -> text.substring(0, at) + text.substring(until);
-            case 8 -> text.substring(0, until) + text.substring(at);
-            default -> text.substring(0, at) + piece + text.substring(at);
-        };
     }
 }

@@ -4,6 +4,9 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.nomdd.model.Breaks;
 import org.nomdd.model.Objective;
 import org.nomdd.model.Problem;
 import org.nomdd.model.Schedule;
@@ -51,6 +54,25 @@ public abstract sealed class Instance permits Machine, Shop {
 
     /** This instance with another goal; an {@link IllegalArgumentException} if it lacks the data for that goal. */
     public abstract Instance withGoal(Goal goal);
+
+    /** This instance with each task and each machine's breaks changed. A task keeps its name and its durations. */
+    public abstract Instance with(UnaryOperator<Task> tasks, UnaryOperator<Breaks> breaks);
+
+    /** This instance with a deadline no later than {@code end} on the tasks that pass the test. */
+    public final Instance endingBy(long end, Predicate<Task> which) {
+        return with(
+                task -> which.test(task)
+                        ? task.withDeadline(Math.min(end, task.deadline().orElse(end)))
+                        : task,
+                breaks -> breaks);
+    }
+
+    final Problem problemWith(UnaryOperator<Task> tasks, UnaryOperator<Breaks> breaks) {
+        Problem changed = Problem.of(tasks().stream().map(tasks).toList())
+                .withPrecedences(problem.precedences())
+                .withBreaks(breaks.apply(problem.breaks()));
+        return problem.setups().map(changed::withSetups).orElse(changed);
+    }
 
     /** The goal, as core states it, over the tasks. */
     public abstract Objective objective();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nomdd.model.Breaks;
@@ -64,6 +65,17 @@ public final class Layout {
                 .mapToObj(task -> new Mode(task, 0, problem.tasks().get(task)))
                 .toList();
         return new Layout(List.of(new Station(name, problem.breaks())), modes, List.of());
+    }
+
+    Layout with(UnaryOperator<Task> tasks, UnaryOperator<Breaks> breaks) {
+        return new Layout(
+                machines.stream()
+                        .map(machine -> new Station(machine.name(), breaks.apply(machine.breaks())))
+                        .toList(),
+                modes.stream()
+                        .map(mode -> new Mode(mode.task(), mode.machine(), tasks.apply(mode.work())))
+                        .toList(),
+                lags);
     }
 
     public List<Station> machines() {

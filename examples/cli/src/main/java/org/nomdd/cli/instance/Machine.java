@@ -2,9 +2,11 @@ package org.nomdd.cli.instance;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nomdd.NoMdd;
+import org.nomdd.model.Breaks;
 import org.nomdd.model.Cost;
 import org.nomdd.model.Objective;
 import org.nomdd.model.Placement;
@@ -82,6 +84,11 @@ public final class Machine extends Instance {
     @Override
     public Machine withGoal(Goal goal) {
         return new Machine(name, problem(), prices, timeScale(), goal);
+    }
+
+    @Override
+    public Machine with(UnaryOperator<Task> tasks, UnaryOperator<Breaks> breaks) {
+        return new Machine(name, problemWith(tasks, breaks), prices, timeScale(), goal());
     }
 
     @Override

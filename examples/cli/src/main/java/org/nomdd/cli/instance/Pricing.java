@@ -55,12 +55,9 @@ final class Pricing {
     }
 
     Scale scale() {
-        return new Scale(weights.entrySet().stream()
-                .mapToInt(term -> scaleOf(term.getKey())
-                        .times(Scale.of(Stream.of(term.getValue())))
-                        .decimals())
-                .max()
-                .orElse(0));
+        return weights.entrySet().stream()
+                .map(term -> scaleOf(term.getKey()).times(Scale.of(Stream.of(term.getValue()))))
+                .reduce(Scale.WHOLE, Scale::shared);
     }
 
     private Scale scaleOf(Term term) {
@@ -89,7 +86,7 @@ final class Pricing {
     }
 
     private Objective weighted(Term term, BigDecimal weight, Supplier<Objective> lateness) {
-        long whole = new Scale(scale().decimals() - scaleOf(term).decimals()).toWhole(weight);
+        long whole = scale().over(scaleOf(term)).toWhole(weight);
         Objective unweighted = unweighted(term, lateness);
         return whole == 1 ? unweighted : unweighted.times(whole);
     }

@@ -3,12 +3,15 @@ package org.nomdd.cli.instance;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.nomdd.model.Breaks;
 import org.nomdd.model.Objective;
 import org.nomdd.model.Problem;
 import org.nomdd.model.Schedule;
+import org.nomdd.model.Task;
 import org.nomdd.shop.Shop.Lag;
 
 /** Tasks on several machines, or on one with lags. */
@@ -32,6 +35,11 @@ public final class Shop extends Instance {
     @Override
     public Shop withGoal(Goal goal) {
         return new Shop(problem(), layout, prices, timeScale(), goal);
+    }
+
+    @Override
+    public Shop with(UnaryOperator<Task> tasks, UnaryOperator<Breaks> breaks) {
+        return new Shop(problemWith(tasks, breaks), layout.with(tasks, breaks), prices, timeScale(), goal());
     }
 
     /** Of the lateness it has only the weight, since a shop's tasks need not all have a due date. */

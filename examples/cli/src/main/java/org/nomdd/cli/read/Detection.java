@@ -1,6 +1,11 @@
 package org.nomdd.cli.read;
 
 import java.util.Locale;
+import org.nomdd.cli.read.benchmark.Tokens;
+import org.nomdd.cli.read.table.Delimited;
+import org.nomdd.cli.read.table.Header;
+import org.nomdd.cli.read.text.Source;
+import org.nomdd.cli.read.text.Token;
 
 /** Tells a file's format. The benchmark formats have no usual extension, but each starts with its own few numbers. */
 final class Detection {
@@ -13,7 +18,9 @@ final class Detection {
         }
         Token first = tokens.next("a word");
         if (first.isDigits() && first.isNumber()) {
-            return CsvReader.hasHeader(source) ? Format.CSV : ofNumbers(first, tokens);
+            return Header.find(new Delimited(source), TableReader.COLUMNS).isPresent()
+                    ? Format.CSV
+                    : ofNumbers(first, tokens);
         }
         String name = source.name().toLowerCase(Locale.ROOT);
         boolean bracket = first.text().startsWith("{") || (first.text().startsWith("[") && !name.endsWith("sv"));

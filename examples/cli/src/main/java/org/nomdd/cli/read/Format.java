@@ -5,9 +5,18 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.nomdd.cli.instance.Instance;
+import org.nomdd.cli.read.benchmark.AirlandReader;
+import org.nomdd.cli.read.benchmark.JitReader;
+import org.nomdd.cli.read.benchmark.JobShopReader;
+import org.nomdd.cli.read.benchmark.TsptwReader;
+import org.nomdd.cli.read.json.JsonReader;
+import org.nomdd.cli.read.text.InputException;
+import org.nomdd.cli.read.text.Source;
+import org.nomdd.cli.read.time.Times;
 
 /** The input formats. Reading throws an {@link InputException} for any fault in a file. */
 public enum Format {
+    /** A table: delimited text, or a sheet of a workbook. */
     CSV,
     JSON,
     JIT,
@@ -22,32 +31,26 @@ public enum Format {
 
     /** Reads a file in this format. */
     public Instance read(Path file, Consumer<String> warnings) {
-        return read(file, Optional.of(this), 0, warnings);
+        return ProblemFile.read(file.toString(), ReadOptions.of(Optional.of(this)), warnings)
+                .instance();
     }
 
-    /** Reads a file in the format given or shown, in time steps of at most 10<sup>-decimals</sup>. */
-    public static Instance read(Path file, Optional<Format> format, int decimals, Consumer<String> warnings) {
-        Source source = Source.load(file, decimals, warnings);
-        return format.orElseGet(() -> Detection.formatOf(source)).read(source);
-    }
-
-    private Instance read(Source source) {
-        if (source.text().isBlank()) {
-            throw source.at(0).error("the file is empty");
-        }
+    /** Reads a format that is no table. */
+    Instance read(Source source, Times times) {
         return switch (this) {
-            case CSV -> CsvReader.read(source);
-            case JSON -> JsonReader.read(source);
-            case JIT -> JitReader.read(source);
-            case TSPTW -> TsptwReader.read(source);
-            case AIRLAND -> AirlandReader.read(source);
-            case JOBSHOP -> JobShopReader.read(source);
+            case CSV -> throw new IllegalStateException("a table has its own reader");
+            case JSON -> JsonReader.read(source, times);
+            case JIT -> JitReader.read(source, times);
+            case TSPTW -> TsptwReader.read(source, times);
+            case AIRLAND -> AirlandReader.read(source, times);
+            case JOBSHOP -> JobShopReader.read(source, times);
         };
     }
 
     /** Reads a file in the format that its content shows. */
     public static Instance readAny(Path file, Consumer<String> warnings) {
-        return read(file, Optional.empty(), 0, warnings);
+        return ProblemFile.read(file.toString(), ReadOptions.of(Optional.empty()), warnings)
+                .instance();
     }
 
     @Override

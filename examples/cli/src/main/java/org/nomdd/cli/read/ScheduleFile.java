@@ -1,6 +1,5 @@
 package org.nomdd.cli.read;
 
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,6 +15,16 @@ import org.nomdd.cli.instance.Instance;
 import org.nomdd.cli.instance.Layout;
 import org.nomdd.cli.instance.Shop;
 import org.nomdd.cli.instance.WorkingHours;
+import org.nomdd.cli.read.draft.Field;
+import org.nomdd.cli.read.table.Grid;
+import org.nomdd.cli.read.table.Sheet;
+import org.nomdd.cli.read.table.Vocabulary;
+import org.nomdd.cli.read.text.Names;
+import org.nomdd.cli.read.text.Source;
+import org.nomdd.cli.read.text.Spelling;
+import org.nomdd.cli.read.text.Token;
+import org.nomdd.cli.read.time.Time;
+import org.nomdd.cli.read.time.Times;
 import org.nomdd.model.Placement;
 import org.nomdd.model.Schedule;
 import org.nomdd.model.Task;
@@ -33,30 +41,41 @@ public final class ScheduleFile {
 
     private record Row(
             Token name,
-            @Nullable BigDecimal start,
-            @Nullable BigDecimal end,
+            @Nullable Time start,
+            @Nullable Time end,
             @Nullable Token machine) {}
 
     /**
-     * What the file says about an instance.
+     * What the file says about a problem.
      *
+     * @param problem the problem, in steps that are fine enough for the schedule
      * @param schedule its rows, yet to be checked
      * @param misplaced a violation for each task on a machine that it cannot use; the schedule lacks those tasks
      */
-    public record Claim(Schedule schedule, List<String> misplaced) {}
+    public record Claim(ProblemFile problem, Schedule schedule, List<String> misplaced) {}
 
-    private final Quantities times = new Quantities(0);
+    private final Times times;
     private final Map<String, Row> rows = new LinkedHashMap<>();
 
-    private ScheduleFile() {}
+    private ScheduleFile(Times times) {
+        this.times = times;
+    }
 
-    /** Reads the rows, whose names {@link #resolve} then looks up. */
-    public static ScheduleFile read(Path file, Consumer<String> warnings) {
-        ScheduleFile schedule = new ScheduleFile();
-        Sheet sheet = new Sheet(Source.load(file, 0, warnings), COLUMNS);
-        sheet.forEachRow((place, fields) ->
-                schedule.add(fields.getOrDefault(Field.NAME, sheet.cell(place, Field.NAME)), fields));
-        return schedule;
+    /** Reads a schedule with its problem. Their times are read together, since both settle the size of a step. */
+    public static Claim read(Path file, String problem, ReadOptions options, Consumer<String> warnings) {
+        Times times = new Times(Source.named(problem, warnings), options.times());
+        ScheduleFile schedule = new ScheduleFile(times);
+        try (InputFile input = InputFile.beside(file, options.encoding(), warnings)) {
+            Grid grid = input.table(
+                    Optional.empty(),
+                    COLUMNS,
+                    sheets -> input.source()
+                            .warn("the sheets " + Spelling.list(sheets) + " all have schedules; reading the first"));
+            Sheet sheet = new Sheet(grid, COLUMNS, times);
+            sheet.forEachRow((place, fields) ->
+                    schedule.add(fields.getOrDefault(Field.NAME, sheet.cell(place, Field.NAME)), fields));
+        }
+        return schedule.resolve(ProblemFile.read(problem, options, times, warnings));
     }
 
     private void add(Token name, Map<Field, Token> fields) {
@@ -64,34 +83,38 @@ public final class ScheduleFile {
             throw name.error("name is missing");
         }
         String task = "task " + name.text() + ": ";
-        BigDecimal start = time(fields.get(Field.START), task + Field.START);
-        BigDecimal end = time(fields.get(Field.END), task + Field.END);
+        Time start = time(fields, Field.START, task);
+        Time end = time(fields, Field.END, task);
         if (start == null && end != null) {
             throw name.error(task + "it has an end but no start");
         }
-
-        Token machine =
-                fields.computeIfPresent(Field.MACHINE, (key, cell) -> cell.withText(CsvText.unescape(cell.text())));
-        Row earlier = rows.put(name.text(), new Row(name, start, end, machine));
+        Row earlier = rows.put(name.text(), new Row(name, start, end, fields.get(Field.MACHINE)));
         if (earlier != null) {
             throw name.error(
                     task + "it is listed twice, first at " + earlier.name().place());
         }
     }
 
-    private @Nullable BigDecimal time(@Nullable Token token, String field) {
-        return token == null ? null : times.signed(token, field);
+    private @Nullable Time time(Map<Field, Token> fields, Field field, String task) {
+        Token token = fields.get(field);
+        return token == null ? null : times.read(token, field.role().orElseThrow(), task + field);
     }
 
-    /** How many decimals the instance's times need in order to hold this schedule. */
-    public int decimals() {
-        return times.scale().decimals();
+    /** The index of each task, by the name that this schedule has for it. */
+    private Map<String, Integer> indices(ProblemFile problem) {
+        Map<String, Integer> named = new HashMap<>();
+        problem.instance().tasks().forEach(task -> named.put(task.name(), named.size()));
+        if (!problem.hasAddedNames() || named.keySet().containsAll(rows.keySet())) {
+            return named;
+        }
+        Map<String, Integer> numbered = new HashMap<>();
+        IntStream.range(0, named.size()).forEach(task -> numbered.put("t" + (task + 1), task));
+        return numbered.keySet().containsAll(rows.keySet()) ? numbered : named;
     }
 
-    /** The rows for an instance that was read with at least {@link #decimals()}. */
-    public Claim resolve(Instance instance) {
-        Map<String, Integer> indices = new HashMap<>();
-        instance.tasks().forEach(task -> indices.put(task.name(), indices.size()));
+    private Claim resolve(ProblemFile problem) {
+        Instance instance = problem.instance();
+        Map<String, Integer> indices = indices(problem);
         Layout layout = instance.layout();
         boolean heedsMachines = heedsMachines(instance);
         List<WorkingHours> hours = layout.machines().stream()
@@ -104,7 +127,7 @@ public final class ScheduleFile {
             if (index == null) {
                 throw row.name().error("there is no task named " + row.name().quoted());
             }
-            BigDecimal start = row.start();
+            Time start = row.start();
             if (start == null) {
                 continue;
             }
@@ -112,7 +135,8 @@ public final class ScheduleFile {
                     heedsMachines && row.machine() != null ? row.machine().text() : null;
             List<Integer> modes = layout.modesOf(index).stream()
                     .filter(mode -> machine == null
-                            || machine.equals(layout.machineOf(mode).name()))
+                            || Names.fold(machine)
+                                    .equals(Names.fold(layout.machineOf(mode).name())))
                     .toList();
             if (modes.size() > 1) {
                 throw row.name().error("task " + row.name().text() + ": machine is missing, and it has a choice");
@@ -121,10 +145,10 @@ public final class ScheduleFile {
             } else {
                 Layout.Mode mode = layout.modes().get(modes.get(0));
                 try {
-                    long from = instance.timeScale().toWhole(start);
+                    long from = times.ruler().whole(start);
                     long to = row.end() == null
                             ? earliestEnd(hours.get(mode.machine()), mode.work(), from)
-                            : instance.timeScale().toWhole(row.end());
+                            : times.ruler().whole(row.end());
                     placements.add(new Placement(modes.get(0), from, to));
                 } catch (ArithmeticException | IllegalArgumentException tooLarge) {
                     throw row.name()
@@ -132,7 +156,7 @@ public final class ScheduleFile {
                 }
             }
         }
-        return new Claim(Schedule.of(placements), misplaced);
+        return new Claim(problem, Schedule.of(placements), misplaced);
     }
 
     /**
@@ -145,10 +169,11 @@ public final class ScheduleFile {
         boolean numbered = instance instanceof Shop shop
                 && shop.isJobShop()
                 && IntStream.range(0, names.size()).allMatch(k -> names.get(k).equals(Integer.toString(k)));
-        Set<String> known = Set.copyOf(names);
+        Names known = new Names(names);
         Optional<Token> foreign = rows.values().stream()
                 .flatMap(row -> Stream.ofNullable(row.machine()))
-                .filter(machine -> (numbered || !instance.layout().isNamed()) && !known.contains(machine.text()))
+                .filter(machine -> (numbered || !instance.layout().isNamed())
+                        && known.find(machine.text()).isEmpty())
                 .findFirst();
         foreign.ifPresent(cell -> cell.warn("the problem has no machine " + cell.quoted() + "; ignoring this column"));
         return foreign.isEmpty();

@@ -1,4 +1,4 @@
-/** The input formats. Every fault in a file is reported with its line, its column and its cause. */
+/** The input formats. Every fault in a file is reported with its place and its cause. */
 @NullMarked
 package org.nomdd.cli.read;
 

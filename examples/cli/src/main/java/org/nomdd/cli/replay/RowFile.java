@@ -10,7 +10,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Locale;
 import org.apache.commons.csv.CSVFormat;
 import org.nomdd.cli.instance.Scale;
-import org.nomdd.cli.read.CsvText;
+import org.nomdd.cli.read.table.CsvText;
 import org.nomdd.cli.write.AtomicFile;
 
 /**

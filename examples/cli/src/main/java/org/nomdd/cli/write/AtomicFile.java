@@ -2,8 +2,11 @@ package org.nomdd.cli.write;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.channels.Channels;
@@ -23,6 +26,11 @@ public final class AtomicFile {
         void writeTo(Writer out) throws IOException;
     }
 
+    /** The same for a file that is not text. */
+    public interface Bytes {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
     private AtomicFile() {}
 
     /** Throws an {@link UncheckedIOException} now if the file plainly cannot be written later. */
@@ -39,6 +47,15 @@ public final class AtomicFile {
 
     /** Writes UTF-8 text. The message of an {@link UncheckedIOException} names the file and the cause. */
     public static void write(Path file, Content content) {
+        writeBytes(file, bytes -> {
+            Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8.newEncoder()));
+            content.writeTo(out);
+            out.flush();
+        });
+    }
+
+    /** The same for bytes. */
+    public static void writeBytes(Path file, Bytes content) {
         checkWritable(file);
         try {
             if (!Files.exists(file)) {
@@ -47,7 +64,7 @@ public final class AtomicFile {
                 replace(file.toRealPath(), content);
             } else {
                 // A pipe or a device must be written to, not replaced.
-                try (Writer out = Files.newBufferedWriter(file, UTF_8)) {
+                try (OutputStream out = Files.newOutputStream(file)) {
                     content.writeTo(out);
                 }
             }
@@ -56,14 +73,14 @@ public final class AtomicFile {
         }
     }
 
-    private static void replace(Path target, Content content) throws IOException {
+    private static void replace(Path target, Bytes content) throws IOException {
         Path draft = target.resolveSibling(".nomdd-" + UUID.randomUUID() + ".tmp");
         // Ctrl-C does not run a finally block.
         draft.toFile().deleteOnExit();
         try {
             try (FileChannel channel =
                             FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
-                    Writer out = new BufferedWriter(Channels.newWriter(channel, UTF_8))) {
+                    OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel))) {
                 if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
                     Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
                 }

@@ -30,7 +30,7 @@ public final class CheckReport extends Report {
     @Override
     void writeFields(JsonGenerator json) throws IOException {
         json.writeStringField("status", violations.isEmpty() ? "valid" : "invalid");
-        writeNumber(json, "objective", cost, subject.instance().costScale());
+        writeValue(json, "objective", cost, subject.instance().costScale());
         writeSeconds(json);
         json.writeFieldName("violations");
         json.writeArray(violations.toArray(String[]::new), 0, violations.size());

@@ -8,12 +8,15 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
+import org.nomdd.cli.instance.Dates;
 import org.nomdd.cli.instance.Instance;
 import org.nomdd.cli.instance.Layout;
 import org.nomdd.cli.instance.Machine;
 import org.nomdd.cli.instance.Scale;
+import org.nomdd.cli.read.ProblemFile;
 import org.nomdd.model.Task;
 
 /** The result for one file, as text for people or as one line of JSON. Numbers are in the file's own units. */
@@ -21,12 +24,17 @@ public abstract sealed class Report permits TightenReport, SolveReport, CheckRep
     /**
      * What every report is about.
      *
-     * @param file the file, as it was named
-     * @param instance its content
+     * @param problem the file and its content
      * @param conflict tasks that cannot fit together, if any are known
      * @param nanos the time for all the work after reading
      */
-    public record Subject(String file, Instance instance, List<Integer> conflict, long nanos) {}
+    public record Subject(ProblemFile problem, List<Integer> conflict, long nanos) {
+        Instance instance() {
+            return problem.instance();
+        }
+    }
+
+    private static final int LONGEST_HEADING = 40;
 
     final Subject subject;
     final List<Task> tasks;
@@ -48,17 +56,23 @@ public abstract sealed class Report permits TightenReport, SolveReport, CheckRep
     public final void print(PrintWriter out, boolean asJson) {
         if (!asJson) {
             printText(out);
+            printUnit(out);
             return;
         }
         try (JsonGenerator json =
                 new JsonFactory().createGenerator(out).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
             json.setPrettyPrinter(new OneLine());
             json.writeStartObject();
-            json.writeStringField("file", subject.file());
+            json.writeStringField("file", subject.problem().name());
             writeFields(json);
             if (!subject.conflict().isEmpty()) {
                 json.writeFieldName("conflict");
                 writeNames(json, subject.conflict());
+            }
+            List<String> leftOut = subject.problem().leftOut();
+            if (!leftOut.isEmpty()) {
+                json.writeFieldName("left_out");
+                json.writeArray(leftOut.toArray(String[]::new), 0, leftOut.size());
             }
             json.writeEndObject();
         } catch (IOException failure) {
@@ -69,7 +83,29 @@ public abstract sealed class Report permits TightenReport, SolveReport, CheckRep
 
     final void printHeading(PrintWriter out, String verdict) {
         String seconds = String.format(Locale.ROOT, "%.3f", subject.nanos() / 1e9);
-        out.println(Text.visible(subject.file()) + ": " + verdict + " (" + seconds + " s)");
+        out.println(Text.visible(subject.problem().name()) + ": " + verdict + leftOut() + " (" + seconds + " s)");
+    }
+
+    private String leftOut() {
+        List<String> columns = subject.problem().leftOut().stream()
+                .map(heading -> '"' + Text.shortened(heading, LONGEST_HEADING) + '"')
+                .toList();
+        return columns.isEmpty()
+                ? ""
+                : "; left out the column" + (columns.size() == 1 ? " " : "s ") + String.join(", ", columns);
+    }
+
+    /** Says what the numbers count, where the file's cells have dates or units of their own. */
+    private void printUnit(PrintWriter out) {
+        time.dates()
+                .map(dates -> "Costs count in " + time.unit() + ", and the plan starts at " + time.format(0)
+                        + (dates.kind() == Dates.Kind.ZONED
+                                ? " (" + dates.zone().getId().replaceFirst("^Z$", "UTC") + ")"
+                                : "")
+                        + ".")
+                .or(() -> Optional.of("Times count in " + time.unit() + ".")
+                        .filter(line -> !time.unit().isEmpty()))
+                .ifPresent(out::println);
     }
 
     final void printConflict(PrintWriter out) {
@@ -110,8 +146,8 @@ public abstract sealed class Report permits TightenReport, SolveReport, CheckRep
     }
 
     final String duration(Task task) {
-        return time.format(task.duration())
-                + (task.maxDuration() > task.duration() ? ".." + time.format(task.maxDuration()) : "")
+        return time.formatLength(task.duration())
+                + (task.maxDuration() > task.duration() ? ".." + time.formatLength(task.maxDuration()) : "")
                 + (task.isPausable() ? " pausable" : "");
     }
 
@@ -124,16 +160,23 @@ public abstract sealed class Report permits TightenReport, SolveReport, CheckRep
     }
 
     final void writeSeconds(JsonGenerator json) throws IOException {
-        writeNumber(json, "seconds", OptionalLong.of(subject.nanos() / 1000), new Scale(6));
+        writeValue(json, "seconds", OptionalLong.of(subject.nanos() / 1000), new Scale(6));
     }
 
     final void writeNames(JsonGenerator json, List<Integer> indices) throws IOException {
         json.writeArray(indices.stream().map(this::name).toArray(String[]::new), 0, indices.size());
     }
 
-    static void writeNumber(JsonGenerator json, String field, OptionalLong value, Scale scale) throws IOException {
+    /** A number, or ISO 8601 text for a date. */
+    static void writeValue(JsonGenerator json, String field, OptionalLong value, Scale scale) throws IOException {
         json.writeFieldName(field);
-        json.writeNumber(value.isPresent() ? scale.format(value.getAsLong()) : "null");
+        if (value.isEmpty()) {
+            json.writeNull();
+        } else if (scale.dates().isPresent()) {
+            json.writeString(scale.dates().get().iso(value.getAsLong()));
+        } else {
+            json.writeNumber(scale.toDecimal(value.getAsLong()).toPlainString());
+        }
     }
 
     /** A space after each colon and comma, and no line breaks. */

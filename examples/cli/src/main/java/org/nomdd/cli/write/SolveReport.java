@@ -83,16 +83,16 @@ public final class SolveReport extends Report {
     @Override
     void writeFields(JsonGenerator json) throws IOException {
         json.writeStringField("status", outcome.status().toString());
-        writeNumber(json, "objective", outcome.objective(), subject.instance().costScale());
-        writeNumber(json, "bound", outcome.bound(), subject.instance().costScale());
+        writeValue(json, "objective", outcome.objective(), subject.instance().costScale());
+        writeValue(json, "bound", outcome.bound(), subject.instance().costScale());
         writeSeconds(json);
         json.writeArrayFieldStart("tasks");
         for (int task = 0; task < tasks.size() && outcome.schedule().isPresent(); task++) {
             Optional<Placement> placed = layout.placement(outcome.schedule().get(), task);
             json.writeStartObject();
             json.writeStringField("name", name(task));
-            writeNumber(json, "start", timeOf(placed, Placement::start), time);
-            writeNumber(json, "end", timeOf(placed, Placement::end), time);
+            writeValue(json, "start", timeOf(placed, Placement::start), time);
+            writeValue(json, "end", timeOf(placed, Placement::end), time);
             if (layout.isNamed()) {
                 json.writeStringField(
                         "machine", placed.map(at -> machine(at.task())).orElse(null));

@@ -141,8 +141,8 @@ public final class TightenReport extends Report {
         Window window = windows.window(task);
         json.writeStartObject();
         json.writeStringField("name", name(task));
-        writeNumber(json, "release", window.absent() ? OptionalLong.empty() : OptionalLong.of(window.release()), time);
-        writeNumber(json, "deadline", window.deadline(), time);
+        writeValue(json, "release", window.absent() ? OptionalLong.empty() : OptionalLong.of(window.release()), time);
+        writeValue(json, "deadline", window.deadline(), time);
         json.writeBooleanField("absent", window.absent());
         if (tasks.get(task).isOptional()) {
             json.writeBooleanField("present", windows.isPresent(task));
@@ -157,8 +157,8 @@ public final class TightenReport extends Report {
             json.writeArrayFieldStart("starts");
             for (Range range : windows.starts(task)) {
                 json.writeStartObject();
-                writeNumber(json, "min", OptionalLong.of(range.min()), time);
-                writeNumber(json, "max", last(range), time);
+                writeValue(json, "min", OptionalLong.of(range.min()), time);
+                writeValue(json, "max", last(range), time);
                 json.writeEndObject();
             }
             json.writeEndArray();

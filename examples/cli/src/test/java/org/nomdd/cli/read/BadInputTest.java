@@ -11,6 +11,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.nomdd.cli.Samples;
+import org.nomdd.cli.read.text.InputException;
+import org.nomdd.cli.read.text.Limits;
 
 /** In the tables a slash stands for a line end. */
 class BadInputTest {
@@ -30,15 +32,14 @@ class BadInputTest {
             nmae,durration/a,1             | 1 | 1 | did you mean "name"?
             name,release/a,1               | 1 | 1 | the header has no duration column
             duration,Duration/1,2          | 1 | 2 | both mean duration
-            duration (h),due (min)/1,2     | 1 | 2 | different units
+            duration (h),due (lot)/1,2     | 1 | 2 | different units
             name;duration/a;1.250          | 2 | 2 | could be 1.250 or 1250
             name,duration/a,"1,250"        | 2 | 2 | could be 1250 or 1.250
             duration,max_duration/3,2      | 2 | 2 | at least its duration, 3
             duration,optional/3,maybe      | 2 | 2 | true or false
             duration,due,late_cost/3,4,-1  | 2 | 3 | late_cost is -1
             duration/1e30                  | 2 | 1 | beyond the limit of +/-2^58
-            duration/1e-30                 | 2 | 1 | limit of 18 decimals
-            duration/0.30000000000000004/9 | 3 | 1 | as 0.30000000000000004 (line 2, column 1) has
+            duration/0.5/2e17              | 3 | 1 | as 0.5 (line 2, column 1) needs
             """)
     void aFaultInATableIsNamedWhereItStands(String text, int line, int column, String cause) {
         assertRefused(Format.CSV, text, line, column, cause);
@@ -115,12 +116,6 @@ class BadInputTest {
         Path file = Samples.write(folder.resolve("mixed.csv"), bytes);
         assertThatThrownBy(() -> Format.CSV.read(file))
                 .hasMessageEndingWith("line 3, column 1: this is not valid UTF-8 text");
-    }
-
-    @Test
-    void aWorkbookIsToBeSavedAsCsv() {
-        Path file = Samples.write(folder.resolve("jobs.xlsx"), "PK\3\4 and so on");
-        assertThatThrownBy(() -> Format.CSV.read(file)).hasMessageContaining("save it as CSV");
     }
 
     private void assertRefused(Format format, String text, int line, int column, String cause) {

@@ -1,0 +1,117 @@
+package org.nomdd.cli.read;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.nomdd.cli.read.draft.Precedences;
+import org.nomdd.cli.read.text.InputException;
+import org.nomdd.cli.read.text.Limits;
+import org.nomdd.cli.read.text.Names;
+import org.nomdd.cli.read.text.Spelling;
+import org.nomdd.cli.read.text.Token;
+import org.nomdd.cli.read.time.Times;
+
+/**
+ * A table's column of predecessors. A name may hold a comma or a space, and may be used before its own row, so the
+ * cells are split only when all names are known.
+ */
+final class Links {
+    private record Link(Token before, Token after, @Nullable Token lag) {}
+
+    private static final Pattern NOTHING = Pattern.compile("(?i)\\p{Pd}+|n/a|none|0|");
+    private static final Pattern WITH_LAG =
+            Pattern.compile("(?s)(.+?) ?(?:FS)?(?:(?:\\+|(?<=FS)(?=-)) ?(-?\\d[^+]*))?");
+    private static final List<Pattern> SEPARATORS =
+            Stream.of("[;|\\r\\n]", ",", "\\h+").map(Pattern::compile).toList();
+
+    private final List<Token> tasks = new ArrayList<>();
+    private final List<String> ids = new ArrayList<>();
+    private final Map<Integer, Token> cells = new LinkedHashMap<>();
+
+    /** Adds the next task. */
+    void add(Token task, @Nullable Token id, @Nullable Token predecessors) {
+        if (predecessors != null) {
+            cells.put(tasks.size(), predecessors);
+        }
+        tasks.add(task);
+        ids.add(id == null ? "" : id.text());
+    }
+
+    /** The cells give names, or else all of them give ids. */
+    void addTo(Precedences precedences) {
+        if (cells.isEmpty()) {
+            return;
+        }
+        List<Link> links;
+        try {
+            links = links(tasks.stream().map(Token::text).toList());
+        } catch (InputException unknownName) {
+            if (ids.contains("") || new HashSet<>(ids).size() < ids.size() || !usesIds()) {
+                throw unknownName;
+            }
+            links = links(ids);
+        }
+        links.forEach(link -> precedences.add(link.before(), link.after(), link.lag(), null));
+    }
+
+    private boolean usesIds() {
+        Names known = new Names(ids);
+        return cells.values().stream()
+                .flatMap(cell -> Stream.of(cell.text().split("FS|[;|,+\\s]")))
+                .anyMatch(part -> known.find(part).isPresent());
+    }
+
+    private List<Link> links(List<String> keys) {
+        Names names = new Names(keys);
+        List<Link> links = new ArrayList<>();
+        cells.forEach((task, cell) -> links.addAll(split(cell, tasks.get(task), names, 0)));
+        return links;
+    }
+
+    /** Takes the text as one name if it is one, and else splits it at the next kind of separator. */
+    private List<Link> split(Token text, Token after, Names names, int level) {
+        Optional<Link> whole = link(text, after, names);
+        if (whole.isPresent() || NOTHING.matcher(text.text()).matches()) {
+            return whole.stream().toList();
+        }
+        List<Token> parts = SEPARATORS
+                .get(level)
+                .splitAsStream(text.text())
+                .map(part -> text.withText(Spelling.trim(part)))
+                .toList();
+        if (level + 1 < SEPARATORS.size()) {
+            return parts.stream()
+                    .flatMap(part -> split(part, after, names, level + 1).stream())
+                    .toList();
+        }
+        return parts.stream()
+                .map(part -> link(part, after, names)
+                        .orElseThrow(() -> text.error("task " + after.text() + ": predecessors: there is no task named "
+                                + text.quoted() + names.hint(text.text()))))
+                .toList();
+    }
+
+    /** A name, perhaps with a lag as in "prime+2h" or "3FS+2 days". */
+    private Optional<Link> link(Token text, Token after, Names names) {
+        Optional<Integer> task = names.find(text.text());
+        Token lag = null;
+        Matcher parts = WITH_LAG.matcher(text.text());
+        if (task.isEmpty() && text.text().length() <= Limits.NAME_LENGTH && parts.matches()) {
+            lag = parts.group(2) == null ? null : text.withText(parts.group(2));
+            task = lag == null || Times.size(lag).isPresent() ? names.find(parts.group(1)) : task;
+        }
+        if (task.isEmpty()) {
+            return Optional.empty();
+        } else if (tasks.get(task.get()).equals(after)) {
+            throw text.error("task " + after.text() + ": it is its own predecessor");
+        }
+        return Optional.of(new Link(text.withText(tasks.get(task.get()).text()), after, lag));
+    }
+}

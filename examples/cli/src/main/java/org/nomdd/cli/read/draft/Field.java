@@ -1,0 +1,109 @@
+package org.nomdd.cli.read.draft;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.nomdd.cli.read.time.Role;
+
+/** What a file can say about a task, each with the other names that people give its column. */
+public enum Field {
+    NAME(
+            "task name, job name, task, job, task id, job id, activity, operation, order id, id, label",
+            "job code, job no, job nr, job number, task code, task no, task number, activity name, operation name,"
+                    + " order no, order nr, order number, work order, order"),
+    RELEASE(
+            "release date, release time, released, earliest start, earliest start time, earliest, est, ready,"
+                    + " ready time, ready date, arrival, arrival time, available from, not before, start min, r",
+            "earliest start date, arrival date"),
+    DURATION(
+            "processing time, processing, process time, proc time, run time, length, dur, min duration, p",
+            "time required, work, effort, run, estimated"),
+    MAX_DURATION("maximum duration, duration max, max length", ""),
+    DEADLINE(
+            "latest end, latest end time, latest finish, latest finish time, latest completion,"
+                    + " latest completion time, hard deadline, finish by, end max, lct",
+            "deadline date"),
+    DUE("due date, due time, due by, target, target time, target date", ""),
+    EARLY_COST("earliness cost, earliness weight, earliness penalty, early weight, early penalty, earliness", ""),
+    LATE_COST(
+            "tardiness cost, tardiness weight, tardiness penalty, lateness cost, lateness penalty, late weight,"
+                    + " late penalty, tardiness",
+            ""),
+    OPTIONAL("is optional", ""),
+    START("start time, begin", "start date"),
+    END("end time, finish, finish time, completion, completion time", "end date, finish date"),
+    WEIGHT("", "job weight, priority weight"),
+    VALUE("", ""),
+    PAUSABLE("", "is pausable, can pause"),
+    FAMILY("", "setup family, setup group, product family, job family"),
+    MACHINE(
+            "",
+            "machines, machine name, machine id, machine no, work center, work centre, workstation, resource,"
+                    + " resource name, resource names"),
+    PREDECESSORS("", "predecessor, depends on, preceded by, dependencies, after"),
+
+    /** A second column that names the tasks, by which predecessors may be given. No heading is this one's own. */
+    ID("", "");
+
+    private final String key = name().toLowerCase(Locale.ROOT);
+    private final String otherNames;
+    private final String addedNames;
+
+    Field(String otherNames, String addedNames) {
+        this.otherNames = otherNames;
+        this.addedNames = addedNames;
+    }
+
+    /** The field's own name, then the others from the most to the least certain. */
+    public List<String> names() {
+        return Stream.of(key, otherNames, addedNames)
+                .filter(names -> !names.isEmpty())
+                .flatMap(names -> Stream.of(names.split(", ")))
+                .toList();
+    }
+
+    /**
+     * How many of {@link #names()} the first release knew. It ignored a column with any other, and a table that it
+     * opened must still open.
+     */
+    public int releasedNames() {
+        return isAdded() ? 0 : 1 + otherNames.split(", ", -1).length;
+    }
+
+    /** Whether the first release knew no column for it. */
+    public boolean isAdded() {
+        return compareTo(WEIGHT) >= 0;
+    }
+
+    /** What kind of time it is, if it is one. */
+    public Optional<Role> role() {
+        return Optional.ofNullable(
+                switch (this) {
+                    case RELEASE -> Role.RELEASE;
+                    case DURATION -> Role.DURATION;
+                    case MAX_DURATION -> Role.MAX_DURATION;
+                    case DEADLINE, DUE -> Role.UNTIL;
+                    case START -> Role.PLACED_FROM;
+                    case END -> Role.PLACED_UNTIL;
+                    default -> null;
+                });
+    }
+
+    public boolean isTime() {
+        return role().isPresent();
+    }
+
+    public boolean isMoney() {
+        return this == EARLY_COST || this == LATE_COST || this == WEIGHT || this == VALUE;
+    }
+
+    public boolean isTruth() {
+        return this == OPTIONAL || this == PAUSABLE;
+    }
+
+    @Override
+    public String toString() {
+        return key;
+    }
+}

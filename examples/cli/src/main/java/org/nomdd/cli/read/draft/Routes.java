@@ -1,0 +1,115 @@
+package org.nomdd.cli.read.draft;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.LongFunction;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.nomdd.cli.instance.Layout.Mode;
+import org.nomdd.cli.instance.Layout.Station;
+import org.nomdd.cli.read.text.Names;
+import org.nomdd.cli.read.text.Token;
+import org.nomdd.cli.read.time.Role;
+import org.nomdd.cli.read.time.Time;
+import org.nomdd.cli.read.time.Times;
+import org.nomdd.model.Breaks;
+import org.nomdd.model.Task;
+
+/** The machines that a file names, and those on which each of its tasks can run. */
+public final class Routes {
+    /** A machine that a task can use, with its duration there if that is not the task's own. */
+    public record Choice(Token machine, @Nullable Token duration) {}
+
+    private record Option(int machine, Time duration) {}
+
+    private record Route(
+            Token task, List<Option> options, @Nullable Time duration) {}
+
+    private final Times times;
+    private final Map<String, Integer> machines = new LinkedHashMap<>();
+    private final List<String> names = new ArrayList<>();
+    private final List<Route> routes = new ArrayList<>();
+
+    Routes(Times times) {
+        this.times = times;
+    }
+
+    /** The machine's index. Each is counted and spelled as it is first named. Case and spaces do not count. */
+    public int register(Token machine) {
+        Draft.checkName(machine, "a machine's name");
+        return machines.computeIfAbsent(Names.fold(machine.text()), name -> {
+            names.add(machine.text());
+            return machines.size();
+        });
+    }
+
+    boolean hasSeveralMachines() {
+        return machines.size() > 1;
+    }
+
+    /** Adds the next task, with its own duration if it has one. */
+    void add(Token task, List<Choice> choices, @Nullable Time duration) {
+        String label = "task " + task.text() + ": ";
+        Map<Integer, Option> options = new LinkedHashMap<>();
+        for (Choice choice : choices) {
+            Token own = choice.duration();
+            String where = "duration on " + choice.machine().text();
+            Time length = own == null ? duration : times.read(own, Role.DURATION, label + where);
+            if (length == null) {
+                throw choice.machine().error(label + where + " is missing");
+            }
+            int machine = register(choice.machine());
+            if (options.put(machine, new Option(machine, length)) != null) {
+                throw choice.machine()
+                        .error(label + "the machine " + choice.machine().quoted() + " is given twice");
+            }
+        }
+        routes.add(new Route(task, List.copyOf(options.values()), duration));
+    }
+
+    /** The task's duration on each of its machines, or just its own if it names none. */
+    LongStream durations(int task) {
+        Route route = routes.get(task);
+        return (route.options().isEmpty()
+                        ? Stream.ofNullable(route.duration())
+                        : route.options().stream().map(Option::duration))
+                .mapToLong(times.ruler()::whole);
+    }
+
+    /** Each machine has its own breaks if it has any, and else the common ones. Without names there is one machine. */
+    List<Station> stations(Breaks common, Map<Token, Breaks> own) {
+        Map<String, Breaks> byName = new HashMap<>();
+        own.forEach((machine, breaks) -> {
+            String name = Names.fold(machine.text());
+            if (!machines.containsKey(name)) {
+                throw machine.error(
+                        "breaks: no task has the machine " + machine.quoted() + new Names(names).hint(machine.text()));
+            } else if (byName.put(name, breaks) != null) {
+                throw machine.error("breaks: the machine " + machine.quoted() + " is given twice");
+            }
+        });
+        return (names.isEmpty() ? Stream.of("") : names.stream())
+                .map(name -> new Station(name, byName.getOrDefault(Names.fold(name), common)))
+                .toList();
+    }
+
+    /** The modes of the task with this index. {@code lasting} gives the task with one of its durations. */
+    Stream<Mode> modes(int task, Task whole, LongFunction<Task> lasting) {
+        Route route = routes.get(task);
+        if (route.options().isEmpty() && hasSeveralMachines()) {
+            throw route.task().error("task " + whole.name() + ": machine is missing, and there are several");
+        }
+        return route.options().size() <= 1
+                ? Stream.of(new Mode(
+                        task, route.options().stream().mapToInt(Option::machine).sum(), whole))
+                : route.options().stream()
+                        .map(option -> new Mode(
+                                task,
+                                option.machine(),
+                                lasting.apply(times.ruler().whole(option.duration()))));
+    }
+}

@@ -1,0 +1,129 @@
+package org.nomdd.cli.read.draft;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.nomdd.cli.instance.Prices;
+import org.nomdd.cli.instance.Prices.Price;
+import org.nomdd.cli.instance.Scale;
+import org.nomdd.cli.read.text.Quantities;
+import org.nomdd.cli.read.text.Token;
+import org.nomdd.cli.read.time.Units;
+import org.nomdd.model.Cost;
+import org.nomdd.model.Task;
+
+/** What the file says is at stake with each task: its costs of ending early and late, its weight and its value. */
+final class Stakes {
+    /** Costs may reach 2<sup>63</sup>, where times may reach 2<sup>58</sup>. */
+    private static final BigDecimal ROOM = new BigDecimal("0.03125");
+
+    private final Money money;
+    private final Quantities costs = new Quantities();
+    private final Quantities added = new Quantities();
+    private final List<Map<Field, BigDecimal>> entries = new ArrayList<>();
+
+    Stakes(Units units) {
+        money = new Money(units);
+    }
+
+    /** Adds the next task. */
+    void add(Map<Field, Token> fields, String label) {
+        Token weight = fields.get(Field.WEIGHT);
+        if (weight != null && fields.containsKey(Field.LATE_COST)) {
+            throw weight.error(label + "weight is another name for late_cost; give only one of them");
+        }
+        Map<Field, BigDecimal> amounts = new EnumMap<>(Field.class);
+        fields.forEach((field, token) -> {
+            if (field.isMoney()) {
+                amounts.put(field, (field.isAdded() ? added : costs).notNegative(money.read(token), label + field));
+            }
+        });
+        entries.add(amounts.isEmpty() ? Map.of() : amounts);
+    }
+
+    /** The prices of these tasks, which have these due dates. */
+    Prices prices(List<Task> tasks, List<OptionalLong> dues) {
+        round(added, Field::isAdded);
+        if (costs.longest().isPresent()
+                && costs.isTooFine(greatestCost(tasks, dues).multiply(ROOM))) {
+            round(costs, field -> !field.isAdded());
+        }
+        List<Price> prices = IntStream.range(0, tasks.size())
+                .mapToObj(task -> new Price(
+                        dues.get(task),
+                        lateCost(entries.get(task)),
+                        Optional.ofNullable(entries.get(task).get(Field.VALUE))
+                                .filter(value -> tasks.get(task).isOptional())))
+                .toList();
+        Scale values = Scale.of(amounts(field -> field == Field.VALUE));
+        added.requireRoom(values.steps());
+        if (dues.stream().allMatch(OptionalLong::isEmpty)) {
+            return new Prices(prices, List.of(), Scale.WHOLE);
+        }
+        Scale slope = Scale.of(amounts(field -> field != Field.VALUE));
+        costs.requireRoom(slope.steps());
+        added.requireRoom(slope.steps());
+        return new Prices(prices, dueCosts(dues, slope), slope);
+    }
+
+    private Stream<BigDecimal> amounts(Predicate<Field> which) {
+        return entries.stream()
+                .flatMap(amounts -> amounts.entrySet().stream())
+                .filter(amount -> which.test(amount.getKey()))
+                .map(Map.Entry::getValue);
+    }
+
+    /** About the most that a schedule could cost, in steps of time. */
+    private BigDecimal greatestCost(List<Task> tasks, List<OptionalLong> dues) {
+        double date = LongStream.concat(
+                        tasks.stream().mapToLong(Task::release), dues.stream().flatMapToLong(OptionalLong::stream))
+                .map(Math::abs)
+                .reduce(0, Math::max);
+        return amounts(field -> !field.isAdded())
+                .reduce(BigDecimal.ONE, BigDecimal::add)
+                .multiply(BigDecimal.valueOf(
+                        date + tasks.stream().mapToDouble(Task::duration).sum()));
+    }
+
+    private void round(Quantities numbers, Predicate<Field> which) {
+        numbers.longest().ifPresent(token -> {
+            token.warn("long decimals such as " + token.text() + " are rounded to " + Quantities.KEPT_DECIMALS
+                    + " decimals");
+            entries.stream()
+                    .filter(amounts -> !amounts.isEmpty())
+                    .forEach(amounts -> amounts.replaceAll((field, amount) -> which.test(field)
+                            ? amount.setScale(Quantities.KEPT_DECIMALS, RoundingMode.HALF_UP)
+                            : amount));
+        });
+    }
+
+    private static BigDecimal lateCost(Map<Field, BigDecimal> amounts) {
+        return amounts.getOrDefault(Field.LATE_COST, amounts.getOrDefault(Field.WEIGHT, BigDecimal.ONE));
+    }
+
+    private List<Cost> dueCosts(List<OptionalLong> dues, Scale slope) {
+        // An empty cell under "weight" must not bring back the cost of ending early.
+        boolean weighted = entries.stream().anyMatch(amounts -> amounts.containsKey(Field.WEIGHT));
+        return IntStream.range(0, dues.size())
+                .mapToObj(task -> {
+                    Map<Field, BigDecimal> amounts = entries.get(task);
+                    BigDecimal early = amounts.getOrDefault(
+                            Field.EARLY_COST,
+                            weighted && !amounts.containsKey(Field.LATE_COST) ? BigDecimal.ZERO : BigDecimal.ONE);
+                    return dues.get(task).isPresent()
+                            ? Cost.earlinessTardiness(
+                                    dues.get(task).getAsLong(), slope.toWhole(early), slope.toWhole(lateCost(amounts)))
+                            : Cost.zero();
+                })
+                .toList();
+    }
+}

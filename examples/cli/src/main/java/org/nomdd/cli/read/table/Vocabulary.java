@@ -1,0 +1,100 @@
+package org.nomdd.cli.read.table;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.nomdd.cli.read.draft.Field;
+import org.nomdd.cli.read.text.Spelling;
+
+/** The headings that one kind of table understands. */
+public final class Vocabulary {
+    /**
+     * What a heading names.
+     *
+     * @param field its field
+     * @param rank 0 for the field's own name, and more the less certain it is
+     * @param heading the heading, with any unit that its last word gives
+     */
+    record Meaning(Field field, int rank, Heading heading) {
+        boolean isReleased() {
+            return rank < field.releasedNames();
+        }
+    }
+
+    private record Name(Field field, int rank) {}
+
+    private static final Pattern MASS =
+            Pattern.compile("(?i)(in )?([km]?g|(kilo)?gram(me)?|kilo|t|mt|ton(ne)?|lb|pound|oz|ounce)s?\\.?");
+    private static final Pattern UNIT_AT_END =
+            Pattern.compile("(.*?)(?:in)?(h|hrs|hours|min|mins|minutes|sec|seconds|days|weeks)");
+    private static final int LEAST_CERTAIN = 100;
+
+    private final List<Field> fields;
+    private final List<Field> required;
+    private final Map<String, Name> byName = new LinkedHashMap<>();
+
+    public Vocabulary(List<Field> fields, List<Field> required) {
+        this.fields = fields;
+        this.required = required;
+        for (Field field : fields) {
+            List<String> names = field.names();
+            names.forEach(name -> byName.putIfAbsent(Spelling.plain(name), new Name(field, names.indexOf(name))));
+        }
+    }
+
+    List<Field> fields() {
+        return fields;
+    }
+
+    /** The columns without which a table is not of this kind. */
+    public List<Field> required() {
+        return required;
+    }
+
+    /** "Weight (kg)" is what the goods weigh, and no cost. */
+    static boolean isMass(Heading heading) {
+        return heading.unit().filter(MASS.asMatchPredicate()).isPresent();
+    }
+
+    /** Whether the heading is one for this field. */
+    public boolean names(Heading heading, Field field) {
+        return meaning(heading).filter(meaning -> meaning.field() == field).isPresent();
+    }
+
+    Optional<Meaning> meaning(Heading heading) {
+        return Optional.ofNullable(byName.get(heading.name()))
+                .filter(name -> name.field() != Field.WEIGHT || !isMass(heading))
+                .map(name -> new Meaning(name.field(), name.rank(), heading))
+                .or(() -> withUnitAtEnd(heading));
+    }
+
+    /** As in "Duration in hours" and "due_min". "Hours" alone is a duration. */
+    private Optional<Meaning> withUnitAtEnd(Heading heading) {
+        Matcher parts = UNIT_AT_END.matcher(heading.name());
+        if (!Heading.couldBe(heading.cell()) || !parts.matches()) {
+            return Optional.empty();
+        }
+        boolean alone = parts.group(1).isEmpty() && parts.group(2).endsWith("s");
+        return Optional.ofNullable(byName.get(alone ? Field.DURATION.toString() : parts.group(1)))
+                .filter(name ->
+                        name.field().isTime() && (alone || parts.group(1).length() > 1))
+                .map(name -> new Meaning(
+                        name.field(),
+                        (alone ? 2 : 1) * LEAST_CERTAIN + name.rank(),
+                        new Heading(heading.cell(), parts.group(1), Optional.of(parts.group(2)))));
+    }
+
+    /** The field whose name the heading looks like a slip of. Abbreviations are too near to everything to count. */
+    Optional<Field> nearest(Heading heading) {
+        List<String> names = byName.entrySet().stream()
+                .filter(entry ->
+                        entry.getValue().rank() < entry.getValue().field().releasedNames())
+                .filter(entry -> entry.getKey().length() > 4 || entry.getValue().rank() == 0)
+                .map(Map.Entry::getKey)
+                .toList();
+        return Spelling.nearest(heading.name(), names).map(byName::get).map(Name::field);
+    }
+}

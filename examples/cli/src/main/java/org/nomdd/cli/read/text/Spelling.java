@@ -1,0 +1,67 @@
+package org.nomdd.cli.read.text;
+
+import java.text.Normalizer;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
+
+/** Words as people type them. */
+public final class Spelling {
+    private static final int SHORT_WORD = 6;
+    private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
+
+    private Spelling() {}
+
+    /** The word's letters and digits in lower case, so that "Due Date", "due_date" and "dueDate" are one. */
+    public static String plain(String word) {
+        String normal = Normalizer.normalize(word, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+        return PUNCTUATION.matcher(normal).replaceAll("");
+    }
+
+    /** The known word of which {@code word} looks like a slip: one letter off, or two in a long word. */
+    public static Optional<String> nearest(String word, Collection<String> known) {
+        String typed = plain(word);
+        return known.stream()
+                .filter(candidate -> slips(typed, candidate) >= 0)
+                .min(Comparator.comparingInt(candidate -> slips(typed, candidate)));
+    }
+
+    /** The edits from one word to the other, or -1 if they are too many for a slip. */
+    private static int slips(String typed, String candidate) {
+        String meant = plain(candidate);
+        return new DamerauLevenshteinDistance(meant.length() <= SHORT_WORD ? 1 : 2).apply(typed, meant);
+    }
+
+    /** The text without white space around it, that which does not break or show included. */
+    public static String trim(String text) {
+        int from = 0;
+        int to = text.length();
+        while (from < to && isBlank(text.charAt(from))) {
+            from++;
+        }
+        while (from < to && isBlank(text.charAt(to - 1))) {
+            to--;
+        }
+        return text.substring(from, to);
+    }
+
+    public static boolean isBlank(char c) {
+        return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\u200B' || c == '\uFEFF';
+    }
+
+    public static String list(Collection<?> words) {
+        return words.stream().map(Object::toString).collect(Collectors.joining(", "));
+    }
+
+    public static boolean truth(Token token, String field) {
+        return switch (token.text().toLowerCase(Locale.ROOT)) {
+            case "true", "yes", "y", "1", "x" -> true;
+            case "false", "no", "n", "0" -> false;
+            default -> throw token.wrong(field, "true or false");
+        };
+    }
+}

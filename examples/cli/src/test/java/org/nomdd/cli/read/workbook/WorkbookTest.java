@@ -1,0 +1,201 @@
+package org.nomdd.cli.read.workbook;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.nomdd.cli.Mutations;
+import org.nomdd.cli.Run;
+import org.nomdd.cli.Samples;
+import org.nomdd.cli.read.Format;
+import org.nomdd.cli.read.table.Header;
+import org.nomdd.cli.read.text.InputException;
+import org.nomdd.cli.read.text.Source;
+import org.nomdd.cli.read.text.Token;
+
+/** Day 46146 is 4 May 2026. */
+class WorkbookTest {
+    private static final Books WEEK = new Books()
+            .sheet("Notes", "Nothing here but a duration~Target")
+            .sheet(".old", "job,duration~a,99")
+            .sheet(
+                    "Week 19",
+                    ",Paint shop~~,Job,Family,Release,Duration,Due,Weight"
+                            + "~,a,red,46146.25@2,=0.0625@3,46146.375@2,=2~,b,Blue,46146.25@2,20@6,46146@1,1")
+            .sheet("Week 20", "job,duration~a,7")
+            .sheet("Setups", "min,red,blue,a~red,0,10,0~blue,45,0,0~a,0,0,0");
+
+    @TempDir
+    Path folder;
+
+    private Path file(byte[] bytes) {
+        return Samples.write(folder.resolve("book.xlsx"), bytes);
+    }
+
+    private Path file(String rows) {
+        return file(new Books().sheet("Jobs", rows).bytes(xml -> xml));
+    }
+
+    @Test
+    void theFirstVisibleSheetWithTasksIsReadWithItsSetups() {
+        Path file = file(WEEK.bytes(xml -> xml));
+        Run run = Run.of("solve", file, "--objective=makespan", "--json");
+        assertThat(run.ofTasks("end")).containsExactly("2026-05-04T07:30:00", "2026-05-04T08:00:00");
+        assertThat(run.err()).contains("Week 19, Week 20", "--sheet").hasLineCount(1);
+        assertThat(Run.of("solve", file, "--sheet=week 20").out()).contains("makespan 7");
+        assertThat(Run.of("solve", file, "--sheet=Week 21").err()).contains("no sheet \"Week 21\"", "\"Week 20\"");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            1.1000000000000001                  | 1.1
+            1.5E3@7                             | 1500
+            =2                                  | 2
+            [ t='str'><f>A1</f><v></v>          | ``
+            [ t='b'><v>1</v>                    | true
+            [ t='inlineStr'><is><t> 2 h</t></is> | 2 h
+            90@6                                | 90 minutes
+            1.25@4                              | 30:00:00
+            0.0138888888888889@3                | 0:20:00
+            46150@1                             | 2026-05-08
+            =46150@5                            | 2026-05-08
+            46150.5@1                           | 2026-05-08T12:00
+            46150@2                             | 2026-05-08T00:00
+            46150.749999999993@3                | 2026-05-08T18:00
+            """)
+    void aCellIsReadByItsTypeAndFormat(String cell, String text) {
+        try (Workbook book = Workbook.open(file("a," + cell + ",z"), Source.named("book", warning -> {}))) {
+            Header row =
+                    book.sheet("Jobs").orElseThrow().openings().toList().get(0).get(0);
+            assertThat(row.cells()).extracting(Token::text).containsExactly("a", text, "z");
+        }
+    }
+
+    @Test
+    void aStoredNumberHasADecimalPointWhateverTheTextsHave() {
+        Path file = file(new Books().sheet("Jobs", "duration~1.125~x").bytes(xml -> xml.replace(">x<", ">0,5<")));
+        assertThat(Run.of("solve", file).out()).contains("makespan 1.625");
+    }
+
+    @Test
+    void datesMayCountFrom1904AndACellMayBeMergedOverRows() {
+        Path file = file(new Books()
+                .sheet("Jobs", "job,release,duration~a,44684@1,1~b,,1~c,44683@1,1")
+                .bytes(xml -> xml.replace("date1904='0'", "date1904='1'")
+                        .replace("<row r='3'", "<row hidden='1' r='3'")
+                        .replace("</sheetData>", "</sheetData><mergeCells><mergeCell ref='B2:B3'/></mergeCells>")));
+        Run run = Run.of("tighten", file, "--json");
+        assertThat(run.ofTasks("release"))
+                .containsExactly("2026-05-04T00:00:00", "2026-05-04T00:00:00", "2026-05-03T00:00:00");
+        assertThat(run.err()).contains("cell A3: this row is hidden").hasLineCount(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            job,duration~a,soon                           | sheet "Jobs", cell B2: task a: duration is "soon"
+            job,duration,due~a,1,[><f>B2*2</f><v/>        | cell C2: the formula "=B2*2" has no saved value
+            job,duration~a,[ t='e'><f>1/0</f><v>#DIV/0!</v> | duration is "#DIV/0!"
+            job,release~a,1                               | the header has no duration column
+            nothing                                       | no visible sheet has a header with duration
+            job,duration~[ t='s'><v>2000000000</v>,1      | refers to a text that is not there
+            job,duration~a,[/><c r='ZZZZZZ2'>             | beyond the limits of a sheet
+            """)
+    void aFaultIsNamedWithItsCell(String rows, String message) {
+        assertRefused(file(rows), message);
+    }
+
+    @Test
+    void whatIsHugeOrInflatedIsRefusedUnread() throws IOException {
+        byte[] inflated = new Books()
+                .sheet("Jobs", "duration~1")
+                .bytes(xml -> xml.replace("<sheetData>", "<sheetData>" + " ".repeat(5 << 20)));
+        assertRefused(file(inflated), "limit of 100 times its size");
+        ByteBuffer sizes = ByteBuffer.wrap(inflated).order(ByteOrder.LITTLE_ENDIAN);
+        int statedSize = new String(inflated, ISO_8859_1).indexOf("PK\1\2") + 24;
+        assertRefused(file(sizes.putInt(statedSize, 65 << 20).array()), "unpacks to more than the limit of 64 MiB");
+        assertRefused(file(sizes.putInt(statedSize, 1000).array()), "more than its stated size");
+        assertRefused(file("duration,name~1," + "x".repeat(2 << 20)), "a text is beyond the limit");
+        try (RandomAccessFile sparse = new RandomAccessFile(file(inflated).toFile(), "rw")) {
+            sparse.setLength(65 << 20);
+        }
+        assertRefused(folder.resolve("book.xlsx"), "larger than the limit of 64 MiB");
+    }
+
+    @Test
+    void otherKindsOfFileAreNamed() {
+        assertRefused(file(Books.zip(Map.of("content.xml", "<a/>"))), "no .xlsx workbook");
+        assertRefused(file("\320\317\21\340 and so on".getBytes(ISO_8859_1)), "old .xls workbook");
+        assertRefused(file("PK\3\4 and so on".getBytes(ISO_8859_1)), "damaged workbook");
+    }
+
+    private static void assertRefused(Path file, String message) {
+        assertThatThrownBy(() -> Format.readAny(file, warning -> {}))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(message);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"0.5", "\"23:20\"", "\"2026-05-04 08:00:01\"", "\"2026-10-25T00:30Z\"", "12345678901234567"})
+    void aScheduleIsSavedAsAWorkbookAndCheckedFromIt(String release) {
+        List<String> names = List.of("=1+1", "007", " a", "a", "_x0041_", "x\\r\\u0001<&", "'b");
+        Path problem = Samples.write(
+                folder.resolve("names.json"),
+                names.stream()
+                        .map(name -> "{\"name\": \"%s\", \"duration\": 1, \"machine\": \"+m\", \"release\": %s}"
+                                .formatted(name, release))
+                        .collect(Collectors.joining(
+                                ",", "[", ", {\"duration\": 1, \"optional\": true, \"due\": " + release + "}]")));
+        Path plan = folder.resolve("plan.xlsx");
+        Run solved = Run.of(
+                "solve", problem, "--objective=makespan", "--time-zone=Europe/Paris", "--json", "--output", plan);
+        Run checked = Run.of("check", problem, plan, "--objective=makespan", "--time-zone=Europe/Paris", "--json");
+        assertThat(checked.json().get("objective")).isEqualTo(solved.json().get("objective"));
+        assertThat(checked.err()).isEmpty();
+    }
+
+    @Test
+    void aDamagedWorkbookEndsInAnAnswerOrAClearError() {
+        Map<String, String> whole = WEEK.parts();
+        List<String> names = List.copyOf(whole.keySet());
+        Set<Boolean> answered = new HashSet<>();
+        for (int seed = 0; seed < Mutations.ROUNDS / 2; seed++) {
+            Random random = new Random(31L * seed * seed + seed);
+            Map<String, String> parts = new LinkedHashMap<>(whole);
+            parts.compute(
+                    names.get(seed % 2 == 0 ? 2 : random.nextInt(names.size())),
+                    (name, xml) -> Mutations.of(xml, random));
+            byte[] bytes = Books.zip(parts);
+            if (seed % 5 == 0) {
+                bytes[4 + random.nextInt(bytes.length - 4)] = (byte) random.nextInt();
+            }
+            try {
+                assertThat(Format.readAny(file(bytes), warning -> {}).problem()).isNotNull();
+                answered.add(true);
+            } catch (InputException refusal) {
+                assertThat(refusal.getMessage())
+                        .as("seed %d", seed)
+                        .containsPattern("cell [A-Z]+\\d+: |workbook|sheet|limit");
+                answered.add(false);
+            }
+        }
+        assertThat(answered).containsOnly(true, false);
+    }
+}
