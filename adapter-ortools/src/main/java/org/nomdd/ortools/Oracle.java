@@ -8,7 +8,11 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import com.google.ortools.sat.CpSolver;
+import org.nomdd.ortools.strengthen.Race;
+import org.nomdd.ortools.strengthen.TimeLimit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.ToLongFunction;
@@ -26,17 +30,14 @@ import org.nomdd.shop.Linear;
 import org.nomdd.shop.Resource;
 
 /**
- * Strengthens a finished CP-SAT model with what the diagrams of its no-overlap constraints show: {@code
- * Oracle.of(model).apply()}, and then solve as usual.
+ * Helps CP-SAT with a finished model, by what the diagrams of its machines show. {@code Oracle.of(model).solve(solver)}
+ * takes the place of {@code solver.solve(model)}, and {@link #apply()} strengthens the model for a solve of your own.
  *
  * <p>The model keeps every solution unless {@link #withUpperBoundCuts} is on. No variable is added. An oracle is
  * immutable and reads the model anew at each call, which raises an {@link IllegalArgumentException} if CP-SAT finds the
  * model invalid.
  */
 public final class Oracle {
-    /** As good as no limit, and safe to count in nanoseconds. */
-    private static final Duration LONGEST = Duration.ofDays(365);
-
     private final CpModel model;
     private final OracleConfig config;
 
@@ -63,13 +64,14 @@ public final class Oracle {
 
     /**
      * This oracle with another budget for one call. A call returns within a second of it, and may use most of
-     * that second to read the model and to find and check a first schedule.
+     * that second to read the model and to find and check a first schedule. Under {@link #solve}, where the solver's
+     * limit is that of the call, this one only shortens the oracle's turns.
      */
     public Oracle withTimeLimit(Duration limit) {
         if (limit.isNegative()) {
             throw new IllegalArgumentException("time limit is " + limit + ", but must not be negative");
         }
-        return with(copy -> copy.timeLimit = limit.compareTo(LONGEST) < 0 ? limit : LONGEST);
+        return with(copy -> copy.timeLimit = Optional.of(TimeLimit.countable(limit)));
     }
 
     /** This oracle, returning what it has soon after {@code cancelled} turns true. */
@@ -120,9 +122,30 @@ public final class Oracle {
         return with(copy -> copy.declaredCosts.add(declared));
     }
 
-    /** Checks the model, and adds cuts, a bound and a hint. */
+    /** {@link #solve(CpSolver, Consumer)} without a listener. */
+    public Report solve(CpSolver solver) {
+        return solve(solver, report -> {});
+    }
+
+    /**
+     * Solves the model with the solver and the oracle side by side, within the solver's time limit, and returns the
+     * better solution with the stronger bound. The solver's getters then give that solution too. The model and the
+     * solver's parameters are left as they were.
+     *
+     * @param progress hears of better solutions and bounds, on the calling thread, whenever the oracle is not at work
+     */
+    public Report solve(CpSolver solver, Consumer<Report> progress) {
+        Objects.requireNonNull(progress, "progress");
+        return new Report(Race.run(model, config, solver, findings -> progress.accept(new Report(findings))));
+    }
+
+    /**
+     * Checks the model and adds cuts, and also a bound and a hint where they are likely to help. It stops early when
+     * it gains no more. Call it last: a further {@code addHint} can make the model invalid, and a domain that is
+     * widened afterwards keeps the cuts.
+     */
     public Report apply() {
-        Set<Step> steps = EnumSet.of(Step.CUTS, Step.BOUND, Step.HINT);
+        Set<Step> steps = EnumSet.of(Step.CUTS, Step.BOUND, Step.HINT, Step.ONLY_WHAT_HELPS);
         if (config.upperBoundCuts) {
             steps.add(Step.UPPER_BOUND_CUTS);
         }

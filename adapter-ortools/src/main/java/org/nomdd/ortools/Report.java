@@ -1,5 +1,6 @@
 package org.nomdd.ortools;
 
+import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.IntervalVar;
 import com.google.ortools.sat.LinearArgument;
 import java.util.List;
@@ -30,6 +31,11 @@ public final class Report {
         relaxation = findings.relaxation;
     }
 
+    /** The verdict in CP-SAT's terms. After {@link Oracle#solve}, optimal means within the solver's gap limits. */
+    public CpSolverStatus status() {
+        return findings.status();
+    }
+
     /** Whether the model was shown to have no solution. False does not mean that it has one. */
     public boolean isInfeasible() {
         return findings.refutation.isPresent();
@@ -53,7 +59,7 @@ public final class Report {
 
     /** Whether there is a solution that CP-SAT has checked against the whole model. */
     public boolean hasSolution() {
-        return findings.solution.isPresent();
+        return findings.solution().isPresent();
     }
 
     /** The objective of that solution. */
@@ -77,7 +83,7 @@ public final class Report {
     }
 
     private long evaluate(Linear sum) {
-        long[] values = findings.solution.orElseThrow(() -> new IllegalStateException("the report has no solution"));
+        long[] values = findings.solution().orElseThrow(() -> new IllegalStateException("the report has no solution"));
         return sum.value(variable -> values[variable]);
     }
 
@@ -93,7 +99,7 @@ public final class Report {
                 .filter(candidate -> candidate.indices().equals(indices))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("intervals: no no-overlap has these, in this order"));
-        if (findings.solution.isEmpty()) {
+        if (findings.solution().isEmpty()) {
             return Optional.ofNullable(findings.schedules.get(machine));
         }
         return Linear.allHold(machine.enforcement, this::evaluate)

@@ -82,11 +82,19 @@ final class CpSat {
     }
 
     static Set<List<Long>> solutions(CpModel model) {
-        List<IntVar> variables = IntStream.range(0, model.getBuilder().getVariablesCount())
-                .mapToObj(model::getIntVarFromProtoIndex)
-                .toList();
+        List<IntVar> variables = variables(model);
         return solutions(
                 model, values -> variables.stream().map(values::applyAsLong).toList());
+    }
+
+    private static List<IntVar> variables(CpModel model) {
+        return IntStream.range(0, model.getBuilder().getVariablesCount())
+                .mapToObj(model::getIntVarFromProtoIndex)
+                .toList();
+    }
+
+    static List<Long> values(CpModel model, ToLongFunction<LinearArgument> solution) {
+        return variables(model).stream().map(solution::applyAsLong).toList();
     }
 
     /** Every solution, as seen by the view. A bound on the objective still counts, as a constraint. */

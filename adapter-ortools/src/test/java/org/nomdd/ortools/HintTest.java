@@ -109,7 +109,7 @@ class HintTest {
     }
 
     @Test
-    void aScheduleThatCannotBeCompletedIsStillHintedAndReported() {
+    void aScheduleThatCannotBeCompletedIsReportedButHintedOnlyOnRequest() {
         model.addMultiplicationEquality(LinearExpr.constant(2), makespan, makespan);
 
         Report report = oracle.withUpperBoundCuts(true).apply();
@@ -117,6 +117,29 @@ class HintTest {
         assertThat(report.hasSolution()).isFalse();
         assertThat(report.schedule(List.of(a, b))).isPresent();
         assertThat(report.skipped()).anyMatch(note -> note.startsWith("upper-bound cuts"));
+        assertThat(model.model().hasSolutionHint()).isFalse();
+
+        oracle.hint();
+
         assertThat(CpSat.verdictOnHint(model)).contains("incomplete");
+    }
+
+    @Test
+    void aWeakBoundAndAPoorHintAreReportedButNotPosted() {
+        for (IntervalVar task : List.of(a, b)) {
+            model.addModuloEquality(LinearExpr.constant(1), task.getStartExpr(), 4);
+        }
+
+        Report report = oracle.apply();
+
+        assertThat(report.bound()).hasValue(5);
+        assertThat(report.hasSolution()).isTrue();
+        assertThat(report.skipped()).anyMatch(note -> note.contains("bound() posts")).anyMatch(note -> note.contains("hint() posts"));
+        assertThat(model.model().hasSolutionHint()).isFalse();
+        assertThat(model.model().getObjective().getDomainList()).isEmpty();
+
+        oracle.bound();
+
+        assertThat(model.model().getObjective().getDomain(0)).isEqualTo(5);
     }
 }

@@ -38,7 +38,7 @@ class SoundnessTest {
         assertThat(CpSat.optimum(model)).isEqualTo(optimum);
         assertThat(report.hasSolution()).isEqualTo(optimum.isPresent());
         if (report.hasSolution()) {
-            assertThat(solutions).contains(model.model().getSolutionHint().getValuesList());
+            assertThat(solutions).contains(CpSat.values(model, report::value));
             assertThat(optimum.getAsLong())
                     .isBetween(
                             Math.min(
@@ -56,10 +56,8 @@ class SoundnessTest {
         CpModel model = RandomModel.withInequalities(~seed);
         OptionalLong optimum = CpSat.optimum(model);
 
-        Report report = Oracle.of(model)
-                .withOptions(options(seed))
-                .withUpperBoundCuts(seed % 4 > 0)
-                .apply();
+        Oracle oracle = Oracle.of(model).withOptions(options(seed));
+        Report report = seed % 4 > 0 ? oracle.withUpperBoundCuts(true).apply() : oracle.hint();
 
         assertThat(CpSat.optimum(model)).isEqualTo(optimum);
         assertThat(CpSat.hintedValue(model)).isEqualTo(report.objective());

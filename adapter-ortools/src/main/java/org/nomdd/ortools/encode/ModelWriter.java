@@ -11,6 +11,7 @@ import com.google.ortools.sat.PartialVariableAssignment;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
@@ -116,6 +117,13 @@ public final class ModelWriter {
             throw new Refuted();
         }
         objective.clearDomain().addAllDomain(Arrays.stream(both).boxed().toList());
+    }
+
+    /** Hints every variable. */
+    public void setHint(long[] solution) {
+        Map<Integer, Long> values = new LinkedHashMap<>();
+        Arrays.stream(solution).forEach(value -> values.put(values.size(), value));
+        setHint(values);
     }
 
     /** Replaces the hint, since a variable hinted twice makes the model invalid. */

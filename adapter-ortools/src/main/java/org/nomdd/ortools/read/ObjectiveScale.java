@@ -38,6 +38,19 @@ public record ObjectiveScale(Optional<BigDecimal> factor, BigDecimal offset) {
         return whole(sum, isMaximised() ? RoundingMode.FLOOR : RoundingMode.CEILING);
     }
 
+    /** A bound as CP-SAT reports it, as one on the sum. It is lowered by more than the error of a double. */
+    public OptionalLong sumBound(double reported) {
+        double unit = factor.map(BigDecimal::doubleValue).orElse(Double.NaN);
+        double error = 1e-6 + 1e-15 * (Math.abs(reported) + Math.abs(offset.doubleValue())) / Math.abs(unit);
+        double sum = Math.ceil((reported - offset.doubleValue()) / unit - error);
+        return Math.abs(sum) < 0x1p62 ? OptionalLong.of((long) sum) : OptionalLong.empty();
+    }
+
+    /** The reported value, roughly. */
+    public double reported(long sum) {
+        return exact(sum).map(BigDecimal::doubleValue).orElse(Double.NaN);
+    }
+
     /** The reported value in full. */
     public String format(long sum) {
         return exact(sum)

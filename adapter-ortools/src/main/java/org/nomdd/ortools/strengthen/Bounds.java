@@ -50,6 +50,7 @@ final class Bounds {
     private final Set<Linear> optimalCosts = new HashSet<>();
     private Linear rest;
     private boolean isRead = true;
+    private boolean explainsAll;
 
     /** The domains are a copy of their own, since the bounds narrow them. */
     Bounds(
@@ -131,6 +132,7 @@ final class Bounds {
         open.removeIf(term -> domains.isFixed(term.first()));
         List<Linear> unread =
                 open.stream().filter(term -> !tied.contains(term.first())).toList();
+        explainsAll = unread.isEmpty();
         if (!unread.isEmpty() && isRead) {
             findings.skipped(UnreadTerms.sentence(unread, relaxation.model));
         }
@@ -143,6 +145,11 @@ final class Bounds {
         return open.size() == 1 && !isExplained
                 ? Probing.raise(open.get(0), relaxation.network(), domains, options)
                 : domains;
+    }
+
+    /** After probing, whether the goals are all of the objective, so that their schedules are good ones. */
+    boolean explainsAll() {
+        return explainsAll;
     }
 
     /** Gives a schedule to each machine that has none yet. */

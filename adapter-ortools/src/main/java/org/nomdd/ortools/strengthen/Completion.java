@@ -35,6 +35,7 @@ final class Completion {
     private final List<Row> encodings = new ArrayList<>();
     private final List<Row> times = new ArrayList<>();
     private final List<Row> orders = new ArrayList<>();
+    private boolean keepsTimes;
 
     Completion(ModelRelaxation relaxation, Map<Resource, Schedule> schedules) {
         this.relaxation = relaxation;
@@ -69,7 +70,14 @@ final class Completion {
 
     /** Keeps the times if the model allows them, or else the orders, or else takes the schedules as mere advice. */
     Optional<long[]> solve(TimeLimit time) {
-        return restricted(times, time).or(() -> restricted(orders, time)).or(() -> guided(time));
+        Optional<long[]> asTheyAre = restricted(times, time);
+        keepsTimes = asTheyAre.isPresent();
+        return asTheyAre.or(() -> restricted(orders, time)).or(() -> guided(time));
+    }
+
+    /** Whether the model took the schedules as they were. */
+    boolean keepsTimes() {
+        return keepsTimes;
     }
 
     /** The values that the schedules give. Where two machines disagree about a variable, the first has its way. */
@@ -137,7 +145,7 @@ final class Completion {
                 .setSymmetryLevel(0)
                 .setStopAfterFirstSolution(firstOnly)
                 .setMaxDeterministicTime(EFFORT)
-                .setMaxTimeInSeconds(time.left().toNanos() / 1e9);
+                .setMaxTimeInSeconds(time.seconds());
         CpSolverStatus status = NativeSolve.until(time::isSpent, solver, model);
         return status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE
                 ? Optional.of(Protos.unbox(solver.response().getSolutionList()))

@@ -1,8 +1,11 @@
 package org.nomdd.ortools.strengthen;
 
+import com.google.ortools.sat.CpSolverStatus;
+import org.nomdd.ortools.read.ObjectiveScale;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -25,22 +28,109 @@ public final class Findings {
     public final Map<Resource, Schedule> schedules = new HashMap<>();
     /** If the model is infeasible, the intervals to blame, which may be none. */
     public Optional<List<Interval>> refutation = Optional.empty();
-    /** Every variable's value, checked by CP-SAT. */
-    public Optional<long[]> solution = Optional.empty();
     /** On the objective's bare sum. */
     public OptionalLong bound = OptionalLong.empty();
+    /** Whether the solution is as good as the solver's parameters ask, which may be less than a proof. */
+    boolean isAccepted;
+
+    private Optional<long[]> solution = Optional.empty();
+    private OptionalLong value = OptionalLong.empty();
 
     Findings(ModelRelaxation relaxation) {
-        this.relaxation = relaxation;
-        objective = StatedObjective.of(relaxation);
+        this(relaxation, StatedObjective.of(relaxation));
         skipped.addAll(relaxation.unread());
+    }
+
+    private Findings(ModelRelaxation relaxation, Optional<StatedObjective> objective) {
+        this.relaxation = relaxation;
+        this.objective = objective;
+    }
+
+    /** Every variable's value, checked by CP-SAT. */
+    public Optional<long[]> solution() {
+        return solution;
     }
 
     /** The objective's bare sum in the solution. */
     public OptionalLong value() {
-        return solution.isPresent() && objective.isPresent()
-                ? OptionalLong.of(objective.get().value(solution.get()))
-                : OptionalLong.empty();
+        return value;
+    }
+
+    public CpSolverStatus status() {
+        if (solution.isEmpty()) {
+            return refutation.isPresent() ? CpSolverStatus.INFEASIBLE : CpSolverStatus.UNKNOWN;
+        }
+        boolean hasObjective = relaxation.model.hasObjective() || relaxation.model.hasFloatingPointObjective();
+        return isAccepted || !hasObjective || (bound.isPresent() && bound.equals(value))
+                ? CpSolverStatus.OPTIMAL
+                : CpSolverStatus.FEASIBLE;
+    }
+
+    /** Whether the gap is within either of CP-SAT's limits. */
+    boolean isWithin(double absolute, double relative) {
+        if (value.isEmpty() || bound.isEmpty()) {
+            return false;
+        }
+        ObjectiveScale scale = objective.orElseThrow().scale();
+        double cost = scale.reported(value.getAsLong());
+        double gap = Math.abs(scale.reported(Math.subtractExact(value.getAsLong(), bound.getAsLong())) - scale.reported(0));
+        return gap <= absolute || gap <= relative * Math.max(1, Math.abs(cost));
+    }
+
+    /** Takes a solution unless it is known to be worse. */
+    void offer(long[] values) {
+        OptionalLong offered = objective.stream().mapToLong(stated -> stated.value(values)).findAny();
+        if (value.isEmpty() || offered.getAsLong() <= value.getAsLong()) {
+            solution = Optional.of(values);
+            value = offered;
+        }
+        requireAgreement();
+    }
+
+    void raise(long least) {
+        bound = OptionalLong.of(Math.max(least, bound.orElse(least)));
+    }
+
+    void refute() {
+        refutation = refutation.or(() -> Optional.of(List.of()));
+        bound = OptionalLong.empty();
+        schedules.clear();
+        requireAgreement();
+    }
+
+    private void requireAgreement() {
+        if (solution.isPresent() && (refutation.isPresent() || value.orElse(Long.MAX_VALUE) < bound.orElse(Long.MIN_VALUE))) {
+            throw new IllegalStateException("a solution that CP-SAT accepts was ruled out; is a cost given to withCost false?");
+        }
+    }
+
+    /** Adds what a later call on the same model has found, and takes its sentences in place of these. */
+    void supersede(Findings later) {
+        later.solution.filter(values -> objective.isPresent() || solution.isEmpty()).ifPresent(this::offer);
+        later.bound.ifPresent(this::raise);
+        refutation = refutation.or(() -> later.refutation);
+        done.clear();
+        done.addAll(later.done);
+        skipped.clear();
+        skipped.addAll(later.skipped);
+    }
+
+    /** Replaces the sentences on what was posted, which only a copy of the model saw, by one on the result. */
+    void summarise() {
+        done.removeIf(sentence -> sentence.matches("(cuts|bound|hint): .*"));
+        done("solve: " + status().name().toLowerCase(Locale.ROOT)
+                + objective.map(StatedObjective::scale)
+                        .map(scale -> (value.isPresent() ? ", objective " + scale.format(value.getAsLong()) : "")
+                                + (bound.isPresent() ? ", bound " + scale.format(bound.getAsLong()) : ""))
+                        .orElse(""));
+    }
+
+    Findings copy() {
+        Findings copy = new Findings(relaxation, objective);
+        copy.supersede(this);
+        copy.schedules.putAll(schedules);
+        copy.isAccepted = isAccepted;
+        return copy;
     }
 
     void done(String what) {

@@ -1,5 +1,6 @@
 package org.nomdd.ortools.strengthen;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -38,9 +39,12 @@ final class GoalSolver {
     record Outcome(List<Schedule> schedules, OptionalLong bound, boolean isOptimal, boolean isInfeasible) {}
 
     private final TimeLimit grace;
+    private final Duration patience;
 
-    GoalSolver(TimeLimit grace) {
+    /** A solver that has a schedule is stopped once it has gained nothing for longer than the patience. */
+    GoalSolver(TimeLimit grace, Duration patience) {
         this.grace = grace;
+        this.patience = patience;
     }
 
     /** Whether there is no time even for a first schedule. */
@@ -79,12 +83,12 @@ final class GoalSolver {
 
     private Outcome solve(
             Problem problem, Objective objective, TimeLimit time, boolean firstOnly, Consumer<Solution> listener) {
-        AtomicBoolean found = new AtomicBoolean();
+        Progress progress = new Progress();
         Solution solution = Solver.of(problem, objective)
                 .withTimeLimit(time.orLonger(grace).left())
-                .withCancellation(stop(found, time, firstOnly))
+                .withCancellation(stop(progress, time, firstOnly))
                 .withListener(better -> {
-                    found.compareAndSet(false, better.schedule().isPresent());
+                    progress.hear(better.schedule().isPresent());
                     listener.accept(better);
                 })
                 .solve();
@@ -96,11 +100,11 @@ final class GoalSolver {
     }
 
     private Outcome solve(Shop shop, TimeLimit time, boolean firstOnly) {
-        AtomicBoolean found = new AtomicBoolean();
+        Progress progress = new Progress();
         ShopSolution solution = ShopSolver.solve(
                 shop,
-                stop(found, time, firstOnly),
-                better -> found.compareAndSet(false, better.schedule().isPresent()));
+                stop(progress, time, firstOnly),
+                better -> progress.hear(better.schedule().isPresent()));
         return new Outcome(
                 solution.schedule().map(ShopSchedule::machines).orElse(List.of()),
                 solution.bound(),
@@ -108,7 +112,7 @@ final class GoalSolver {
                 solution.infeasible());
     }
 
-    private BooleanSupplier stop(AtomicBoolean found, TimeLimit time, boolean firstOnly) {
-        return () -> found.get() ? firstOnly || time.isSpent() : isOver(time);
+    private BooleanSupplier stop(Progress progress, TimeLimit time, boolean firstOnly) {
+        return () -> progress.hasSchedule() ? firstOnly || time.isSpent() || progress.hasStalled(patience) : isOver(time);
     }
 }

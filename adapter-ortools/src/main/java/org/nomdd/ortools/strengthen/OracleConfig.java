@@ -3,6 +3,7 @@ package org.nomdd.ortools.strengthen;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.nomdd.Solution;
@@ -17,7 +18,7 @@ public final class OracleConfig {
     public final List<PostedSequence> sequences = new ArrayList<>();
     public final List<DeclaredCost> declaredCosts = new ArrayList<>();
     public Options options = Options.defaults();
-    public Duration timeLimit = Duration.ofSeconds(5);
+    public Optional<Duration> timeLimit = Optional.empty();
     public BooleanSupplier cancellation = () -> false;
     public Consumer<Solution> listener = solution -> {};
     public boolean replaceHints;
@@ -40,7 +41,7 @@ public final class OracleConfig {
     TimeLimit start(Duration limit) {
         return new TimeLimit(
                 limit,
-                () -> cancellation.getAsBoolean() || options.cancellation().getAsBoolean());
+                () -> cancellation.getAsBoolean() || options.cancellation().getAsBoolean() || Thread.currentThread().isInterrupted());
     }
 
     public List<MachineGoal> goals(ModelRelaxation relaxation) {

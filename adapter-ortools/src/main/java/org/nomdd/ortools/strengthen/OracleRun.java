@@ -1,6 +1,7 @@
 package org.nomdd.ortools.strengthen;
 
 import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.CpSolverStatus;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,8 +31,14 @@ public final class OracleRun {
         CUTS,
         BOUND,
         HINT,
-        UPPER_BOUND_CUTS
+        UPPER_BOUND_CUTS,
+        /** A bound or a hint is written only if it is likely to help, and a solver that gains nothing is stopped. */
+        ONLY_WHAT_HELPS
     }
+
+    private static final Duration USUAL_LIMIT = Duration.ofSeconds(5);
+    /** A solver may go on without a gain for one part in this many of the limit. */
+    private static final int PATIENCE = 10;
 
     /** However short the time limit, a first schedule is sought and checked for this long. */
     private static final Duration GRACE = Duration.ofSeconds(1);
@@ -40,10 +47,11 @@ public final class OracleRun {
 
     private final OracleConfig config;
     private final Set<Step> steps;
+    private final Duration limit;
     private final TimeLimit time;
     private final TimeLimit overtime;
     private final ModelRelaxation relaxation;
-    private final ModelWriter writer;
+    private final Posting posting;
     private final Domains domains;
     private final Options options;
     private final Fixpoint fixpoint;
@@ -53,18 +61,19 @@ public final class OracleRun {
     public OracleRun(CpModel model, OracleConfig config, Set<Step> steps) {
         this.config = config;
         this.steps = steps;
-        time = config.start(config.timeLimit);
-        overtime = config.start(config.timeLimit.plus(OVERTIME));
+        limit = config.timeLimit.orElse(USUAL_LIMIT);
+        time = config.start(limit);
+        overtime = config.start(limit.plus(OVERTIME));
         relaxation = ModelRelaxation.of(model, config.sequences, overtime::isSpent);
-        writer = new ModelWriter(model);
         domains = new Domains(relaxation.domains);
         options = DiagramSize.within(
-                config.timeLimit.dividedBy(Math.max(1, relaxation.machines.size())),
+                limit.dividedBy(Math.max(1, relaxation.machines.size())),
                 relaxation.machines.stream().mapToInt(Resource::size).max().orElse(0),
                 config.options);
         fixpoint = new Fixpoint(relaxation.network(), domains, time.share(0.4).on(options));
         config.sequences.forEach(sequence -> sequence.deductions().ifPresent(fixpoint::reuse));
         findings = new Findings(relaxation);
+        posting = new Posting(model, findings);
         objective = findings.objective.map(StatedObjective::sum).orElse(Linear.constant(0));
     }
 
@@ -79,13 +88,10 @@ public final class OracleRun {
             if (steps.contains(Step.BOUND) || steps.contains(Step.HINT)) {
                 optimise(declared);
             } else if (steps.contains(Step.CUTS)) {
-                writeCuts(new Cuts(relaxation, writer));
+                posting.cuts(fixpoint, domains, overtime);
             }
             return findings;
         } catch (Refuted refuted) {
-            if (findings.solution.isPresent()) {
-                throw new IllegalStateException("a solution that CP-SAT accepts was refuted", refuted);
-            }
             return refute();
         }
     }
@@ -106,15 +112,13 @@ public final class OracleRun {
     private Findings refute() {
         List<Interval> conflict = fixpoint.conflict(overtime::isSpent);
         List<String> names = conflict.stream().map(Interval::name).toList();
+        findings.refutation = Optional.of(conflict);
+        findings.refute();
         findings.done("check: the model is infeasible"
                 + (names.isEmpty() ? "" : "; these cannot run together: " + String.join(", ", names)));
         if (steps.contains(Step.CUTS) || steps.contains(Step.BOUND)) {
-            new Cuts(relaxation, writer).add(List.of(Row.never(List.of())));
-            findings.done("cuts: an empty clause, which tells CP-SAT so");
+            posting.emptyClause();
         }
-        findings.refutation = Optional.of(conflict);
-        findings.bound = OptionalLong.empty();
-        findings.schedules.clear();
         return findings;
     }
 
@@ -122,137 +126,64 @@ public final class OracleRun {
         relaxation.machines.stream()
                 .filter(machine -> !machine.isSure(domains))
                 .forEach(machine -> findings.skipped("bound and hint: " + machine.name + " is not always enforced"));
+        boolean choosy = steps.contains(Step.ONLY_WHAT_HELPS);
         TimeLimit grace = config.start(GRACE).orShorter(overtime);
-        GoalSolver solver = new GoalSolver(steps.contains(Step.HINT) ? grace : time);
+        GoalSolver solver = new GoalSolver(steps.contains(Step.HINT) ? grace : time, choosy ? limit.dividedBy(PATIENCE) : limit);
         Bounds bounds = new Bounds(relaxation, new Domains(domains), objective, declared, findings, overtime);
         bounds.solveGoals(solver, time.share(0.8), config.listener);
         Domains promising = bounds.probe(time.share(0.5).on(options));
-        if (findings.objective.isPresent()) {
-            findings.bound = OptionalLong.of(bounds.min());
+        Map<Integer, Long> partial = Map.of();
+        boolean isGood = false;
+        if (steps.contains(Step.HINT)) {
+            bounds.scheduleTheRest(solver, promising, time.share(0.7));
+            Completion completion = complete(bounds, time.orLonger(grace));
+            partial = findings.solution().isPresent() ? partial : completion.partial();
+            isGood = findings.status() == CpSolverStatus.OPTIMAL || (completion.keepsTimes() && bounds.explainsAll());
         }
-        Map<Integer, Long> hint = steps.contains(Step.HINT) ? complete(bounds, promising, grace) : Map.of();
+        findings.objective.ifPresent(stated -> findings.raise(bounds.min()));
+        boolean isClose = Standing.of(findings).isClose();
 
-        Cuts cuts = new Cuts(relaxation, writer);
         if (steps.contains(Step.UPPER_BOUND_CUTS)) {
-            writeUpperBoundCuts(bounds, cuts);
+            cutByUpperBound(bounds);
         }
         if (steps.contains(Step.CUTS)) {
-            writeCuts(cuts);
+            posting.cuts(fixpoint, domains, overtime);
         }
         if (steps.contains(Step.BOUND)) {
-            writeBounds(bounds, cuts);
+            posting.bounds(bounds.proved.values(), choosy && findings.bound.isPresent() && !isClose);
         }
         if (steps.contains(Step.HINT)) {
-            writeHint(hint);
+            // Once all worse solutions are cut off, CP-SAT may find none without the hint.
+            boolean isNeeded = steps.contains(Step.UPPER_BOUND_CUTS) && findings.value().isPresent();
+            posting.hint(partial, config.replaceHints, choosy && !isGood && !isClose && !isNeeded);
         }
     }
 
-    private Map<Integer, Long> complete(Bounds bounds, Domains promising, TimeLimit grace) {
-        bounds.scheduleTheRest(new GoalSolver(grace), promising, time.share(0.7));
+    private Completion complete(Bounds bounds, TimeLimit left) {
         findings.schedules.putAll(bounds.schedules);
         Completion completion = new Completion(relaxation, bounds.schedules);
-        findings.solution = completion.solve(time.orLonger(grace));
-        if (findings.solution.isEmpty()) {
-            return completion.partial();
-        }
-        long[] values = findings.solution.get();
-        bounds.proved.forEach((goal, row) -> {
-            if (row.slack().value(variable -> values[variable]) < 0) {
-                throw new IllegalArgumentException("the cost tied to " + goal.name()
-                        + " can be less than the objective that it was said to be at least");
-            }
+        completion.solve(left).ifPresent(values -> {
+            bounds.proved.forEach((goal, row) -> {
+                if (row.slack().value(variable -> values[variable]) < 0) {
+                    throw new IllegalArgumentException("the cost tied to " + goal.name()
+                            + " can be less than the objective that it was said to be at least");
+                }
+            });
+            findings.offer(values);
         });
-        Map<Integer, Long> hint = new TreeMap<>();
-        for (int variable = 0; variable < values.length; variable++) {
-            hint.put(variable, values[variable]);
-        }
-        return hint;
+        return completion;
     }
 
-    private void writeCuts(Cuts cuts) {
-        List<Row> windows = new ArrayList<>();
-        List<Row> precedences = new ArrayList<>();
-        fixpoint.deductions.forEach((machine, deductions) -> {
-            windows.addAll(deductions.windows());
-            if (overtime.isSpent()) {
-                findings.skipped("cuts: some machines' precedences, for lack of time");
-            } else if (deductions.hasQuickPrecedences()) {
-                precedences.addAll(deductions.precedences());
-            } else {
-                findings.skipped("cuts: " + machine.name + " has too many pairs of tasks to look for precedences");
-            }
-        });
-        findings.done("cuts: " + cuts.narrow(domains) + " domains narrowed, " + cuts.add(windows)
-                + " conditional cuts, " + cuts.add(precedences) + " precedences");
-    }
-
-    private void writeBounds(Bounds bounds, Cuts cuts) {
-        // CP-SAT reads the bound on a cost that is the whole objective better from the objective's domain.
-        int added = cuts.add(bounds.proved.values().stream()
-                .filter(row -> !row.slack().terms().equals(objective.terms()))
-                .toList());
-        if (added > 0) {
-            findings.done("bound: lower bounds on " + added + " cost expressions");
-        }
-        if (findings.bound.isPresent()) {
-            restrictObjective(findings.bound.getAsLong(), relaxation.domains.max(objective), cuts);
-            findings.done("bound: no solution is better than " + format(findings.bound.getAsLong()));
-        } else if (relaxation.model.hasFloatingPointObjective()) {
-            findings.skipped(
-                    "bound: the objective's floating-point weights do not scale to whole numbers that CP-SAT can"
-                            + " sum; write whole weights, or round them to a few decimals (at most "
-                            + StatedObjective.MOST_DECIMALS + ")");
-        } else {
-            findings.skipped("bound: the model has no objective");
-        }
-    }
-
-    /** A floating-point objective has no domain, so its limits are rows over its scaled sum. */
-    private void restrictObjective(long min, long max, Cuts cuts) {
-        if (relaxation.model.hasObjective()) {
-            writer.restrictObjective(min, max);
-        } else {
-            cuts.add(List.of(
-                    Row.always(objective.minus(min)),
-                    Row.always(objective.times(-1).plus(max))));
-        }
-    }
-
-    private String format(long sum) {
-        return findings.objective.orElseThrow().scale().format(sum);
-    }
-
-    private void writeHint(Map<Integer, Long> hint) {
-        if (relaxation.model.getSolutionHint().getVarsCount() > 0 && !config.replaceHints) {
-            findings.skipped("hint: the model has a hint already, and replacing it was not asked for");
-        } else if (hint.isEmpty() && findings.solution.isEmpty()) {
-            findings.skipped("hint: no schedule was found");
-        } else {
-            writer.setHint(hint);
-            findings.done("hint: " + hint.size() + " of " + domains.size() + " variables, "
-                    + (findings.solution.isPresent() ? "feasible in the whole model" : "not known to be feasible"));
-        }
-    }
-
-    private void writeUpperBoundCuts(Bounds bounds, Cuts cuts) {
-        if (findings.solution.isEmpty() || findings.bound.isEmpty()) {
+    private void cutByUpperBound(Bounds bounds) {
+        if (findings.value().isEmpty() || findings.bound.isEmpty()) {
             findings.skipped("upper-bound cuts: they need a bound and a solution of the whole model");
-            return;
-        }
-        long[] values = findings.solution.get();
-        long limit = findings.value().orElseThrow();
-        if (limit == findings.bound.getAsLong()) {
-            for (int variable = 0; variable < values.length; variable++) {
-                cuts.narrow(variable, values[variable], values[variable]);
-            }
-            findings.done("upper-bound cuts: every variable is fixed to the solution, which meets the bound");
+        } else if (findings.value().equals(findings.bound)) {
+            posting.fixToSolution();
         } else {
             Domains kept = new Domains(domains);
-            bounds.filter(kept, limit, time.on(options));
+            bounds.filter(kept, findings.value().getAsLong(), time.on(options));
             new Fixpoint(relaxation.network(), kept, time.on(options)).run();
-            restrictObjective(relaxation.domains.min(objective), limit, cuts);
-            findings.done("upper-bound cuts: " + cuts.narrow(kept)
-                    + " domains narrowed to the solutions that are as good" + " as " + format(limit));
+            posting.keep(kept, findings.value().getAsLong());
         }
     }
 }

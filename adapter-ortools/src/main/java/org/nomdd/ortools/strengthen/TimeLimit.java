@@ -6,13 +6,38 @@ import java.util.function.BooleanSupplier;
 import org.nomdd.model.Options;
 
 /** The time left for a piece of work. */
-final class TimeLimit {
+public final class TimeLimit {
+    /** As good as no limit, and safe to count in nanoseconds. */
+    private static final Duration LONGEST = Duration.ofDays(365);
+
+    private final long started = System.nanoTime();
     private final long deadline;
     private final BooleanSupplier cancellation;
 
     TimeLimit(Duration limit, BooleanSupplier cancellation) {
-        this.deadline = System.nanoTime() + limit.toNanos();
+        this.deadline = started + countable(limit).toNanos();
         this.cancellation = cancellation;
+    }
+
+    public static Duration countable(Duration limit) {
+        return limit.compareTo(LONGEST) < 0 ? limit : LONGEST;
+    }
+
+    static Duration duration(double seconds) {
+        return Duration.ofNanos((long) (seconds * 1e9));
+    }
+
+    double seconds() {
+        return (double) left().toNanos() / 1e9;
+    }
+
+    boolean isMostlySpent() {
+        return System.nanoTime() - started >= deadline - System.nanoTime();
+    }
+
+    /** This limit, but ending no later than so long from now. */
+    TimeLimit atMost(Duration limit) {
+        return orShorter(new TimeLimit(limit, cancellation));
     }
 
     Duration left() {

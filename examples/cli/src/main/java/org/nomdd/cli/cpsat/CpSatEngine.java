@@ -12,13 +12,16 @@ import org.nomdd.cli.engine.Stopwatch;
 import org.nomdd.cli.instance.Instance;
 import org.nomdd.model.Filter;
 import org.nomdd.model.Options;
+import org.nomdd.ortools.Oracle;
 import org.nomdd.ortools.Report;
+import org.nomdd.cli.instance.Machine;
+import java.util.function.Consumer;
 
-/** CP-SAT after the oracle, or alone on the same model without any diagram. */
+/** CP-SAT with the oracle, or alone on the same model without any diagram. */
 public final class CpSatEngine implements Engine {
     /** CP-SAT needs about this many workers to run its whole portfolio, however few cores there are. */
     private static final int WORKERS = 8;
-    /** The oracle gets one part in this many of the time that is left. */
+    /** On one machine the oracle gets one part in this many of the time that is left. */
     private static final int ORACLE_SHARE = 3;
 
     private static final Duration ORACLE_TIME_WITHOUT_LIMIT = Duration.ofSeconds(10);
@@ -33,21 +36,27 @@ public final class CpSatEngine implements Engine {
         Stopwatch watch = new Stopwatch(settings);
         ShopModel formulation = formulate(instance, settings, watch);
         Incumbent incumbent = new Incumbent(instance::cost, settings.progress());
-        if (settings.useMdd()
-                && consult(formulation, incumbent, settings, watch).isOptimal()) {
-            // CP-SAT has checked that solution on the whole model, and it meets the bound: nothing is left to search.
-            return incumbent.outcome();
+        Oracle oracle = formulation.oracle(incumbent).withOptions(settings.options()).withCancellation(settings.cancelled());
+        Consumer<Report> learn = report -> {
+            if (report.hasSolution()) {
+                incumbent.offer(formulation.schedule(report::value));
+            }
+            report.bound().ifPresent(incumbent::raise);
+        };
+        // On one machine the oracle is an exact solver, so it goes first and alone.
+        if (settings.useMdd() && instance instanceof Machine) {
+            Report report = oracle.withTimeLimit(watch.left().map(limit -> limit.dividedBy(ORACLE_SHARE)).orElse(ORACLE_TIME_WITHOUT_LIMIT))
+                    .withUpperBoundCuts(true)
+                    .apply();
+            learn.accept(report);
+            if (report.isOptimal()) {
+                return incumbent.outcome();
+            }
         }
-        int workers = settings.workers() > 0 ? settings.workers() : WORKERS;
-        CpSolver solver = new CpSolver();
-        solver.getParameters().setNumWorkers(workers).setCatchSigintSignal(false);
-        // That rule starts each task after one of its possible predecessors. With no deadline to stop it, it pushes
-        // times round a cycle up to the horizon, and CP-SAT heeds no limit while it explains all those steps.
-        solver.getParameters().setAutoDetectGreaterThanAtLeastOneOf(!formulation.ignoresTimes());
-        watch.left()
-                .ifPresent(
-                        time -> solver.getParameters().setMaxTimeInSeconds(time.getSeconds() + time.getNano() / 1e9));
-        CpSolverStatus status = new NativeSearch(solver, formulation, incumbent).run(settings.cancelled());
+        CpSolver solver = solver(formulation, settings, watch);
+        CpSolverStatus status = settings.useMdd() && !(instance instanceof Machine)
+                ? oracle.solve(solver, learn).status()
+                : new NativeSearch(solver, formulation, incumbent).run(settings.cancelled());
         if (status == CpSolverStatus.MODEL_INVALID) {
             throw tooLarge(solver.solutionInfo());
         }
@@ -74,19 +83,15 @@ public final class CpSatEngine implements Engine {
                 + detail.lines().findFirst().orElse("") + "); use coarser units or another --solver");
     }
 
-    private static Report consult(ShopModel formulation, Incumbent incumbent, Settings settings, Stopwatch watch) {
-        Report report = formulation
-                .oracle(incumbent)
-                .withOptions(settings.options())
-                .withTimeLimit(
-                        watch.left().map(limit -> limit.dividedBy(ORACLE_SHARE)).orElse(ORACLE_TIME_WITHOUT_LIMIT))
-                .withCancellation(settings.cancelled())
-                .withUpperBoundCuts(true)
-                .apply();
-        if (report.hasSolution()) {
-            incumbent.offer(formulation.schedule(report::value));
-        }
-        report.bound().ifPresent(incumbent::raise);
-        return report;
+    private static CpSolver solver(ShopModel formulation, Settings settings, Stopwatch watch) {
+        CpSolver solver = new CpSolver();
+        solver.getParameters().setNumWorkers(settings.workers() > 0 ? settings.workers() : WORKERS).setCatchSigintSignal(false);
+        // That rule starts each task after one of its possible predecessors. With no deadline to stop it, it pushes
+        // times round a cycle up to the horizon, and CP-SAT heeds no limit while it explains all those steps.
+        solver.getParameters().setAutoDetectGreaterThanAtLeastOneOf(!formulation.ignoresTimes());
+        watch.left()
+                .ifPresent(
+                        time -> solver.getParameters().setMaxTimeInSeconds(time.getSeconds() + time.getNano() / 1e9));
+        return solver;
     }
 }

@@ -1,0 +1,201 @@
+package org.nomdd.ortools.strengthen;
+
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.CpSolver;
+import com.google.ortools.sat.CpSolverStatus;
+import com.google.ortools.sat.SatParameters;
+import java.time.Duration;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Arrays;
+import java.util.Locale;
+import org.nomdd.ortools.encode.ModelWriter;
+import java.util.function.Consumer;
+import org.nomdd.ortools.strengthen.OracleRun.Step;
+
+/**
+ * The oracle and the user's solver side by side, each on a copy of the model. A search that is stopped loses all that
+ * it has learnt, so CP-SAT runs undisturbed on the plain model unless the oracle shows that it is well ahead.
+ */
+public final class Race {
+    /** The oracle runs alone for this long, which is enough for most problems that it can prove at all. */
+    private static final Duration HEAD_START = Duration.ofMillis(100);
+
+    /** After this long the two are compared. */
+    private static final Duration TRIAL = Duration.ofSeconds(1);
+
+    /** An oracle that helps gets this share of the time that is left, but no more than the next. */
+    private static final double SHARE = 0.75;
+
+    private static final Duration LONGEST_TURN = Duration.ofSeconds(30);
+
+    /** Taking in a known solution takes CP-SAT far less, on all but the largest models. */
+    private static final Duration LOADING = Duration.ofSeconds(5);
+
+    private final CpModel model;
+    private final OracleConfig config;
+    private final CpSolver solver;
+    private final SatParameters parameters;
+    private final Consumer<Findings> progress;
+    private final TimeLimit time;
+    private HostSearch search;
+    private boolean interrupted;
+    private Optional<long[]> seen = Optional.empty();
+    private Standing told = new Standing(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
+
+    private Race(CpModel model, OracleConfig config, CpSolver solver, Consumer<Findings> progress) {
+        this.model = model;
+        this.config = config;
+        this.solver = solver;
+        this.progress = progress;
+        parameters = solver.getParameters().build();
+        time = config.start(TimeLimit.duration(parameters.getMaxTimeInSeconds()));
+        search = new HostSearch(solver, model.getClone(), time, time.share(0.1).atMost(HEAD_START).left());
+    }
+
+    /** Solves the model within the solver's time limit. The listener gets copies, on the calling thread. */
+    public static Findings run(CpModel model, OracleConfig config, CpSolver solver, Consumer<Findings> progress) {
+        SatParameters.Builder given = solver.getParameters();
+        if (given.getEnumerateAllSolutions() || given.getFixVariablesToTheirHintedValue()) {
+            throw new IllegalArgumentException("solver: the oracle seeks one best solution, so it cannot follow"
+                    + " enumerate_all_solutions or fix_variables_to_their_hinted_value; call cut(), then the solver");
+        }
+        if (!(given.getMaxTimeInSeconds() >= 0)) {
+            throw new IllegalArgumentException("solver: max_time_in_seconds is " + given.getMaxTimeInSeconds());
+        }
+        Race race = new Race(model, config, solver, progress);
+        try {
+            return race.run();
+        } finally {
+            race.stopSearch();
+            given.clear().mergeFrom(race.parameters);
+        }
+    }
+
+    private Findings run() {
+        TimeLimit trial = time.share(0.2).atMost(TRIAL);
+        Findings best = consult(trial);
+        boolean wantsMore = trial.isMostlySpent();
+        Standing oracle = Standing.of(best);
+        search.await(() -> isSettled(best) || trial.isSpent());
+        if (wantsMore && isOpen(best) && oracle.helps(host(best))) {
+            interruptIfBehind(oracle, best);
+            Findings more = consult(time.share(SHARE).atMost(LONGEST_TURN));
+            oracle = oracle.or(Standing.of(more));
+            best.supersede(more);
+        }
+        interruptIfBehind(oracle, best);
+        if (interrupted && isOpen(best)) {
+            interrupted = false;
+            search = new HostSearch(solver, hinted(best, Standing.of(best).isClose()), time, Duration.ZERO);
+            best.done("solve: CP-SAT was far behind, and started again from the oracle's solution");
+        }
+        search.await(() -> isSettled(best) || time.isSpent());
+        conclude(stopSearch(), best);
+        return best;
+    }
+
+    private Findings consult(TimeLimit turn) {
+        OracleConfig own = config.copy();
+        own.timeLimit = Optional.of(config.timeLimit.map(turn::atMost).orElse(turn).left());
+        own.cancellation = () -> time.isSpent() || (!interrupted && search.hasEnded());
+        own.replaceHints = true;
+        return new OracleRun(model.getClone(), own, EnumSet.of(Step.BOUND, Step.HINT)).run();
+    }
+
+    private Standing host(Findings best) {
+        return Standing.of(search, best.objective);
+    }
+
+    private void interruptIfBehind(Standing oracle, Findings best) {
+        if (!interrupted && isOpen(best) && oracle.leads(host(best))) {
+            interrupted = true;
+            stopSearch();
+        }
+    }
+
+    private CpSolverStatus stopSearch() {
+        return search.stop(time::isSpent);
+    }
+
+    private boolean isOpen(Findings best) {
+        return !isSettled(best) && !time.isSpent() && (interrupted || !search.hasEnded());
+    }
+
+    /** Takes in what CP-SAT has found, and says whether the two together have all that the parameters ask for. */
+    private boolean isSettled(Findings best) {
+        Optional<long[]> latest = search.solution();
+        if (!latest.equals(seen)) {
+            seen = latest;
+            latest.ifPresent(best::offer);
+        }
+        best.objective.ifPresent(stated -> stated.scale().sumBound(search.bound()).ifPresent(best::raise));
+        Standing now = Standing.of(best);
+        if (!now.equals(told)) {
+            told = now;
+            progress.accept(best.copy());
+        }
+        best.isAccepted |= best.isWithin(parameters.getAbsoluteGapLimit(), parameters.getRelativeGapLimit());
+        return best.status() == CpSolverStatus.OPTIMAL
+                || best.status() == CpSolverStatus.INFEASIBLE
+                || (best.solution().isPresent() && parameters.getStopAfterFirstSolution());
+    }
+
+    private void conclude(CpSolverStatus status, Findings best) {
+        if (status == CpSolverStatus.MODEL_INVALID) {
+            throw new IllegalArgumentException("CP-SAT refuses to solve: " + solver.solutionInfo());
+        }
+        best.isAccepted |= status == CpSolverStatus.OPTIMAL;
+        if (status == CpSolverStatus.INFEASIBLE) {
+            best.refute();
+        }
+        isSettled(best);
+        best.summarise();
+        if (search.hasEnded() && status != CpSolverStatus.INFEASIBLE && !agrees(status, best)) {
+            load(best);
+        }
+    }
+
+    /** Whether the solver, which has ended so, says what the report does. */
+    private boolean agrees(CpSolverStatus status, Findings best) {
+        return search.hasBegun()
+                && status == best.status()
+                && Arrays.equals(search.solution().orElse(null), best.solution().orElse(null))
+                && host(best).bound() >= Standing.of(best).bound();
+    }
+
+    /** Has the solver go through the result once more, so that its own getters give it. */
+    private void load(Findings best) {
+        CpModel copy = hinted(best, true);
+        boolean isProved = best.status() == CpSolverStatus.OPTIMAL && best.bound.equals(best.value());
+        if (best.refutation.isPresent()) {
+            copy.addBoolOr(List.of());
+        }
+        solver.getParameters()
+                .clear()
+                .setNumWorkers(1)
+                .setAbsoluteGapLimit(parameters.getAbsoluteGapLimit())
+                .setRelativeGapLimit(parameters.getRelativeGapLimit())
+                .setCatchSigintSignal(false)
+                .setCpModelProbingLevel(0)
+                .setLinearizationLevel(0)
+                .setSymmetryLevel(0)
+                .setStopAfterFirstSolution(true)
+                // With every variable fixed, presolve alone does it, but the bound is then that solution's cost.
+                .setFixVariablesToTheirHintedValue(isProved)
+                .setCpModelPresolve(isProved || best.solution().isEmpty())
+                .setMaxTimeInSeconds(best.status() == CpSolverStatus.UNKNOWN ? 0 : LOADING.toSeconds());
+        solver.solve(copy);
+    }
+
+    private CpModel hinted(Findings best, boolean withBound) {
+        CpModel copy = model.getClone();
+        ModelWriter writer = new ModelWriter(copy);
+        best.solution().ifPresent(writer::setHint);
+        if (withBound && best.solution().isPresent() && best.bound.isPresent() && copy.getBuilder().hasObjective()) {
+            writer.restrictObjective(best.bound.getAsLong(), best.value().orElseThrow());
+        }
+        return copy;
+    }
+}
