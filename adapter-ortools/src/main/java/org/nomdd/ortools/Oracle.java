@@ -1,6 +1,7 @@
 package org.nomdd.ortools;
 
 import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.IntervalVar;
 import com.google.ortools.sat.LinearArgument;
 import java.time.Duration;
@@ -10,9 +11,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import com.google.ortools.sat.CpSolver;
-import org.nomdd.ortools.strengthen.Race;
-import org.nomdd.ortools.strengthen.TimeLimit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.ToLongFunction;
@@ -26,6 +24,8 @@ import org.nomdd.ortools.read.Protos;
 import org.nomdd.ortools.strengthen.OracleConfig;
 import org.nomdd.ortools.strengthen.OracleRun;
 import org.nomdd.ortools.strengthen.OracleRun.Step;
+import org.nomdd.ortools.strengthen.Race;
+import org.nomdd.ortools.strengthen.TimeLimit;
 import org.nomdd.shop.Linear;
 import org.nomdd.shop.Resource;
 

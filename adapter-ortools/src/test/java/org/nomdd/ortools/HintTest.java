@@ -134,7 +134,9 @@ class HintTest {
 
         assertThat(report.bound()).hasValue(5);
         assertThat(report.hasSolution()).isTrue();
-        assertThat(report.skipped()).anyMatch(note -> note.contains("bound() posts")).anyMatch(note -> note.contains("hint() posts"));
+        assertThat(report.skipped())
+                .anyMatch(note -> note.contains("bound() posts"))
+                .anyMatch(note -> note.contains("hint() posts"));
         assertThat(model.model().hasSolutionHint()).isFalse();
         assertThat(model.model().getObjective().getDomainList()).isEmpty();
 

@@ -90,7 +90,8 @@ class SolveTest {
         long cost = report.objective().orElseThrow();
         assertThat(report.bound().orElseThrow()).isBetween(cost * 9 / 10, cost);
         assertThat(solver.objectiveValue()).isEqualTo((double) cost);
-        assertThat(solver.bestObjectiveBound()).isEqualTo((double) report.bound().orElseThrow());
+        assertThat(solver.bestObjectiveBound())
+                .isEqualTo((double) report.bound().orElseThrow());
         assertThat(Oracle.of(model).violations(solver::value)).isEmpty();
         assertThat(report.schedule(machines.get(0))).isPresent();
         assertThat(news.get(news.size() - 1).objective()).hasValue(cost);
@@ -101,7 +102,8 @@ class SolveTest {
         twoMachines();
         solver.getParameters().setAbsoluteGapLimit(0);
 
-        assertThat(Oracle.of(model).withCancellation(() -> true).solve(solver).status()).isEqualTo(CpSolverStatus.UNKNOWN);
+        assertThat(Oracle.of(model).withCancellation(() -> true).solve(solver).status())
+                .isEqualTo(CpSolverStatus.UNKNOWN);
         assertThatThrownBy(() -> Oracle.of(model).withTimeLimit(Duration.ZERO).solve(solver, report -> {
                     throw new ArithmeticException("mine");
                 }))
@@ -154,8 +156,12 @@ class SolveTest {
         model.minimize(model.newIntVar(0, 1, "x"));
 
         solver.getParameters().setEnumerateAllSolutions(true);
-        assertThatIllegalArgumentException().isThrownBy(() -> Oracle.of(model).solve(solver)).withMessageContaining("enumerate_all");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Oracle.of(model).solve(solver))
+                .withMessageContaining("enumerate_all");
         solver.getParameters().clear().setNumWorkers(-1);
-        assertThatIllegalArgumentException().isThrownBy(() -> Oracle.of(model).solve(solver)).withMessageContaining("num_workers");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Oracle.of(model).solve(solver))
+                .withMessageContaining("num_workers");
     }
 }

@@ -1,7 +1,6 @@
 package org.nomdd.ortools.strengthen;
 
 import com.google.ortools.sat.CpSolverStatus;
-import org.nomdd.ortools.read.ObjectiveScale;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,6 +11,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import org.nomdd.model.Schedule;
 import org.nomdd.ortools.read.ModelRelaxation;
+import org.nomdd.ortools.read.ObjectiveScale;
 import org.nomdd.ortools.read.StatedObjective;
 import org.nomdd.shop.Interval;
 import org.nomdd.shop.Resource;
@@ -73,13 +73,15 @@ public final class Findings {
         }
         ObjectiveScale scale = objective.orElseThrow().scale();
         double cost = scale.reported(value.getAsLong());
-        double gap = Math.abs(scale.reported(Math.subtractExact(value.getAsLong(), bound.getAsLong())) - scale.reported(0));
+        double gap =
+                Math.abs(scale.reported(Math.subtractExact(value.getAsLong(), bound.getAsLong())) - scale.reported(0));
         return gap <= absolute || gap <= relative * Math.max(1, Math.abs(cost));
     }
 
     /** Takes a solution unless it is known to be worse. */
     void offer(long[] values) {
-        OptionalLong offered = objective.stream().mapToLong(stated -> stated.value(values)).findAny();
+        OptionalLong offered =
+                objective.stream().mapToLong(stated -> stated.value(values)).findAny();
         if (value.isEmpty() || offered.getAsLong() <= value.getAsLong()) {
             solution = Optional.of(values);
             value = offered;
@@ -99,14 +101,18 @@ public final class Findings {
     }
 
     private void requireAgreement() {
-        if (solution.isPresent() && (refutation.isPresent() || value.orElse(Long.MAX_VALUE) < bound.orElse(Long.MIN_VALUE))) {
-            throw new IllegalStateException("a solution that CP-SAT accepts was ruled out; is a cost given to withCost false?");
+        if (solution.isPresent()
+                && (refutation.isPresent() || value.orElse(Long.MAX_VALUE) < bound.orElse(Long.MIN_VALUE))) {
+            throw new IllegalStateException(
+                    "a solution that CP-SAT accepts was ruled out; is a cost given to withCost false?");
         }
     }
 
     /** Adds what a later call on the same model has found, and takes its sentences in place of these. */
     void supersede(Findings later) {
-        later.solution.filter(values -> objective.isPresent() || solution.isEmpty()).ifPresent(this::offer);
+        later.solution
+                .filter(values -> objective.isPresent() || solution.isEmpty())
+                .ifPresent(this::offer);
         later.bound.ifPresent(this::raise);
         refutation = refutation.or(() -> later.refutation);
         done.clear();
@@ -119,7 +125,8 @@ public final class Findings {
     void summarise() {
         done.removeIf(sentence -> sentence.matches("(cuts|bound|hint): .*"));
         done("solve: " + status().name().toLowerCase(Locale.ROOT)
-                + objective.map(StatedObjective::scale)
+                + objective
+                        .map(StatedObjective::scale)
                         .map(scale -> (value.isPresent() ? ", objective " + scale.format(value.getAsLong()) : "")
                                 + (bound.isPresent() ? ", bound " + scale.format(bound.getAsLong()) : ""))
                         .orElse(""));

@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.nomdd.NoMdd;
@@ -113,6 +112,7 @@ final class GoalSolver {
     }
 
     private BooleanSupplier stop(Progress progress, TimeLimit time, boolean firstOnly) {
-        return () -> progress.hasSchedule() ? firstOnly || time.isSpent() || progress.hasStalled(patience) : isOver(time);
+        return () ->
+                progress.hasSchedule() ? firstOnly || time.isSpent() || progress.hasStalled(patience) : isOver(time);
     }
 }

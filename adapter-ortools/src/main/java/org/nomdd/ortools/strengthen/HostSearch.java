@@ -29,7 +29,7 @@ final class HostSearch {
     HostSearch(CpSolver solver, CpModel model, TimeLimit time, Duration delay) {
         this.solver = solver;
         solve = new NativeSolve(solver, () -> {
-            boolean unused = gate.await(delay.toNanos(), TimeUnit.NANOSECONDS);
+            gate.await(delay.toNanos(), TimeUnit.NANOSECONDS);
             return calledOff ? CpSolverStatus.UNKNOWN : search(model, time);
         });
     }

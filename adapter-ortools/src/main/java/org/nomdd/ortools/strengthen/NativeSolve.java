@@ -57,7 +57,9 @@ public final class NativeSolve {
 
     /** Waits for it to stop, but only so long once {@code late} says true. */
     CpSolverStatus stop(BooleanSupplier late, Duration patience) {
-        for (long polls = patience.toMillis() / POLL_MILLIS; !abandoned; abandoned = late.getAsBoolean() && --polls <= 0) {
+        for (long polls = patience.toMillis() / POLL_MILLIS;
+                !abandoned;
+                abandoned = late.getAsBoolean() && --polls <= 0) {
             // A stop is ignored until the solve has begun, so it is repeated.
             solver.stopSearch();
             Optional<CpSolverStatus> status = poll();

@@ -41,7 +41,9 @@ public final class OracleConfig {
     TimeLimit start(Duration limit) {
         return new TimeLimit(
                 limit,
-                () -> cancellation.getAsBoolean() || options.cancellation().getAsBoolean() || Thread.currentThread().isInterrupted());
+                () -> cancellation.getAsBoolean()
+                        || options.cancellation().getAsBoolean()
+                        || Thread.currentThread().isInterrupted());
     }
 
     public List<MachineGoal> goals(ModelRelaxation relaxation) {

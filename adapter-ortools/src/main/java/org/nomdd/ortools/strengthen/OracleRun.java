@@ -3,15 +3,11 @@ package org.nomdd.ortools.strengthen;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolverStatus;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.Set;
-import java.util.TreeMap;
 import org.nomdd.model.Options;
-import org.nomdd.ortools.encode.ModelWriter;
 import org.nomdd.ortools.read.MachineGoal;
 import org.nomdd.ortools.read.ModelRelaxation;
 import org.nomdd.ortools.read.StatedObjective;
@@ -22,7 +18,6 @@ import org.nomdd.shop.Interval;
 import org.nomdd.shop.Linear;
 import org.nomdd.shop.Refuted;
 import org.nomdd.shop.Resource;
-import org.nomdd.shop.Row;
 
 /** One call of the oracle. It works everything out first and writes last, so an error leaves the model as it was. */
 public final class OracleRun {
@@ -128,7 +123,8 @@ public final class OracleRun {
                 .forEach(machine -> findings.skipped("bound and hint: " + machine.name + " is not always enforced"));
         boolean choosy = steps.contains(Step.ONLY_WHAT_HELPS);
         TimeLimit grace = config.start(GRACE).orShorter(overtime);
-        GoalSolver solver = new GoalSolver(steps.contains(Step.HINT) ? grace : time, choosy ? limit.dividedBy(PATIENCE) : limit);
+        GoalSolver solver =
+                new GoalSolver(steps.contains(Step.HINT) ? grace : time, choosy ? limit.dividedBy(PATIENCE) : limit);
         Bounds bounds = new Bounds(relaxation, new Domains(domains), objective, declared, findings, overtime);
         bounds.solveGoals(solver, time.share(0.8), config.listener);
         Domains promising = bounds.probe(time.share(0.5).on(options));
@@ -154,7 +150,8 @@ public final class OracleRun {
         }
         if (steps.contains(Step.HINT)) {
             // Once all worse solutions are cut off, CP-SAT may find none without the hint.
-            boolean isNeeded = steps.contains(Step.UPPER_BOUND_CUTS) && findings.value().isPresent();
+            boolean isNeeded =
+                    steps.contains(Step.UPPER_BOUND_CUTS) && findings.value().isPresent();
             posting.hint(partial, config.replaceHints, choosy && !isGood && !isClose && !isNeeded);
         }
     }

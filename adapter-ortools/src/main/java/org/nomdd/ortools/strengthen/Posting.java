@@ -62,14 +62,16 @@ final class Posting {
         if (findings.bound.isPresent()) {
             findings.done("bound: no solution is better than " + format(findings.bound.getAsLong()));
             if (withheld) {
-                findings.skipped("bound: it was not posted, since a bound that may be weak can slow CP-SAT; bound() posts it");
+                findings.skipped(
+                        "bound: it was not posted, since a bound that may be weak can slow CP-SAT; bound() posts it");
             } else {
                 restrictObjective(findings.bound.getAsLong(), relaxation.domains.max(objective));
             }
         } else if (relaxation.model.hasFloatingPointObjective()) {
-            findings.skipped("bound: the objective's floating-point weights do not scale to whole numbers that CP-SAT can"
-                    + " sum; write whole weights, or round them to a few decimals (at most "
-                    + StatedObjective.MOST_DECIMALS + ")");
+            findings.skipped(
+                    "bound: the objective's floating-point weights do not scale to whole numbers that CP-SAT can"
+                            + " sum; write whole weights, or round them to a few decimals (at most "
+                            + StatedObjective.MOST_DECIMALS + ")");
         } else {
             findings.skipped("bound: the model has no objective");
         }
@@ -81,7 +83,8 @@ final class Posting {
         if (relaxation.model.hasObjective()) {
             writer.restrictObjective(min, max);
         } else {
-            cuts.add(List.of(Row.always(sum.minus(min)), Row.always(sum.times(-1).plus(max))));
+            cuts.add(
+                    List.of(Row.always(sum.minus(min)), Row.always(sum.times(-1).plus(max))));
         }
     }
 
@@ -118,7 +121,9 @@ final class Posting {
 
     /** Keeps these domains, which hold every solution whose objective is at most the limit. */
     void keep(Domains kept, long limit) {
-        restrictObjective(relaxation.domains.min(findings.objective.orElseThrow().sum()), limit);
-        findings.done("upper-bound cuts: " + cuts.narrow(kept) + " domains narrowed to the solutions that are as good as " + format(limit));
+        restrictObjective(
+                relaxation.domains.min(findings.objective.orElseThrow().sum()), limit);
+        findings.done("upper-bound cuts: " + cuts.narrow(kept)
+                + " domains narrowed to the solutions that are as good as " + format(limit));
     }
 }

@@ -5,13 +5,12 @@ import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.SatParameters;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Arrays;
-import java.util.Locale;
-import org.nomdd.ortools.encode.ModelWriter;
 import java.util.function.Consumer;
+import org.nomdd.ortools.encode.ModelWriter;
 import org.nomdd.ortools.strengthen.OracleRun.Step;
 
 /**
@@ -51,7 +50,11 @@ public final class Race {
         this.progress = progress;
         parameters = solver.getParameters().build();
         time = config.start(TimeLimit.duration(parameters.getMaxTimeInSeconds()));
-        search = new HostSearch(solver, model.getClone(), time, time.share(0.1).atMost(HEAD_START).left());
+        search = new HostSearch(
+                solver,
+                model.getClone(),
+                time,
+                time.share(0.1).atMost(HEAD_START).left());
     }
 
     /** Solves the model within the solver's time limit. The listener gets copies, on the calling thread. */
@@ -98,7 +101,8 @@ public final class Race {
 
     private Findings consult(TimeLimit turn) {
         OracleConfig own = config.copy();
-        own.timeLimit = Optional.of(config.timeLimit.map(turn::atMost).orElse(turn).left());
+        own.timeLimit =
+                Optional.of(config.timeLimit.map(turn::atMost).orElse(turn).left());
         own.cancellation = () -> time.isSpent() || (!interrupted && search.hasEnded());
         own.replaceHints = true;
         return new OracleRun(model.getClone(), own, EnumSet.of(Step.BOUND, Step.HINT)).run();
@@ -130,7 +134,8 @@ public final class Race {
             seen = latest;
             latest.ifPresent(best::offer);
         }
-        best.objective.ifPresent(stated -> stated.scale().sumBound(search.bound()).ifPresent(best::raise));
+        best.objective.ifPresent(
+                stated -> stated.scale().sumBound(search.bound()).ifPresent(best::raise));
         Standing now = Standing.of(best);
         if (!now.equals(told)) {
             told = now;
@@ -193,7 +198,10 @@ public final class Race {
         CpModel copy = model.getClone();
         ModelWriter writer = new ModelWriter(copy);
         best.solution().ifPresent(writer::setHint);
-        if (withBound && best.solution().isPresent() && best.bound.isPresent() && copy.getBuilder().hasObjective()) {
+        if (withBound
+                && best.solution().isPresent()
+                && best.bound.isPresent()
+                && copy.getBuilder().hasObjective()) {
             writer.restrictObjective(best.bound.getAsLong(), best.value().orElseThrow());
         }
         return copy;

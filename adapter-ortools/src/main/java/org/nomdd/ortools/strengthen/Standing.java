@@ -27,7 +27,8 @@ record Standing(double cost, double bound) {
 
     static Standing of(HostSearch search, Optional<StatedObjective> objective) {
         return new Standing(
-                objective.flatMap(stated -> search.solution().map(values -> (double) stated.value(values)))
+                objective
+                        .flatMap(stated -> search.solution().map(values -> (double) stated.value(values)))
                         .orElse(Double.POSITIVE_INFINITY),
                 objective.stream()
                         .flatMapToLong(stated -> stated.scale().sumBound(search.bound()).stream())

@@ -67,6 +67,9 @@ public final class Benchmarks implements Callable<Integer> {
         tables.put("thousand", WideTables::thousandJobs);
         tables.put("calendar", WideTables::calendar);
         tables.put("idioms", bench -> IdiomTable.measure(3, 10));
+        tables.put("machines", MachinesTable::measure);
+        tables.put("oracle-calls", HarmTables::ways);
+        tables.put("no-harm", HarmTables::noHarm);
         tables.put("constraint", ConstraintTable::inChoco);
         tables.put("side-constraints", SideTables::precedences);
         tables.put("side-families", bench -> SideTables.families());

@@ -21,7 +21,9 @@ enum Family {
     SETUP_TARDINESS("changeovers", Format.JSON, "weighted_earliness_tardiness", Goal.EARLINESS_TARDINESS),
     ORDERING("changeovers", Format.JSON, "setup", Goal.SETUP),
     TSPTW_WIDE("tsptw-wide", Format.TSPTW, "travel_time", Goal.SETUP),
-    JOBSHOP("jobshop", Format.JOBSHOP, "makespan", Goal.MAKESPAN);
+    JOBSHOP("jobshop", Format.JOBSHOP, "makespan", Goal.MAKESPAN),
+    FLEXIBLE("machines", Format.JSON, "makespan", Goal.MAKESPAN),
+    SHOP_DUE_DATES("machines", Format.JSON, "weighted_earliness_tardiness", Goal.EARLINESS_TARDINESS);
 
     private final String folder;
     private final Format format;

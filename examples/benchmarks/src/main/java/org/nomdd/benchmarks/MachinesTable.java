@@ -1,0 +1,52 @@
+package org.nomdd.benchmarks;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Arrays;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+
+/** Parallel machines and just-in-time job shops, on CP-SAT with and without the oracle. */
+final class MachinesTable {
+    private MachinesTable() {}
+
+    static Table measure(Bench bench) {
+        Table table = new Table("Instances", "Limit", "Solver", "Proved", "Schedule", "Worst schedule", "Bound", "Better than the other");
+        rows(table, bench, "parallel, 40 jobs", "parallel/wt40_.*", 12, 10);
+        rows(table, bench, "parallel, 100 jobs", "parallel/wt100_.*", 6, 30);
+        rows(table, bench, "just-in-time", "just-in-time/.*", 11, 10);
+        return table;
+    }
+
+    /** An optimum of zero has no percentages, and is found at once, so those instances are left out. */
+    private static void rows(Table table, Bench bench, String label, String names, int count, int seconds) {
+        List<Known> sample = bench.sample(
+                Family.SHOP_DUE_DATES.instances(bench.data(), names).stream()
+                        .filter(known -> known.value().signum() > 0)
+                        .toList(),
+                count);
+        Map<Contender, List<Trial>> trials = bench.compare(sample, seconds, Contender.CPSAT, Contender.PLAIN_CPSAT);
+        List<List<Trial>> both = new ArrayList<>(trials.values());
+        trials.forEach((contender, runs) -> {
+            List<Trial> others = both.get(1 - both.indexOf(runs));
+            double[] excess = each(sample, runs, Trial::excess);
+            double[] theirs = each(sample, others, Trial::excess);
+            table.add(
+                    label,
+                    seconds + " s",
+                    contender,
+                    Trial.provedOf(runs),
+                    Table.percent(Arrays.stream(excess).average().orElseThrow()),
+                    Table.percent(Arrays.stream(excess).max().orElseThrow()),
+                    Table.percent(-Arrays.stream(each(sample, runs, (run, known) -> run.shortfall(known.value()))).average().orElseThrow()),
+                    IntStream.range(0, excess.length).filter(k -> excess[k] < theirs[k]).count());
+        });
+    }
+
+    private static double[] each(List<Known> sample, List<Trial> runs, ToDoubleBiFunction<Trial, Known> figure) {
+        return IntStream.range(0, runs.size())
+                .mapToDouble(k -> figure.applyAsDouble(runs.get(k), sample.get(k)))
+                .toArray();
+    }
+}
