@@ -30,7 +30,7 @@ public final class Race {
     private static final Duration LONGEST_TURN = Duration.ofSeconds(30);
 
     /** Taking in a known solution takes CP-SAT far less, on all but the largest models. */
-    private static final Duration LOADING = Duration.ofSeconds(5);
+    private static final double LOADING_SECONDS = 5;
 
     private final CpModel model;
     private final OracleConfig config;
@@ -190,7 +190,7 @@ public final class Race {
                 // With every variable fixed, presolve alone does it, but the bound is then that solution's cost.
                 .setFixVariablesToTheirHintedValue(isProved)
                 .setCpModelPresolve(isProved || best.solution().isEmpty())
-                .setMaxTimeInSeconds(best.status() == CpSolverStatus.UNKNOWN ? 0 : LOADING.toSeconds());
+                .setMaxTimeInSeconds(best.status() == CpSolverStatus.UNKNOWN ? 0 : LOADING_SECONDS);
         solver.solve(copy);
     }
 

@@ -28,7 +28,10 @@ final class HandModel {
     /** A task that holds all these machines. */
     IntervalVar task(long release, long duration, int... held) {
         IntervalVar task = model.newIntervalVar(
-                model.newIntVar(release, horizon, ""), LinearExpr.constant(duration), model.newIntVar(0, horizon, ""), "");
+                model.newIntVar(release, horizon, ""),
+                LinearExpr.constant(duration),
+                model.newIntVar(0, horizon, ""),
+                "");
         for (int machine : held) {
             on(machine).add(task);
         }

@@ -52,7 +52,8 @@ final class HarmTables {
                 plains.add(plain);
                 helped.add(ours);
                 if (plain.proved()) {
-                    times.add(Table.seconds(plain.seconds()) + " → " + (ours.proved() ? Table.seconds(ours.seconds()) : "open"));
+                    times.add(Table.seconds(plain.seconds()) + " → "
+                            + (ours.proved() ? Table.seconds(ours.seconds()) : "open"));
                     unharmed += ours.proved() && ours.seconds() <= SLOWER * plain.seconds() + SECONDS_MORE ? 1 : 0;
                 } else {
                     double dearer = 100 * (cost(ours) / cost(plain) - 1);
@@ -60,7 +61,13 @@ final class HarmTables {
                     unharmed += plain.cost().isEmpty() || dearer <= PERCENT_DEARER ? 1 : 0;
                 }
             }
-            table.add(kind, Trial.provedOf(plains), Trial.provedOf(helped), String.join(", ", times), String.join(", ", costs), unharmed + " of " + ModelKind.MODELS);
+            table.add(
+                    kind,
+                    Trial.provedOf(plains),
+                    Trial.provedOf(helped),
+                    String.join(", ", times),
+                    String.join(", ", costs),
+                    unharmed + " of " + ModelKind.MODELS);
         }
         return table;
     }
@@ -119,10 +126,13 @@ final class HarmTables {
         CpSolver solver = new CpSolver();
         solver.getParameters().setNumWorkers(8).setRandomSeed(seed).setMaxTimeInSeconds(seconds);
         if (way == Way.APPLY) {
-            Oracle.of(model).withTimeLimit(Duration.ofSeconds(seconds).dividedBy(2)).apply();
+            Oracle.of(model)
+                    .withTimeLimit(Duration.ofSeconds(seconds).dividedBy(2))
+                    .apply();
             solver.getParameters().setMaxTimeInSeconds(Math.max(0, seconds - (System.nanoTime() - begin) / 1e9));
         }
-        CpSolverStatus status = way == Way.SOLVE ? Oracle.of(model).solve(solver).status() : solver.solve(model);
+        CpSolverStatus status =
+                way == Way.SOLVE ? Oracle.of(model).solve(solver).status() : solver.solve(model);
         double elapsed = (System.nanoTime() - begin) / 1e9;
         if (status == CpSolverStatus.INFEASIBLE || status == CpSolverStatus.MODEL_INVALID) {
             throw new IllegalStateException("a feasible model was found " + status);

@@ -1,27 +1,15 @@
 package org.nomdd.benchmarks;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 import java.util.function.UnaryOperator;
 import org.nomdd.cli.instance.Instance;
-import org.nomdd.shop.Shop;
 import org.nomdd.model.Cost;
-import org.nomdd.model.Problem;
 import org.nomdd.model.Task;
+import org.nomdd.shop.Shop;
 
 /** Just-in-time job shops of ten jobs on two machines. The routings are constraints of the host. */
 final class JitShopTable {
@@ -33,9 +21,15 @@ final class JitShopTable {
         SideTables.warmUp();
         for (Known known : Family.SHOP_DUE_DATES.instances(bench.data(), "just-in-time/.*_10x2\\.json")) {
             Instance instance = known.read();
-            Trial whole = ConstraintTable.logged(known.name(), Contender.CHOCO.toString(), PlantModel.withNomdd(plant(instance.shop()), 10));
+            Trial whole = ConstraintTable.logged(
+                    known.name(), Contender.CHOCO.toString(), PlantModel.withNomdd(plant(instance.shop()), 10));
             UnaryOperator<BigDecimal> scaled = cost -> instance.costScale().toDecimal(cost.longValueExact());
-            Trial run = new Trial(whole.seconds(), whole.proved(), whole.cost().map(scaled), whole.bound().map(scaled)).agreeingWith(known);
+            Trial run = new Trial(
+                            whole.seconds(),
+                            whole.proved(),
+                            whole.cost().map(scaled),
+                            whole.bound().map(scaled))
+                    .agreeingWith(known);
             runs.add(run);
             table.add(
                     known.name().replaceAll(".*/|\\.json", ""),
@@ -53,12 +47,16 @@ final class JitShopTable {
         for (Shop.Operation operation : shop.operations()) {
             Shop.Mode mode = operation.modes().get(0);
             Shop.Machine machine = shop.machines().get(mode.machine());
-            machines.computeIfAbsent(machine.name(), unused -> new ArrayList<>()).add(tasks.size());
+            machines.computeIfAbsent(machine.name(), unused -> new ArrayList<>())
+                    .add(tasks.size());
             tasks.add(shop.task(mode));
             costs.add(machine.objective().costs().get(mode.task()));
         }
         List<SideConstraint> routings = shop.lags().stream()
-                .<SideConstraint>map(lag -> new SideConstraint.Lag(lag.before(), lag.after(), Math.toIntExact(tasks.get(lag.before()).duration())))
+                .<SideConstraint>map(lag -> new SideConstraint.Lag(
+                        lag.before(),
+                        lag.after(),
+                        Math.toIntExact(tasks.get(lag.before()).duration())))
                 .toList();
         return new Plant(tasks, costs, List.copyOf(machines.values()), routings);
     }

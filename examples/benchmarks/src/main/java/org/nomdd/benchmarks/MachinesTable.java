@@ -1,9 +1,9 @@
 package org.nomdd.benchmarks;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Arrays;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 
@@ -12,7 +12,15 @@ final class MachinesTable {
     private MachinesTable() {}
 
     static Table measure(Bench bench) {
-        Table table = new Table("Instances", "Limit", "Solver", "Proved", "Schedule", "Worst schedule", "Bound", "Better than the other");
+        Table table = new Table(
+                "Instances",
+                "Limit",
+                "Solver",
+                "Proved",
+                "Schedule",
+                "Worst schedule",
+                "Bound",
+                "Better than the other");
         rows(table, bench, "parallel, 40 jobs", "parallel/wt40_.*", 12, 10);
         rows(table, bench, "parallel, 100 jobs", "parallel/wt100_.*", 6, 30);
         rows(table, bench, "just-in-time", "just-in-time/.*", 11, 10);
@@ -39,8 +47,12 @@ final class MachinesTable {
                     Trial.provedOf(runs),
                     Table.percent(Arrays.stream(excess).average().orElseThrow()),
                     Table.percent(Arrays.stream(excess).max().orElseThrow()),
-                    Table.percent(-Arrays.stream(each(sample, runs, (run, known) -> run.shortfall(known.value()))).average().orElseThrow()),
-                    IntStream.range(0, excess.length).filter(k -> excess[k] < theirs[k]).count());
+                    Table.percent(-Arrays.stream(each(sample, runs, (run, known) -> run.shortfall(known.value())))
+                            .average()
+                            .orElseThrow()),
+                    IntStream.range(0, excess.length)
+                            .filter(k -> excess[k] < theirs[k])
+                            .count());
         });
     }
 

@@ -40,18 +40,37 @@ enum ModelKind {
             case HOLES -> IdiomModel.byHand(Idiom.HOLES, 40, index);
             case UNRELATED -> unrelated(random);
             case LATE_JOBS -> lateJobs(random);
-            case FLEXIBLE -> shop(Family.FLEXIBLE, data, List.of("mk01", "mk04", "mk07", "mk10").get(index), -1);
-            case JOB_SHOP -> shop(Family.JOBSHOP, data, List.of("la16", "ft10", "la36", "ta11").get(index), -1);
-            case LAGS -> shop(Family.JOBSHOP, data, List.of("la01", "la17", "la06", "la21").get(index), 25L * index);
+            case FLEXIBLE ->
+                shop(
+                        Family.FLEXIBLE,
+                        data,
+                        List.of("mk01", "mk04", "mk07", "mk10").get(index),
+                        -1);
+            case JOB_SHOP ->
+                shop(
+                        Family.JOBSHOP,
+                        data,
+                        List.of("la16", "ft10", "la36", "ta11").get(index),
+                        -1);
+            case LAGS ->
+                shop(
+                        Family.JOBSHOP,
+                        data,
+                        List.of("la01", "la17", "la06", "la21").get(index),
+                        25L * index);
             case OPEN_SHOP -> openShop(random, 6 + 3 * index);
             case CREW -> crew(random, 4 + 4 * index);
-            case TINY -> index % 2 == 0 ? tinyMachines(random, 1000 * (index + 1)) : conflicts(random, 60 * (index + 1));
+            case TINY ->
+                index % 2 == 0 ? tinyMachines(random, 1000 * (index + 1)) : conflicts(random, 60 * (index + 1));
         };
     }
 
     /** A public shop for its makespan. Unless the longest wait is negative, no job waits longer between operations. */
     private static CpModel shop(Family family, Path data, String name, long longestWait) {
-        Shop shop = family.instances(data, "(.*/)?" + name + "(\\.\\w+)?").get(0).read().shop();
+        Shop shop = family.instances(data, "(.*/)?" + name + "(\\.\\w+)?")
+                .get(0)
+                .read()
+                .shop();
         HandModel hand = new HandModel(shop.operations().stream()
                 .flatMap(operation -> operation.modes().stream())
                 .mapToLong(mode -> shop.task(mode).duration())
@@ -59,7 +78,10 @@ enum ModelKind {
         List<IntervalVar> tasks = new ArrayList<>();
         for (Shop.Operation operation : shop.operations()) {
             Map<Integer, Long> durations = new TreeMap<>();
-            operation.modes().forEach(mode -> durations.put(mode.machine(), shop.task(mode).duration()));
+            operation
+                    .modes()
+                    .forEach(mode ->
+                            durations.put(mode.machine(), shop.task(mode).duration()));
             tasks.add(hand.choice(durations));
         }
         long most = longestWait < 0 ? Long.MAX_VALUE : longestWait;

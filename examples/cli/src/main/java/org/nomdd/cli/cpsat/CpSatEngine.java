@@ -4,18 +4,18 @@ import com.google.ortools.Loader;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverStatus;
 import java.time.Duration;
+import java.util.function.Consumer;
 import org.nomdd.cli.engine.Engine;
 import org.nomdd.cli.engine.Incumbent;
 import org.nomdd.cli.engine.Outcome;
 import org.nomdd.cli.engine.Settings;
 import org.nomdd.cli.engine.Stopwatch;
 import org.nomdd.cli.instance.Instance;
+import org.nomdd.cli.instance.Machine;
 import org.nomdd.model.Filter;
 import org.nomdd.model.Options;
 import org.nomdd.ortools.Oracle;
 import org.nomdd.ortools.Report;
-import org.nomdd.cli.instance.Machine;
-import java.util.function.Consumer;
 
 /** CP-SAT with the oracle, or alone on the same model without any diagram. */
 public final class CpSatEngine implements Engine {
@@ -36,7 +36,8 @@ public final class CpSatEngine implements Engine {
         Stopwatch watch = new Stopwatch(settings);
         ShopModel formulation = formulate(instance, settings, watch);
         Incumbent incumbent = new Incumbent(instance::cost, settings.progress());
-        Oracle oracle = formulation.oracle(incumbent).withOptions(settings.options()).withCancellation(settings.cancelled());
+        Oracle oracle =
+                formulation.oracle(incumbent).withOptions(settings.options()).withCancellation(settings.cancelled());
         Consumer<Report> learn = report -> {
             if (report.hasSolution()) {
                 incumbent.offer(formulation.schedule(report::value));
@@ -45,7 +46,9 @@ public final class CpSatEngine implements Engine {
         };
         // On one machine the oracle is an exact solver, so it goes first and alone.
         if (settings.useMdd() && instance instanceof Machine) {
-            Report report = oracle.withTimeLimit(watch.left().map(limit -> limit.dividedBy(ORACLE_SHARE)).orElse(ORACLE_TIME_WITHOUT_LIMIT))
+            Report report = oracle.withTimeLimit(watch.left()
+                            .map(limit -> limit.dividedBy(ORACLE_SHARE))
+                            .orElse(ORACLE_TIME_WITHOUT_LIMIT))
                     .withUpperBoundCuts(true)
                     .apply();
             learn.accept(report);
@@ -85,7 +88,9 @@ public final class CpSatEngine implements Engine {
 
     private static CpSolver solver(ShopModel formulation, Settings settings, Stopwatch watch) {
         CpSolver solver = new CpSolver();
-        solver.getParameters().setNumWorkers(settings.workers() > 0 ? settings.workers() : WORKERS).setCatchSigintSignal(false);
+        solver.getParameters()
+                .setNumWorkers(settings.workers() > 0 ? settings.workers() : WORKERS)
+                .setCatchSigintSignal(false);
         // That rule starts each task after one of its possible predecessors. With no deadline to stop it, it pushes
         // times round a cycle up to the horizon, and CP-SAT heeds no limit while it explains all those steps.
         solver.getParameters().setAutoDetectGreaterThanAtLeastOneOf(!formulation.ignoresTimes());
