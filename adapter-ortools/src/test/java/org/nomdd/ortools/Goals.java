@@ -19,6 +19,7 @@ import org.nomdd.model.Objective;
 import org.nomdd.model.Options;
 import org.nomdd.model.Problem;
 import org.nomdd.model.Schedule;
+import org.nomdd.ortools.encode.PostedSequence;
 import org.nomdd.ortools.read.Decomposition;
 import org.nomdd.ortools.read.Goal;
 import org.nomdd.ortools.read.MachineGoal;
@@ -39,16 +40,24 @@ final class Goals {
     private final Domains domains;
     private final Linear objective;
 
-    Goals(CpModel model) {
-        relaxation = ModelRelaxation.of(model, List.of(), () -> false);
+    Goals(CpModel model, Sequence... sequences) {
+        List<PostedSequence> posted = Stream.of(sequences).map(Sequence::posted).toList();
+        relaxation = ModelRelaxation.of(model, posted, () -> false);
         domains = new Domains(relaxation.domains);
         new Fixpoint(relaxation.network(), domains, Options.defaults()).run();
         objective = StatedObjective.of(relaxation).orElseThrow().sum();
-        read = new Decomposition(relaxation, domains, objective, List.of(), () -> {});
+        read = new Decomposition(
+                relaxation,
+                domains,
+                objective,
+                posted.stream().flatMap(one -> one.goals.stream()).toList(),
+                () -> {});
     }
 
     List<Goal> all() {
-        return Stream.concat(read.parts.stream().map(Decomposition.Part::goal), read.unpriced.stream())
+        return Stream.concat(
+                        read.parts.stream().filter(part -> part.weight() > 0).map(Decomposition.Part::goal),
+                        read.unpriced.stream())
                 .toList();
     }
 
@@ -84,7 +93,6 @@ final class Goals {
         return goal instanceof MachineGoal lone ? asShop(lone) : ((ShopGoal) goal).shop();
     }
 
-    /** For a machine whose changeovers cost nothing. */
     private Shop asShop(MachineGoal goal) {
         Objective given = goal.objective();
         Problem problem = goal.problem(domains);
@@ -100,15 +108,17 @@ final class Goals {
                 .toList();
         List<Cost> costs =
                 given.costs().isEmpty() ? Collections.nCopies(operations.size(), Cost.zero()) : given.costs();
+        Objective changeovers = given.setupPrices().map(Objective::setupCost).orElseGet(Objective::setupCost);
+        Objective own = Objective.sum(costs).plus(changeovers.times(given.setupWeight()));
         return new Shop(
-                List.of(new Shop.Machine("", problem, Objective.sum(costs))),
+                List.of(new Shop.Machine("", problem, own)),
                 operations,
                 List.of(),
                 given.makespanWeight(),
                 given.latenessWeight());
     }
 
-    /** For machines without setups or breaks. A negative greatest lateness counts as 0. */
+    /** For machines without breaks. A negative greatest lateness counts as 0. */
     private static OptionalLong optimum(Shop shop) {
         CpModel model = CpSat.newModel();
         LinearExprBuilder cost = LinearExpr.newBuilder();
@@ -117,10 +127,10 @@ final class Goals {
             List<IntervalVar> intervals = machine.problem().tasks().stream()
                     .map(task -> CpSat.interval(model, task))
                     .toList();
-            cost.add(Sequence.on(model, intervals)
-                    .precedences(machine.problem().precedences())
-                    .post()
-                    .cost(machine.objective()));
+            Sequence.Builder sequence =
+                    Sequence.on(model, intervals).precedences(machine.problem().precedences());
+            machine.problem().setups().ifPresent(sequence::setups);
+            cost.add(sequence.post().cost(machine.objective()));
             machines.add(intervals);
         }
         IntVar makespan = model.newIntVar(0, 1000, "");

@@ -9,6 +9,7 @@ import com.google.ortools.sat.IntervalVar;
 import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
+import com.google.ortools.sat.Literal;
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
@@ -30,6 +31,7 @@ import org.nomdd.ortools.read.Decomposition;
 import org.nomdd.ortools.read.ModelRelaxation;
 import org.nomdd.ortools.read.StatedObjective;
 import org.nomdd.ortools.strengthen.NativeSolve;
+import org.nomdd.shop.Linear;
 
 /** Work is counted in polls and in allocated bytes, which do not depend on the machine's speed. */
 class LimitsTest {
@@ -97,17 +99,16 @@ class LimitsTest {
         }
     }
 
+    private static Decomposition decompose(ModelRelaxation relaxation) {
+        Linear objective = StatedObjective.of(relaxation).orElseThrow().sum();
+        return new Decomposition(relaxation, relaxation.domains, objective, List.of(), () -> {});
+    }
+
     private static long workToRead(Shape shape, int size) {
         CpModel model = CpSat.newModel();
         return bytesAllocatedBy(() -> {
             ModelRelaxation relaxation = ModelRelaxation.of(model, shape.write(model, size), () -> false);
-            Decomposition read = new Decomposition(
-                    relaxation,
-                    relaxation.domains,
-                    StatedObjective.of(relaxation).orElseThrow().sum(),
-                    List.of(),
-                    () -> {});
-            assertThat(read.rest().size()).isEqualTo(shape == Shape.TOTAL_OF_OTHER_THINGS ? size : 0);
+            assertThat(decompose(relaxation).rest().size()).isEqualTo(shape == Shape.TOTAL_OF_OTHER_THINGS ? size : 0);
         });
     }
 
@@ -116,6 +117,60 @@ class LimitsTest {
     void readingAModelIsLinearInItsSize(Shape shape) {
         long small = workToRead(shape, 200);
         assertThat(workToRead(shape, 1_600)).isLessThan(10 * small);
+    }
+
+    /** Ways to tie many tasks into one shop. */
+    enum Web {
+        LONG_ROUTING,
+        MANY_MACHINES,
+        ONE_CHOICE_OF_MANY,
+        ONE_LITERAL_FOR_ALL,
+        ONE_START_FOR_ALL;
+
+        void write(CpModel model, int size) {
+            IntVar makespan = model.newIntVar(0, 100_000, "");
+            IntVar common = model.newIntVar(0, 10_000, "");
+            Literal shared = model.newBoolVar("");
+            List<List<IntervalVar>> machines = new ArrayList<>();
+            List<Literal> all = new ArrayList<>();
+            IntVar previous = common;
+            for (int k = 0; k < size; k++) {
+                IntVar start = this == ONE_START_FOR_ALL ? common : model.newIntVar(0, 10_000, "");
+                Literal first = this == ONE_LITERAL_FOR_ALL ? shared : model.newBoolVar("");
+                for (Literal mode : List.of(first, this == ONE_CHOICE_OF_MANY ? model.newBoolVar("") : first.not())) {
+                    if (machines.size() < 2 || this == MANY_MACHINES || this == ONE_START_FOR_ALL) {
+                        machines.add(new ArrayList<>());
+                    }
+                    IntervalVar task = model.newOptionalFixedSizeIntervalVar(start, 1 + all.size() % 2, mode, "");
+                    machines.get(all.size() % machines.size()).add(task);
+                    model.addGreaterOrEqual(makespan, task.getEndExpr()).onlyEnforceIf(mode);
+                    all.add(mode);
+                }
+                if (this == LONG_ROUTING) {
+                    model.addGreaterOrEqual(start, LinearExpr.affine(previous, 1, 2));
+                }
+                previous = start;
+            }
+            if (this == ONE_CHOICE_OF_MANY) {
+                model.addExactlyOne(all);
+            }
+            machines.forEach(model::addNoOverlap);
+            model.minimize(makespan);
+        }
+    }
+
+    private static long workToRead(Web web, int size) {
+        CpModel model = CpSat.newModel();
+        web.write(model, size);
+        ModelRelaxation relaxation = ModelRelaxation.of(model, List.of(), () -> false);
+        return bytesAllocatedBy(() -> assertThat(decompose(relaxation).parts).hasSize(1));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void readingAShopIsLinearInItsSize(Web web) {
+        long small = workToRead(web, 200);
+        assertThat(workToRead(web, 1_600)).isLessThan(10 * small);
     }
 
     private static CpModel shop(int jobs) {

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import com.google.ortools.sat.BoolVar;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpModelProto;
-import com.google.ortools.sat.DoubleLinearExpr;
 import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.IntervalVar;
 import com.google.ortools.sat.LinearArgument;
@@ -16,7 +15,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.nomdd.model.Cost;
 import org.nomdd.model.Objective;
 
@@ -181,6 +183,70 @@ class ObjectiveFormsTest {
     }
 
     @Test
+    void aMakespanAndTheDeviationsAsOneGoal() {
+        assertMinimised(LinearExpr.newBuilder().add(weighted(this::deviation)).addTerm(max(ends()), 9));
+    }
+
+    private IntVar deviation(int i) {
+        return atLeast(List.of(lateness(i), LinearExpr.term(lateness(i), -1)));
+    }
+
+    /** With a slack of 5 the jobs can all be early, and a greatest lateness would go on paying for that. */
+    @ParameterizedTest
+    @ValueSource(longs = {0, 3, 5, 8})
+    void theGreatestTardinessAndTheCompletionAsOneGoal(long slack) {
+        List<LinearExpr> tardiness = IntStream.range(0, jobs.size())
+                .mapToObj(i -> LinearExpr.term(
+                        max(List.of(LinearExpr.affine(lateness(i), 1, -slack), LinearExpr.constant(0))), 1))
+                .toList();
+        assertMinimised(LinearExpr.newBuilder().add(weighted(this::end)).addTerm(max(tardiness), 40));
+    }
+
+    @Test
+    void aWeightedGreatestTardinessIsNamedAndProbed() {
+        IntVar worst = model.newIntVar(0, 1000, "worst");
+        IntStream.range(0, jobs.size())
+                .forEach(i -> model.addGreaterOrEqual(worst, LinearExpr.term(tardiness(i), WEIGHT[i])));
+        model.minimize(worst);
+        OptionalLong optimum = CpSat.optimum(model);
+
+        Report report = Oracle.of(model).apply();
+
+        assertThat(report.bound()).isEqualTo(optimum);
+        assertThat(report.skipped()).singleElement().asString().contains("1 term", "(worst)");
+    }
+
+    @Test
+    void lateJobsAsOptionalIntervalsWhoseAbsenceImpliesThePenalty() {
+        CpModel orders = CpSat.newModel();
+        List<IntervalVar> intervals = new ArrayList<>();
+        LinearExprBuilder penalties = LinearExpr.newBuilder();
+        for (int i = 0; i < RELEASE.length; i++) {
+            BoolVar onTime = orders.newBoolVar("");
+            BoolVar late = orders.newBoolVar("");
+            intervals.add(orders.newOptionalFixedSizeIntervalVar(
+                    orders.newIntVar(RELEASE[i], 40, ""), DURATION[i], onTime, ""));
+            orders.addLessOrEqual(intervals.get(i).getEndExpr(), DUE[i]).onlyEnforceIf(onTime);
+            if (i % 2 == 0) {
+                orders.addImplication(onTime.not(), late);
+            } else {
+                orders.addEquality(late, onTime.not());
+            }
+            penalties.addTerm(late, WEIGHT[i]);
+        }
+        orders.addNoOverlap(intervals);
+        orders.minimize(penalties);
+        OptionalLong optimum = CpSat.optimum(orders);
+
+        Report report = Oracle.of(orders).apply();
+
+        assertThat(optimum.orElseThrow()).isPositive();
+        assertThat(report.bound()).isEqualTo(optimum);
+        assertThat(report.isOptimal()).isTrue();
+        assertThat(report.skipped()).isEmpty();
+    }
+
+    @Test
     void aProfitToMaximise() {
         model.maximize(LinearExpr.affine(weighted(this::tardiness), -2, 500));
         assertUnderstood(Oracle.of(model));
@@ -274,17 +340,5 @@ class ObjectiveFormsTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Oracle.of(model).withCost(end(0), jobs, Objective.sum(Cost.zero())))
                 .withMessageContaining("1 costs for 5 intervals");
-    }
-
-    @Test
-    void aWeightThatDoesNotScaleIsLeftAloneAndStillHinted() {
-        model.minimize(DoubleLinearExpr.term(max(ends()), 1 / 3.0));
-
-        Report report = Oracle.of(model).withUpperBoundCuts(true).apply();
-
-        assertThat(report.bound()).isEmpty();
-        assertThat(report.skipped()).anyMatch(note -> note.contains("floating-point"));
-        assertThat(model.model().hasObjective()).isFalse();
-        CpSat.assertHintIsCompleteAndFeasible(model);
     }
 }

@@ -4,9 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.ortools.sat.ConstraintProto;
 import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.IntVar;
+import com.google.ortools.sat.IntervalVar;
 import com.google.ortools.sat.LinearConstraintProto;
 import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
+import com.google.ortools.sat.Literal;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.Set;
@@ -15,14 +20,18 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.nomdd.model.Objective;
+import org.nomdd.model.Setups;
 import org.nomdd.ortools.WrittenShop.Lag;
 import org.nomdd.ortools.WrittenShop.Pick;
 import org.nomdd.ortools.WrittenShop.Tie;
+import org.nomdd.ortools.read.ShopGoal;
 
 /** Shops as people write them. The seeds pass through every idiom; {@code -Dnomdd.seeds=N} runs more combinations. */
 class ShopFormsTest {
     static LongStream seeds() {
-        return LongStream.range(0, Long.getLong("nomdd.seeds", 16));
+        return LongStream.range(0, Long.getLong("nomdd.seeds", 48));
     }
 
     private static <T> T nth(T[] values, long seed) {
@@ -65,14 +74,94 @@ class ShopFormsTest {
         } else {
             minimise(shop, spans, cost);
         }
-        long optimum = CpSat.optimum(shop.model).orElseThrow()
-                - (long) shop.model.model().getObjective().getOffset();
+        long optimum = bareOptimum(shop.model);
 
         Goals goals = new Goals(shop.model);
 
         assertThat(goals.optimum())
                 .as("%s %s %s %s %s", pick, tie(seed), lag, cost, spans)
                 .isEqualTo(optimum);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2})
+    void theCostsOfSequencesJoinTheirShop(int seed) {
+        CpModel model = CpSat.newModel();
+        SplittableRandom random = new SplittableRandom(seed);
+        List<List<IntervalVar>> lines = List.of(new ArrayList<>(), new ArrayList<>());
+        for (int job = 0; job < 4; job++) {
+            IntVar start = model.newIntVar(0, 12, "");
+            Literal first = model.newBoolVar("");
+            lines.get(0).add(model.newOptionalFixedSizeIntervalVar(start, random.nextInt(1, 4), first, ""));
+            lines.get(1).add(model.newOptionalFixedSizeIntervalVar(start, random.nextInt(1, 4), first.not(), ""));
+        }
+        Setups setups = Setups.byFamily(new int[] {0, 1, 0, 1}, new long[][] {{1, 3}, {2, 0}});
+        Sequence[] sequences = lines.stream()
+                .map(line -> Sequence.on(model, line).setups(setups).post())
+                .toArray(Sequence[]::new);
+        IntVar makespan = model.newIntVar(0, 20, "");
+        LinearExprBuilder sum = LinearExpr.newBuilder().addTerm(makespan, 2);
+        for (Sequence sequence : sequences) {
+            model.addGreaterOrEqual(makespan, sequence.cost(Objective.makespan()));
+            sum.addTerm(
+                    sequence.cost(Objective.setupCost()
+                            .plus(Objective.absence(random.longs(4, 0, 3).toArray()))),
+                    3);
+        }
+        model.minimize(sum);
+
+        assertThat(new Goals(model, sequences).optimum()).isEqualTo(bareOptimum(model));
+    }
+
+    private static long bareOptimum(CpModel model) {
+        return CpSat.optimum(model).orElseThrow()
+                - (long) model.model().getObjective().getOffset();
+    }
+
+    /** With all jobs on one machine the makespan would be about five times the least possible load. */
+    @Test
+    void jobsOnUnrelatedMachinesGetABalancedHint() {
+        CpModel model = CpSat.newModel();
+        SplittableRandom random = new SplittableRandom(1);
+        List<List<IntervalVar>> machines = List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        IntVar makespan = model.newIntVar(0, 4_000, "");
+        long leastWork = 0;
+        for (int job = 0; job < 15; job++) {
+            long[] lengths = random.longs(3, 10, 40).toArray();
+            List<Literal> modes = new ArrayList<>();
+            for (int machine = 0; machine < 3; machine++) {
+                modes.add(model.newBoolVar(""));
+                IntervalVar own = model.newOptionalFixedSizeIntervalVar(
+                        model.newIntVar(0, 4_000, ""), lengths[machine], modes.get(machine), "");
+                model.addGreaterOrEqual(makespan, own.getEndExpr()).onlyEnforceIf(modes.get(machine));
+                machines.get(machine).add(own);
+            }
+            model.addExactlyOne(modes);
+            leastWork += LongStream.of(lengths).min().orElseThrow();
+        }
+        machines.forEach(model::addNoOverlap);
+        model.minimize(makespan);
+
+        Report report = Oracle.of(model).withTimeLimit(Duration.ofHours(1)).apply();
+
+        assertThat(report.bound().orElseThrow()).isGreaterThanOrEqualTo(leastWork / 3);
+        assertThat(report.objective().orElseThrow()).isLessThan(leastWork / 3 * 5 / 4);
+        assertThat(report.value(makespan)).isEqualTo(report.objective().orElseThrow());
+    }
+
+    @Test
+    void everySolutionOfAnOddModelSolvesItsGoals() {
+        int shops = 0;
+        for (long seed : seeds().toArray()) {
+            CpModel model = RandomModel.of(seed);
+            Set<List<Long>> solutions = CpSat.solutions(model);
+            if (!solutions.isEmpty() && model.model().hasObjective()) {
+                Goals goals = new Goals(model);
+                assertThat(solutions).as("seed " + seed).allSatisfy(goals::assertKeptBy);
+                shops += goals.all().stream().anyMatch(ShopGoal.class::isInstance) ? 1 : 0;
+            }
+        }
+        assertThat(shops).isGreaterThan(3);
     }
 
     /** Drops, weakens or bends one constraint. */
@@ -122,9 +211,13 @@ class ShopFormsTest {
 
     @Test
     void everySolutionOfAShopOrANearMissSolvesTheGoalsAndIsKept() {
-        long feasible = seeds().filter(ShopFormsTest::isFeasibleAndKept).count();
+        long count = seeds().count() / 3;
 
-        assertThat(feasible).isGreaterThan(seeds().count() / 2);
+        // Steps of 5 pass through every idiom, since no list of them has a multiple of 5 entries.
+        long feasible =
+                LongStream.range(0, count).filter(k -> isFeasibleAndKept(5 * k)).count();
+
+        assertThat(feasible).isGreaterThan(count / 2);
     }
 
     private static boolean isFeasibleAndKept(long seed) {

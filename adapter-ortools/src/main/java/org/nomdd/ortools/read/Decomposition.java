@@ -15,6 +15,7 @@ import org.nomdd.ortools.read.Dependence.Charge;
 import org.nomdd.shop.Domains;
 import org.nomdd.shop.Linear;
 import org.nomdd.shop.Resource;
+import org.nomdd.shop.Row;
 
 /**
  * The model's objective as costs of lone machines and of shops: {@code objective >= rest + sum of weight * goal.cost}.
@@ -52,7 +53,9 @@ public final class Decomposition {
         this.poll = poll;
         this.relaxation = relaxation;
         this.domains = domains;
-        RowIndex rows = new RowIndex(relaxation, domains, poll);
+        List<Row> makespans =
+                declared.stream().flatMap(goal -> goal.makespanRows().stream()).toList();
+        RowIndex rows = new RowIndex(relaxation, makespans, domains, poll);
         literals = rows.literals;
         activities = new Activities(relaxation.machines, rows, poll);
         Routings routings = new Routings(relaxation, activities, rows, poll);
@@ -118,17 +121,29 @@ public final class Decomposition {
                 .toList();
     }
 
-    /** Takes a whole multiple of the goal's cost out of the rest, if there is one. */
+    /**
+     * Takes a whole multiple of the goal's cost out of the rest, if there is one. Other goals may charge the same
+     * presences, so those need not match; what is left of them is booked like any other term.
+     */
     private boolean claim(MachineGoal goal, Linear cost) {
-        long weight = rest.coefficient(cost.first()) / cost.coefficient(cost.first());
+        List<Integer> own = cost.terms().keySet().stream()
+                .filter(variable -> !isPresence(variable))
+                .toList();
+        List<Integer> compared = own.isEmpty() ? List.copyOf(cost.terms().keySet()) : own;
+        long weight = rest.coefficient(compared.get(0)) / cost.coefficient(compared.get(0));
         if (weight <= 0
-                || cost.terms().entrySet().stream()
-                        .anyMatch(term ->
-                                rest.coefficient(term.getKey()) != Math.multiplyExact(weight, term.getValue()))) {
+                || compared.stream()
+                        .anyMatch(variable ->
+                                rest.coefficient(variable) != Math.multiplyExact(weight, cost.coefficient(variable)))) {
             return false;
         }
         rest.add(cost.times(-weight));
         return claims.add(new Claim(goal, weight));
+    }
+
+    private boolean isPresence(int variable) {
+        int name = literals.canonical(variable);
+        return activities.presentIf(name).or(() -> activities.presentIf(~name)).isPresent();
     }
 
     /** Books each term that one task or arc decides, and returns the maxima among the others. */

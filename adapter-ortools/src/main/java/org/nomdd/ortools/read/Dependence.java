@@ -43,6 +43,9 @@ final class Dependence {
             int dear = rows.literals.canonical(term.coefficient(variable) > 0 ? variable : ~variable);
             under.add(new Floor(List.of(dear), Linear.constant(domains.max(term))));
             return limitedBy(Stream.of(~dear))
+                    .or(() -> rows.literals.impliedBy(~dear).stream()
+                            .flatMap(literal -> decidedBy(literal).or(() -> decidedBy(~literal)).stream())
+                            .findFirst())
                     .or(() -> owner(under))
                     .map(activity -> charge(term, activity, under, Optional.of(Choice.between(dear))));
         }
@@ -74,14 +77,14 @@ final class Dependence {
         List<Integer> literals =
                 under.stream().flatMap(floor -> floor.conditions().stream()).toList();
         return literals.stream()
-                .flatMap(literal ->
-                        activities
-                                .presentIf(literal)
-                                .map(activities::of)
-                                .or(() -> activities.absentIf(literal))
-                                .stream())
+                .flatMap(literal -> decidedBy(literal).stream())
                 .findFirst()
                 .or(() -> limitedBy(literals.stream().flatMap(literal -> Stream.of(literal, ~literal))));
+    }
+
+    /** The activity whose mode or absence the literal is. */
+    private Optional<Activity> decidedBy(int literal) {
+        return activities.presentIf(literal).map(activities::of).or(() -> activities.absentIf(literal));
     }
 
     /** Whether the floors are one rising function of several ends, so that the latest of these decides. */
@@ -132,11 +135,12 @@ final class Dependence {
                         .reduce(base, Math::max))
                 .min()
                 .orElseThrow();
+        FloorTable table = new FloorTable(under, floors);
         List<Cost> costs = activity.modes.stream()
                 .map(mode -> mode.costs()
                         .cheapest(
                                 cases(choice, mode::implies).stream()
-                                        .map(given -> price(mode, under, given))
+                                        .map(given -> price(mode, table, given))
                                         .toList(),
                                 base,
                                 domains.max(term)))
@@ -153,17 +157,13 @@ final class Dependence {
         return cases.isEmpty() ? List.of(Set.of()) : cases;
     }
 
-    private Case price(Slot mode, List<Floor> under, Set<Integer> given) {
+    private Case price(Slot mode, FloorTable table, Set<Integer> given) {
         List<Line> limits = mode.clocks().stream()
                 .filter(clock -> !given.isEmpty())
                 .flatMap(clock -> rows.ties(clock, given, mode.context).stream())
                 .map(mode::over)
                 .toList();
-        return new Case(limits, lines(mode, under, literal -> given.contains(literal) || mode.implies(literal)));
-    }
-
-    static List<Line> lines(Slot mode, List<Floor> under, IntPredicate holds) {
-        return holding(under, holds).map(mode::under).toList();
+        return new Case(limits, table.lines(mode, given));
     }
 
     private static Stream<Linear> holding(List<Floor> under, IntPredicate holds) {

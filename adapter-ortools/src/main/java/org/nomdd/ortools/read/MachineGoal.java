@@ -9,6 +9,7 @@ import org.nomdd.model.Task;
 import org.nomdd.shop.Domains;
 import org.nomdd.shop.Linear;
 import org.nomdd.shop.Resource;
+import org.nomdd.shop.Row;
 
 /**
  * In every solution of the model, {@code cost} is at least the objective's value for the machine's schedule.
@@ -28,6 +29,15 @@ public record MachineGoal(Linear cost, Resource machine, Objective objective, Li
     @Override
     public List<Resource> machines() {
         return List.of(machine);
+    }
+
+    /** If the cost is one variable for the makespan, that it is at least each end. A shop's may lie over several. */
+    List<Row> makespanRows() {
+        return cost.size() == 1 && objective.hasKind() && objective.kind() == Objective.Kind.MAKESPAN
+                ? machine.intervals.stream()
+                        .map(task -> new Row(task.presence(), cost.minus(task.end())))
+                        .toList()
+                : List.of();
     }
 
     /** The machine's problem; an {@link IllegalArgumentException} if it is beyond core's range. */

@@ -5,7 +5,6 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,22 +27,22 @@ import org.nomdd.shop.Linear;
 record Maximum(Linear term, long floor, long weight, Map<Activity, Long> tails) {
     /** Nothing unless all the lines under the term rise at one rate. */
     static Optional<Maximum> of(Linear term, long floor, Floors floors, Activities activities) {
-        Map<Integer, List<Floor>> byClock = new LinkedHashMap<>();
-        for (Floor under : floors.under(term)) {
-            floors.clocksIn(under.bound())
-                    .forEach(clock -> Lists.at(byClock, clock).add(under));
-        }
-        Set<Activity> candidates = new LinkedHashSet<>();
-        byClock.keySet().forEach(clock -> candidates.addAll(activities.sharing(clock)));
+        List<Floor> timed = floors.under(term).stream()
+                .filter(one -> one.bound().size() > 0)
+                .toList();
+        FloorTable table = new FloorTable(timed, floors);
+        List<Activity> candidates = timed.stream()
+                .flatMap(one -> floors.clocksIn(one.bound()).stream())
+                .distinct()
+                .flatMap(clock -> activities.sharing(clock).stream())
+                .distinct()
+                .toList();
         Set<Long> slopes = new HashSet<>();
         Map<Activity, Long> tails = new LinkedHashMap<>();
         for (Activity activity : candidates) {
             List<Long> found = new ArrayList<>();
             for (Slot mode : activity.modes) {
-                List<Line> lines = mode.clocks().stream()
-                        .flatMap(clock ->
-                                Dependence.lines(mode, byClock.getOrDefault(clock, List.of()), mode::implies).stream())
-                        .toList();
+                List<Line> lines = table.lines(mode, Set.of());
                 lines.forEach(line -> slopes.add(line.slope()));
                 lines.stream().map(Line::intercept).max(Long::compare).ifPresent(found::add);
             }

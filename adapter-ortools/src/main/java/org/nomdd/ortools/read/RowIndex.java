@@ -29,10 +29,11 @@ final class RowIndex {
     private final Map<Integer, List<Row>> byCondition = new HashMap<>();
     private final Map<Key, List<Linear>> ties = new HashMap<>();
 
-    RowIndex(ModelRelaxation relaxation, Domains domains, Runnable poll) {
+    RowIndex(ModelRelaxation relaxation, List<Row> further, Domains domains, Runnable poll) {
         this.domains = domains;
         aliases = relaxation.aliases;
-        List<Row> rows = relaxation.rows;
+        List<Row> rows = new ArrayList<>(relaxation.rows);
+        rows.addAll(further);
         literals = new Literals(rows, domains, poll);
         for (int k = 0; k < rows.size(); k++) {
             poll.run();

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.nomdd.ortools.read.EndCosts.Line;
 import org.nomdd.shop.Interval;
 import org.nomdd.shop.Linear;
@@ -129,6 +130,14 @@ final class Slot {
     boolean implies(int literal) {
         return context.stream()
                 .anyMatch(own -> own == literal || rows.literals.impliedBy(own).contains(literal));
+    }
+
+    /** The context, and the first few literals that it implies. */
+    List<Integer> consequences() {
+        return context.stream()
+                .flatMap(own -> Stream.concat(
+                        Stream.of(own), rows.literals.impliedBy(own).stream().limit(MOST_VARIABLES)))
+                .toList();
     }
 
     boolean knows(int variable) {
