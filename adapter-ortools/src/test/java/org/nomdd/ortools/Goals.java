@@ -54,6 +54,12 @@ final class Goals {
                 () -> {});
     }
 
+    /** The model's own optimum, without the offset. */
+    static long bareOptimum(CpModel model) {
+        return CpSat.optimum(model).orElseThrow()
+                - (long) model.model().getObjective().getOffset();
+    }
+
     List<Goal> all() {
         return Stream.concat(
                         read.parts.stream().filter(part -> part.weight() > 0).map(Decomposition.Part::goal),

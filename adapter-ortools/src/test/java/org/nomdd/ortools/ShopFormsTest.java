@@ -74,7 +74,7 @@ class ShopFormsTest {
         } else {
             minimise(shop, spans, cost);
         }
-        long optimum = bareOptimum(shop.model);
+        long optimum = Goals.bareOptimum(shop.model);
 
         Goals goals = new Goals(shop.model);
 
@@ -110,12 +110,7 @@ class ShopFormsTest {
         }
         model.minimize(sum);
 
-        assertThat(new Goals(model, sequences).optimum()).isEqualTo(bareOptimum(model));
-    }
-
-    private static long bareOptimum(CpModel model) {
-        return CpSat.optimum(model).orElseThrow()
-                - (long) model.model().getObjective().getOffset();
+        assertThat(new Goals(model, sequences).optimum()).isEqualTo(Goals.bareOptimum(model));
     }
 
     /** With all jobs on one machine the makespan would be about five times the least possible load. */

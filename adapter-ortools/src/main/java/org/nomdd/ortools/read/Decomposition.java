@@ -152,7 +152,7 @@ public final class Decomposition {
         Map<Choice, List<Linear>> steps = new LinkedHashMap<>();
         for (Linear term : rest().split()) {
             poll.run();
-            if (!ledger.bookLiteral(term)) {
+            if (!ledger.bookLiteral(term) && !ledger.bookChangeover(term, floors.under(term))) {
                 Optional<Choice> choice = literals.exactChoice(literals.canonical(term.first()));
                 choice.map(known -> Lists.at(steps, known)).orElse(open).add(term);
             }

@@ -46,7 +46,7 @@ final class Dependence {
                     .or(() -> rows.literals.impliedBy(~dear).stream()
                             .flatMap(literal -> decidedBy(literal).or(() -> decidedBy(~literal)).stream())
                             .findFirst())
-                    .or(() -> owner(under))
+                    .or(() -> owner(floors.under(term)))
                     .map(activity -> charge(term, activity, under, Optional.of(Choice.between(dear))));
         }
         return owner(under).map(activity -> charge(term, activity, under, split(activity, under)));

@@ -2,13 +2,16 @@ package org.nomdd.ortools.read;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.nomdd.model.Cost;
 import org.nomdd.model.Objective;
 import org.nomdd.ortools.read.Dependence.Charge;
+import org.nomdd.ortools.read.Floors.Floor;
 import org.nomdd.shop.Linear;
 import org.nomdd.shop.Resource;
 
@@ -63,15 +66,49 @@ final class Ledger {
         for (Changeover arc : relaxation.changeovers(literal)) {
             // A reward for being first is earned only if the machine works.
             if (price > 0 || arc.from() != Changeover.STATE || arc.machine().hasSureTask(rows.domains)) {
-                arcs.computeIfAbsent(
-                                arc.machine(),
-                                machine -> new ArcPrices(
-                                        machine, relaxation.arcs(machine).keySet()))
-                        .add(arc, price);
+                book(arc, price);
                 return Optional.of(arc.machine());
             }
         }
         return Optional.empty();
+    }
+
+    private void book(Changeover arc, long price) {
+        arcs.computeIfAbsent(
+                        arc.machine(),
+                        machine ->
+                                new ArcPrices(machine, relaxation.arcs(machine).keySet()))
+                .add(arc, price);
+    }
+
+    /**
+     * Books a variable that the arcs into one task set, or those out of it, and tells whether it is one. At most one of
+     * those arcs is true, so the term is at least its floor and the sum of what each adds to that.
+     */
+    boolean bookChangeover(Linear term, List<Floor> under) {
+        long base = rows.domains.min(term);
+        Map<Changeover, Long> added = new LinkedHashMap<>();
+        for (Floor floor : under) {
+            if (floor.bound().size() > 0) {
+                return false;
+            } else if (floor.conditions().size() == 1) {
+                long price = Math.max(0, Math.subtractExact(floor.bound().constant(), base));
+                relaxation.changeovers(floor.conditions().get(0)).stream()
+                        .limit(1)
+                        .forEach(arc -> added.put(arc, price));
+            }
+        }
+        Stream<Function<Changeover, Integer>> sides = Stream.of(Changeover::from, Changeover::to);
+        if (sides.noneMatch(side -> added.keySet().stream()
+                        .map(arc -> List.of(arc.machine(), side.apply(arc)))
+                        .distinct()
+                        .count()
+                == 1)) {
+            return false;
+        }
+        added.forEach(this::book);
+        pay(added.keySet().iterator().next().machine(), term.minus(base));
+        return true;
     }
 
     void book(Linear term, Charge charge) {

@@ -53,7 +53,7 @@ final class Literals {
         exclusions.forEach(this::addChoice);
         choices.sort(Comparator.comparing((Choice choice) -> !choice.isExact())
                 .thenComparing(c -> -c.cases().size()));
-        Map<Integer, Set<Integer>> stated = Map.copyOf(implied);
+        Map<Integer, Set<Integer>> stated = new HashMap<>(implied);
         implied.clear();
         stated.forEach((literal, others) -> others.forEach(other -> imply(canonical(literal), canonical(other))));
     }

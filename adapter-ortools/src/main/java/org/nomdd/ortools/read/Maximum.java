@@ -67,7 +67,9 @@ record Maximum(Linear term, long floor, long weight, Map<Activity, Long> tails) 
                         .toList(),
                 all);
         long latest = Math.floorDiv(Math.subtractExact(floor, tail), weight);
-        boolean holds = (latest >= 0 || all.stream().anyMatch(activity -> activity.isMandatory))
+        // A negative tail is a common due date, below which only a lateness stops paying.
+        boolean holds = tail >= 0
+                && (latest >= 0 || all.stream().anyMatch(activity -> activity.isMandatory))
                 && all.stream()
                         .allMatch(activity -> activity.modes.stream()
                                 .allMatch(mode -> mode.machine.setupToEnd(mode.task) == 0
