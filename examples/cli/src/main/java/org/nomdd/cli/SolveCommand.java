@@ -45,6 +45,8 @@ import picocli.CommandLine.Spec;
         description = "Find a best schedule. Ctrl-C prints the best so far.",
         footer = {
             "  nomdd solve examples/samples/jobs.csv --output schedule.csv --gantt schedule.svg",
+            "  nomdd solve examples/samples/week.csv --setups examples/samples/week-setups.csv \\",
+            "    --shifts \"Mon-Fri 08:00-12:00,13:00-17:00\" --output plan.xlsx",
             "  nomdd solve examples/samples/paint.json --objective setup --json",
             "  nomdd solve examples/samples/workshop.json --objective \"tardiness + 0.5*setup\"",
             "  nomdd solve examples/samples/machines.json --gantt machines.svg",

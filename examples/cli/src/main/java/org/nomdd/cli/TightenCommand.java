@@ -30,7 +30,7 @@ import picocli.CommandLine.Spec;
         description = "Narrow each task's window to where it can really lie.",
         footer = {
             "  nomdd tighten examples/samples/figure1.csv --precedences",
-            "  nomdd tighten examples/samples/*.csv --filter exact --json",
+            "  nomdd tighten examples/samples/{figure1,jobs}.csv --filter exact --json",
             "  nomdd tighten examples/samples/workshop.json --max-cost 11 --holes",
             "  nomdd tighten examples/samples/shop.txt --max-cost 17"
         })

@@ -29,6 +29,12 @@ class ColumnsTest {
             Job Code,Duration,Due,Start,Finish,Tardiness~K-1,4,3,,,            ! 1    !
             Job,Duration,Due,Start,Finish,Tardiness~K-1,4,3,5,9,6              ! 1    ! results are not input
             Job,Duration,Due,Tardiness~K-1,4,3,6                               ! 6    !
+            Job,Duration,Due,Start,Tardiness~K-1,4,3,2,6                       ! 6    ! ignoring the column "Start"
+            Job,Duration,Due,Finish,Tardiness,Weight~K-1,4,3,,0,2              ! 2    ! results are not input
+            Job,Duration（min）,Due (h),Weight~a,９０,1,２                      ! 60   !
+            Job,Duration,Weight~,-,points~a,1,1~Total,,1                       ! 1    ! totals those above
+            Week,Job,Duration~9,a,1~9,b,2~Total,,3                             ! 3    ! totals those above
+            release,duration~46146,2                                           ! 46148 ! number for a date
             Order,Duration~7,1~7,2                                             ! 3    ! "7" is used twice
             Order No,Hours~7,1.5~8,2                                           ! 3.5  !
             Job,Machine,Duration~a,Big Saw,1~b,big  saw ,2~c,,3                ! 6    !
@@ -83,6 +89,8 @@ class ColumnsTest {
         String text = "Job,Machine,Duration,Deadline,After~a,Saw,4,5,~b,Drill,4,5,~c,saw | DRILL,1,9,a+2";
         Path plan = tables().write("plan.csv", "name,start,machine~a,0,Saw~b,0,~c,6,drill");
         Tables.assertSolved(tables().run("check", text, "--json", plan), "7", null);
+        Tables.assertSolved(
+                tables().run("solve", "Machine,Duration,Deadline~Saw,4,7~Drill,6,7~saw,3,7", "--json"), "7", null);
         assertThat(tables().run("check", text.replace("+2", "+3"), null, plan).out())
                 .contains("invalid");
         assertThat(tables().run("check", text.replace("saw | DRILL", "\"saw, drill\""), null, plan)
@@ -104,6 +112,7 @@ class ColumnsTest {
             Changeovers~~from/to;green;Dark Blue;red~red;1;2,5;-~dark blue;1;;7 ! 5.5 !
             ,,red,dark blue~,dark blue,5,x~,red,1,2                            ! 6    !
             Setups (h)~,red,dark blue~red,0,0:30~dark blue,2,0                 ! 3.5  !
+            Setups in minutes~,red,dark blue~red,0,2~dark blue,5,0             ! 5    ! count in minutes
             ,red,dark blue~red,0,~dark blue,5,0                                ! 3    ! count as 0
             """)
     void aSetupMatrixIsReadByName(String matrix, String makespan, String warning) {
@@ -137,6 +146,7 @@ class ColumnsTest {
             Job,Duration,Predecessors~prime,1,~coat,1,prme ! line 3, column 3: task coat: predecessors: there is no task
             Job,Duration,Predecessors~a,1,a                ! its own predecessor
             Job,Duration,Machine~a,1,m~b,1,n~c,1,          ! task c: machine is missing
+            Job,Duration,Machine~a,,m                      ! line 2, column 2: task a: duration is missing
             duration (shifts),due (h)~1,2                  ! different units
             """)
     void aFaultInAColumnIsNamed(String text, String message) {

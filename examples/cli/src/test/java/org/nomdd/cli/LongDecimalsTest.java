@@ -51,5 +51,8 @@ class LongDecimalsTest {
         Tables tables = new Tables(folder);
         Path plan = tables.write("plan.csv", "name,start,end~t1,0,0.333333~t2,0.333333,1");
         Tables.assertSolved(tables.run("check", "duration~20 min~0:40", "--json", plan), "1", null);
+        Path minutes = tables.write("plan.csv", "name,start~t1,30 min");
+        Tables.assertSolved(tables.run("check", "duration (h)~1", "--json", minutes), "1.5", null);
+        Tables.assertRefused(tables.run("check", "duration~1", null, minutes), "names no unit of time");
     }
 }

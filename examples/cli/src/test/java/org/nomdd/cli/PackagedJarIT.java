@@ -49,6 +49,13 @@ class PackagedJarIT {
     }
 
     @Test
+    void theJarWritesAndReadsAWorkbookInASmallHeap() throws Exception {
+        Run.finish(start(JAVA, "-jar", JAR, "solve", FIGURE_1, "--output", "plan.xlsx"));
+        Run run = Run.finish(start(JAVA, "-Xmx32m", "-jar", JAR, "check", FIGURE_1, "plan.xlsx"));
+        assertThat(run.out()).as(run.err()).contains("valid, makespan 14");
+    }
+
+    @Test
     @DisabledOnOs(OS.WINDOWS)
     void theLauncherRunsThroughALinkAndPassesOnTheStatus() throws Exception {
         Path link = Files.createSymbolicLink(

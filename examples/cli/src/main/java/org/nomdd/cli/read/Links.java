@@ -25,7 +25,6 @@ import org.nomdd.cli.read.time.Times;
 final class Links {
     private record Link(Token before, Token after, @Nullable Token lag) {}
 
-    private static final Pattern NOTHING = Pattern.compile("(?i)\\p{Pd}+|n/a|none|0|");
     private static final Pattern WITH_LAG =
             Pattern.compile("(?s)(.+?) ?(?:FS)?(?:(?:\\+|(?<=FS)(?=-)) ?(-?\\d[^+]*))?");
     private static final List<Pattern> SEPARATORS =
@@ -78,7 +77,7 @@ final class Links {
     /** Takes the text as one name if it is one, and else splits it at the next kind of separator. */
     private List<Link> split(Token text, Token after, Names names, int level) {
         Optional<Link> whole = link(text, after, names);
-        if (whole.isPresent() || NOTHING.matcher(text.text()).matches()) {
+        if (whole.isPresent() || Spelling.isNothing(text.text()) || text.text().equals("0")) {
             return whole.stream().toList();
         }
         List<Token> parts = SEPARATORS

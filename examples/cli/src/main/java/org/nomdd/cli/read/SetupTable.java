@@ -45,7 +45,7 @@ final class SetupTable {
                 rows.add(row);
             }
         });
-        int left = rows.stream().mapToInt(SetupTable::indent).min().orElse(0);
+        int left = rows.stream().mapToInt(Grid::indent).min().orElse(0);
         List<Token> above = header.cells().stream().skip(left + 1L).toList();
         List<Token> beside = rows.stream().map(row -> cell(row, left + 1)).toList();
         Names columnNames = names(above);
@@ -85,10 +85,6 @@ final class SetupTable {
                                 + " their names, above its columns and at the left of its rows"));
     }
 
-    private static int indent(List<Token> row) {
-        return (int) row.stream().takeWhile(cell -> cell.text().isEmpty()).count();
-    }
-
     private static Token cell(List<Token> row, int column) {
         Token first = row.get(0);
         return column <= row.size() ? row.get(column - 1) : new Token(first.source(), first.offset(), column, "");
@@ -110,7 +106,7 @@ final class SetupTable {
                         "the setup matrix has no " + line + " " + family.quoted() + names.hint(family.text())));
     }
 
-    /** As "min" or "Setup (min)" in the corner, or in brackets in a title. */
+    /** As "min", "Setup (min)" or "Setups in minutes", in the corner or in a title. */
     private Optional<Unit> unit(Header header, int left) {
         Token corner = cell(header.cells(), left + 1);
         Stream<Token> titles = grid.openings()
@@ -118,10 +114,15 @@ final class SetupTable {
                 .filter(line -> !line.cells().isEmpty() && line.delimiter() == header.delimiter())
                 .takeWhile(line -> line.offset() < header.offset())
                 .flatMap(line -> line.cells().stream());
-        return Unit.named(corner.text())
-                .or(() -> Stream.concat(Stream.of(corner), titles)
-                        .flatMap(cell -> Heading.of(cell).unit().flatMap(Unit::named).stream())
-                        .findFirst());
+        return Stream.concat(Stream.of(corner), titles)
+                .flatMap(cell -> Heading.of(cell).unit().or(() -> lastWord(cell)).flatMap(Unit::named).stream())
+                .findFirst();
+    }
+
+    /** "Line D" and "This week" name no unit. */
+    private static Optional<String> lastWord(Token cell) {
+        return Optional.of(cell.text().substring(cell.text().lastIndexOf(' ') + 1))
+                .filter(word -> word.matches("h|(?i)min|\\w+s"));
     }
 
     private List<Time[]> matrix(Header header, List<List<Token>> rows, List<Integer> columns, Optional<Unit> unit) {

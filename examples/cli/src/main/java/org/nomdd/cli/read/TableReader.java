@@ -122,10 +122,11 @@ final class TableReader {
 
     private void add(Token row, Map<Field, Token> fields) {
         Token place = sheet.cell(row, Field.DURATION);
-        if (isTotal(fields.get(Field.NAME), fields.getOrDefault(Field.DURATION, place))) {
+        if (isTotal(fields.getOrDefault(Field.NAME, row), fields.getOrDefault(Field.DURATION, place))) {
             return;
         }
-        Token name = place.withText(draft.add(place, fields, choices(fields.get(Field.MACHINE))));
+        List<Choice> choices = fields.containsKey(Field.DURATION) ? choices(fields.get(Field.MACHINE)) : List.of();
+        Token name = place.withText(draft.add(place, fields, choices));
         links.add(name, fields.get(Field.ID), fields.get(Field.PREDECESSORS));
         if (setups.isPresent() && sheet.has(Field.FAMILY) && !fields.containsKey(Field.FAMILY)) {
             throw sheet.cell(row, Field.FAMILY).error("task " + name.text() + ": family is missing");
@@ -134,12 +135,13 @@ final class TableReader {
         }
     }
 
-    /** Both its name and its duration must show that a row is the sheet's total. */
-    private boolean isTotal(@Nullable Token name, Token cell) {
+    /** A row is the sheet's total if it is called so, and its duration is empty or the sum of those above. */
+    private boolean isTotal(Token name, Token cell) {
         BigDecimal duration = Times.size(cell).orElse(BigDecimal.ZERO);
-        if (name != null && TOTAL.matcher(name.text()).matches()) {
+        if (TOTAL.matcher(name.text()).matches()) {
             boolean isSum = draft.size() > 0
-                    && (duration.compareTo(work) == 0
+                    && (cell.text().isEmpty()
+                            || duration.compareTo(work) == 0
                             || (work.scale() > Quantities.KEPT_DECIMALS
                                     && duration.round(SUMS).compareTo(work.round(SUMS)) == 0));
             name.warn(

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.nomdd.cli.read.draft.Field;
@@ -42,16 +41,18 @@ final class ColumnUnits {
         }
         ofFile = Optional.ofNullable(ofColumns.get(Field.DURATION))
                 .or(() -> ofColumns.values().stream().findFirst());
-        if (!columns.fields().contains(Field.DURATION)) {
-            return;
+        boolean known = ofColumns.size() == withUnits.size();
+        if (!known || !ofColumns.containsKey(Field.DURATION)) {
+            requireSame(withUnits);
         }
-        ofFile.ifPresent(times.units()::state);
-        if (ofColumns.size() < withUnits.size()) {
-            requireSame(withUnits, Heading::unit);
-            times.units().stateUnknown(withUnits.get(0).cell());
-        } else if (!ofColumns.containsKey(Field.DURATION)) {
-            requireSame(
-                    withUnits, heading -> heading.unit().flatMap(Unit::named).map(Unit::toString));
+        // A schedule is in the units of its problem.
+        if (columns.fields().contains(Field.DURATION)) {
+            ofFile.ifPresent(times.units()::state);
+            withUnits.stream()
+                    .filter(heading -> !known)
+                    .map(Heading::cell)
+                    .findFirst()
+                    .ifPresent(times.units()::stateUnknown);
         }
     }
 
@@ -62,12 +63,15 @@ final class ColumnUnits {
                 : Optional.of(DateOrder.MONTH_FIRST).filter(order -> plain.matches("m+\\Wd.*"));
     }
 
-    private static void requireSame(List<Heading> headings, Function<Heading, Optional<String>> unit) {
+    private static String unit(Heading heading) {
+        String written = heading.unit().orElse("");
+        return Unit.named(written).map(Unit::toString).orElse(Spelling.plain(written));
+    }
+
+    private static void requireSame(List<Heading> headings) {
         for (Heading heading : headings) {
             Heading first = headings.get(0);
-            if (!unit.apply(heading)
-                    .map(Spelling::plain)
-                    .equals(unit.apply(first).map(Spelling::plain))) {
+            if (!unit(heading).equals(unit(first))) {
                 throw heading.cell()
                         .error(first.cell().quoted() + " and " + heading.cell().quoted()
                                 + " name different units; to have them converted, give each time one of "
@@ -76,13 +80,18 @@ final class ColumnUnits {
         }
     }
 
-    /** Whether the cell under the heading of the durations shows that its row holds units. */
-    static boolean isUnit(String cell) {
-        return Unit.named(withoutBrackets(cell)).isPresent();
-    }
-
-    static String withoutBrackets(String cell) {
-        return cell.replaceAll("^[(\\[]|[)\\]]$", "").strip();
+    /** A row of units has no digits. It has a unit for the durations, or else neither a duration nor a name. */
+    static boolean isRowOfUnits(List<Token> row, Columns columns) {
+        if (row.isEmpty()
+                || !columns.fields().contains(Field.DURATION)
+                || row.stream().anyMatch(cell -> cell.text().chars().anyMatch(Character::isDigit))) {
+            return false;
+        }
+        Heading duration = columns.heading(Field.DURATION);
+        return Spelling.isNothing(duration.in(row))
+                ? !columns.fields().contains(Field.NAME)
+                        || Spelling.isNothing(columns.heading(Field.NAME).in(row))
+                : duration.withUnitIn(row).unit().flatMap(Unit::named).isPresent();
     }
 
     /** The cell with its column's unit, where that is not the file's. Under minutes, 1:30 is 90 seconds. */

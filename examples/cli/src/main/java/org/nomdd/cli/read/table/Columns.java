@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -27,14 +28,19 @@ final class Columns {
     private final List<Heading> results = new ArrayList<>();
     private final List<Heading> unknown = new ArrayList<>();
 
-    Columns(List<Heading> headings, Vocabulary vocabulary) {
-        // Beside "Start" or "Finish", "Tardiness" is a result. Elsewhere it is a cost.
-        boolean hasResults = !vocabulary.fields().contains(Field.START)
-                && headings.stream()
-                        .anyMatch(heading -> SCHEDULE.matcher(heading.name()).matches());
+    Columns(List<Heading> headings, Vocabulary vocabulary, Predicate<Heading> holdsAmount) {
+        List<Heading> schedule = headings.stream()
+                .filter(heading -> !vocabulary.fields().contains(Field.START)
+                        && SCHEDULE.matcher(heading.name()).matches())
+                .toList();
         for (Heading heading : headings) {
             Optional<Meaning> meaning = vocabulary.meaning(heading);
-            if (hasResults && isResult(heading)) {
+            // "Tardiness" is also a name for a cost, which it must be if it has amounts and no ends give them.
+            if (!schedule.isEmpty()
+                    && RESULT.matcher(heading.name()).matches()
+                    && (meaning.isEmpty()
+                            || !holdsAmount.test(heading)
+                            || schedule.stream().filter(Columns::isEnd).anyMatch(holdsAmount))) {
                 results.add(heading);
             } else if (meaning.isPresent()) {
                 fields.merge(meaning.get().field(), meaning.get(), this::choose);
@@ -56,8 +62,8 @@ final class Columns {
         }
     }
 
-    private static boolean isResult(Heading heading) {
-        return RESULT.matcher(heading.name()).matches();
+    private static boolean isEnd(Heading result) {
+        return !result.name().contains("start") && !result.name().contains("begin");
     }
 
     private boolean isId(Heading heading, Vocabulary vocabulary) {

@@ -31,6 +31,11 @@ public interface Grid {
     /** Throws if the file does not hold the cell's value. */
     default void requireValue(Token cell) {}
 
+    /** The number of empty cells at the start of the row. */
+    static int indent(List<Token> row) {
+        return (int) row.stream().takeWhile(cell -> cell.text().isEmpty()).count();
+    }
+
     /** Whether the row is empty, or holds only a "# remark". */
     static boolean isEmptyOrRemark(List<Token> row) {
         String first = row.get(0).text();

@@ -19,7 +19,7 @@ public record Heading(Token cell, String name, Optional<String> unit) {
     private static final Pattern BRACKETS = Pattern.compile("(?s)(.*\\S)\\s*[(\\[]([^()\\[\\]]*)[)\\]]\\s*");
 
     public static Heading of(Token cell) {
-        Matcher parts = BRACKETS.matcher(cell.text());
+        Matcher parts = BRACKETS.matcher(Spelling.narrow(cell.text()));
         return cell.text().length() <= LONGEST && parts.matches()
                 ? new Heading(
                         cell,
@@ -31,6 +31,12 @@ public record Heading(Token cell, String name, Optional<String> unit) {
     /** Whether it is short enough for a heading, and no number. */
     static boolean couldBe(Token cell) {
         return cell.text().length() <= LONGEST && cell.text().chars().anyMatch(Character::isLetter);
+    }
+
+    /** This heading with the unit that a row of units has under it, if any. */
+    Heading withUnitIn(List<Token> row) {
+        String text = Spelling.narrow(in(row)).replaceAll("^[(\\[]|[)\\]]$", "").strip();
+        return Spelling.isNothing(text) ? this : new Heading(cell, name, Optional.of(text));
     }
 
     /** Its position, from 1. */

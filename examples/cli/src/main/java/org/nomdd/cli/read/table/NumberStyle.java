@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.nomdd.cli.read.text.Limits;
+import org.nomdd.cli.read.text.Spelling;
 import org.nomdd.cli.read.text.Token;
 
 /**
@@ -40,10 +41,11 @@ public final class NumberStyle {
     }
 
     /** The cell with a decimal point and no grouping, or as it is if it is no number. */
-    public Token plain(Token cell, String field) {
-        if (cell.isDigits() || grid.isNumber(cell)) {
-            return cell;
+    public Token plain(Token written, String field) {
+        if (written.isDigits() || grid.isNumber(written)) {
+            return written;
         }
+        Token cell = written.withText(Spelling.narrow(written.text()));
         return withUnit(cell)
                 .map(parts -> {
                     // No price in dollars or pounds has a decimal comma.
@@ -57,11 +59,11 @@ public final class NumberStyle {
     }
 
     private static Optional<Matcher> withUnit(Token cell) {
-        return Optional.of(cell.text())
-                .filter(text ->
-                        text.length() <= Limits.NUMBER_LENGTH && !fits(cell, WITH_POINT) && !fits(cell, WITH_COMMA))
-                .map(WITH_UNIT::matcher)
-                .filter(Matcher::matches);
+        String text = cell.text();
+        boolean bare = text.length() > Limits.NUMBER_LENGTH
+                || text.isEmpty()
+                || (Character.isDigit(text.charAt(0)) && Character.isDigit(text.charAt(text.length() - 1)));
+        return bare ? Optional.empty() : Optional.of(WITH_UNIT.matcher(text)).filter(Matcher::matches);
     }
 
     private Token bare(Token cell, String field) {

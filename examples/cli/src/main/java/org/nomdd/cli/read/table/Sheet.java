@@ -5,12 +5,10 @@ import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import org.nomdd.cli.read.draft.Field;
 import org.nomdd.cli.read.text.InputException;
 import org.nomdd.cli.read.text.Spelling;
@@ -22,8 +20,6 @@ import org.nomdd.cli.read.time.Times;
  * some may be empty.
  */
 public final class Sheet {
-    private static final Pattern NOTHING = Pattern.compile("(?i)\\p{Pd}+|n/a|none");
-
     private final Grid grid;
     private final Header header;
     private final Columns columns;
@@ -32,7 +28,7 @@ public final class Sheet {
     private final NumberStyle addedNumbers;
     private final List<Heading> dropped = new ArrayList<>();
     private final Set<Integer> filled = new HashSet<>();
-    private int rowOfUnits = -1;
+    private final int rowOfUnits;
     private boolean reportedShortRow;
 
     /** Reads the header, and tells {@code times} what it says about them. */
@@ -47,7 +43,17 @@ public final class Sheet {
                 .filter(cell -> !cell.text().isEmpty())
                 .map(Heading::of)
                 .toList();
-        columns = new Columns(withRowOfUnits(headings, new Columns(headings, vocabulary)), vocabulary);
+        List<Token> next = grid.firstBelow(header);
+        Columns plain = new Columns(headings, vocabulary, this::holdsAmount);
+        rowOfUnits = ColumnUnits.isRowOfUnits(next, plain) ? next.get(0).offset() : -1;
+        columns = rowOfUnits < 0
+                ? plain
+                : new Columns(
+                        headings.stream()
+                                .map(heading -> heading.withUnitIn(next))
+                                .toList(),
+                        vocabulary,
+                        this::holdsAmount);
         for (Field field : vocabulary.required()) {
             if (!has(field)) {
                 throw header.cells().get(0).error("the header has no " + field + " column; " + known);
@@ -59,23 +65,11 @@ public final class Sheet {
         addedNumbers = styleOf(field -> true);
     }
 
-    private List<Heading> withRowOfUnits(List<Heading> headings, Columns plain) {
-        List<Token> row = grid.firstBelow(header);
-        if (!plain.fields().contains(Field.DURATION)
-                || !ColumnUnits.isUnit(plain.heading(Field.DURATION).in(row))
-                || row.stream().anyMatch(Token::isNumber)) {
-            return headings;
-        }
-        rowOfUnits = row.get(0).offset();
-        return headings.stream()
-                .map(heading -> heading.in(row).isEmpty()
-                                || NOTHING.matcher(heading.in(row)).matches()
-                        ? heading
-                        : new Heading(
-                                heading.cell(),
-                                heading.name(),
-                                Optional.of(ColumnUnits.withoutBrackets(heading.in(row)))))
-                .toList();
+    /** Whether the column has a digit other than 0. */
+    private boolean holdsAmount(Heading heading) {
+        Set<Boolean> seen = new HashSet<>();
+        grid.below(header, row -> seen.add(heading.in(row).chars().anyMatch(c -> c >= '1' && c <= '9')));
+        return seen.contains(true);
     }
 
     private static void report(List<Heading> ignored, String reason) {
@@ -145,13 +139,13 @@ public final class Sheet {
         return field.isTruth() ? cell : grid.name(cell);
     }
 
-    /** Passes on each row's place and its cells that are not empty, with numbers in plain form. */
+    /** Passes on each row's first cell that is not empty, and its fields, with numbers in plain form. */
     public void forEachRow(BiConsumer<Token, Map<Field, Token>> action) {
         forEachFilledRow(row -> {
             checkWidth(row);
             Map<Field, Token> fields = fields(row);
             fields.replaceAll(this::plain);
-            action.accept(row.get(0), fields);
+            action.accept(row.get(Grid.indent(row)), fields);
         });
         report(columns.results().stream().filter(this::isFilled).toList(), ", since results are not input");
     }
@@ -185,7 +179,7 @@ public final class Sheet {
                     columns.clockTimes(field).map(column -> column.in(row)).orElse("");
             String text = clock.isEmpty() ? heading.in(row) : (heading.in(row) + " " + clock).strip();
             boolean isName = !field.isTime() && !field.isMoney() && !field.isTruth();
-            if (!text.isEmpty() && (isName || !NOTHING.matcher(text).matches())) {
+            if (isName ? !text.isEmpty() : !Spelling.isNothing(text)) {
                 fields.put(field, cell(row.get(0), field).withText(text));
             }
         }

@@ -25,7 +25,8 @@ public final class Names {
 
     /** The same for all spellings of one name. */
     public static String fold(String name) {
-        String normal = Normalizer.normalize(name, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+        String normal =
+                Normalizer.normalize(Spelling.narrow(name), Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
         return SPACES.matcher(normal).replaceAll(" ").strip();
     }
 

@@ -13,6 +13,7 @@ import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 public final class Spelling {
     private static final int SHORT_WORD = 6;
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
+    private static final Pattern NOTHING = Pattern.compile("(?i)\\p{Pd}*|n/a|none");
 
     private Spelling() {}
 
@@ -49,8 +50,27 @@ public final class Spelling {
         return text.substring(from, to);
     }
 
+    /** The text with the full-width digits, letters and brackets of East Asian keyboards as plain ones. */
+    public static String narrow(String text) {
+        char[] chars = text.toCharArray();
+        boolean changed = false;
+        for (int at = 0; at < chars.length; at++) {
+            if (chars[at] >= '\uFF01' && chars[at] <= '\uFF5E') {
+                chars[at] = (char) (chars[at] - '\uFF01' + '!');
+                changed = true;
+            }
+        }
+        return changed ? new String(chars) : text;
+    }
+
     public static boolean isBlank(char c) {
         return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\u200B' || c == '\uFEFF';
+    }
+
+    /** Whether a cell is empty, or says so with a dash, "n/a" or "none". */
+    public static boolean isNothing(String cell) {
+        return (cell.isEmpty() || !Character.isDigit(cell.charAt(0)))
+                && NOTHING.matcher(cell).matches();
     }
 
     public static String list(Collection<?> words) {

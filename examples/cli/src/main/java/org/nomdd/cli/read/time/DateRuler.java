@@ -64,7 +64,7 @@ final class DateRuler implements Ruler {
                 || times.stamps.stream()
                         .flatMap(stamp -> stamp.moment().second().stream())
                         .anyMatch(DateRuler::hasDecimals)) {
-            times.file.warn("times are rounded to whole seconds");
+            times.file.warn("long decimals are rounded to whole seconds");
         }
     }
 
@@ -181,7 +181,7 @@ final class DateRuler implements Ruler {
     private Calendar calendar(Holidays holidays) {
         if (dates.kind() == Dates.Kind.CLOCK && (holidays.stamps().findAny().isPresent() || !shifts().isDaily())) {
             throw times.file.error(
-                    "has clock times but no dates, which weekdays and holidays need;" + " give its day with --start");
+                    "has clock times but no dates, which weekdays and holidays need; give its day with --start");
         }
         if (times.options.shifts().isPresent()
                 && times.counts.stream()

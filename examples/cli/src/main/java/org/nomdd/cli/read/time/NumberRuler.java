@@ -3,6 +3,7 @@ package org.nomdd.cli.read.time;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,9 @@ import org.nomdd.cli.read.time.Time.Count;
 
 /** The ruler of a file without dates. Its step is that of the last decimal, or finer where a fraction needs it. */
 final class NumberRuler implements Ruler {
+    private static final int SERIAL_2020 = 43_831;
+    private static final int SERIAL_2050 = 54_789;
+
     private final @Nullable Unit unit;
     private final boolean rounds;
     private final boolean roundsPlaced;
@@ -20,17 +24,12 @@ final class NumberRuler implements Ruler {
     private final Scale scale;
 
     NumberRuler(Times times) {
-        if (times.options.hasCalendar()) {
-            throw times.file.error("has no dates for --shifts or --holidays to apply to;"
-                    + " give the date of its time 0 with --start");
-        } else if (!times.stamps.isEmpty()) {
-            Token placed = times.stamps.get(0).token();
-            throw placed.error(placed.quoted() + " is a date or a clock time, but the problem's times are numbers");
-        }
         unit = times.units().withoutDates().orElse(null);
+        refuseDates(times);
         Optional.ofNullable(unit).ifPresent(times.units()::chargeBy);
         List<Count> own =
                 times.counts.stream().filter(count -> !count.role().isPlaced()).toList();
+        reportSerialDates(times, own);
         rounds = times.numbers.longest().isPresent() && (times.numbers.isTooFine(work(own)) || areFloats(own));
         roundsPlaced = rounds || times.placedNumbers.isTooFine(BigDecimal.ZERO);
         report(times.numbers, rounds);
@@ -44,6 +43,33 @@ final class NumberRuler implements Ruler {
                 .reduce(1, Math::max);
         times.numbers.requireRoom(steps.multiply(BigInteger.valueOf(widest)));
         scale = new Scale(steps, times.units().hasCellsWithUnits() ? String.valueOf(unit) : "", Optional.empty());
+    }
+
+    private void refuseDates(Times times) {
+        if (times.options.hasCalendar()) {
+            throw times.file.error(
+                    "has no dates for --shifts or --holidays to apply to; give the date of its time 0 with --start");
+        } else if (!times.stamps.isEmpty()) {
+            Token placed = times.stamps.get(0).token();
+            throw placed.error(placed.quoted() + " is a date or a clock time, but the problem's times are numbers");
+        } else if (unit == null && times.counts.stream().anyMatch(count -> count.unit() != null)) {
+            throw times.file.error("names no unit of time, so its schedule must not name one either");
+        }
+    }
+
+    private static void reportSerialDates(Times times, List<Count> own) {
+        boolean serial = own.stream()
+                .filter(count -> !count.role().isLength() && count.number().signum() != 0)
+                .mapToDouble(count -> count.number().doubleValue())
+                .allMatch(day -> day >= SERIAL_2020 && day < SERIAL_2050);
+        times.countedPoints.entrySet().stream()
+                .filter(point -> serial
+                        && !point.getKey().isPlaced()
+                        && !point.getValue().text().equals("0"))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .ifPresent(token -> token.warn(token.quoted() + " may be a spreadsheet's number for a date. It is read"
+                        + " as a number, which is right only if the durations are in days; else save it as a date"));
     }
 
     private static BigDecimal work(List<Count> counts) {
@@ -78,10 +104,16 @@ final class NumberRuler implements Ruler {
     }
 
     private BigInteger parts(Count count) {
-        Fraction value = value(count);
-        return count.unit() == null && value.equals(Fraction.of(count.number()))
+        boolean asWritten =
+                isShort(count) || (count.unit() == null && value(count).equals(Fraction.of(count.number())));
+        return asWritten
                 ? BigInteger.TEN.pow(count.number().scale())
-                : value.below();
+                : value(count).below();
+    }
+
+    /** Whether it is a bare number that nothing rounds. */
+    private static boolean isShort(Count count) {
+        return count.unit() == null && count.number().scale() < Scale.SHOWN_DECIMALS;
     }
 
     private Fraction value(Count count) {
@@ -104,7 +136,7 @@ final class NumberRuler implements Ruler {
     @Override
     public long whole(Time time) {
         Count count = (Count) time;
-        if (count.unit() == null && count.number().scale() < Scale.SHOWN_DECIMALS) {
+        if (isShort(count)) {
             return scale.toWhole(count.number());
         }
         Fraction value = value(count);

@@ -92,7 +92,9 @@ public final class Times {
                         role.isLength()
                                 ? "a plain number, or a length such as 1:30, 90 min or PT1H30M"
                                 : "a plain number, a date such as 2026-03-02 08:00, or a clock time"));
-        units.sawUnit(length.leading());
+        if (!role.isPlaced()) {
+            units.sawUnit(length.leading());
+        }
         return count(token, new Count(role, length.count(), length.unit()), field);
     }
 
@@ -136,6 +138,7 @@ public final class Times {
         if (!reportedDigits
                 && !role.isLength()
                 && !role.isPlaced()
+                && token.text().length() >= "20260227".length()
                 && DATE_IN_DIGITS.matcher(token.text()).matches()) {
             reportedDigits = true;
             token.warn(field + " is " + token.text() + ", which looks like a date but is read as a number; as a date,"
