@@ -76,10 +76,8 @@ final class Assembly {
         draft.close(breaks, count);
         List<Interval> tasks = new ArrayList<>(draft.intervals);
         for (int k = 0; k < count; k++) {
-            Linear start = Linear.constant(breaks.start(k));
-            Linear end = Linear.constant(breaks.end(k));
-            String name = "the break at " + breaks.start(k);
-            tasks.add(new Interval(Integer.MIN_VALUE + k, name, start, end.minus(start), end, List.of()));
+            long start = breaks.start(k);
+            tasks.add(reader.invent("the break at " + start, Linear.constant(start), breaks.end(k) - start, List.of()));
         }
         return tasks;
     }

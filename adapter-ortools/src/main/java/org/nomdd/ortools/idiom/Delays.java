@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.LongStream;
-import org.nomdd.shop.Interval;
 import org.nomdd.shop.Linear;
 
 /** The statements that keep one time after another. */
@@ -23,18 +22,19 @@ final class Delays {
 
     final Timings timings;
 
+    private final Reader reader;
     private final Values values;
     private final Map<Integer, Map<Integer, List<Delay>>> byTimes = new LinkedHashMap<>();
     private final Map<Integer, List<Delay>> byCondition = new HashMap<>();
-    private int invented;
 
-    Delays(Written model, Values values, Runnable poll) {
-        this.values = values;
-        timings = new Timings(model, poll);
+    Delays(Reader reader) {
+        this.reader = reader;
+        values = reader.prober().values;
+        timings = new Timings(reader.model, reader.poll);
         IntPredicate isSwitch = variable ->
                 values.isBoolean(variable) && timings.toldBy(variable).isEmpty();
-        for (Statement statement : model.statements) {
-            poll.run();
+        for (Statement statement : reader.model.statements) {
+            reader.poll.run();
             Linear sum = statement.sum();
             if (sum.size() >= 2 && sum.size() <= MOST_TERMS) {
                 if (statement.min() > -Long.MAX_VALUE / 2) {
@@ -145,7 +145,6 @@ final class Delays {
                 .mapToLong(delay -> -delay.slack.constant())
                 .filter(offset -> offset >= 0);
         long size = LongStream.concat(toEnds, toOthers).min().orElse(0);
-        return timings.of(new Interval(
-                --invented, "variable " + variable, start, Linear.constant(size), start.plus(size), presence));
+        return timings.of(reader.invent("variable " + variable, start, size, presence));
     }
 }

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.nomdd.shop.Interval;
+import org.nomdd.shop.Linear;
 
 /** What the idioms share. The indices are built on first use, so a model without idioms does not pay for them. */
 final class Reader {
@@ -18,6 +20,7 @@ final class Reader {
     final Notes notes = new Notes();
 
     private final Set<Integer> arcs = new HashSet<>();
+    private int invented;
     private @Nullable Prober prober;
     private @Nullable Delays delays;
 
@@ -42,9 +45,14 @@ final class Reader {
 
     Delays delays() {
         if (delays == null) {
-            delays = new Delays(model, prober().values, poll);
+            delays = new Delays(this);
         }
         return delays;
+    }
+
+    /** An interval of fixed size that the model does not have. */
+    Interval invent(String name, Linear start, long size, List<Integer> presence) {
+        return new Interval(--invented, name, start, Linear.constant(size), start.plus(size), presence);
     }
 
     boolean isSpent() {

@@ -57,7 +57,8 @@ final class Sequencing {
         long[] fromStart = new long[size() + 1];
         long[] toEnd = new long[size() + 1];
         for (int member = 0; member < size(); member++) {
-            fromStart[member] = clamp(Math.subtractExact(Math.max(asFirst[member], from), from));
+            long ready = ready(member, values.min(tasks.get(members[member]).start()));
+            fromStart[member] = clamp(Math.subtractExact(Math.max(ready, from), from));
             toEnd[member] = clamp(Math.subtractExact(to, Math.min(asLast[member], to)));
         }
         long[][] matrix = Arrays.stream(gaps)
@@ -77,6 +78,20 @@ final class Sequencing {
                 hasOthers && size() <= MOST_FOR_TRIANGLES && hasNoShortcut(setups, sizes)
                         ? setups.withRule(Setups.Rule.ALL)
                         : setups);
+    }
+
+    /** A member whose release hides its delay from the start takes that of one like it, so they stay one family. */
+    private long ready(int member, long release) {
+        for (int other = 0; other < size() && asFirst[member] == Long.MIN_VALUE; other++) {
+            if (asFirst[other] > Long.MIN_VALUE && asFirst[other] <= release && areAlike(member, other)) {
+                return asFirst[other];
+            }
+        }
+        return asFirst[member];
+    }
+
+    private boolean areAlike(int one, int other) {
+        return IntStream.range(0, size()).allMatch(k -> k == one || k == other || gaps[k][one] == gaps[k][other]);
     }
 
     /** If no detour over a member beats a setup, then a setup between neighbours implies one between all pairs. */

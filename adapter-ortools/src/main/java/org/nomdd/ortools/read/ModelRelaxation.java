@@ -6,11 +6,10 @@ import com.google.ortools.sat.CpModelProto;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.ToLongFunction;
@@ -43,7 +42,7 @@ public final class ModelRelaxation {
     public final List<Row> rows = new ArrayList<>();
     public final List<Resource> machines = new ArrayList<>();
     private final Map<Resource, EncodedMachine> sequences = new HashMap<>();
-    private final Map<Set<Integer>, List<Resource>> byIntervals = new HashMap<>();
+    private final Map<String, List<Resource>> byIntervals = new HashMap<>();
     private final Map<Integer, List<Changeover>> changeovers = new HashMap<>();
     private final List<String> unread = new ArrayList<>();
     private final BooleanSupplier stop;
@@ -92,8 +91,8 @@ public final class ModelRelaxation {
         // A no-overlap that was read as part of a machine can still be asked for.
         Stream.concat(machines.stream(), written.noOverlaps.stream())
                 .distinct()
-                .forEach(machine ->
-                        Lists.at(byIntervals, new HashSet<>(machine.indices())).add(machine));
+                .forEach(
+                        machine -> Lists.at(byIntervals, key(machine.indices())).add(machine));
         machines.forEach(machine -> arcs(machine)
                 .forEach((arc, literal) -> Lists.at(changeovers, literal).add(arc)));
     }
@@ -151,19 +150,12 @@ public final class ModelRelaxation {
 
     /** The machines that have exactly these intervals, in any order. */
     public List<Resource> machinesOf(List<Integer> intervals) {
-        return byIntervals.getOrDefault(new HashSet<>(intervals), List.of());
+        return byIntervals.getOrDefault(key(intervals), List.of());
     }
 
-    /** The bare sum that CP-SAT minimises. It has no terms if there is no integer objective. */
-    public Linear objective() {
-        return Linear.of(
-                model.getObjective().getVarsList(), model.getObjective().getCoeffsList(), 0);
-    }
-
-    /** How CP-SAT reports the bare sum. */
-    public ObjectiveScale scale() {
-        return new ObjectiveScale(
-                model.getObjective().getScalingFactor(), model.getObjective().getOffset());
+    /** A set hashes to the sum of its numbers, on which thousands of small no-overlaps would collide. */
+    private static String key(List<Integer> intervals) {
+        return new TreeSet<>(intervals).toString();
     }
 
     public Optional<EncodedMachine> sequence(Resource machine) {
