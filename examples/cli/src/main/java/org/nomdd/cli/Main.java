@@ -27,6 +27,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             CheckCommand.class,
             DrawCommand.class,
             GenerateCommand.class,
+            StrengthenCommand.class,
             ReplayCommand.class,
             CommandLine.HelpCommand.class,
         },
