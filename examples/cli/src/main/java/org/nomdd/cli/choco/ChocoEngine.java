@@ -36,7 +36,16 @@ public final class ChocoEngine implements Engine {
             }
         }
         OptionalLong known = incumbent.outcome().objective();
-        ShopModel model = ShopModel.of(instance, known, settings);
+        ShopModel model;
+        try {
+            model = ShopModel.of(instance, known, settings);
+        } catch (IllegalArgumentException tooLarge) {
+            if (jobShop || known.isEmpty()) {
+                throw tooLarge;
+            }
+            // The heuristic's schedule and bound are worth more than a refusal.
+            return incumbent.outcome();
+        }
         // The pair search of a job shop is quicker if it finds a first schedule of its own to follow.
         known.stream().filter(cost -> !jobShop).forEach(model::requireBelow);
         return new Run(model, incumbent).until(watch::isOver);

@@ -44,7 +44,7 @@ final class ShopWindows implements Windows {
     /** What the last filtering of each machine showed. */
     private final Map<Integer, Tightening> filtered = new TreeMap<>();
 
-    private Optional<List<Integer>> conflict = Optional.empty();
+    private Optional<List<Integer>> conflict;
     private int sweeps;
     private int width;
 
@@ -57,6 +57,7 @@ final class ShopWindows implements Windows {
         limit = maxCost.stream()
                 .mapToObj(most -> new CostLimit(shop, windows, most))
                 .findAny();
+        conflict = Cycle.in(shop);
         try {
             narrow();
         } catch (ModeWindows.NoRoom full) {

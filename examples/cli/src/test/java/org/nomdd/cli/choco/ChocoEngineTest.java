@@ -201,6 +201,16 @@ class ChocoEngineTest {
     }
 
     @Test
+    void aShopThatIsTooLargeForChocoKeepsTheHeuristicsSchedule(@TempDir Path folder) {
+        Shop shop = Samples.shop(folder, """
+                {"tasks": [{"duration": 3e9, "machines": ["x", "y"]}, {"duration": 3e9, "machines": ["x", "y"]},
+                           {"duration": 3e9, "machines": ["x", "y"]}]}
+                """);
+
+        assertThat(solve(shop, true).objective()).hasValue(6_000_000_000L);
+    }
+
+    @Test
     void aRecordedTreeIsReplayedWholeByItsOwnFilterAndCutShortByAStrongerOne() {
         ShopTree tree = ShopTree.record((Shop) Format.JOBSHOP.read(Samples.published("jobshop/orb07")), 2_000);
 

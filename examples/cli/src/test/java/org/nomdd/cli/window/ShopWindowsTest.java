@@ -99,6 +99,34 @@ class ShopWindowsTest {
     }
 
     @Test
+    void aCycleOfPrecedencesIsBlamedHoweverFarTheHorizon() {
+        Shop shop = Samples.shop(folder, """
+                {"tasks": [{"machine": "x", "duration": 1e9}, {"machine": "y", "duration": 1},
+                           {"machine": "x", "duration": 0}, {"machine": "y", "duration": 1}],
+                 "precedences": [["t3", "t1"], ["t2", "t3"], ["t3", "t2"], ["t4", "t2"]]}
+                """);
+        assertThat(Windows.of(shop, Options.defaults(), OptionalLong.empty()).conflict())
+                .containsExactly(1, 2);
+    }
+
+    @Test
+    void lagsAndTheCostRuleOutMachinesAndDecideOptionalTasks() {
+        Shop shop = Samples.shop(folder, """
+                {"tasks": [{"machine": "x", "duration": 2}, {"machines": {"x": 9, "y": 3}, "due": 7, "weight": 1},
+                           {"machine": "x", "duration": 1, "value": 5}],
+                 "precedences": [{"before": "t1", "after": "t2", "min_lag": 1, "max_lag": 2}]}
+                """);
+        Windows windows = Windows.of(shop, Options.defaults(), OptionalLong.of(2));
+
+        assertThat(windows.window(0)).isEqualTo(new Window(0, OptionalLong.of(5), false));
+        assertThat(windows.window(1)).isEqualTo(new Window(3, OptionalLong.of(9), false));
+        assertThat(windows.modes(1))
+                .extracting(mode -> shop.layout().machineOf(mode).name())
+                .containsExactly("y");
+        assertThat(windows.isPresent(2)).isTrue();
+    }
+
+    @Test
     void withoutALimitATaskWaitsOnlyForItsJob() {
         Shop shop = shop(new Random(3));
         Windows windows = Windows.of(shop, Options.defaults(), OptionalLong.empty());
