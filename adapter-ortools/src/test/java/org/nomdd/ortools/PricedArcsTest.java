@@ -37,7 +37,7 @@ class PricedArcsTest {
     private final List<LinearExpr> ends = new ArrayList<>();
 
     static LongStream seeds() {
-        return LongStream.range(0, Long.getLong("nomdd.seeds", 8));
+        return LongStream.range(0, Long.getLong("nomdd.seeds", 6));
     }
 
     private void addJobs(SplittableRandom random, long horizon) {

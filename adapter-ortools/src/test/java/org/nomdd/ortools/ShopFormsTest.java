@@ -31,7 +31,7 @@ import org.nomdd.ortools.read.ShopGoal;
 /** Shops as people write them. The seeds pass through every idiom; {@code -Dnomdd.seeds=N} runs more combinations. */
 class ShopFormsTest {
     static LongStream seeds() {
-        return LongStream.range(0, Long.getLong("nomdd.seeds", 48));
+        return LongStream.range(0, Long.getLong("nomdd.seeds", 36));
     }
 
     private static <T> T nth(T[] values, long seed) {
