@@ -152,6 +152,10 @@ final class Bounds {
         return explainsAll;
     }
 
+    boolean hasMaxima() {
+        return !maxima.isEmpty();
+    }
+
     /** Gives a schedule to each machine that has none yet. */
     void scheduleTheRest(GoalSolver solver, Domains promising, TimeLimit time) {
         for (int k = 0; k < unpriced.size() && !solver.isOver(time); k++) {

@@ -132,12 +132,15 @@ public final class OracleRun {
         boolean isGood = false;
         if (steps.contains(Step.HINT)) {
             bounds.scheduleTheRest(solver, promising, time.share(0.7));
-            Completion completion = complete(bounds, time.orLonger(grace));
+            Completion completion = complete(bounds);
             partial = findings.solution().isPresent() ? partial : completion.partial();
             isGood = findings.status() == CpSolverStatus.OPTIMAL || (completion.keepsTimes() && bounds.explainsAll());
         }
         findings.objective.ifPresent(stated -> findings.raise(bounds.min()));
-        boolean isClose = Standing.of(findings).isClose();
+        Standing standing = Standing.of(findings);
+        boolean isClose = standing.isClose();
+        // CP-SAT is good at a makespan or a greatest lateness, so there only a schedule that is nearly best is news.
+        isGood &= !bounds.hasMaxima() || standing.isNear();
 
         if (steps.contains(Step.UPPER_BOUND_CUTS)) {
             cutByUpperBound(bounds);
@@ -156,10 +159,10 @@ public final class OracleRun {
         }
     }
 
-    private Completion complete(Bounds bounds, TimeLimit left) {
+    private Completion complete(Bounds bounds) {
         findings.schedules.putAll(bounds.schedules);
         Completion completion = new Completion(relaxation, bounds.schedules);
-        completion.solve(left).ifPresent(values -> {
+        completion.solve(overtime).ifPresent(values -> {
             bounds.proved.forEach((goal, row) -> {
                 if (row.slack().value(variable -> values[variable]) < 0) {
                     throw new IllegalArgumentException("the cost tied to " + goal.name()

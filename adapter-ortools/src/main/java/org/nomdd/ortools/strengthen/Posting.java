@@ -100,8 +100,9 @@ final class Posting {
         } else if (partial.isEmpty() && findings.solution().isEmpty()) {
             findings.skipped("hint: no schedule was found");
         } else if (withheld) {
-            findings.skipped("hint: the model rejects the machines' own schedules or prices them otherwise, and a poor"
-                    + " or partial hint can slow CP-SAT; hint() posts it");
+            findings.skipped("hint: it was not posted, since "
+                    + (findings.solution().isPresent() ? "one that may be poor" : "one that was not completed")
+                    + " can slow CP-SAT; hint() posts it");
         } else if (findings.solution().isPresent()) {
             writer.setHint(findings.solution().get());
             findings.done("hint: " + variables + " of " + variables + " variables, feasible in the whole model");

@@ -19,6 +19,8 @@ record Standing(double cost, double bound) {
     /** A bound this close to a solution's cost does not slow CP-SAT down, as a weak one can. */
     private static final double CLOSE = 0.01;
 
+    private static final double NEAR = 0.05;
+
     static Standing of(Findings findings) {
         return new Standing(
                 findings.value().stream().asDoubleStream().findAny().orElse(Double.POSITIVE_INFINITY),
@@ -47,6 +49,10 @@ record Standing(double cost, double bound) {
 
     boolean isClose() {
         return isWithin(CLOSE);
+    }
+
+    boolean isNear() {
+        return isWithin(NEAR);
     }
 
     /** Whether more of this solver's work is likely to add to the host's. */
