@@ -19,6 +19,9 @@ import org.nomdd.shop.solve.ShopSolver;
 
 /** Branch and bound in Choco, on one thread. */
 public final class ChocoEngine implements Engine {
+    /** The pair search often has a proof where the heuristic has none, so that gets one part in this many. */
+    private static final int SHARE_BEFORE_PAIR_SEARCH = 2;
+
     @Override
     public Outcome solve(Instance instance, Settings settings) {
         Stopwatch watch = new Stopwatch(settings);
@@ -28,7 +31,7 @@ public final class ChocoEngine implements Engine {
             // It is the answer if time runs out while the model is being built.
             incumbent.offer(Dispatching.schedule((Shop) instance));
         } else if (instance instanceof Shop && settings.useMdd()) {
-            if (consult(instance, incumbent, watch).infeasible()) {
+            if (consult(instance, incumbent, settings).infeasible()) {
                 return Outcome.infeasible();
             }
             if (incumbent.outcome().status() == Outcome.Status.OPTIMAL || watch.isOver()) {
@@ -52,7 +55,11 @@ public final class ChocoEngine implements Engine {
     }
 
     /** Core's heuristic and its bound, until they stop gaining. */
-    private static ShopSolution consult(Instance instance, Incumbent incumbent, Stopwatch watch) {
+    private static ShopSolution consult(Instance instance, Incumbent incumbent, Settings settings) {
+        int share = ShopModel.pricesMachines(instance.objective()) ? 1 : SHARE_BEFORE_PAIR_SEARCH;
+        Stopwatch watch = new Stopwatch(settings.timeLimit()
+                .map(limit -> settings.withTimeLimit(limit.dividedBy(share)))
+                .orElse(settings));
         Consumer<ShopSolution> learn = found -> {
             found.schedule().map(instance.layout()::join).ifPresent(incumbent::offer);
             found.bound().ifPresent(incumbent::raise);

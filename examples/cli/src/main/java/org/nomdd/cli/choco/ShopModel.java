@@ -80,6 +80,11 @@ final class ShopModel {
                 && !(instance instanceof org.nomdd.cli.instance.Shop some && some.isJobShop());
     }
 
+    /** Whether each machine has a cost of its own. If not, the search orders pairs. */
+    static boolean pricesMachines(Objective objective) {
+        return !objective.costs().isEmpty() || objective.setupWeight() > 0;
+    }
+
     private IntStream busyMachines() {
         return IntStream.range(0, shop.machines().size())
                 .filter(machine -> !activities.on(machine).isEmpty());
@@ -127,8 +132,7 @@ final class ShopModel {
             return;
         }
         cost.postGreatestTerms();
-        Objective objective = instance.objective();
-        boolean priced = !objective.costs().isEmpty() || objective.setupWeight() > 0;
+        boolean priced = pricesMachines(instance.objective());
         cost.addAbsences(task -> !priced || shop.operations().get(task).modes().size() > 1);
         List<NoOverlap> machines = priced ? postPriced(options) : postNoOverlaps(options);
         busyMachines().forEach(machine -> postFinish(machine, options));
