@@ -33,6 +33,7 @@ class ColumnsTest {
             Job,Duration,Due,Finish,Tardiness,Weight~K-1,4,3,,0,2              ! 2    ! results are not input
             Job,Duration（min）,Due (h),Weight~a,９０,1,２                      ! 60   !
             Job,Duration,Weight~,-,points~a,1,1~Total,,1                       ! 1    ! totals those above
+            Job,Duration,Due~Job,min,Due~a,30,20                               ! 10   !
             Week,Job,Duration~9,a,1~9,b,2~Total,,3                             ! 3    ! totals those above
             release,duration~46146,2                                           ! 46148 ! number for a date
             Order,Duration~7,1~7,2                                             ! 3    ! "7" is used twice
@@ -146,6 +147,7 @@ class ColumnsTest {
             Job,Duration,Predecessors~prime,1,~coat,1,prme ! line 3, column 3: task coat: predecessors: there is no task
             Job,Duration,Predecessors~a,1,a                ! its own predecessor
             Job,Duration,Machine~a,1,m~b,1,n~c,1,          ! task c: machine is missing
+            Job,Duratoin,Days~a,1,2                        ! did you mean "duration"?
             Job,Duration,Machine~a,,m                      ! line 2, column 2: task a: duration is missing
             duration (shifts),due (h)~1,2                  ! different units
             """)

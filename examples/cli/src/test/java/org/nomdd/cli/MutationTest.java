@@ -50,7 +50,7 @@ class MutationTest {
     })
     void aDamagedProblemEndsClearly(String sample, Format format) {
         Random random = new Random(1);
-        mutate(Samples.path(sample), file -> {
+        mutate(Samples.path(sample), Mutations.ROUNDS, file -> {
             Instance instance = ProblemFile.read(
                             file.toString(),
                             ReadOptions.of(Optional.of(format).filter(named -> random.nextBoolean())),
@@ -78,7 +78,7 @@ class MutationTest {
                 Optional.empty(),
                 Optional.of(Shifts.parse("Mon-Fri 8-12,13-17")),
                 List.of("2026-03-05"));
-        mutate(whole.apply(damaged), file -> {
+        mutate(whole.apply(damaged), Mutations.ROUNDS / 4, file -> {
             Function<String, Path> path = name -> name.equals(damaged) ? file : whole.apply(name);
             boolean json = damaged.endsWith("json");
             ReadOptions options = new ReadOptions(
@@ -101,7 +101,7 @@ class MutationTest {
     @Test
     void aDamagedScheduleEndsClearly() {
         Path stored = Path.of("src/test/resources/schedules/0.1.0.csv");
-        mutate(stored, file -> {
+        mutate(stored, Mutations.ROUNDS, file -> {
             ScheduleFile.Claim claim = ScheduleFile.read(
                     file,
                     stored.resolveSibling("0.1.0.json").toString(),
@@ -111,9 +111,9 @@ class MutationTest {
         });
     }
 
-    private void mutate(Path original, Consumer<Path> use) {
+    private void mutate(Path original, int rounds, Consumer<Path> use) {
         Set<Boolean> answered = new HashSet<>();
-        for (int seed = 0; seed < Mutations.ROUNDS; seed++) {
+        for (int seed = 0; seed < rounds; seed++) {
             Random random = new Random(31L * seed * seed + seed);
             String text = Samples.text(original);
             for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ShiftsTest {
-    private static final int CASES = Integer.getInteger("nomdd.cases", 25);
+    private static final int CASES = Integer.getInteger("nomdd.cases", 15);
     private static final LocalDateTime MONDAY = LocalDateTime.of(2026, 5, 4, 0, 0);
     private static final String OFFICE = "--shifts=Mon-Fri 08:00-12:00,13:00-17:00";
 

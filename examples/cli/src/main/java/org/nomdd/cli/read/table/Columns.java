@@ -73,7 +73,8 @@ final class Columns {
     }
 
     private void refuseSlip(Heading heading, Vocabulary vocabulary) {
-        Optional<Field> meant = vocabulary.nearest(heading).filter(field -> !fields.containsKey(field));
+        Optional<Field> meant =
+                vocabulary.nearest(heading).filter(field -> !fields.containsKey(field) || isAdded(field));
         if (meant.isPresent()) {
             throw heading.cell()
                     .error("unknown column " + heading.cell().quoted() + "; did you mean \"" + meant.get() + "\"?");

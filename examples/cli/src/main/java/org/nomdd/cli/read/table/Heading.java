@@ -36,7 +36,10 @@ public record Heading(Token cell, String name, Optional<String> unit) {
     /** This heading with the unit that a row of units has under it, if any. */
     Heading withUnitIn(List<Token> row) {
         String text = Spelling.narrow(in(row)).replaceAll("^[(\\[]|[)\\]]$", "").strip();
-        return Spelling.isNothing(text) ? this : new Heading(cell, name, Optional.of(text));
+        // A heading that is merged over both rows is in this one too.
+        return Spelling.isNothing(text) || in(row).equals(cell.text())
+                ? this
+                : new Heading(cell, name, Optional.of(text));
     }
 
     /** Its position, from 1. */

@@ -45,15 +45,13 @@ final class NumberRuler implements Ruler {
         scale = new Scale(steps, times.units().hasCellsWithUnits() ? String.valueOf(unit) : "", Optional.empty());
     }
 
-    private void refuseDates(Times times) {
+    private static void refuseDates(Times times) {
         if (times.options.hasCalendar()) {
             throw times.file.error(
                     "has no dates for --shifts or --holidays to apply to; give the date of its time 0 with --start");
         } else if (!times.stamps.isEmpty()) {
             Token placed = times.stamps.get(0).token();
             throw placed.error(placed.quoted() + " is a date or a clock time, but the problem's times are numbers");
-        } else if (unit == null && times.counts.stream().anyMatch(count -> count.unit() != null)) {
-            throw times.file.error("names no unit of time, so its schedule must not name one either");
         }
     }
 

@@ -92,9 +92,7 @@ public final class Times {
                         role.isLength()
                                 ? "a plain number, or a length such as 1:30, 90 min or PT1H30M"
                                 : "a plain number, a date such as 2026-03-02 08:00, or a clock time"));
-        if (!role.isPlaced()) {
-            units.sawUnit(length.leading());
-        }
+        units.sawUnit(token, length.leading(), role);
         return count(token, new Count(role, length.count(), length.unit()), field);
     }
 

@@ -17,6 +17,7 @@ public final class Units {
     private final Map<Unit, Token> ofCosts = new LinkedHashMap<>();
     private final Set<Unit> inCells = EnumSet.noneOf(Unit.class);
     private @Nullable Token firstBare;
+    private @Nullable Token inSchedule;
 
     Units() {}
 
@@ -35,8 +36,12 @@ public final class Units {
         ofCosts.putIfAbsent(unit, place);
     }
 
-    void sawUnit(Unit unit) {
-        inCells.add(unit);
+    void sawUnit(Token cell, Unit unit, Role role) {
+        if (role.isPlaced()) {
+            inSchedule = cell;
+        } else {
+            inCells.add(unit);
+        }
     }
 
     void sawBare(Token number) {
@@ -49,7 +54,9 @@ public final class Units {
 
     /** The unit of a file without dates: that of its headings, else that of its cells if they agree, else hours. */
     Optional<Unit> withoutDates() {
-        if (stated != null || inCells.isEmpty()) {
+        if (stated == null && inCells.isEmpty() && inSchedule != null) {
+            throw inSchedule.error(inSchedule.quoted() + " has a unit, but the problem names no unit of time");
+        } else if (stated != null || inCells.isEmpty()) {
             return Optional.ofNullable(stated);
         }
         requireKnown();

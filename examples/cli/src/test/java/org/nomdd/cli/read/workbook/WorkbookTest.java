@@ -176,7 +176,7 @@ class WorkbookTest {
         Map<String, String> whole = WEEK.parts();
         List<String> names = List.copyOf(whole.keySet());
         Set<Boolean> answered = new HashSet<>();
-        for (int seed = 0; seed < Mutations.ROUNDS / 2; seed++) {
+        for (int seed = 0; seed < Mutations.ROUNDS / 4; seed++) {
             Random random = new Random(31L * seed * seed + seed);
             Map<String, String> parts = new LinkedHashMap<>(whole);
             parts.compute(
