@@ -3,7 +3,6 @@ package org.nomdd.examples;
 import com.google.ortools.Loader;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;
-import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.IntervalVar;
 import java.util.List;
 import org.nomdd.model.Objective;
@@ -11,6 +10,7 @@ import org.nomdd.model.Placement;
 import org.nomdd.model.Schedule;
 import org.nomdd.model.Setups;
 import org.nomdd.ortools.Oracle;
+import org.nomdd.ortools.Report;
 import org.nomdd.ortools.Sequence;
 
 /** A paint line in CP-SAT, on which going from a dark colour to a light one takes a long wash. */
@@ -33,13 +33,12 @@ public final class CpSatChangeovers {
                 .setups(Setups.byFamily(colours, washes))
                 .post();
         model.minimize(line.cost(Objective.setupCost()));
-        Oracle.of(model).withSequence(line).apply();
 
         CpSolver solver = new CpSolver();
-        CpSolverStatus status = solver.solve(model);
+        Report report = Oracle.of(model).withSequence(line).solve(solver);
         Schedule schedule = line.schedule(solver::value);
 
-        System.out.println(status + ", washing " + Math.round(solver.objectiveValue()));
+        System.out.println(report.status() + ", washing " + Math.round(solver.objectiveValue()));
         for (Placement placement : schedule.sequence()) {
             System.out.println(batches.get(placement.task()).getName() + " from " + placement.start());
         }

@@ -3,7 +3,6 @@ package org.nomdd.examples;
 import com.google.ortools.Loader;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;
-import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.IntervalVar;
 import com.google.ortools.sat.LinearExpr;
@@ -13,7 +12,7 @@ import java.util.List;
 import org.nomdd.ortools.Oracle;
 import org.nomdd.ortools.Report;
 
-/** An ordinary CP-SAT model of jobs that should end on their due dates, and one call that strengthens it. */
+/** An ordinary CP-SAT model of jobs that should end on their due dates, and one call that solves it with the oracle. */
 public final class CpSatJustInTime {
     private record Job(String name, long release, long duration, long deadline, long due) {}
 
@@ -41,12 +40,11 @@ public final class CpSatJustInTime {
         model.addNoOverlap(intervals);
         model.minimize(deviations);
 
-        Report report = Oracle.of(model).apply();
         CpSolver solver = new CpSolver();
-        CpSolverStatus status = solver.solve(model);
+        Report report = Oracle.of(model).solve(solver);
 
         System.out.println(report);
-        System.out.println(status + ", total deviation " + solver.value(deviations));
+        System.out.println(report.status() + ", total deviation " + solver.value(deviations));
         for (IntervalVar interval : intervals) {
             System.out.println(interval.getName() + " starts at " + solver.value(interval.getStartExpr()));
         }

@@ -7,9 +7,9 @@ import org.junit.jupiter.api.Test;
 
 class CpSatProgramsTest {
     @Test
-    void theOraclesBoundIsTheLeastDeviation() {
+    void theLeastDeviationIs6() {
         assertThat(linesOf(CpSatJustInTime::main))
-                .contains("bound: no solution is better than 6", "OPTIMAL, total deviation 6");
+                .contains("solve: optimal, objective 6, bound 6", "OPTIMAL, total deviation 6");
     }
 
     @Test
