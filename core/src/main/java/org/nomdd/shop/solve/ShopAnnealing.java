@@ -8,10 +8,7 @@ import org.nomdd.shop.solve.Routings.Arc;
 import org.nomdd.solve.Cooling;
 import org.nomdd.work.Meter;
 
-/**
- * Simulated annealing on the machines' sequences. A move puts one operation elsewhere, on any of its machines, or
- * swaps two operations or two runs of them. Until every deadline and lag is met, only the amount missed counts.
- */
+/** Simulated annealing on the machines' sequences. While a deadline or a lag is missed, only that amount counts. */
 final class ShopAnnealing {
     /** The share of the moves that go uphill, at the start and at the end of a run. */
     private static final double HOT = 0.03;
@@ -28,6 +25,7 @@ final class ShopAnnealing {
     private final Sequences now;
     private final Sequences accepted;
     private final Timing timing;
+    private final ShopMoves moves;
     private final @Nullable IdleTime idle;
     private final long[] acceptedForces;
     private final double loadWeight;
@@ -48,6 +46,7 @@ final class ShopAnnealing {
         accepted = new Sequences(operations);
         timing = new Timing(now, routings, meter);
         idle = operations.allModes().anyMatch(Alternative::mayWait) ? new IdleTime(now, routings, meter) : null;
+        moves = new ShopMoves(now, routings, idle != null, random);
         acceptedForces = new long[idle == null ? 0 : idle.forces.length];
         critical = new int[operations.size];
         loadWeight = LOAD
@@ -87,7 +86,10 @@ final class ShopAnnealing {
 
     private boolean step(Cooling cooling) {
         meter.add(Meter.PER_OBJECT);
-        if (!move()) {
+        int op = criticalCount > 0 && random.nextInt(4) > 0
+                ? critical[random.nextInt(criticalCount)]
+                : random.nextInt(operations.size);
+        if (!moves.move(op)) {
             return false;
         }
         boolean valid = evaluate(violation == 0);
@@ -167,90 +169,5 @@ final class ShopAnnealing {
             }
         }
         return now.isOperation(now.previous[op]) ? now.previous[op] : -1;
-    }
-
-    /** Changes the sequences at random. False if that left them as they were. */
-    private boolean move() {
-        int op = criticalCount > 0 && random.nextInt(4) > 0
-                ? critical[random.nextInt(criticalCount)]
-                : random.nextInt(operations.size);
-        Alternative old = now.modes[op];
-        if (old != null && operations.optional[op] && random.nextInt(4) == 0) {
-            now.put(op, null, op);
-            return true;
-        }
-        Alternative mode = operations.modes[op][random.nextInt(operations.modes[op].length)];
-        int oldPlace = now.previous[op];
-        int place = placeFor(op, mode);
-        if (place == op || (place == oldPlace && mode == old && !mode.time.hasPauses())) {
-            return false;
-        }
-        if (old != null && old.machine != mode.machine && random.nextInt(3) == 0) {
-            exchange(oldPlace, old.machine, place, mode.machine);
-            return true;
-        }
-        now.put(op, mode, place);
-        boolean swaps = now.isOperation(place) && place != oldPlace && random.nextInt(2) == 0;
-        Alternative other = swaps && old != null ? operations.modeOn(place, old.machine) : null;
-        long oldStart = now.start[op];
-        now.start[op] = idle == null ? 0 : startAfter(place, op, mode);
-        if (other != null || (swaps && operations.optional[place])) {
-            now.put(place, other, oldPlace);
-            now.start[op] = now.start[place];
-            now.start[place] = oldStart;
-        }
-        return true;
-    }
-
-    /** Exchanges what follows two nodes of two machines: a few operations of each, or all. */
-    private void exchange(int first, int firstMachine, int second, int secondMachine) {
-        boolean all = random.nextBoolean();
-        int last = carry(now.next[first], all ? operations.size : 1 + random.nextInt(3), secondMachine, second);
-        carry(now.next[last], all ? operations.size : 1 + random.nextInt(3), firstMachine, first);
-    }
-
-    /** Moves up to so many operations, from the first on, behind a node of another machine. Returns the last. */
-    private int carry(int first, int count, int machine, int behind) {
-        int last = behind;
-        for (int op = first, left = count; left > 0 && now.isOperation(op); left--) {
-            int next = now.next[op];
-            Alternative mode = operations.modeOn(op, machine);
-            if (mode == null) {
-                break;
-            }
-            now.put(op, mode, last);
-            last = op;
-            op = next;
-        }
-        return last;
-    }
-
-    /** A node of the mode's machine, most often one near the operation's own time. */
-    private int placeFor(int op, Alternative mode) {
-        int ring = now.ring(mode.machine);
-        int place = ring;
-        long time = now.runs(op) ? now.start[op] : mode.due();
-        while (now.next[place] != ring && now.start[now.next[place]] < time) {
-            place = now.next[place];
-        }
-        boolean forwards = random.nextBoolean();
-        int far = random.nextInt(routings.arcs > 0 ? 16 : 4) == 0 ? operations.owner[mode.machine].length : 3;
-        int steps = random.nextInt(1 + random.nextInt(far)) + (now.modes[op] == mode ? 1 : 0);
-        for (; steps > 0; steps -= place == op ? 0 : 1) {
-            int further = forwards ? now.next[place] : now.previous[place];
-            if (forwards ? further == ring : place == ring) {
-                break;
-            }
-            place = further;
-        }
-        return place;
-    }
-
-    /** Where waiting pays, a start that disturbs little, or at times the operation's own best one. */
-    private long startAfter(int place, int op, Alternative mode) {
-        int next = now.next[op];
-        long own = mode.bestEnd(mode.release + mode.duration, mode.deadline) - mode.duration;
-        long start = now.isOperation(next) ? Math.min(own, now.start[next] - mode.duration) : own;
-        return now.isOperation(place) ? Math.max(start, now.end[place]) : start;
     }
 }
