@@ -40,6 +40,7 @@ public final class ScheduleTable {
     /** Spreadsheets disagree about the days before March 1900. */
     private static final int FIRST_YEAR = 1901;
 
+    private static final int LAST_YEAR = 9999;
     private static final int WIDEST_COLUMN = 60;
 
     private final Scale scale;
@@ -123,7 +124,10 @@ public final class ScheduleTable {
         Dates dates = scale.dates().orElse(null);
         if (dates == null && scale.toDecimal(time).precision() <= DIGITS) {
             sheet.value(row, column, scale.toDecimal(time));
-        } else if (dates == null || dates.isRepeated(time) || dates.at(time).getYear() < FIRST_YEAR) {
+        } else if (dates == null
+                || dates.isRepeated(time)
+                || dates.at(time).getYear() < FIRST_YEAR
+                || dates.at(time).getYear() > LAST_YEAR) {
             putText(sheet, row, column, text(time));
         } else {
             boolean clock = dates.kind() == Dates.Kind.CLOCK;

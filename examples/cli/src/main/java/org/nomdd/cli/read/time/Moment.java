@@ -27,7 +27,7 @@ record Moment(Optional<Day> day, Optional<BigDecimal> second, Optional<ZoneOffse
     private static final String DAY = "(?<d>\\d\\d?)(?:st|nd|rd|th)?";
     private static final String NAME = "(?<m>\\p{L}{3,})\\.?";
     private static final List<Pattern> DATES = Stream.of(
-                    "(?<y>\\d{4})[-/.年] ?(?<m>\\d\\d?|\\p{L}{3,})[-/.月] ?(?<d>\\d\\d?)(?!\\d)[日.]?",
+                    "(?<y>\\d{4}|\\+\\d{5})[-/.年] ?(?<m>\\d\\d?|\\p{L}{3,})[-/.月] ?(?<d>\\d\\d?)(?!\\d)[日.]?",
                     "(?<y>\\d{4})(?<m>\\d\\d)(?<d>\\d\\d)(?=t)",
                     "(?<d>\\d\\d?)\\. ?(?<m>\\d\\d?)\\. ?" + YEAR,
                     DAY + "\\.?[-/ ]?(?:of |de )?" + NAME + ",?[-/ ]?(?:de )?" + YEAR,

@@ -31,7 +31,7 @@ final class CellText {
     private static final MathContext SHOWN = new MathContext(15);
 
     private static final int SECONDS_A_DAY = 86_400;
-    private static final int DAYS_TO_YEAR_9999 = 2_950_000;
+    private static final int DAYS_TO_YEAR_10000 = 2_958_466;
 
     /** More days than this are a date, even if the cell shows only the time. */
     private static final int LONGEST_LENGTH = 10_000;
@@ -49,7 +49,7 @@ final class CellText {
                 Objects.requireNonNullElse(cell.getDataFormatId(), 0),
                 id -> style(id, Objects.requireNonNullElse(cell.getDataFormatString(), "")));
         double days = number.doubleValue();
-        if (style.kind() == Kind.NUMBER || Math.abs(days) > DAYS_TO_YEAR_9999) {
+        if (style.kind() == Kind.NUMBER || Math.abs(days) > DAYS_TO_YEAR_10000) {
             BigDecimal shown = (number.scale() == 0 ? number : number.round(SHOWN)).stripTrailingZeros();
             return (Math.abs(shown.scale()) > 30 ? shown.toString() : shown.toPlainString()) + style.suffix();
         }

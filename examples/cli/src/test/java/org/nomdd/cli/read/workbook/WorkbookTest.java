@@ -75,6 +75,7 @@ class WorkbookTest {
             1.25@4                              | 30:00:00
             0.0138888888888889@3                | 0:20:00
             46150@1                             | 2026-05-08
+            2958465@1                           | 9999-12-31
             =46150@5                            | 2026-05-08
             46150.5@1                           | 2026-05-08T12:00
             46150@2                             | 2026-05-08T00:00
@@ -153,7 +154,14 @@ class WorkbookTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"0.5", "\"23:20\"", "\"2026-05-04 08:00:01\"", "\"2026-10-25T00:30Z\"", "12345678901234567"})
+            strings = {
+                "0.5",
+                "\"23:20\"",
+                "\"2026-05-04 08:00:01\"",
+                "\"2026-10-25T00:30Z\"",
+                "\"9999-12-31 20:00\"",
+                "12345678901234567"
+            })
     void aScheduleIsSavedAsAWorkbookAndCheckedFromIt(String release) {
         List<String> names = List.of("=1+1", "007", " a", "a", "_x0041_", "x\\r\\u0001<&", "'b");
         Path problem = Samples.write(
