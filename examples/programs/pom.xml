@@ -27,4 +27,41 @@
       <artifactId>nomdd-ortools</artifactId>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <!-- With -Dprogram=NAME, runs that program once it is compiled. -->
+    <profile>
+      <id>run</id>
+      <activation>
+        <property>
+          <name>program</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.0</version>
+            <executions>
+              <execution>
+                <phase>compile</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>org.nomdd.examples.${program}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
