@@ -2,12 +2,16 @@ package org.nomdd.shop;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.nomdd.NoMdd;
 import org.nomdd.model.Objective;
 import org.nomdd.model.Placement;
+import org.nomdd.model.Problem;
 import org.nomdd.model.Schedule;
+import org.nomdd.model.Task;
 import org.nomdd.shop.Shop.Lag;
 import org.nomdd.shop.Shop.Mode;
 import org.nomdd.shop.Shop.Operation;
@@ -70,17 +74,49 @@ public record ShopSchedule(List<Schedule> machines) {
 
     /** The cost of a solution; an {@link ArithmeticException} if it overflows. */
     public long cost(Shop shop) {
-        long cost = 0;
-        for (int machine = 0; machine < machines.size(); machine++) {
-            Shop.Machine own = shop.machines().get(machine);
-            cost = Math.addExact(cost, NoMdd.cost(own.problem(), own.objective(), machines.get(machine)));
-        }
+        long cost = shop.makespanWeight() == 0
+                ? costOfMachines(shop, Long.MAX_VALUE)
+                : makespans(shop)
+                        .map(end -> Math.addExact(
+                                costOfMachines(shop, end), Math.multiplyExact(shop.makespanWeight(), end)))
+                        .min()
+                        .orElseThrow();
         for (Operation operation : shop.operations()) {
             cost = Math.addExact(cost, mode(operation).isPresent() ? 0 : operation.absenceCost());
         }
-        cost = Math.addExact(
-                cost, shop.makespanWeight() == 0 ? 0 : Math.multiplyExact(shop.makespanWeight(), makespan(shop)));
         return Math.addExact(cost, Math.multiplyExact(shop.latenessWeight(), lateness(shop)));
+    }
+
+    /** The least that the machines cost if each is in its end state by this time. */
+    private long costOfMachines(Shop shop, long end) {
+        long cost = 0;
+        for (int machine = 0; machine < machines.size(); machine++) {
+            Shop.Machine own = shop.machines().get(machine);
+            Problem problem = own.problem()
+                    .setups()
+                    .filter(setups -> end < setups.endDeadline().orElse(Task.TIME_LIMIT))
+                    .map(setups -> own.problem().withSetups(setups.withEndDeadline(end)))
+                    .orElse(own.problem());
+            cost = Math.addExact(cost, NoMdd.cost(problem, own.objective(), machines.get(machine)));
+        }
+        return cost;
+    }
+
+    /** Of tasks without length at one instant any may be last, and a later makespan may save setup costs. */
+    private LongStream makespans(Shop shop) {
+        long least = makespan(shop);
+        LongStream.Builder ends = LongStream.builder().add(least);
+        for (int machine = 0; machine < machines.size(); machine++) {
+            Problem problem = shop.machines().get(machine).problem();
+            List<Placement> sequence = machines.get(machine).sequence();
+            problem.setups()
+                    .ifPresent(setups -> sequence.stream()
+                            .filter(one -> one.start()
+                                    == sequence.get(sequence.size() - 1).end())
+                            .forEach(one -> ends.add(new Calendar(problem.breaks(), Map.of())
+                                    .done(one.end(), setups.toEnd(one.task())))));
+        }
+        return ends.build().filter(end -> end >= least).distinct();
     }
 
     private long makespan(Shop shop) {

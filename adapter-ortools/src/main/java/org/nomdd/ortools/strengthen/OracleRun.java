@@ -65,7 +65,10 @@ public final class OracleRun {
                 limit.dividedBy(Math.max(1, relaxation.machines.size())),
                 relaxation.machines.stream().mapToInt(Resource::size).max().orElse(0),
                 config.options);
-        fixpoint = new Fixpoint(relaxation.network(), domains, time.share(0.4).on(options));
+        // A bound and a hint gain little from narrower windows.
+        boolean isForCuts = steps.isEmpty() || steps.contains(Step.CUTS);
+        fixpoint = new Fixpoint(
+                relaxation.network(), domains, time.share(isForCuts ? 0.4 : 0.1).on(options));
         config.sequences.forEach(sequence -> sequence.deductions().ifPresent(fixpoint::reuse));
         findings = new Findings(relaxation);
         posting = new Posting(model, findings);

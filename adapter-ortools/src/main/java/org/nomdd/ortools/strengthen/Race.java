@@ -24,6 +24,8 @@ public final class Race {
     /** After this long the two are compared. */
     private static final Duration TRIAL = Duration.ofSeconds(1);
 
+    private static final int TURNS = 3;
+
     /** An oracle that helps gets this share of the time that is left, but no more than the next. */
     private static final double SHARE = 0.75;
 
@@ -77,14 +79,27 @@ public final class Race {
     }
 
     private Findings run() {
-        TimeLimit trial = time.share(0.2).atMost(TRIAL);
-        Findings best = consult(trial);
-        boolean wantsMore = trial.isMostlySpent();
+        TimeLimit turn = time.share(0.2).atMost(TRIAL);
+        Findings best = consult(turn);
         Standing oracle = Standing.of(best);
-        search.await(() -> isSettled(best) || trial.isSpent());
-        if (wantsMore && isOpen(best) && oracle.helps(host(best))) {
+        for (int turns = 1; ; turns++) {
+            boolean wantsMore = turn.isMostlySpent();
+            TimeLimit past = turn;
+            search.await(() -> isSettled(best) || interrupted || past.isSpent());
+            // A cold JVM can spend the first turn on loading classes, so that turn alone does not rule the oracle out.
+            if (!wantsMore
+                    || interrupted
+                    || turns == TURNS
+                    || !isOpen(best)
+                    || !host(best).hasWideGap()
+                    || (turns > 1 && !oracle.helps(host(best)))) {
+                break;
+            }
             interruptIfBehind(oracle, best);
-            Findings more = consult(time.share(SHARE).atMost(LONGEST_TURN));
+            turn = interrupted || turns > 1
+                    ? time.share(SHARE).atMost(LONGEST_TURN)
+                    : time.share(0.25).atMost(TRIAL.multipliedBy(3));
+            Findings more = consult(turn);
             oracle = oracle.or(Standing.of(more));
             best.supersede(more);
         }

@@ -47,6 +47,10 @@ record Standing(double cost, double bound) {
         return Double.isFinite(cost) && cost - bound <= share * Math.abs(cost);
     }
 
+    boolean hasWideGap() {
+        return !isWithin(WIDE);
+    }
+
     boolean isClose() {
         return isWithin(CLOSE);
     }
@@ -57,12 +61,12 @@ record Standing(double cost, double bound) {
 
     /** Whether more of this solver's work is likely to add to the host's. */
     boolean helps(Standing host) {
-        return !host.isWithin(WIDE) && (Double.isInfinite(host.cost) || cost < host.cost || hasHigherBound(host));
+        return host.hasWideGap() && (Double.isInfinite(host.cost) || cost < host.cost || hasHigherBound(host));
     }
 
     /** Whether it is so far ahead that the host loses nothing by being stopped, and starting again from here. */
     boolean leads(Standing host) {
-        return !host.isWithin(WIDE)
+        return host.hasWideGap()
                 && cost < host.cost
                 && (Double.isInfinite(host.cost) ? isWithin(WIDE) : hasHigherBound(host));
     }

@@ -86,11 +86,11 @@ final class SmallShop {
     /** The least cost, if there is a solution; with or without the makespan and the lateness. */
     static OptionalLong optimum(Shop shop, boolean peaks) {
         List<List<Priced>> choices = shop.machines().stream()
-                .map(machine -> BruteForce.schedules(machine.problem()).stream()
-                        .map(schedule -> new Priced(
-                                schedule,
-                                BruteForce.cost(machine.problem(), machine.objective(), schedule),
-                                BruteForce.cost(machine.problem(), Objective.makespan(), schedule)))
+                .map(machine -> BruteForce.sequences(machine.problem()).stream()
+                        .map(sequence -> new Priced(
+                                Schedule.of(sequence),
+                                BruteForce.cost(machine.problem(), machine.objective(), sequence),
+                                BruteForce.cost(machine.problem(), Objective.makespan(), sequence)))
                         .toList())
                 .toList();
         long[] least = {Long.MAX_VALUE};

@@ -65,6 +65,19 @@ class SeededShopsTest {
         assertThat(narrowed).isGreaterThan(feasible / 2);
     }
 
+    /** With a first, the setups come to 3 and the makespan to 12; with b first, to 5 and 9. */
+    @Test
+    void setupsAndMakespanArePricedOnOneOrderOfSimultaneousTasks() {
+        Path file = Samples.write(folder.resolve("tie.json"), """
+                {"tasks": [{"name": "a", "machine": "x", "duration": 0, "family": "a", "release": 9},
+                           {"name": "b", "machine": "x", "duration": 0, "family": "b", "release": 9},
+                           {"name": "c", "machine": "y", "duration": 0, "family": "a"}],
+                 "families": ["a", "b"], "setups": [[0, 0], [0, 0]], "start_setups": [0, 5], "end_setups": [0, 3]}
+                """);
+        SOLVERS.forEach(solver ->
+                assertSolved(file, "--objective=setup+makespan", solver, Optional.of(14L), solver.toString()));
+    }
+
     private void enumerate(SeededShop shop) {
         cheapest.clear();
         unordered.clear();

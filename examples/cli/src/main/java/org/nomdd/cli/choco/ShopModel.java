@@ -2,7 +2,9 @@ package org.nomdd.cli.choco;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.IntFunction;
@@ -12,6 +14,7 @@ import org.chocosolver.solver.Model;
 import org.chocosolver.solver.SettingsBuilder;
 import org.chocosolver.solver.search.strategy.Search;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
+import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.solver.variables.Task;
 import org.nomdd.choco.NoOverlap;
@@ -38,6 +41,7 @@ final class ShopModel {
     private final Activities activities;
     private final ShopCost cost;
     private final List<PlainMachine> plainMachines = new ArrayList<>();
+    private final Map<List<Integer>, BoolVar> ties = new HashMap<>();
 
     /** The variables and the lags, without the machines or a search. {@code known} is the cost of some schedule. */
     ShopModel(Instance instance, OptionalLong known, boolean learns) {
@@ -180,12 +184,36 @@ final class ShopModel {
 
     /** A constraint holds one cost, so the setup to the end state, which counts in the makespan, takes a second. */
     private void postFinish(int machine, Options options) {
-        Optional<Setups> setups = shop.machines().get(machine).problem().setups();
-        if (cost.makespan().isPresent() && setups.map(CostRange::longestToEnd).orElse(0L) > 0) {
+        if (hasFinish(machine)) {
             builder(machine, options)
                     .cost(Objective.makespan(), cost.addFinish(activities.on(machine)))
                     .build()
                     .post();
+        }
+    }
+
+    private boolean hasFinish(int machine) {
+        Optional<Setups> setups = shop.machines().get(machine).problem().setups();
+        return !(instance instanceof Machine)
+                && cost.makespan().isPresent()
+                && setups.map(CostRange::longestToEnd).orElse(0L) > 0;
+    }
+
+    /** The two constraints must agree on the order of tasks without length, which their times do not tell. */
+    private void shareTies(int machine, NoOverlap.Builder builder) {
+        int[] instants = activities.on(machine).stream()
+                .filter(activity ->
+                        shop.task(new Shop.Mode(machine, activity.index())).duration() == 0)
+                .mapToInt(Activity::index)
+                .toArray();
+        Sequencing.checkSize((long) instants.length * instants.length);
+        for (int first : instants) {
+            Arrays.stream(instants)
+                    .filter(second -> first < second)
+                    .forEach(second -> builder.order(
+                            first,
+                            second,
+                            ties.computeIfAbsent(List.of(machine, first, second), pair -> model.boolVar())));
         }
     }
 
@@ -202,6 +230,9 @@ final class ShopModel {
             }
         }
         problem.setups().ifPresent(builder::setups);
+        if (hasFinish(machine) && instance.objective().setupWeight() > 0) {
+            shareTies(machine, builder);
+        }
         problem.precedences().forEach(pair -> builder.precedence(pair.before(), pair.after()));
         return builder;
     }
