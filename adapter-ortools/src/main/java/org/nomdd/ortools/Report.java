@@ -100,7 +100,7 @@ public final class Report {
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("intervals: no no-overlap has these, in this order"));
         if (findings.solution().isEmpty()) {
-            return Optional.ofNullable(findings.schedules.get(machine));
+            return relaxation.scheduleAmong(findings.schedules, machine);
         }
         return Linear.allHold(machine.enforcement, this::evaluate)
                 ? Optional.of(relaxation.schedule(machine, this::evaluate))

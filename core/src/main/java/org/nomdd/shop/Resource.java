@@ -1,8 +1,10 @@
 package org.nomdd.shop;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToLongFunction;
@@ -135,6 +137,30 @@ public final class Resource {
             }
         }
         return Schedule.of(placements);
+    }
+
+    /** The other machine's schedule for this one, if each task here is a copy of one there or has a fixed place. */
+    public Optional<Schedule> scheduleLike(Resource other, Schedule schedule, Domains domains) {
+        Map<List<Object>, Integer> copies = new HashMap<>();
+        other.tasks().forEach(task -> copies.put(identity(other.get(task)), task));
+        List<Placement> placements = new ArrayList<>();
+        for (int task : tasks()) {
+            Interval interval = get(task);
+            Integer copy = copies.get(identity(interval));
+            long start = domains.min(interval.start());
+            if (copy != null) {
+                schedule.placement(copy).ifPresent(at -> placements.add(new Placement(task, at.start(), at.end())));
+            } else if (interval.isSure(domains) && start == domains.max(interval.start())) {
+                placements.add(new Placement(task, start, start + interval.minSize(domains)));
+            } else {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(Schedule.of(placements));
+    }
+
+    private static List<Object> identity(Interval interval) {
+        return List.of(interval.start(), interval.size(), interval.presence());
     }
 
     public List<Integer> tasks() {

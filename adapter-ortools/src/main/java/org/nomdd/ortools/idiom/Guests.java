@@ -17,6 +17,9 @@ import org.nomdd.shop.Resource;
  * machine's breaks, the guest need not be filtered.
  */
 final class Guests {
+    /** Those that a machine says all of, with that machine. */
+    final Map<Draft, Draft> absorbed = new LinkedHashMap<>();
+
     private final Reader reader;
     private final Drafts machines;
     private final List<Draft> guests = new ArrayList<>();
@@ -41,7 +44,11 @@ final class Guests {
         for (Draft guest : guests) {
             reader.poll.run();
             Interval task = guest.movable.get(0);
-            if (machines.likely(task).anyMatch(host -> host.says(guest, reader.prober().values))) {
+            Optional<Draft> host = machines.likely(task)
+                    .filter(machine -> machine.says(guest, reader.prober().values))
+                    .findFirst();
+            if (host.isPresent()) {
+                absorbed.put(guest, host.get());
                 continue;
             }
             // A task of size zero may lie between two fixed intervals that touch, but not inside the break they make.

@@ -22,6 +22,9 @@ public final class Idioms {
     /** Those of the no-overlaps come first, in the model's order. */
     public final List<Reading> readings = new ArrayList<>();
 
+    /** For each no-overlap that is not a machine as it stands, the machine that has its movable intervals. */
+    public final Map<Resource, Resource> hosts = new LinkedHashMap<>();
+
     private final Reader reader;
     private final Drafts machines = new Drafts();
     /** The machines and guests that have fixed intervals. */
@@ -57,6 +60,8 @@ public final class Idioms {
         }
         read.putAll(guests.remaining(assembly::plain));
         list(read);
+        machines.all.forEach(machine -> addHost(machine, machine, read));
+        guests.absorbed.forEach((guest, host) -> addHost(guest, host, read));
         if (reader.isSpent()) {
             reader.notes.add("the model", Reason.TOO_TANGLED);
         }
@@ -102,6 +107,15 @@ public final class Idioms {
                 machine.sequencing = machine.sequencing.or(() -> new PairReader(reader, machine, true).read());
             }
             new Cliques(reader, machines).read();
+        }
+    }
+
+    private void addHost(Draft draft, Draft host, Map<Draft, Reading> read) {
+        Reading reading = read.get(host);
+        if (reading != null) {
+            draft.stated
+                    .filter(stated -> !stated.indices().equals(reading.machine().indices()))
+                    .ifPresent(stated -> hosts.put(stated, reading.machine()));
         }
     }
 

@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -67,7 +66,9 @@ public final class Decomposition {
         Map<Resource, Group> groups = Group.of(activities, routings.links, book());
         List<Part> apart = new ArrayList<>();
         for (Claim claim : claims) {
-            if (ledger.book(claim.goal, claim.weight, Objects.requireNonNull(groups.get(claim.goal.machine())))) {
+            // A no-overlap that was read into another machine has no group.
+            Group group = groups.get(claim.goal.machine());
+            if (group != null && ledger.book(claim.goal, claim.weight, group)) {
                 rest.add(relaxation.aliases.rewrite(claim.goal.cost()).times(claim.weight));
             } else {
                 apart.add(new Part(claim.goal, claim.weight));

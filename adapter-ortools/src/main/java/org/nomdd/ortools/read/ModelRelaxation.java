@@ -44,6 +44,9 @@ public final class ModelRelaxation {
     private final Map<Resource, EncodedMachine> sequences = new HashMap<>();
     private final Map<String, List<Resource>> byIntervals = new HashMap<>();
     private final Map<Integer, List<Changeover>> changeovers = new HashMap<>();
+    /** A no-overlap and the machine that it was read into, each under the other. */
+    private final Map<Resource, List<Resource>> twins = new HashMap<>();
+
     private final List<String> unread = new ArrayList<>();
     private final BooleanSupplier stop;
     private int steps;
@@ -116,6 +119,10 @@ public final class ModelRelaxation {
                 }
             }
             unread.addAll(idioms.unread());
+            idioms.hosts.forEach((stated, host) -> {
+                Lists.at(twins, stated).add(host);
+                Lists.at(twins, host).add(stated);
+            });
         } catch (CancellationException | Refuted nothingToGain) {
             machines.addAll(written.noOverlaps);
         } catch (ArithmeticException | IllegalArgumentException tooLarge) {
@@ -167,6 +174,15 @@ public final class ModelRelaxation {
         return machine.schedule(
                 values,
                 sequence(machine).map(sequence -> sequence.order(values)).orElseGet(machine::tasks));
+    }
+
+    /** The machine's schedule among these, or the one that its twin's schedule gives it. */
+    public Optional<Schedule> scheduleAmong(Map<Resource, Schedule> schedules, Resource machine) {
+        return Optional.ofNullable(schedules.get(machine))
+                .or(() -> twins.getOrDefault(machine, List.of()).stream()
+                        .flatMap(twin -> Stream.ofNullable(schedules.get(twin))
+                                .flatMap(schedule -> machine.scheduleLike(twin, schedule, domains).stream()))
+                        .findFirst());
     }
 
     private Resource machine(int index, Statements reader, StatedOrder order) {

@@ -169,7 +169,9 @@ final class Bounds {
         }
         for (Domains within : promising == domains ? List.of(domains) : List.of(promising, domains)) {
             for (Resource machine : relaxation.machines) {
-                if (machine.isSure(domains) && !schedules.containsKey(machine) && !solver.isOver(time)) {
+                if (machine.isSure(domains)
+                        && relaxation.scheduleAmong(schedules, machine).isEmpty()
+                        && !solver.isOver(time)) {
                     try {
                         solver.any(machine, within, time.share(0.5))
                                 .schedules()
