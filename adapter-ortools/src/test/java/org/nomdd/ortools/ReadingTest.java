@@ -12,6 +12,7 @@ import com.google.ortools.sat.LinearExpr;
 import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.util.Domain;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.LongBinaryOperator;
 import java.util.stream.IntStream;
@@ -143,6 +144,7 @@ class ReadingTest {
     void aListWithFixedIntervalsStillTakesACostAndGivesASchedule() {
         List<IntervalVar> all = new ArrayList<>(jobs(3, 30));
         all.add(0, model.newFixedInterval(2, 2, "lunch"));
+        IntStream.range(0, 4).forEach(day -> all.add(model.newFixedInterval(10 + 5L * day, 1, "")));
         model.addNoOverlap(all);
         IntVar product = model.newIntVar(0, 1000, "");
         IntVar total = model.newIntVar(0, 100, "");
@@ -152,11 +154,11 @@ class ReadingTest {
         Cost end = Cost.tardiness(0, 1);
 
         Report report = Oracle.of(model)
-                .withCost(product, all, Objective.sum(end, end, end, end))
+                .withCost(product, all, Objective.sum(Collections.nCopies(all.size(), end)))
                 .apply();
 
         assertThat(report.isOptimal()).isTrue();
-        assertThat(report.objective()).hasValue(2 + 4 + 5 + 8);
+        assertThat(report.objective()).hasValue(2 + 4 + 5 + 8 + 11 + 16 + 21 + 26);
         assertThat(report.schedule(all).orElseThrow().placement(0)).contains(new Placement(0, 2, 4));
     }
 
@@ -164,6 +166,7 @@ class ReadingTest {
     void withoutASolutionAListWithFixedIntervalsGetsTheMachinesOwnSchedule() {
         List<IntervalVar> all = new ArrayList<>(jobs(3, 30));
         all.add(0, model.newFixedInterval(2, 2, "lunch"));
+        IntStream.range(0, 4).forEach(day -> all.add(model.newFixedInterval(10 + 5L * day, 1, "")));
         model.addNoOverlap(all);
         model.minimize(ends(all));
         IntVar root = model.newIntVar(1, 2, "");
@@ -173,7 +176,8 @@ class ReadingTest {
 
         assertThat(report.hasSolution()).isFalse();
         assertThat(report.schedule(all).orElseThrow().sequence())
-                .containsExactly(
+                .hasSize(all.size())
+                .startsWith(
                         new Placement(2, 0, 2), new Placement(0, 2, 4), new Placement(1, 4, 5), new Placement(3, 5, 8));
     }
 

@@ -21,6 +21,8 @@ import org.nomdd.shop.Resource;
 final class Assembly {
     /** More would slow the search more than they tell it. */
     private static final int MOST_BREAK_TASKS = 200;
+    /** Fewer fixed intervals stay tasks, which a conflict can name. */
+    private static final int LEAST_NIGHTS = 5;
 
     private final Reader reader;
     private final Drafts obstacles;
@@ -35,6 +37,30 @@ final class Assembly {
     }
 
     Reading of(Draft draft) {
+        if (!hasNights(draft)) {
+            return assemble(draft);
+        }
+        Draft jobs = new Draft(draft.name, draft.movable, Optional.empty(), reader.model.domains);
+        Reading reading = assemble(jobs);
+        draft.close(
+                reading.machine().calendar.breaks,
+                reading.machine().calendar.breaks.size());
+        return reading.machine().calendar.breaks.size() > 0 ? reading : plain(draft);
+    }
+
+    /** Whether its fixed intervals are many and mere numbers. Core solves those several times faster as breaks. */
+    private static boolean hasNights(Draft draft) {
+        long constants = draft.intervals.stream()
+                .filter(task ->
+                        !draft.moves(task) && task.start().size() + task.end().size() == 0)
+                .count();
+        return draft.sequencing.isEmpty()
+                && constants >= LEAST_NIGHTS
+                && constants + draft.movable.size() == draft.intervals.size()
+                && !draft.overlapsItself();
+    }
+
+    private Reading assemble(Draft draft) {
         try {
             boolean hasHoles = draft.movable.stream()
                     .anyMatch(task -> placements.mayHaveHoles(task)
