@@ -141,6 +141,18 @@ class ReadingTest {
     }
 
     @Test
+    void aConflictNamesTheFixedIntervalsThatWereReadAsBreaks() {
+        List<IntervalVar> all =
+                new ArrayList<>(List.of(CpSat.task(model, "a", 0, 9, 4), CpSat.task(model, "b", 0, 9, 4)));
+        IntStream.range(0, 6).forEach(day -> all.add(model.newFixedInterval(4 + 10L * day, 2, "night " + day)));
+        model.addNoOverlap(all);
+
+        assertThat(Oracle.of(model).check().conflict())
+                .containsExactly(
+                        all.get(0).getIndex(), all.get(1).getIndex(), all.get(2).getIndex());
+    }
+
+    @Test
     void aListWithFixedIntervalsStillTakesACostAndGivesASchedule() {
         List<IntervalVar> all = new ArrayList<>(jobs(3, 30));
         all.add(0, model.newFixedInterval(2, 2, "lunch"));

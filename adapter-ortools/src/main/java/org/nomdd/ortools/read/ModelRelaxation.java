@@ -185,6 +185,27 @@ public final class ModelRelaxation {
                         .findFirst());
     }
 
+    /** A machine's conflict, with the fixed intervals within its span that were read as that machine's breaks. */
+    public List<Interval> withBreaks(List<Interval> conflict) {
+        long from = conflict.stream()
+                .mapToLong(task -> domains.min(task.start()))
+                .min()
+                .orElse(0);
+        long to = conflict.stream()
+                .mapToLong(task -> domains.max(task.end()))
+                .max()
+                .orElse(0);
+        Stream<Interval> breaks = machines.stream()
+                .filter(machine ->
+                        !conflict.isEmpty() && twins.containsKey(machine) && machine.intervals.containsAll(conflict))
+                .limit(1)
+                .flatMap(machine -> twins.getOrDefault(machine, List.of()).stream()
+                        .flatMap(stated -> stated.intervals.stream())
+                        .filter(fixed -> !machine.intervals.contains(fixed)))
+                .filter(fixed -> domains.min(fixed.start()) < to && domains.max(fixed.end()) > from);
+        return Stream.concat(conflict.stream(), breaks).distinct().toList();
+    }
+
     private Resource machine(int index, Statements reader, StatedOrder order) {
         ConstraintProto constraint = model.getConstraints(index);
         List<Interval> intervals = reader.intervals(constraint.getNoOverlap().getIntervalsList());

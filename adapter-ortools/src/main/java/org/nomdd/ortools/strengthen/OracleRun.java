@@ -108,7 +108,7 @@ public final class OracleRun {
     }
 
     private Findings refute() {
-        List<Interval> conflict = fixpoint.conflict(overtime::isSpent);
+        List<Interval> conflict = relaxation.withBreaks(fixpoint.conflict(overtime::isSpent));
         List<String> names = conflict.stream().map(Interval::name).toList();
         findings.refutation = Optional.of(conflict);
         findings.refute();
