@@ -203,7 +203,7 @@ public final class ModelRelaxation {
                         .flatMap(stated -> stated.intervals.stream())
                         .filter(fixed -> !machine.intervals.contains(fixed)))
                 .filter(fixed -> domains.min(fixed.start()) < to && domains.max(fixed.end()) > from);
-        return Stream.concat(conflict.stream(), breaks).distinct().toList();
+        return Stream.concat(conflict.stream(), breaks.distinct()).toList();
     }
 
     private Resource machine(int index, Statements reader, StatedOrder order) {
