@@ -51,6 +51,7 @@ final class Bounds {
     private Linear rest;
     private boolean isRead = true;
     private boolean explainsAll;
+    private int scheduled;
 
     /** The domains are a copy of their own, since the bounds narrow them. */
     Bounds(
@@ -99,6 +100,7 @@ final class Bounds {
 
     private void accept(Goal goal, Outcome outcome) {
         keep(goal.machines(), outcome);
+        scheduled += outcome.schedules().isEmpty() ? 0 : 1;
         if (outcome.isOptimal()) {
             optimalCosts.add(goal.cost());
         } else {
@@ -147,9 +149,17 @@ final class Bounds {
                 : domains;
     }
 
-    /** After probing, whether the goals are all of the objective, so that their schedules are good ones. */
-    boolean explainsAll() {
-        return explainsAll;
+    /** After probing, whether the goals are all of the objective, and each has its schedules. */
+    boolean solvesAll() {
+        return explainsAll && scheduled == parts.size();
+    }
+
+    Fit fit(Completion completion) {
+        // An objective of one variable is most often a makespan.
+        if (isRead ? !explainsAll || hasMaxima() : objective.size() < 2) {
+            return Fit.POOR;
+        }
+        return !solvesAll() ? Fit.OPEN : completion.keepsTimes() ? Fit.GOOD : completion.rejectsTimes() ? Fit.POOR : Fit.OPEN;
     }
 
     boolean hasMaxima() {

@@ -36,6 +36,7 @@ final class Completion {
     private final List<Row> times = new ArrayList<>();
     private final List<Row> orders = new ArrayList<>();
     private boolean keepsTimes;
+    private boolean rejectsTimes;
 
     Completion(ModelRelaxation relaxation, Map<Resource, Schedule> schedules) {
         this.relaxation = relaxation;
@@ -72,12 +73,18 @@ final class Completion {
     Optional<long[]> solve(TimeLimit time) {
         Optional<long[]> asTheyAre = restricted(times, time);
         keepsTimes = asTheyAre.isPresent();
+        rejectsTimes = !keepsTimes && !time.isSpent();
         return asTheyAre.or(() -> restricted(orders, time)).or(() -> guided(time));
     }
 
     /** Whether the model took the schedules as they were. */
     boolean keepsTimes() {
         return keepsTimes;
+    }
+
+    /** Whether it did not, and not for lack of time. */
+    boolean rejectsTimes() {
+        return rejectsTimes;
     }
 
     /** The values that the schedules give. Where two machines disagree about a variable, the first has its way. */

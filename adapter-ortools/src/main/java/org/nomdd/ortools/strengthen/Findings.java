@@ -33,6 +33,8 @@ public final class Findings {
     /** Whether the solution is as good as the solver's parameters ask, which may be less than a proof. */
     boolean isAccepted;
 
+    Fit fit = Fit.POOR;
+
     private Optional<long[]> solution = Optional.empty();
     private OptionalLong value = OptionalLong.empty();
 
@@ -124,6 +126,9 @@ public final class Findings {
     /** Replaces the sentences on what was posted, which only a copy of the model saw, by one on the result. */
     void summarise() {
         done.removeIf(sentence -> sentence.matches("(cuts|bound|hint): .*"));
+        // What the oracle did not get to no longer matters once the model is solved.
+        skipped.removeIf(sentence -> sentence.startsWith("hint: no schedule")
+                || (status() == CpSolverStatus.OPTIMAL && sentence.matches(".*(lack of time|its budget)")));
         done("solve: " + status().name().toLowerCase(Locale.ROOT)
                 + objective
                         .map(StatedObjective::scale)

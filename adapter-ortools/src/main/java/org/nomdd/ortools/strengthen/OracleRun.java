@@ -137,7 +137,8 @@ public final class OracleRun {
             bounds.scheduleTheRest(solver, promising, time.share(0.7));
             Completion completion = complete(bounds);
             partial = findings.solution().isPresent() ? partial : completion.partial();
-            isGood = findings.status() == CpSolverStatus.OPTIMAL || (completion.keepsTimes() && bounds.explainsAll());
+            isGood = findings.status() == CpSolverStatus.OPTIMAL || (completion.keepsTimes() && bounds.solvesAll());
+            findings.fit = bounds.fit(completion);
         }
         findings.objective.ifPresent(stated -> findings.raise(bounds.min()));
         Standing standing = Standing.of(findings);

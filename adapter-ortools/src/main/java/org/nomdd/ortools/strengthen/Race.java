@@ -15,7 +15,8 @@ import org.nomdd.ortools.strengthen.OracleRun.Step;
 
 /**
  * The oracle and the user's solver side by side, each on a copy of the model. A search that is stopped loses all that
- * it has learnt, so CP-SAT runs undisturbed on the plain model unless the oracle shows that it is well ahead.
+ * it has learnt, so CP-SAT is disturbed only if it is far from a proof, and the model suits the oracle or the oracle is
+ * well ahead.
  */
 public final class Race {
     /** The oracle runs alone for this long, which is enough for most problems that it can prove at all. */
@@ -24,12 +25,12 @@ public final class Race {
     /** After this long the two are compared. */
     private static final Duration TRIAL = Duration.ofSeconds(1);
 
-    private static final int TURNS = 3;
+    /** A further turn of the oracle takes a share of the time that is left, up to a limit. */
+    private static final double SHORT_SHARE = 0.3;
 
-    /** An oracle that helps gets this share of the time that is left, but no more than the next. */
-    private static final double SHARE = 0.75;
-
-    private static final Duration LONGEST_TURN = Duration.ofSeconds(30);
+    private static final Duration SHORT_TURN = Duration.ofSeconds(10);
+    private static final double LONG_SHARE = 0.8;
+    private static final Duration LONG_TURN = Duration.ofSeconds(30);
 
     /** Taking in a known solution takes CP-SAT far less, on all but the largest models. */
     private static final double LOADING_SECONDS = 5;
@@ -43,7 +44,11 @@ public final class Race {
     private HostSearch search;
     private boolean interrupted;
     private Optional<long[]> seen = Optional.empty();
-    private Standing told = new Standing(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
+    private Standing told = Standing.NOWHERE;
+
+    // What the oracle has found by itself, and how the model suited it at its last turn.
+    private Standing oracle = Standing.NOWHERE;
+    private Fit fit = Fit.OPEN;
 
     private Race(CpModel model, OracleConfig config, CpSolver solver, Consumer<Findings> progress) {
         this.model = model;
@@ -79,39 +84,41 @@ public final class Race {
     }
 
     private Findings run() {
-        TimeLimit turn = time.share(0.2).atMost(TRIAL);
-        Findings best = consult(turn);
-        Standing oracle = Standing.of(best);
-        for (int turns = 1; ; turns++) {
-            boolean wantsMore = turn.isMostlySpent();
-            TimeLimit past = turn;
-            search.await(() -> isSettled(best) || interrupted || past.isSpent());
-            // A cold JVM can spend the first turn on loading classes, so that turn alone does not rule the oracle out.
-            if (!wantsMore
-                    || interrupted
-                    || turns == TURNS
-                    || !isOpen(best)
-                    || !host(best).hasWideGap()
-                    || (turns > 1 && !oracle.helps(host(best)))) {
-                break;
-            }
-            interruptIfBehind(oracle, best);
-            turn = interrupted || turns > 1
-                    ? time.share(SHARE).atMost(LONGEST_TURN)
-                    : time.share(0.25).atMost(TRIAL.multipliedBy(3));
-            Findings more = consult(turn);
-            oracle = oracle.or(Standing.of(more));
-            best.supersede(more);
+        TimeLimit trial = time.share(0.2).atMost(TRIAL);
+        Findings best = consult(trial);
+        boolean wantsMore = trial.isMostlySpent();
+        search.await(() -> isSettled(best) || trial.isSpent());
+        // Beside many workers, or in a cold JVM, the trial can pass before the oracle has a schedule.
+        if (wantsMore && (fit == Fit.OPEN || !oracle.hasSolution()) && isFarFromProof(best)) {
+            wantsMore = takeTurn(SHORT_SHARE, SHORT_TURN, best);
         }
-        interruptIfBehind(oracle, best);
-        if (interrupted && isOpen(best)) {
+        if (wantsMore && isFarFromProof(best) && (fit == Fit.GOOD || (!interrupted && oracle.helps(host(best))))) {
+            takeTurn(LONG_SHARE, LONG_TURN, best);
+        }
+        if (isOpen(best) && (interrupted || oracle.leads(host(best)))) {
+            stopSearch();
             interrupted = false;
             search = new HostSearch(solver, hinted(best, Standing.of(best).isClose()), time, Duration.ZERO);
-            best.done("solve: CP-SAT was far behind, and started again from the oracle's solution");
+            best.done("solve: CP-SAT was far from a proof, and started again from the best solution");
         }
         search.await(() -> isSettled(best) || time.isSpent());
         conclude(stopSearch(), best);
         return best;
+    }
+
+    /** Runs the oracle again, alone if the model may suit it and there is a solution to fall back on. */
+    private boolean takeTurn(double share, Duration longest, Findings best) {
+        if (fit != Fit.POOR && best.solution().isPresent()) {
+            interrupted = true;
+            stopSearch();
+        }
+        TimeLimit turn = time.share(share).atMost(longest);
+        best.supersede(consult(turn));
+        return turn.isMostlySpent();
+    }
+
+    private boolean isFarFromProof(Findings best) {
+        return isOpen(best) && host(best).hasWideGap();
     }
 
     private Findings consult(TimeLimit turn) {
@@ -120,18 +127,14 @@ public final class Race {
                 Optional.of(config.timeLimit.map(turn::atMost).orElse(turn).left());
         own.cancellation = () -> time.isSpent() || (!interrupted && search.hasEnded());
         own.replaceHints = true;
-        return new OracleRun(model.getClone(), own, EnumSet.of(Step.BOUND, Step.HINT)).run();
+        Findings findings = new OracleRun(model.getClone(), own, EnumSet.of(Step.BOUND, Step.HINT)).run();
+        oracle = oracle.or(Standing.of(findings));
+        fit = findings.fit;
+        return findings;
     }
 
     private Standing host(Findings best) {
         return Standing.of(search, best.objective);
-    }
-
-    private void interruptIfBehind(Standing oracle, Findings best) {
-        if (!interrupted && isOpen(best) && oracle.leads(host(best))) {
-            interrupted = true;
-            stopSearch();
-        }
     }
 
     private CpSolverStatus stopSearch() {

@@ -21,6 +21,8 @@ record Standing(double cost, double bound) {
 
     private static final double NEAR = 0.05;
 
+    static final Standing NOWHERE = new Standing(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
+
     static Standing of(Findings findings) {
         return new Standing(
                 findings.value().stream().asDoubleStream().findAny().orElse(Double.POSITIVE_INFINITY),
@@ -45,6 +47,10 @@ record Standing(double cost, double bound) {
 
     private boolean isWithin(double share) {
         return Double.isFinite(cost) && cost - bound <= share * Math.abs(cost);
+    }
+
+    boolean hasSolution() {
+        return Double.isFinite(cost);
     }
 
     boolean hasWideGap() {

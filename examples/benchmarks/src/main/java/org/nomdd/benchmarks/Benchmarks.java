@@ -68,8 +68,8 @@ public final class Benchmarks implements Callable<Integer> {
         tables.put("calendar", WideTables::calendar);
         tables.put("idioms", bench -> IdiomTable.measure(3, 10));
         tables.put("machines", MachinesTable::measure);
-        tables.put("oracle-calls", HarmTables::ways);
-        tables.put("no-harm", HarmTables::noHarm);
+        tables.put("oracle-calls", bench -> HarmTables.ways(bench, 10));
+        tables.put("no-harm", bench -> HarmTables.noHarm(bench, 5));
         tables.put("constraint", ConstraintTable::inChoco);
         tables.put("side-constraints", SideTables::precedences);
         tables.put("side-families", bench -> SideTables.families());

@@ -15,7 +15,6 @@ import org.nomdd.ortools.Oracle;
 /** The oracle beside plain CP-SAT on models as people write them. Each figure is the median of three seeds. */
 final class HarmTables {
     private static final int SEEDS = 3;
-    private static final int SECONDS = Integer.getInteger("nomdd.seconds", 10);
 
     /** What counts as no harm: a proof within so many times plain CP-SAT's time plus so long, or a cost this close. */
     private static final double SLOWER = 1.2;
@@ -32,7 +31,7 @@ final class HarmTables {
     private HarmTables() {}
 
     /** A row for each kind of model. */
-    static Table noHarm(Bench bench) {
+    static Table noHarm(Bench bench, int seconds) {
         Table table = new Table(
                 "Models", "Proved, plain", "Proved, `solve`", "Time where plain proves", "Cost elsewhere", "Unharmed");
         warmUp(bench);
@@ -46,7 +45,7 @@ final class HarmTables {
             List<String> costs = new ArrayList<>();
             int unharmed = 0;
             for (int index = 0; index < ModelKind.MODELS; index++) {
-                List<Trial> both = medians(bench, kind, index, Way.PLAIN, Way.SOLVE);
+                List<Trial> both = medians(bench, kind, index, seconds, Way.PLAIN, Way.SOLVE);
                 Trial plain = both.get(0);
                 Trial ours = both.get(1);
                 plains.add(plain);
@@ -73,12 +72,12 @@ final class HarmTables {
     }
 
     /** Both ways to call the oracle, on one model of each of the first four kinds. */
-    static Table ways(Bench bench) {
+    static Table ways(Bench bench, int seconds) {
         Table table = new Table("Model", "Plain CP-SAT", "`apply`, then CP-SAT", "`solve`");
         warmUp(bench);
         for (ModelKind kind : List.of(ModelKind.values()).subList(0, 4)) {
             List<Object> cells = new ArrayList<>(List.of(kind));
-            for (Trial trial : medians(bench, kind, 0, Way.values())) {
+            for (Trial trial : medians(bench, kind, 0, seconds, Way.values())) {
                 String cost = trial.cost().map(BigDecimal::toPlainString).orElse("no schedule");
                 cells.add(cost + (trial.proved() ? ", proved in " + Table.seconds(trial.seconds()) : ", open"));
             }
@@ -95,12 +94,12 @@ final class HarmTables {
     }
 
     /** The ways take turns, so that a drift of the machine touches them all alike. */
-    private static List<Trial> medians(Bench bench, ModelKind kind, int index, Way... ways) {
+    private static List<Trial> medians(Bench bench, ModelKind kind, int index, int seconds, Way... ways) {
         List<List<Trial>> runs = new ArrayList<>();
         List.of(ways).forEach(way -> runs.add(new ArrayList<>()));
         for (int seed = 1; seed <= SEEDS; seed++) {
             for (int way = 0; way < ways.length; way++) {
-                Trial trial = run(ways[way], kind.model(index, bench.data()), seed, SECONDS);
+                Trial trial = run(ways[way], kind.model(index, bench.data()), seed, seconds);
                 runs.get(way).add(ConstraintTable.logged(kind.name() + " " + index, ways[way].name(), trial));
             }
         }
