@@ -45,12 +45,12 @@ final class Bounds {
     private final Findings findings;
     private final List<Part> parts = new ArrayList<>();
     private final Map<Goal, Long> minima = new LinkedHashMap<>();
+    private final Map<Goal, Outcome> outcomes = new LinkedHashMap<>();
     private final List<ShopGoal> unpriced = new ArrayList<>();
     private final Map<Linear, Goal> maxima = new HashMap<>();
     private final Set<Linear> optimalCosts = new HashSet<>();
     private Linear rest;
     private boolean isRead = true;
-    private boolean explainsAll;
     private int scheduled;
 
     /** The domains are a copy of their own, since the bounds narrow them. */
@@ -82,20 +82,44 @@ final class Bounds {
         }
     }
 
+    /** Each goal gets an equal share of the time. Those that it cuts short then share what the others have left. */
     void solveGoals(GoalSolver solver, TimeLimit time, Consumer<Solution> listener) {
-        for (int k = 0; k < parts.size(); k++) {
-            Goal goal = parts.get(k).goal();
-            if (solver.isOver(time)) {
-                findings.skipped("bound: " + (parts.size() - k) + " of " + parts.size()
-                        + " costs were not solved, for lack of time");
-                return;
-            }
+        List<Goal> goals = parts.stream().map(Part::goal).toList();
+        List<Goal> cutShort = solveEach(goals, solver, time, listener);
+        if (cutShort.size() < goals.size() && !time.isMostlySpent()) {
+            solveEach(cutShort, solver, time, listener);
+        }
+        long unsolved =
+                goals.stream().filter(goal -> !outcomes.containsKey(goal)).count();
+        if (unsolved > 0 && solver.isOver(time)) {
+            findings.skipped("bound: " + unsolved + " of " + goals.size() + " costs were not solved, for lack of time");
+        }
+        outcomes.forEach(this::accept);
+    }
+
+    private List<Goal> solveEach(List<Goal> goals, GoalSolver solver, TimeLimit time, Consumer<Solution> listener) {
+        List<Goal> cutShort = new ArrayList<>();
+        for (int k = 0; k < goals.size() && !solver.isOver(time); k++) {
+            Goal goal = goals.get(k);
+            TimeLimit share = time.share(1.0 / (goals.size() - k));
             try {
-                accept(goal, solver.best(goal, domains, time.share(1.0 / (parts.size() - k)), listener));
+                Outcome outcome = solver.best(goal, domains, share, listener);
+                if (outcome.isInfeasible()) {
+                    throw new Refuted();
+                }
+                outcomes.merge(
+                        goal,
+                        outcome,
+                        (first, second) ->
+                                second.isOptimal() || first.schedules().isEmpty() ? second : first);
+                if (!outcome.isOptimal() && share.isSpent()) {
+                    cutShort.add(goal);
+                }
             } catch (IllegalArgumentException refused) {
                 findings.skipped("bound: " + goal.name() + ": " + refused.getMessage());
             }
         }
+        return cutShort;
     }
 
     private void accept(Goal goal, Outcome outcome) {
@@ -128,13 +152,9 @@ final class Bounds {
      * bounded by probing. Returns domains in which good schedules are likely.
      */
     Domains probe(Options options) {
-        Set<Integer> tied = new HashSet<>();
-        parts.forEach(part -> tied.addAll(part.goal().cost().terms().keySet()));
         List<Linear> open = new ArrayList<>(rest.split());
         open.removeIf(term -> domains.isFixed(term.first()));
-        List<Linear> unread =
-                open.stream().filter(term -> !tied.contains(term.first())).toList();
-        explainsAll = unread.isEmpty();
+        List<Linear> unread = unread();
         if (!unread.isEmpty() && isRead) {
             findings.skipped(UnreadTerms.sentence(unread, relaxation.model));
         }
@@ -149,21 +169,28 @@ final class Bounds {
                 : domains;
     }
 
-    /** After probing, whether the goals are all of the objective, and each has its schedules. */
+    /** The open terms of the objective that no goal has in its cost. */
+    private List<Linear> unread() {
+        Set<Integer> tied = new HashSet<>();
+        parts.forEach(part -> tied.addAll(part.goal().cost().terms().keySet()));
+        return rest.split().stream()
+                .filter(term -> !domains.isFixed(term.first()) && !tied.contains(term.first()))
+                .toList();
+    }
+
+    /** Whether the goals are all of the objective, and each has its schedules. */
     boolean solvesAll() {
-        return explainsAll && scheduled == parts.size();
+        return scheduled == parts.size() && unread().isEmpty();
     }
 
-    Fit fit(Completion completion) {
-        // An objective of one variable is most often a makespan.
-        if (isRead ? !explainsAll || hasMaxima() : objective.size() < 2) {
-            return Fit.POOR;
-        }
-        return !solvesAll() ? Fit.OPEN : completion.keepsTimes() ? Fit.GOOD : completion.rejectsTimes() ? Fit.POOR : Fit.OPEN;
+    /** Whether it has the makespan or the greatest lateness of a shop, at which CP-SAT is good. */
+    boolean hasShopMaximum() {
+        return maxima.values().stream().anyMatch(ShopGoal.class::isInstance);
     }
 
-    boolean hasMaxima() {
-        return !maxima.isEmpty();
+    /** As far as the objective tells. One that is unread and has a single variable is most often a makespan. */
+    boolean fitsPoorly() {
+        return isRead ? hasShopMaximum() || !unread().isEmpty() : objective.size() < 2;
     }
 
     /** Gives a schedule to each machine that has none yet. */

@@ -35,8 +35,7 @@ final class Completion {
     private final List<Row> encodings = new ArrayList<>();
     private final List<Row> times = new ArrayList<>();
     private final List<Row> orders = new ArrayList<>();
-    private boolean keepsTimes;
-    private boolean rejectsTimes;
+    private Fit fit = Fit.OPEN;
 
     Completion(ModelRelaxation relaxation, Map<Resource, Schedule> schedules) {
         this.relaxation = relaxation;
@@ -72,19 +71,13 @@ final class Completion {
     /** Keeps the times if the model allows them, or else the orders, or else takes the schedules as mere advice. */
     Optional<long[]> solve(TimeLimit time) {
         Optional<long[]> asTheyAre = restricted(times, time);
-        keepsTimes = asTheyAre.isPresent();
-        rejectsTimes = !keepsTimes && !time.isSpent();
+        fit = asTheyAre.isPresent() ? Fit.GOOD : time.isSpent() ? Fit.OPEN : Fit.POOR;
         return asTheyAre.or(() -> restricted(orders, time)).or(() -> guided(time));
     }
 
-    /** Whether the model took the schedules as they were. */
-    boolean keepsTimes() {
-        return keepsTimes;
-    }
-
-    /** Whether it did not, and not for lack of time. */
-    boolean rejectsTimes() {
-        return rejectsTimes;
+    /** Whether the model took the schedules as they were, or time ran out before it could. */
+    Fit fit() {
+        return fit;
     }
 
     /** The values that the schedules give. Where two machines disagree about a variable, the first has its way. */

@@ -35,6 +35,9 @@ public final class Findings {
 
     Fit fit = Fit.POOR;
 
+    /** Whether nothing was solved, because the fit is poor. */
+    boolean wasPutOff;
+
     private Optional<long[]> solution = Optional.empty();
     private OptionalLong value = OptionalLong.empty();
 

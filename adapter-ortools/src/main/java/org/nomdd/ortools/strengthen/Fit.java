@@ -2,7 +2,7 @@ package org.nomdd.ortools.strengthen;
 
 /** How well a model suits the oracle, as far as one call has shown. */
 enum Fit {
-    /** The objective is all sums that were read, and the model took the oracle's schedules for them as they were. */
+    /** The objective was read whole and is no maximum over a shop, and the model took the schedules as they were. */
     GOOD,
     /** Time ran out before anything spoke against that. */
     OPEN,

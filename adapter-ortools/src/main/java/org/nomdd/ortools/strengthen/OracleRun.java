@@ -28,11 +28,13 @@ public final class OracleRun {
         HINT,
         UPPER_BOUND_CUTS,
         /** A bound or a hint is written only if it is likely to help, and a solver that gains nothing is stopped. */
-        ONLY_WHAT_HELPS
+        ONLY_WHAT_HELPS,
+        /** Nothing is solved if the objective does not suit the oracle. */
+        ONLY_IF_FIT
     }
 
     private static final Duration USUAL_LIMIT = Duration.ofSeconds(5);
-    /** A solver may go on without a gain for one part in this many of the limit. */
+    /** One part in this many of the limit may pass without a gain, and is all that a shop's makespan gets. */
     private static final int PATIENCE = 10;
 
     /** However short the time limit, a first schedule is sought and checked for this long. */
@@ -129,22 +131,30 @@ public final class OracleRun {
         GoalSolver solver =
                 new GoalSolver(steps.contains(Step.HINT) ? grace : time, choosy ? limit.dividedBy(PATIENCE) : limit);
         Bounds bounds = new Bounds(relaxation, new Domains(domains), objective, declared, findings, overtime);
-        bounds.solveGoals(solver, time.share(0.8), config.listener);
-        Domains promising = bounds.probe(time.share(0.5).on(options));
+        if (steps.contains(Step.ONLY_IF_FIT) && bounds.fitsPoorly()) {
+            findings.wasPutOff = true;
+            return;
+        }
+        TimeLimit effort = choosy && bounds.hasShopMaximum() ? time.share(1.0 / PATIENCE) : time;
+        bounds.solveGoals(solver, effort.share(0.8), config.listener);
+        Domains promising = bounds.probe(effort.share(0.5).on(options));
         Map<Integer, Long> partial = Map.of();
         boolean isGood = false;
         if (steps.contains(Step.HINT)) {
             bounds.scheduleTheRest(solver, promising, time.share(0.7));
             Completion completion = complete(bounds);
             partial = findings.solution().isPresent() ? partial : completion.partial();
-            isGood = findings.status() == CpSolverStatus.OPTIMAL || (completion.keepsTimes() && bounds.solvesAll());
-            findings.fit = bounds.fit(completion);
+            isGood =
+                    findings.status() == CpSolverStatus.OPTIMAL || (completion.fit() == Fit.GOOD && bounds.solvesAll());
+            if (!bounds.fitsPoorly()) {
+                findings.fit = bounds.solvesAll() ? completion.fit() : Fit.OPEN;
+            }
         }
         findings.objective.ifPresent(stated -> findings.raise(bounds.min()));
         Standing standing = Standing.of(findings);
         boolean isClose = standing.isClose();
-        // CP-SAT is good at a makespan or a greatest lateness, so there only a schedule that is nearly best is news.
-        isGood &= !bounds.hasMaxima() || standing.isNear();
+        // Where CP-SAT is good, only a schedule that is nearly best is news to it.
+        isGood &= !bounds.hasShopMaximum() || standing.isNear();
 
         if (steps.contains(Step.UPPER_BOUND_CUTS)) {
             cutByUpperBound(bounds);

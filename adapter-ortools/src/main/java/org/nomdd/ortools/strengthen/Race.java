@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.nomdd.ortools.encode.ModelWriter;
 import org.nomdd.ortools.strengthen.OracleRun.Step;
@@ -85,10 +86,14 @@ public final class Race {
 
     private Findings run() {
         TimeLimit trial = time.share(0.2).atMost(TRIAL);
-        Findings best = consult(trial);
+        Findings best = consult(trial, EnumSet.of(Step.BOUND, Step.HINT, Step.ONLY_IF_FIT));
         boolean wantsMore = trial.isMostlySpent();
         search.await(() -> isSettled(best) || trial.isSpent());
-        // Beside many workers, or in a cold JVM, the trial can pass before the oracle has a schedule.
+        if (best.wasPutOff && isOpen(best)) {
+            // By now a turn costs CP-SAT little, in proportion.
+            wantsMore = takeTurn(SHORT_SHARE, TRIAL, best);
+        }
+        // Beside many workers, or in a cold JVM, a second can pass before the oracle has a schedule.
         if (wantsMore && (fit == Fit.OPEN || !oracle.hasSolution()) && isFarFromProof(best)) {
             wantsMore = takeTurn(SHORT_SHARE, SHORT_TURN, best);
         }
@@ -113,7 +118,7 @@ public final class Race {
             stopSearch();
         }
         TimeLimit turn = time.share(share).atMost(longest);
-        best.supersede(consult(turn));
+        best.supersede(consult(turn, EnumSet.of(Step.BOUND, Step.HINT)));
         return turn.isMostlySpent();
     }
 
@@ -121,13 +126,13 @@ public final class Race {
         return isOpen(best) && host(best).hasWideGap();
     }
 
-    private Findings consult(TimeLimit turn) {
+    private Findings consult(TimeLimit turn, Set<Step> steps) {
         OracleConfig own = config.copy();
         own.timeLimit =
                 Optional.of(config.timeLimit.map(turn::atMost).orElse(turn).left());
         own.cancellation = () -> time.isSpent() || (!interrupted && search.hasEnded());
         own.replaceHints = true;
-        Findings findings = new OracleRun(model.getClone(), own, EnumSet.of(Step.BOUND, Step.HINT)).run();
+        Findings findings = new OracleRun(model.getClone(), own, steps).run();
         oracle = oracle.or(Standing.of(findings));
         fit = findings.fit;
         return findings;

@@ -18,6 +18,7 @@ final class HandModel {
 
     private final long horizon;
     private final Map<Integer, List<IntervalVar>> machines = new TreeMap<>();
+    private final Map<Integer, LinearExprBuilder> loads = new TreeMap<>();
     private final List<LinearArgument> ends = new ArrayList<>();
     private final LinearExprBuilder costs = LinearExpr.newBuilder();
 
@@ -54,6 +55,7 @@ final class HandModel {
             Literal here = model.newBoolVar("");
             chosen.add(here);
             on(machine).add(model.newOptionalFixedSizeIntervalVar(start, duration, here, ""));
+            loads.computeIfAbsent(machine, unused -> LinearExpr.newBuilder()).addTerm(here, duration);
             model.addEquality(size, duration).onlyEnforceIf(here);
         });
         model.addExactlyOne(chosen);
@@ -83,11 +85,29 @@ final class HandModel {
         costs.add(late);
     }
 
+    void chargeUnlessDone(long duration, long due, int machine) {
+        Literal done = model.newBoolVar("");
+        on(machine)
+                .add(model.newOptionalFixedSizeIntervalVar(model.newIntVar(0, due - duration, ""), duration, done, ""));
+        costs.add(done.not());
+    }
+
     CpModel withLeastMakespan() {
+        chargeMakespan();
+        return withLeastCharges();
+    }
+
+    CpModel withLeastMakespanAndLoads() {
+        IntVar makespan = chargeMakespan();
+        loads.values().forEach(load -> model.addLessOrEqual(load, makespan));
+        return withLeastCharges();
+    }
+
+    private IntVar chargeMakespan() {
         IntVar makespan = model.newIntVar(0, horizon, "makespan");
         model.addMaxEquality(makespan, ends);
         costs.add(makespan);
-        return withLeastCharges();
+        return makespan;
     }
 
     CpModel withLeastCharges() {

@@ -38,8 +38,8 @@ enum ModelKind {
         return switch (this) {
             case CIRCUIT -> IdiomModel.byHand(Idiom.CIRCUIT, 40, index);
             case HOLES -> IdiomModel.byHand(Idiom.HOLES, 40, index);
-            case UNRELATED -> unrelated(random);
-            case LATE_JOBS -> lateJobs(random);
+            case UNRELATED -> unrelated(random, index % 2 == 0);
+            case LATE_JOBS -> lateJobs(random, index % 2 == 0);
             case FLEXIBLE ->
                 shop(
                         Family.FLEXIBLE,
@@ -89,20 +89,28 @@ enum ModelKind {
         return hand.withLeastMakespan();
     }
 
-    private static CpModel unrelated(SplittableRandom random) {
+    /** A good modeller also says that no machine's load is above the makespan. */
+    private static CpModel unrelated(SplittableRandom random, boolean withLoads) {
         HandModel hand = new HandModel(4000);
         for (int job = 0; job < 40; job++) {
             Map<Integer, Long> durations = new TreeMap<>();
             IntStream.range(0, 3).forEach(machine -> durations.put(machine, random.nextLong(10, 100)));
             hand.choice(durations);
         }
-        return hand.withLeastMakespan();
+        return withLoads ? hand.withLeastMakespanAndLoads() : hand.withLeastMakespan();
     }
 
-    private static CpModel lateJobs(SplittableRandom random) {
+    /** A late job is either left out or marked by a Boolean. */
+    private static CpModel lateJobs(SplittableRandom random, boolean leavesOut) {
         HandModel hand = new HandModel(8000);
         for (int job = 0; job < 80; job++) {
-            hand.chargeIfLate(hand.task(0, random.nextLong(1, 100), 0), random.nextLong(800, 3200));
+            long duration = random.nextLong(1, 100);
+            long due = random.nextLong(800, 3200);
+            if (leavesOut) {
+                hand.chargeUnlessDone(duration, due, 0);
+            } else {
+                hand.chargeIfLate(hand.task(0, duration, 0), due);
+            }
         }
         return hand.withLeastCharges();
     }
