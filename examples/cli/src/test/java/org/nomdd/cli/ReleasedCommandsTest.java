@@ -9,11 +9,13 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -28,10 +30,25 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ReleasedCommandsTest {
     private static final ObjectMapper JSON =
             new ObjectMapper().enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS);
+    /** By extension, what shows that a file is of its kind. */
+    private static final Map<String, String> MARKS =
+            Map.of("dot", "digraph", "svg", "<svg", "xlsx", "xl/workbook.xml", "pbtxt", "variables {");
+
     private static final List<String> OUTPUTS = List.of("--output", "--gantt");
 
+    private static final List<String> READING = List.of(
+            "--objective",
+            "--sheet",
+            "--setups",
+            "--encoding",
+            "--date-order",
+            "--time-zone",
+            "--start",
+            "--shifts",
+            "--holidays");
+
     /** No input determines these. A schedule is one of the best, and goes through {@code check} instead. */
-    private static final List<String> OPEN_FIELDS = List.of("seconds", "width", "start", "end");
+    private static final List<String> OPEN_FIELDS = List.of("seconds", "width", "start", "end", "output");
 
     @TempDir
     Path scratch;
@@ -115,8 +132,7 @@ class ReleasedCommandsTest {
         List<Object> arguments = new ArrayList<>();
         String previous = "";
         for (String word : run.words().stream().takeWhile(w -> !w.equals("<")).toList()) {
-            Path input = run.folder().resolve(word);
-            arguments.add(OUTPUTS.contains(previous) ? scratch.resolve(word) : Files.exists(input) ? input : word);
+            arguments.add(OUTPUTS.contains(previous) ? scratch.resolve(word) : inFolder(run, word));
             previous = word;
         }
         InputStream original = System.in;
@@ -132,18 +148,24 @@ class ReleasedCommandsTest {
         }
     }
 
+    private static Object inFolder(RecordedRun run, String word) {
+        boolean isFile = word.matches("[\\w./-]+") && Files.exists(run.folder().resolve(word));
+        return isFile ? run.folder().resolve(word) : word;
+    }
+
     private void assertSameResult(RecordedRun run, JsonNode then, JsonNode now) throws IOException {
         List<String> open =
                 Stream.concat(OPEN_FIELDS.stream(), run.mayDiffer().stream()).toList();
         assertKept(then, now, open, run + ": ");
         if (run.command().equals("solve") && !now.get("tasks").isEmpty()) {
-            StringBuilder table = new StringBuilder("name,start,end\n");
+            StringBuilder table = new StringBuilder("name,start,end,machine\n");
             for (JsonNode task : now.get("tasks")) {
                 CSVFormat.DEFAULT.printRecord(
                         table,
                         task.get("name").asText(),
-                        task.get("start").numberValue(),
-                        task.get("end").numberValue());
+                        task.get("start").asText(""),
+                        task.get("end").asText(""),
+                        task.path("machine").asText(""));
             }
             assertIsBest(run, then, Files.writeString(scratch.resolve("printed.csv"), table));
             run.after("--output").ifPresent(saved -> assertIsBest(run, then, scratch.resolve(saved)));
@@ -153,7 +175,9 @@ class ReleasedCommandsTest {
     private static void assertIsBest(RecordedRun run, JsonNode then, Path schedule) {
         List<Object> check = new ArrayList<>(
                 List.of("check", run.folder().resolve(then.get("file").asText()), schedule, "--json"));
-        run.after("--objective").ifPresent(objective -> check.add("--objective=" + objective));
+        for (String option : READING) {
+            run.after(option).ifPresent(value -> check.addAll(List.of(option, inFolder(run, value))));
+        }
         JsonNode verdict = Run.of(check.toArray()).json();
         assertThat(verdict.get("status").asText()).as("%s: %s", run, verdict).isEqualTo("valid");
         assertKept(then.get("objective"), verdict.get("objective"), List.of(), run + ": the checked cost");
@@ -183,7 +207,7 @@ class ReleasedCommandsTest {
         }
     }
 
-    /** Each file that the release wrote is written again: a table with its columns, a picture in its language. */
+    /** Each file that the release wrote is written again: a table with its columns, any other in its language. */
     private void assertSameFiles(Path release, String output) throws IOException {
         try (Stream<Path> files = Files.walk(release.resolve(output))) {
             for (Path then : files.filter(Files::isRegularFile).toList()) {
@@ -191,7 +215,9 @@ class ReleasedCommandsTest {
                 if (then.toString().endsWith(".csv")) {
                     assertThat(columns(now)).as("%s", then).startsWith(columns(then));
                 } else {
-                    assertThat(Files.readString(now)).contains(then.toString().endsWith(".dot") ? "digraph" : "<svg");
+                    String mark = MARKS.get(then.toString().replaceAll(".*\\.", ""));
+                    assertThat(Files.readString(now, StandardCharsets.ISO_8859_1))
+                            .contains(mark);
                 }
             }
         }
