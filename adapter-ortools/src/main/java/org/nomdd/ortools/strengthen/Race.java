@@ -142,8 +142,9 @@ public final class Race {
         return Standing.of(search, best.objective);
     }
 
+    /** A solver that is left behind has no answer for its getters, so only a cancellation cuts the wait short. */
     private CpSolverStatus stopSearch() {
-        return search.stop(time::isSpent);
+        return search.stop(time::isCancelled);
     }
 
     private boolean isOpen(Findings best) {

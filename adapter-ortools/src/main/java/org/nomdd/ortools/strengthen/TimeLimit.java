@@ -48,6 +48,10 @@ public final class TimeLimit {
         return deadline - System.nanoTime() <= 0 || cancellation.getAsBoolean();
     }
 
+    boolean isCancelled() {
+        return cancellation.getAsBoolean();
+    }
+
     /** Raises a {@link CancellationException} once this is spent, for work that is of no use unless it is finished. */
     void require() {
         if (isSpent()) {

@@ -66,7 +66,7 @@ public final class Benchmarks implements Callable<Integer> {
         tables.put("objectives", WideTables::objectives);
         tables.put("thousand", WideTables::thousandJobs);
         tables.put("calendar", WideTables::calendar);
-        tables.put("idioms", bench -> IdiomTable.measure(3, 10));
+        tables.put("idioms", bench -> IdiomTable.measure(2, 10));
         tables.put("machines", MachinesTable::measure);
         tables.put("oracle-calls", bench -> HarmTables.ways(bench, 10));
         tables.put("no-harm", bench -> HarmTables.noHarm(bench, 5));

@@ -21,9 +21,9 @@ final class MachinesTable {
                 "Worst schedule",
                 "Bound",
                 "Better than the other");
-        rows(table, bench, "parallel, 40 jobs", "parallel/wt40_.*", 12, 10);
-        rows(table, bench, "parallel, 100 jobs", "parallel/wt100_.*", 6, 30);
-        rows(table, bench, "just-in-time", "just-in-time/.*", 11, 10);
+        rows(table, bench, "parallel, 40 jobs", "parallel/wt40_.*", 11, 10);
+        rows(table, bench, "parallel, 100 jobs", "parallel/wt100_.*", 4, 30);
+        rows(table, bench, "just-in-time", "just-in-time/.*", 7, 10);
         return table;
     }
 

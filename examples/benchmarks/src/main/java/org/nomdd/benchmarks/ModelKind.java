@@ -50,7 +50,7 @@ enum ModelKind {
                 shop(
                         Family.JOBSHOP,
                         data,
-                        List.of("la16", "ft10", "la36", "ta11").get(index),
+                        List.of("la16", "ft10", "la36", "ta01").get(index),
                         -1);
             case LAGS ->
                 shop(

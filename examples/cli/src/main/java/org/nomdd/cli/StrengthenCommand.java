@@ -51,10 +51,12 @@ final class StrengthenCommand implements Callable<Integer> {
         }
         new Outputs(spec, List.of(file.toString())).check("--output", output);
         Console console = Console.of(spec);
-        return console.attempt(file.toString(), () -> strengthen(ModelFile.read(file), console));
+        return console.attempt(file.toString(), () -> strengthen(console));
     }
 
-    private int strengthen(CpModel model, Console console) {
+    /** No signature here names a class of CP-SAT, or picocli's reflection would load it for every command. */
+    private int strengthen(Console console) {
+        CpModel model = ModelFile.read(file);
         try (Interrupt interrupt = new Interrupt()) {
             long began = System.nanoTime();
             Report report = Oracle.of(model)
