@@ -59,7 +59,7 @@ final class Search {
         incumbent = context.incumbent();
         narrowedFor = incumbent.cutoff();
         neighbourhood = new Neighbourhood(context);
-        localSearch = new LocalSearch(context, instance.size());
+        localSearch = new LocalSearch(context, instance);
     }
 
     /** Searches the schedules that have a task in them, with diagrams between two widths. */

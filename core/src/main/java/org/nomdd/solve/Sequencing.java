@@ -74,6 +74,13 @@ final class Sequencing {
         retime(0, jobs.length);
     }
 
+    /** Takes another order of the same jobs, and tells whether it fits their windows. If not, only this may follow. */
+    boolean reset(int[] other) {
+        System.arraycopy(other, 0, order, 0, order.length);
+        retime(0, order.length);
+        return cost < Times.NEVER;
+    }
+
     /** The objective without its constant, or {@link Times#NEVER} if a job is outside its window. */
     long cost() {
         return cost;

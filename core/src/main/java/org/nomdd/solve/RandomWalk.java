@@ -3,7 +3,6 @@ package org.nomdd.solve;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.nomdd.instance.Instance;
 import org.nomdd.instance.Job;
@@ -16,27 +15,32 @@ import org.nomdd.model.Placement;
 import org.nomdd.model.Schedule;
 import org.nomdd.work.Meter;
 
-/** Simulated annealing on the order of a schedule's jobs. It is seeded, and counts work, so that runs repeat. */
-final class Annealing {
+/**
+ * Random moves through the orders of a schedule's jobs, which remember the best one. They are seeded, and count their
+ * work, so that runs repeat.
+ */
+final class RandomWalk {
     private static final int WORK_PER_MOVE = 24;
-    private static final int NEIGHBOURS = 8;
+    private static final int NEIGHBOURS = 6;
 
-    /** The share of the moves that go uphill, at the start and at the end of a run. */
-    private static final double HOT = 0.03;
-
-    private static final double COLD = 0.0005;
+    final SplittableRandom random;
+    final Meter meter;
+    final int size;
 
     private final Instance instance;
     private final Sequencing sequence;
-    private final SplittableRandom random;
-    private final int size;
+    private final int[] best;
+    private long least;
 
     /** By family, the jobs that it is cheapest to change over to; none without setups. */
     private final int[][] nearest;
 
-    private Annealing(Instance instance, long[] floors, long seed, Meter meter) {
+    private RandomWalk(Instance instance, long[] floors, long seed, Meter meter) {
         this.instance = instance;
+        this.meter = meter;
         sequence = new Sequencing(instance, floors);
+        best = sequence.order.clone();
+        least = sequence.cost();
         random = new SplittableRandom(seed);
         size = instance.size();
         SetupTable table = instance.changeovers.prices().greatest() > 0
@@ -57,9 +61,8 @@ final class Annealing {
         }
     }
 
-    /** The jobs of a schedule, in the best order found from its own with about this much work. */
-    static Instance improve(
-            Instance instance, Schedule schedule, long seed, long effort, Meter meter, BooleanSupplier needless) {
+    /** Starts at the schedule's order. */
+    static RandomWalk from(Instance instance, Schedule schedule, long seed, Meter meter) {
         int[] positions = instance.positions();
         List<Placement> sequence = schedule.sequence().stream()
                 .filter(placement -> positions[placement.task()] >= 0)
@@ -79,36 +82,68 @@ final class Annealing {
             family = job.family();
             floors[at] = ready > Holes.next(job.holes(), earliest) ? ready - job.duration() : Times.EARLIEST;
         }
-        return instance.withJobs(
-                new Annealing(instance.withJobs(jobs), floors, seed, meter).run(effort, meter, needless));
+        return new RandomWalk(instance.withJobs(jobs), floors, seed, meter);
     }
 
-    private Job[] run(long effort, Meter meter, BooleanSupplier needless) {
-        int[] best = sequence.order.clone();
-        long least = sequence.cost();
-        Cooling cooling = new Cooling(HOT, COLD, 1 + Math.abs((double) least) / size / size);
-        for (int stage = 0;
-                stage < Cooling.STAGES && size > 1 && least < Times.NEVER && !needless.getAsBoolean();
-                stage++) {
-            for (long until = meter.work() + effort / Cooling.STAGES; meter.work() <= until; ) {
-                long before = sequence.cost();
-                meter.add((long) WORK_PER_MOVE * move(cooling.allowance(random)));
-                cooling.count(sequence.cost() > before);
-                if (sequence.cost() < least) {
-                    least = sequence.cost();
-                    System.arraycopy(sequence.order, 0, best, 0, size);
-                }
-            }
-            cooling.endStage(stage);
+    /** Whether there are other orders, and the first one fits the windows. */
+    boolean canMove() {
+        return size > 1 && least < Times.NEVER;
+    }
+
+    long cost() {
+        return sequence.cost();
+    }
+
+    /** The present order, by task, which still means the same to another walk. */
+    int[] tasks() {
+        return Arrays.stream(sequence.order)
+                .map(job -> instance.jobs[job].task())
+                .toArray();
+    }
+
+    /** Goes to an order of tasks. Unless that has these jobs and fits their windows, it goes to the best one. */
+    boolean jumpTo(int[] tasks) {
+        int[] positions = instance.positions();
+        int[] order = Arrays.stream(tasks).map(task -> positions[task]).toArray();
+        meter.add((long) WORK_PER_MOVE * size);
+        if (order.length == size && Arrays.stream(order).allMatch(job -> job >= 0) && sequence.reset(order)) {
+            keepIfBest();
+            return true;
         }
-        return Arrays.stream(best).mapToObj(job -> instance.jobs[job]).toArray(Job[]::new);
+        jumpToBest();
+        return false;
+    }
+
+    void jumpToBest() {
+        sequence.reset(best);
+    }
+
+    /** The jobs in the best order so far. */
+    Instance best() {
+        return instance.withJobs(
+                Arrays.stream(best).mapToObj(job -> instance.jobs[job]).toArray(Job[]::new));
+    }
+
+    /** Tries one move, which may add this much to the cost. Returns whether it went uphill. */
+    boolean step(double allowance) {
+        long before = cost();
+        meter.add((long) WORK_PER_MOVE * move(allowance));
+        keepIfBest();
+        return cost() > before;
+    }
+
+    private void keepIfBest() {
+        if (cost() < least) {
+            least = cost();
+            System.arraycopy(sequence.order, 0, best, 0, size);
+        }
     }
 
     private int move(double allowance) {
         long bits = random.nextLong();
         int at = below(size, bits);
         int kind = (int) (bits >>> 60);
-        if (nearest.length > 0 && kind >= 8) {
+        if (nearest.length > 0 && kind >= 6) {
             return reconnect(at, bits >>> 20, allowance);
         }
         int far = 1 + below((bits & 1L << 59) == 0 ? size - 1 : Math.min(size - 1, 12), bits >>> 20);
@@ -120,15 +155,32 @@ final class Annealing {
         return at + block + far <= size ? sequence.tryExchange(at, middle, middle, at + block + far, allowance) : 1;
     }
 
-    /** Cuts at a place and before two cheap successors, which exchanges two blocks if the cuts are in cyclic order. */
+    /**
+     * Cuts at a place, before a cheap successor there, and at a third place. That exchanges two blocks if the cuts are
+     * in cyclic order. The third cut is before another cheap successor if it can be, and else tends to leave a short
+     * block.
+     */
     private int reconnect(int first, long bits, double allowance) {
         int second = cheapSuccessor(first, bits);
         int third = cheapSuccessor(second, bits >>> 20);
+        int room = ahead(second, first) - 1;
+        if (room < 1) {
+            return 1;
+        }
+        if (third == second || ahead(second, third) > room) {
+            long more = random.nextLong();
+            int block = 1 + below((more & 1L << 62) == 0 ? Math.min(room, 3) : room, more);
+            third = more < 0 ? (second + block) % (size + 1) : ahead(block, first);
+        }
         int a = Math.min(first, Math.min(second, third));
         int z = Math.max(first, Math.max(second, third));
         int m = first + second + third - a - z;
-        boolean cyclic = (first < second ? 1 : 0) + (second < third ? 1 : 0) + (third < first ? 1 : 0) == 2;
-        return cyclic && a < m && m < z ? sequence.tryExchange(a, m, m, z, allowance) : 1;
+        return sequence.tryExchange(a, m, m, z, allowance);
+    }
+
+    /** How far one cut lies after another, going round from the last to the first. */
+    private int ahead(int from, int to) {
+        return to >= from ? to - from : to - from + size + 1;
     }
 
     private int cheapSuccessor(int cut, long bits) {
