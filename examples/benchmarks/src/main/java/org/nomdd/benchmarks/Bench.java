@@ -9,6 +9,7 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
@@ -59,6 +60,11 @@ final class Bench {
             }
         }
         return trials;
+    }
+
+    /** Runs the stand-alone solver on each instance. */
+    List<Trial> solve(List<Known> instances, int seconds) {
+        return Objects.requireNonNull(compare(instances, seconds, Contender.MDD).get(Contender.MDD));
     }
 
     /** Runs one contender on a feasible instance. */

@@ -57,12 +57,12 @@ public final class Benchmarks implements Callable<Integer> {
         tables.put("tsptw-cpsat", TsptwTables::onCpSat);
         tables.put(
                 "airland",
-                bench -> Tables.byInstance(
+                bench -> Tables.byContender(
                         bench, Family.AIRLAND.instances(bench.data()), 30, Contender.MDD, Contender.PLAIN_CPSAT));
         tables.put("due-dates", WideTables::dueDates);
         tables.put("changeovers", WideTables::changeovers);
-        tables.put("ordering", bench -> WideTables.byInstance(bench, Family.ORDERING.instances(bench.data()), 30));
-        tables.put("tsptw-wide", WideTables::tours);
+        tables.put("ordering", WideTables::ordering);
+        tables.put("tsptw-wide", TsptwTables::wide);
         tables.put("objectives", WideTables::objectives);
         tables.put("thousand", WideTables::thousandJobs);
         tables.put("calendar", WideTables::calendar);
@@ -91,7 +91,7 @@ public final class Benchmarks implements Callable<Integer> {
     private static Table shops(Bench bench, String names, Contender... contenders) {
         // These runs are so short that the JIT would otherwise decide the first few.
         bench.compare(Family.JOBSHOP.instances(bench.data(), "la2[149]"), 2, contenders);
-        return Tables.byInstance(bench, Family.JOBSHOP.instances(bench.data(), names), 60, contenders);
+        return Tables.byContender(bench, Family.JOBSHOP.instances(bench.data(), names), 60, contenders);
     }
 
     /** The tables' names, for the help text. */

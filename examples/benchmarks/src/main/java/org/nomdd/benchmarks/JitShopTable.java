@@ -16,10 +16,10 @@ final class JitShopTable {
     private JitShopTable() {}
 
     static Table measure(Bench bench) {
-        Table table = new Table("Instance", "Known value", "Cost", "Proved in");
         List<Trial> runs = new ArrayList<>();
         SideTables.warmUp();
-        for (Known known : Family.SHOP_DUE_DATES.instances(bench.data(), "just-in-time/.*_10x2\\.json")) {
+        List<Known> shops = Family.SHOP_DUE_DATES.instances(bench.data(), "just-in-time/.*_10x2\\.json");
+        for (Known known : shops) {
             Instance instance = known.read();
             Trial whole = ConstraintTable.logged(
                     known.name(), Contender.CHOCO.toString(), PlantModel.withNomdd(plant(instance.shop()), 10));
@@ -31,13 +31,9 @@ final class JitShopTable {
                             whole.bound().map(scaled))
                     .agreeingWith(known);
             runs.add(run);
-            table.add(
-                    known.name().replaceAll(".*/|\\.json", ""),
-                    known.value(),
-                    run.cost().map(BigDecimal::toPlainString).orElse("no schedule"),
-                    SideTables.proof(run));
         }
-        return table.add("All", "", "", Trial.provedOf(runs));
+        return new Table("Proved", "Slowest proof", "Worst schedule")
+                .add(Trial.provedOf(runs), Trial.slowestProof(runs), Tables.worstSchedule(shops, runs));
     }
 
     private static Plant plant(Shop shop) {

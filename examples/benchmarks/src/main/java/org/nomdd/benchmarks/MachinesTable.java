@@ -21,7 +21,7 @@ final class MachinesTable {
                 "Worst schedule",
                 "Bound",
                 "Better than the other");
-        rows(table, bench, "parallel, 40 jobs", "parallel/wt40_.*", 11, 10);
+        rows(table, bench, "parallel, 40 jobs", "parallel/wt40_.*", Integer.MAX_VALUE, 10);
         rows(table, bench, "parallel, 100 jobs", "parallel/wt100_.*", 4, 30);
         rows(table, bench, "just-in-time", "just-in-time/.*", 7, 10);
         return table;

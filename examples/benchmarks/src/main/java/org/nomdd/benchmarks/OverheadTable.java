@@ -1,6 +1,7 @@
 package org.nomdd.benchmarks;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.function.ToLongFunction;
 import org.chocosolver.solver.Model;
@@ -23,23 +24,44 @@ final class OverheadTable {
 
     private OverheadTable() {}
 
+    /** Under the classic rules and under {@code auto}. */
+    private record Pair(long classicNodes, long autoNodes, double classic, double auto) {}
+
     static Table measure(Bench bench) {
-        Table table = new Table("Instance", "Nodes, classic", "Nodes, auto", "Time, classic", "Time, auto", "Ratio");
+        Table table = new Table(
+                "Instances", "Nodes, classic", "Nodes, auto", "Time, classic", "Time, auto", "Ratio", "Worst ratio");
         // The JIT compiles the diagrams late, since they run so seldom here.
         addShops(new Table(), bench, "la2[1-5]");
         addShops(table, bench, "la(2[6-9]|3.|40)");
-        add(table, "1,000 tasks, one window", OverheadTable::enumerateWide);
+        add(table, "1,000 tasks, one window", List.of(time(OverheadTable::enumerateWide)));
         return table;
     }
 
     private static void addShops(Table table, Bench bench, String names) {
-        for (Known known : Family.JOBSHOP.instances(bench.data(), names)) {
-            add(table, known.name(), ShopTree.record((Shop) known.read(), SHOP_NODES)::replay);
-        }
+        List<Pair> pairs = Family.JOBSHOP.instances(bench.data(), names).stream()
+                .map(known -> time(ShopTree.record((Shop) known.read(), SHOP_NODES)::replay))
+                .toList();
+        add(table, pairs.size() + " job shops", pairs);
+    }
+
+    private static void add(Table table, String name, List<Pair> pairs) {
+        double classic = pairs.stream().mapToDouble(Pair::classic).sum();
+        double auto = pairs.stream().mapToDouble(Pair::auto).sum();
+        table.add(
+                name,
+                pairs.stream().mapToLong(Pair::classicNodes).sum(),
+                pairs.stream().mapToLong(Pair::autoNodes).sum(),
+                Table.seconds(classic),
+                Table.seconds(auto),
+                Table.figure(auto / classic),
+                Table.figure(pairs.stream()
+                        .mapToDouble(pair -> pair.auto / pair.classic)
+                        .max()
+                        .orElseThrow()));
     }
 
     /** Takes the two filters in turn, and keeps the best time of each. */
-    private static void add(Table table, String name, ToLongFunction<Options> search) {
+    private static Pair time(ToLongFunction<Options> search) {
         Filter[] filters = {Filter.CLASSIC, Filter.AUTO};
         long[] nodes = new long[2];
         double[] seconds = {Double.MAX_VALUE, Double.MAX_VALUE};
@@ -48,13 +70,7 @@ final class OverheadTable {
             nodes[run % 2] = search.applyAsLong(Options.defaults().withFilter(filters[run % 2]));
             seconds[run % 2] = Math.min(seconds[run % 2], (System.nanoTime() - begin) / 1e9);
         }
-        table.add(
-                name,
-                nodes[0],
-                nodes[1],
-                Table.seconds(seconds[0]),
-                Table.seconds(seconds[1]),
-                Table.figure(seconds[1] / seconds[0]));
+        return new Pair(nodes[0], nodes[1], seconds[0], seconds[1]);
     }
 
     /** Lists schedules in a fixed order of variables and values, with no other constraint to share the time. */

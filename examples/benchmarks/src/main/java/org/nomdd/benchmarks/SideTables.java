@@ -34,9 +34,8 @@ final class SideTables {
                 .filter(known -> known.value().signum() > 0)
                 .toList();
         warmUp();
-        Table table = new Table("Instance", "Free optimum", "mdd with the precedences", "Proved in", "Schedule");
         List<Trial> runs = new ArrayList<>();
-        double worst = Double.NEGATIVE_INFINITY;
+        List<Known> references = new ArrayList<>();
         for (Known free : bench.sample(positive, 10)) {
             Machine machine = (Machine) free.read();
             List<Precedence> added =
@@ -55,15 +54,14 @@ final class SideTables {
                     .toList();
             Trial run = PlantModel.withNomdd(Plant.oneMachine(machine.tasks(), costs, sides), 30);
             runs.add(ConstraintTable.logged(free.name(), NOMDD, run).agreeingWith(known));
-            worst = Math.max(worst, run.excess(known));
-            table.add(
-                    free.name(),
-                    free.value(),
-                    value + (proven ? "" : ", open"),
-                    proof(run),
-                    Table.percent(run.excess(known)));
+            references.add(known);
         }
-        return table.add("All", "", "", Trial.provedOf(runs), "worst " + Table.percent(worst));
+        return new Table("Proved", "Slowest proof", "Worst schedule", "Proved by mdd")
+                .add(
+                        Trial.provedOf(runs),
+                        Trial.slowestProof(runs),
+                        Tables.worstSchedule(references, runs),
+                        references.stream().filter(Known::proven).count());
     }
 
     private static Outcome solve(Machine machine) {
@@ -91,20 +89,27 @@ final class SideTables {
         for (PlainSearch search : PlainSearch.values()) {
             PlantModel.plain(generate(true, SEEDS, JOBS), search, 1);
         }
-        Table table = new Table("Side constraints", "Seed", NOMDD, "Proved in", PLAIN, "Proved in");
+        Table table = new Table(
+                "Side constraints", NOMDD + " proves", "Slowest proof", PLAIN + " proves", "Its worst schedule");
         for (boolean lags : List.of(true, false)) {
             String family = lags ? "time lags" : "early starts";
             List<Trial> ours = new ArrayList<>();
             List<Trial> theirs = new ArrayList<>();
+            double worst = Double.NEGATIVE_INFINITY;
             for (int seed = 0; seed < SEEDS; seed++) {
                 Plant plant = generate(lags, seed, JOBS);
                 Trial one = ConstraintTable.logged(family + " " + seed, NOMDD, PlantModel.withNomdd(plant, 5));
                 Trial other = bestPlain(family + " " + seed, plant, one);
                 ours.add(one);
                 theirs.add(other);
-                table.add(family, seed, cost(one), proof(one), cost(other), proof(other));
+                worst = Math.max(worst, 100 * (cost(other) / cost(one) - 1));
             }
-            table.add(family, "All", "", Trial.provedOf(ours), "", Trial.provedOf(theirs));
+            table.add(
+                    family,
+                    Trial.provedOf(ours),
+                    Trial.slowestProof(ours),
+                    Trial.provedOf(theirs),
+                    Table.percent(worst));
         }
         return table;
     }
@@ -164,11 +169,7 @@ final class SideTables {
         PlantModel.withNomdd(generate(false, SEEDS, JOBS), 1);
     }
 
-    private static String cost(Trial run) {
-        return run.cost().map(BigDecimal::toPlainString).orElse("no schedule");
-    }
-
-    static String proof(Trial run) {
-        return run.proved() ? Table.seconds(run.seconds()) : "open";
+    private static double cost(Trial run) {
+        return run.cost().map(BigDecimal::doubleValue).orElse(Double.POSITIVE_INFINITY);
     }
 }

@@ -46,14 +46,6 @@ record Trial(double seconds, boolean proved, Optional<BigDecimal> cost, Optional
                 .orElse(100.0);
     }
 
-    /** The time of a proof, or else how far the run got. */
-    String summary(Known known) {
-        if (proved) {
-            return Table.seconds(seconds);
-        }
-        return (cost.isEmpty() ? "" : "open, ") + against(known);
-    }
-
     /** The cost against the known value: in percent, unless that value is zero. */
     String against(Known known) {
         return cost.filter(value -> known.value().signum() == 0)
@@ -67,6 +59,12 @@ record Trial(double seconds, boolean proved, Optional<BigDecimal> cost, Optional
 
     static double slowest(List<Trial> trials) {
         return trials.stream().mapToDouble(Trial::seconds).max().orElse(0);
+    }
+
+    /** Empty if there is none. */
+    static String slowestProof(List<Trial> trials) {
+        List<Trial> proofs = trials.stream().filter(Trial::proved).toList();
+        return proofs.isEmpty() ? "" : Table.seconds(slowest(proofs));
     }
 
     static double geometricMean(List<Trial> trials) {

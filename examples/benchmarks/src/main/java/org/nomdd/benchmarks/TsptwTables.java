@@ -1,9 +1,8 @@
 package org.nomdd.benchmarks;
 
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nomdd.benchmarks.Tables.Group;
 
 /** The travelling salesman with time windows: one machine with setups. */
 final class TsptwTables {
@@ -12,24 +11,19 @@ final class TsptwTables {
     private TsptwTables() {}
 
     static Table bySet(Bench bench, Family family) {
-        Table table = new Table("Set", "Proved", "Slowest proof", "Not proved, with the cost against the known value");
-        for (String set : List.of("Dumas", "Langevin", "AFG", "SolomonPotvinBengio")) {
-            List<Known> instances = family.instances(bench.data(), set + "/.*");
-            List<Trial> runs = Objects.requireNonNull(
-                    bench.compare(instances, 30, Contender.MDD).get(Contender.MDD));
-            String open = IntStream.range(0, runs.size())
-                    .filter(k -> !runs.get(k).proved())
-                    .mapToObj(k -> instances.get(k).name().replaceAll(".*/|\\.[a-z]+$", "") + " "
-                            + Table.percent(runs.get(k).excess(instances.get(k))))
-                    .collect(Collectors.joining(", "));
-            table.add(
-                    set,
-                    Trial.provedOf(runs),
-                    Table.seconds(
-                            Trial.slowest(runs.stream().filter(Trial::proved).toList())),
-                    open);
-        }
-        return table;
+        return Tables.byGroup(
+                bench,
+                30,
+                Stream.of("Dumas", "Langevin", "AFG", "SolomonPotvinBengio")
+                        .map(set -> new Group(set, family.instances(bench.data(), set + "/.*")))
+                        .toList());
+    }
+
+    static Table wide(Bench bench) {
+        List<Known> gendreau = bench.sample(Family.TSPTW_WIDE.instances(bench.data(), "Gendreau.*"), 12);
+        List<Known> ohlmann = bench.sample(Family.TSPTW_WIDE.instances(bench.data(), "Ohlmann.*"), 3);
+        return Tables.byGroup(
+                bench, 60, List.of(new Group("Gendreau", gendreau), new Group("Ohlmann-Thomas", ohlmann)));
     }
 
     /** The sample is evenly spaced through {@code values.csv}, so each set has its share. */

@@ -4,9 +4,12 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.nomdd.benchmarks.Tables.Group;
 import org.nomdd.cli.instance.Machine;
 
 /** Problems whose windows are wide or missing: the ground of the priced diagram and of the local search. */
@@ -17,12 +20,12 @@ final class WideTables {
 
     static Table dueDates(Bench bench) {
         // The smallest take milliseconds, so the JIT would otherwise decide their totals.
-        run(bench, Family.DUE_DATES.instances(bench.data(), "(wt[45]0|common-due|release)/.*"), 2);
+        bench.solve(Family.DUE_DATES.instances(bench.data(), "(wt[45]0|common-due|release)/.*"), 2);
         Table table = new Table("Folder", "Proved", "Total time", "SiPS", "Ratio", "Slowest");
         for (String folder :
                 List.of("wt40", "wt50", "wt100", "common-due", "idle", "release", "wt200", "wt300", "fine")) {
             List<Known> instances = Family.DUE_DATES.instances(bench.data(), folder + "/.*");
-            List<Trial> runs = run(bench, instances, 120);
+            List<Trial> runs = bench.solve(instances, 120);
             double total = runs.stream().mapToDouble(Trial::seconds).sum();
             double peer = instances.stream().mapToDouble(Known::peerSeconds).sum();
             table.add(
@@ -36,37 +39,22 @@ final class WideTables {
         return table;
     }
 
+    /** Cicirello's first 40 have loose due dates, and most of those can be met. */
     static Table changeovers(Bench bench) {
-        List<Known> instances =
-                new ArrayList<>(bench.sample(Family.SETUP_TARDINESS.instances(bench.data(), ".*_0[0-3].\\.json"), 4));
-        instances.addAll(bench.sample(Family.SETUP_TARDINESS.instances(bench.data(), ".*_(0[4-9]|1.).\\.json"), 8));
-        return byInstance(bench, instances, 60);
+        Map<Boolean, List<Known>> loose = Family.SETUP_TARDINESS.instances(bench.data(), ".*_0[0-3].\\.json").stream()
+                .collect(Collectors.partitioningBy(known -> known.value().signum() == 0));
+        List<Known> tight = Family.SETUP_TARDINESS.instances(bench.data(), ".*_(0[4-9]|1.).\\.json");
+        return Tables.byGroup(
+                bench,
+                60,
+                List.of(
+                        new Group("1-39, optimum 0", Objects.requireNonNull(loose.get(true))),
+                        new Group("1-39, the others", bench.sample(Objects.requireNonNull(loose.get(false)), 4)),
+                        new Group("41-119", bench.sample(tight, 13))));
     }
 
-    static Table tours(Bench bench) {
-        List<Known> instances =
-                new ArrayList<>(bench.sample(Family.TSPTW_WIDE.instances(bench.data(), "Gendreau.*"), 12));
-        instances.addAll(bench.sample(Family.TSPTW_WIDE.instances(bench.data(), "Ohlmann.*"), 3));
-        return byInstance(bench, instances, 60);
-    }
-
-    /** One row for each instance, with the schedule and the bound against the known value. */
-    static Table byInstance(Bench bench, List<Known> instances, int seconds) {
-        List<Trial> runs = run(bench, instances, seconds);
-        Table table = new Table("Instance", "Known value", "Proved in", "Schedule", "Bound");
-        double shortfalls = 0;
-        for (int k = 0; k < runs.size(); k++) {
-            Known known = instances.get(k);
-            Trial run = runs.get(k);
-            shortfalls += run.shortfall(known.value());
-            table.add(
-                    known.name().replaceAll(".*/|\\.[a-z]+$", ""),
-                    known.value(),
-                    run.proved() ? Table.seconds(run.seconds()) : "open",
-                    run.against(known),
-                    Table.percent(-run.shortfall(known.value())));
-        }
-        return table.add("All", "", Trial.provedOf(runs), "", "mean " + Table.percent(-shortfalls / runs.size()));
+    static Table ordering(Bench bench) {
+        return Tables.byGroup(bench, 30, List.of(new Group("TSPLIB", Family.ORDERING.instances(bench.data()))));
     }
 
     static Table objectives(Bench bench) {
@@ -146,10 +134,5 @@ final class WideTables {
 
     private static String gap(Trial run) {
         return Table.percent(gapOf(run)).replace("+", "");
-    }
-
-    private static List<Trial> run(Bench bench, List<Known> instances, int seconds) {
-        return Objects.requireNonNull(
-                bench.compare(instances, seconds, Contender.MDD).get(Contender.MDD));
     }
 }

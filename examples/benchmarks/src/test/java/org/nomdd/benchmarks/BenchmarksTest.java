@@ -12,6 +12,7 @@ import java.lang.management.ManagementFactory;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,17 +32,17 @@ class BenchmarksTest {
                 folder.resolve("values.csv"),
                 "instance,objective,value,proven\ntwo,earliness_tardiness," + value + "," + proven);
         Bench bench = new Bench(data, new PrintStream(OutputStream.nullOutputStream()), false);
-        return Tables.byInstance(bench, Family.PAPER_JIT.instances(data), 10, Contender.MDD);
+        return Tables.byGroup(bench, 10, List.of(new Tables.Group("both", Family.PAPER_JIT.instances(data))));
     }
 
     @Test
     void aProofOfTheKnownValueIsCounted() throws IOException {
-        assertThat(solveTwoJobs("2", true).toString()).contains("| Proved |  | 1 of 1 |");
+        assertThat(solveTwoJobs("2", true).toString()).contains("| both | 1 of 1 |", "| +0.00% | +0.00% |");
     }
 
     @Test
     void aCostBelowAValueThatIsNotProvenIsAccepted() throws IOException {
-        assertThat(solveTwoJobs("3", false).toString()).contains("1 of 1");
+        assertThat(solveTwoJobs("3", false).toString()).contains("1 of 1", "| -33.33% (two) |");
     }
 
     @Test
@@ -57,9 +58,9 @@ class BenchmarksTest {
     @Test
     void aCostAboveAKnownZeroIsShownAsItIs() {
         Known zero = new Known("zero", () -> Generator.of(2, 2, 0).machine(), BigDecimal.ZERO, true, Double.NaN);
-        assertThat(new Trial(1, false, Optional.of(BigDecimal.TEN), Optional.empty()).summary(zero))
-                .isEqualTo("open, cost 10");
-        assertThat(new Trial(1, false, Optional.empty(), Optional.empty()).summary(zero))
+        assertThat(new Trial(1, false, Optional.of(BigDecimal.TEN), Optional.empty()).against(zero))
+                .isEqualTo("cost 10");
+        assertThat(new Trial(1, false, Optional.empty(), Optional.empty()).against(zero))
                 .isEqualTo("no schedule");
     }
 
