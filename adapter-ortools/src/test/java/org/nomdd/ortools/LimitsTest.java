@@ -52,6 +52,7 @@ class LimitsTest {
         RUNNING_TOTALS,
         TOTAL_OF_OTHER_THINGS,
         CHAIN_OF_ALIASES,
+        CHAIN_OF_IMPLICATIONS,
         COSTS_OF_ONE_TASK;
 
         List<PostedSequence> write(CpModel model, int size) {
@@ -68,6 +69,12 @@ class LimitsTest {
             }
             for (int k = size - 1; k > 0 && this == CHAIN_OF_ALIASES; k--) {
                 model.addEquality(tasks.get(k).getStartExpr(), tasks.get(k - 1).getEndExpr());
+            }
+            Literal earlier = model.newBoolVar("");
+            for (int k = 0; k < size && this == CHAIN_OF_IMPLICATIONS; k++) {
+                Literal later = model.newBoolVar("");
+                model.addImplication(earlier, later);
+                earlier = later;
             }
             List<PostedSequence> sequences = new ArrayList<>();
             int perMachine = this == MANY_MACHINES || this == MANY_SEQUENCES ? 2 : size;

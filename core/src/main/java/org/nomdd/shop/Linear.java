@@ -5,6 +5,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntToLongFunction;
 import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A constant plus multiples of variables, none of them zero. Overflow raises {@link ArithmeticException}.
@@ -13,6 +14,8 @@ import java.util.function.ToLongFunction;
  * @param constant the rest
  */
 public record Linear(SortedMap<Integer, Long> terms, long constant) {
+    private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
+
     /** A sum that grows in place, where {@link Linear#plus} would copy all its terms at each step. */
     public static final class Sum {
         private final SortedMap<Integer, Long> terms = new TreeMap<>();
@@ -130,5 +133,20 @@ public record Linear(SortedMap<Integer, Long> terms, long constant) {
             sum = Math.addExact(sum, Math.multiplyExact(term.getValue(), values.applyAsLong(term.getKey())));
         }
         return sum;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Linear linear && constant == linear.constant && terms.equals(linear.terms);
+    }
+
+    /** A map's own hash adds up indices, so x1 + x4 and x2 + x3 would collide, and v would cancel a literal ~v. */
+    @Override
+    public int hashCode() {
+        long hash = constant;
+        for (var term : terms.entrySet()) {
+            hash = (hash * GOLDEN_RATIO + term.getKey()) * GOLDEN_RATIO + term.getValue();
+        }
+        return Long.hashCode(hash * GOLDEN_RATIO);
     }
 }

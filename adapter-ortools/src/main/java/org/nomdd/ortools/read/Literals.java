@@ -1,6 +1,7 @@
 package org.nomdd.ortools.read;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.nomdd.shop.Domains;
 import org.nomdd.shop.Linear;
 import org.nomdd.shop.Row;
@@ -26,13 +28,14 @@ final class Literals {
     private final Map<Integer, Integer> equals = new HashMap<>();
 
     private final Map<Integer, Set<Integer>> implied = new HashMap<>();
-    private final Set<Set<Integer>> clauses = new LinkedHashSet<>();
-    private final Set<Set<Integer>> exclusions = new LinkedHashSet<>();
+    // Sorted lists, since a set's hash is its sum: every implication {~v, v + 1} would have the hash 0.
+    private final Set<List<Integer>> clauses = new LinkedHashSet<>();
+    private final Set<List<Integer>> exclusions = new LinkedHashSet<>();
     private final Map<Integer, Choice> exactChoices = new HashMap<>();
 
     Literals(List<Row> rows, Domains domains, Runnable poll) {
         this.domains = domains;
-        Map<Set<Integer>, Integer> enforcedExclusions = new HashMap<>();
+        Map<List<Integer>, Integer> enforcedExclusions = new HashMap<>();
         for (Row row : rows) {
             poll.run();
             read(row, enforcedExclusions);
@@ -40,10 +43,10 @@ final class Literals {
         // "At most one if q", where each implies q, makes "not q" one more case.
         enforcedExclusions.forEach((cases, condition) -> {
             if (cases.stream().allMatch(literal -> impliedBy(literal).contains(condition))) {
-                exclusions.add(union(cases, List.of(~condition)));
+                exclusions.add(sorted(cases, List.of(~condition)));
             }
         });
-        for (Set<Integer> clause : clauses) {
+        for (List<Integer> clause : clauses) {
             poll.run();
             if (exclusions.contains(clause) || excludeEachOther(clause)) {
                 exclusions.add(clause);
@@ -59,7 +62,7 @@ final class Literals {
     }
 
     /** Reads a row that says "under the conditions, so many of these literals hold". */
-    private void read(Row row, Map<Set<Integer>, Integer> enforcedExclusions) {
+    private void read(Row row, Map<List<Integer>, Integer> enforcedExclusions) {
         Linear slack = row.slack();
         if (!isCount(slack) || domains.anyFalse(row.conditions())) {
             return;
@@ -71,16 +74,16 @@ final class Literals {
                 .toList();
         List<Integer> escapes = negated(domains.unproved(row.conditions()));
         if (needed > counted.size()) {
-            addClause(Set.copyOf(escapes));
+            addClause(sorted(escapes, List.of()));
         } else if (needed == counted.size() && escapes.size() <= 1) {
-            counted.forEach(literal -> addClause(union(Set.of(literal), escapes)));
+            counted.forEach(literal -> addClause(sorted(List.of(literal), escapes)));
         } else if (needed == 1) {
-            addClause(union(Set.copyOf(counted), escapes));
+            addClause(sorted(counted, escapes));
         }
         if (needed > 0 && needed == counted.size() - 1 && escapes.isEmpty()) {
-            exclusions.add(Set.copyOf(negated(counted)));
+            exclusions.add(negated(counted));
         } else if (needed > 0 && needed == counted.size() - 1 && escapes.size() == 1) {
-            enforcedExclusions.put(Set.copyOf(negated(counted)), ~escapes.get(0));
+            enforcedExclusions.put(negated(counted), ~escapes.get(0));
         }
     }
 
@@ -95,25 +98,22 @@ final class Literals {
     }
 
     private static List<Integer> negated(List<Integer> literals) {
-        return literals.stream().map(literal -> ~literal).toList();
+        return literals.stream().map(literal -> ~literal).sorted().toList();
     }
 
-    static Set<Integer> union(Set<Integer> some, List<Integer> more) {
-        Set<Integer> all = new HashSet<>(some);
-        all.addAll(more);
-        return all;
+    private static List<Integer> sorted(List<Integer> some, List<Integer> more) {
+        return Stream.concat(some.stream(), more.stream()).distinct().sorted().toList();
     }
 
-    private void addClause(Set<Integer> clause) {
-        if (clause.size() < 2 || clause.stream().anyMatch(literal -> clause.contains(~literal))) {
+    private void addClause(List<Integer> clause) {
+        if (clause.size() < 2 || clause.stream().anyMatch(literal -> Collections.binarySearch(clause, ~literal) >= 0)) {
             return;
         }
         clauses.add(clause);
         if (clause.size() == 2) {
-            List<Integer> pair = List.copyOf(clause);
-            imply(~pair.get(0), pair.get(1));
-            imply(~pair.get(1), pair.get(0));
-            exclusions.add(Set.copyOf(negated(pair)));
+            imply(~clause.get(0), clause.get(1));
+            imply(~clause.get(1), clause.get(0));
+            exclusions.add(negated(clause));
         }
     }
 
@@ -121,17 +121,16 @@ final class Literals {
         implied.computeIfAbsent(literal, unused -> new HashSet<>()).add(consequence);
     }
 
-    private boolean excludeEachOther(Set<Integer> cases) {
+    private boolean excludeEachOther(List<Integer> cases) {
         return cases.stream()
                 .allMatch(one -> cases.stream()
                         .allMatch(other -> one.equals(other) || impliedBy(one).contains(~other)));
     }
 
     /** One of the cases holds. So a literal that one of them implies, and each other refutes, equals that one. */
-    private void equateConsequences(Set<Integer> cases) {
+    private void equateConsequences(List<Integer> cases) {
         if (cases.size() == 2) {
-            List<Integer> pair = List.copyOf(cases);
-            equate(pair.get(0), ~pair.get(1));
+            equate(cases.get(0), ~cases.get(1));
         }
         Map<Integer, Integer> supports = new HashMap<>();
         cases.forEach(literal -> impliedBy(literal).forEach(other -> supports.merge(other, 1, Integer::sum)));
@@ -155,7 +154,7 @@ final class Literals {
         }
     }
 
-    private void addChoice(Set<Integer> stated) {
+    private void addChoice(List<Integer> stated) {
         List<Integer> cases = stated.stream().map(this::canonical).sorted().toList();
         if (cases.stream().map(Literals::variable).distinct().count() == cases.size()) {
             Choice choice = new Choice(cases, clauses.contains(stated));

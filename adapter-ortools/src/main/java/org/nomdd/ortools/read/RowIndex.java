@@ -2,6 +2,7 @@ package org.nomdd.ortools.read;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -115,7 +116,9 @@ final class RowIndex {
     List<Linear> ties(int variable, Set<Integer> given, List<Integer> context) {
         List<Linear> slacks = new ArrayList<>(ties.getOrDefault(new Key(given, variable), List.of()));
         for (int literal : context) {
-            slacks.addAll(ties.getOrDefault(new Key(Literals.union(given, List.of(literal)), variable), List.of()));
+            Set<Integer> conditions = new HashSet<>(given);
+            conditions.add(literal);
+            slacks.addAll(ties.getOrDefault(new Key(conditions, variable), List.of()));
         }
         return slacks;
     }
