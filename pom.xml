@@ -28,6 +28,9 @@
     <maven.compiler.release>17</maven.compiler.release>
     <!-- The public instances. Tests that read them are skipped when the folder is missing. -->
     <nomdd.data>${maven.multiModuleProjectDirectory}/../shared/data</nomdd.data>
+    <!-- Short tests end before the optimising compiler pays for its core, so a second JVM gets that core. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencyManagement>
