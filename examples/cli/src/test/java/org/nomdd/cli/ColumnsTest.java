@@ -72,6 +72,20 @@ class ColumnsTest {
                 .hasToString(leftOut);
     }
 
+    /** The first release opened these tables, and gave this result. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '!', textBlock = """
+            Predecessors ! b    ! prme ! line 3, column 4: task b: predecessors: there is no task named "prme"
+            Predecessors ! b    ! b    ! task b: it is its own predecessor
+            Machine      ! m|n  ! ''   ! task b: machine is missing
+            Machine      ! m    ! n|N  ! the machine "N" is given twice
+            """)
+    void aFaultInAColumnThatWasOnceIgnoredLeavesAllOfItOut(String heading, String a, String b, String warning) {
+        Run run = tables().run("solve", "Job,Duration,Due,%s~a,1,1,%s~b,2,2,%s".formatted(heading, a, b), "--json");
+        Tables.assertSolved(run, "1", warning);
+        assertThat(run.json().get("left_out")).hasToString("[\"" + heading + "\"]");
+    }
+
     @Test
     void everyStatusLineSaysItToo() {
         String text = "Job,Duration,Deadline,Setup~a,2,%d,1";
@@ -144,9 +158,6 @@ class ColumnsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '!', textBlock = """
-            Job,Duration,Predecessors~prime,1,~coat,1,prme ! line 3, column 3: task coat: predecessors: there is no task
-            Job,Duration,Predecessors~a,1,a                ! its own predecessor
-            Job,Duration,Machine~a,1,m~b,1,n~c,1,          ! task c: machine is missing
             Job,Duratoin,Days~a,1,2                        ! did you mean "duration"?
             Job,Duration,Machine~a,,m                      ! line 2, column 2: task a: duration is missing
             duration (shifts),due (h)~1,2                  ! different units

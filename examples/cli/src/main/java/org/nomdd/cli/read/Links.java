@@ -33,6 +33,7 @@ final class Links {
     private final List<Token> tasks = new ArrayList<>();
     private final List<String> ids = new ArrayList<>();
     private final Map<Integer, Token> cells = new LinkedHashMap<>();
+    private List<Link> resolved = List.of();
 
     /** Adds the next task. */
     void add(Token task, @Nullable Token id, @Nullable Token predecessors) {
@@ -43,21 +44,23 @@ final class Links {
         ids.add(id == null ? "" : id.text());
     }
 
-    /** The cells give names, or else all of them give ids. */
-    void addTo(Precedences precedences) {
+    /** Reads all the cells or none. They give names, or else all of them give ids. */
+    void resolve() {
         if (cells.isEmpty()) {
             return;
         }
-        List<Link> links;
         try {
-            links = links(tasks.stream().map(Token::text).toList());
+            resolved = links(tasks.stream().map(Token::text).toList());
         } catch (InputException unknownName) {
             if (ids.contains("") || new HashSet<>(ids).size() < ids.size() || !usesIds()) {
                 throw unknownName;
             }
-            links = links(ids);
+            resolved = links(ids);
         }
-        links.forEach(link -> precedences.add(link.before(), link.after(), link.lag(), null));
+    }
+
+    void addTo(Precedences precedences) {
+        resolved.forEach(link -> precedences.add(link.before(), link.after(), link.lag(), null));
     }
 
     private boolean usesIds() {

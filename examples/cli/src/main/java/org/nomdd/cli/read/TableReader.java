@@ -46,6 +46,7 @@ final class TableReader {
     private final Links links = new Links();
     private final Optional<SetupTable> setups;
     private final List<Token> families = new ArrayList<>();
+    private final List<List<Choice>> routes = new ArrayList<>();
     private final Map<String, Token> machines = new LinkedHashMap<>();
     private final boolean hasAddedNames;
     private BigDecimal work = BigDecimal.ZERO;
@@ -97,8 +98,12 @@ final class TableReader {
 
     Instance read() {
         sheet.forEachRow(this::add);
+        sheet.dropUnless(Field.MACHINE, () -> {
+            draft.route(routes);
+            reportListsOfMachines();
+        });
+        sheet.dropUnless(Field.PREDECESSORS, links::resolve);
         links.addTo(draft.precedences());
-        reportListsOfMachines();
         Optional<Supplier<Setups>> matrix = setups.map(table -> table.read(families));
         Problem problem = draft.problem();
         return draft.instance(matrix.map(Supplier::get).map(problem::withSetups).orElse(problem), Map.of());
@@ -125,8 +130,8 @@ final class TableReader {
         if (isTotal(fields.getOrDefault(Field.NAME, row), fields.getOrDefault(Field.DURATION, place))) {
             return;
         }
-        List<Choice> choices = fields.containsKey(Field.DURATION) ? choices(fields.get(Field.MACHINE)) : List.of();
-        Token name = place.withText(draft.add(place, fields, choices));
+        Token name = place.withText(draft.add(place, fields, List.of()));
+        routes.add(choices(fields.get(Field.MACHINE)));
         links.add(name, fields.get(Field.ID), fields.get(Field.PREDECESSORS));
         if (setups.isPresent() && sheet.has(Field.FAMILY) && !fields.containsKey(Field.FAMILY)) {
             throw sheet.cell(row, Field.FAMILY).error("task " + name.text() + ": family is missing");

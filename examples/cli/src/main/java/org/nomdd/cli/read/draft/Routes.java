@@ -71,6 +71,23 @@ public final class Routes {
         routes.add(new Route(task, List.copyOf(options.values()), duration));
     }
 
+    /** The same tasks on these machines. */
+    Routes with(List<List<Choice>> choices) {
+        Routes other = new Routes(times);
+        for (int task = 0; task < routes.size(); task++) {
+            other.add(
+                    routes.get(task).task(), choices.get(task), routes.get(task).duration());
+        }
+        other.routes.forEach(other::requireMachine);
+        return other;
+    }
+
+    private void requireMachine(Route route) {
+        if (route.options().isEmpty() && hasSeveralMachines()) {
+            throw route.task().error("task " + route.task().text() + ": machine is missing, and there are several");
+        }
+    }
+
     /** The task's duration on each of its machines, or just its own if it names none. */
     LongStream durations(int task) {
         Route route = routes.get(task);
@@ -100,9 +117,7 @@ public final class Routes {
     /** The modes of the task with this index. {@code lasting} gives the task with one of its durations. */
     Stream<Mode> modes(int task, Task whole, LongFunction<Task> lasting) {
         Route route = routes.get(task);
-        if (route.options().isEmpty() && hasSeveralMachines()) {
-            throw route.task().error("task " + whole.name() + ": machine is missing, and there are several");
-        }
+        requireMachine(route);
         return route.options().size() <= 1
                 ? Stream.of(new Mode(
                         task, route.options().stream().mapToInt(Option::machine).sum(), whole))

@@ -106,11 +106,18 @@ public final class Sheet {
 
     /** Ignores the field's column, with a warning, if {@code check} refuses a cell of this or another column. */
     public void dropUnless(Field field, BiConsumer<Field, Token> check) {
+        dropUnless(
+                field,
+                () -> forEachCell((other, cell) -> check.accept(other, other == field ? plain(field, cell) : cell)));
+    }
+
+    /** The same if {@code use} refuses the column as a whole, which must then leave no trace of it. */
+    public void dropUnless(Field field, Runnable use) {
         if (!has(field)) {
             return;
         }
         try {
-            forEachCell((other, cell) -> check.accept(other, other == field ? plain(field, cell) : cell));
+            use.run();
         } catch (InputException fault) {
             Token heading = columns.heading(field).cell();
             grid.source().warnings().accept(fault.getMessage() + "; ignoring the whole column " + heading.quoted());
