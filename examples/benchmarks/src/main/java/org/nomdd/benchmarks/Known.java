@@ -12,8 +12,23 @@ import org.nomdd.cli.instance.Instance;
  * @param value that cost, to two decimals
  * @param proven whether no schedule costs less
  * @param peerSeconds the recorded time of the best exact program, or NaN
+ * @param tolerance by how much the value may be wrong
  */
-record Known(String name, Supplier<Instance> reader, BigDecimal value, boolean proven, double peerSeconds) {
+record Known(
+        String name,
+        Supplier<Instance> reader,
+        BigDecimal value,
+        boolean proven,
+        double peerSeconds,
+        BigDecimal tolerance) {
+    Known(String name, Supplier<Instance> reader, BigDecimal value, boolean proven, double peerSeconds) {
+        this(name, reader, value, proven, peerSeconds, new BigDecimal("0.01"));
+    }
+
+    Known offByOneAtMost() {
+        return new Known(name, reader, value, proven, peerSeconds, BigDecimal.ONE);
+    }
+
     Instance read() {
         return reader.get();
     }

@@ -21,19 +21,27 @@ final class MachinesTable {
                 "Worst schedule",
                 "Bound",
                 "Better than the other");
-        rows(table, bench, "parallel, 40 jobs", "parallel/wt40_.*", Integer.MAX_VALUE, 10);
-        rows(table, bench, "parallel, 100 jobs", "parallel/wt100_.*", 4, 30);
-        rows(table, bench, "just-in-time", "just-in-time/.*", 7, 10);
+        rows(table, bench, "parallel, 40 jobs", parallel(bench, 40), 10);
+        rows(table, bench, "parallel, 100 jobs", bench.sample(parallel(bench, 100), 4), 30);
+        rows(table, bench, "just-in-time", bench.sample(positive(bench, "just-in-time/.*"), 7), 10);
         return table;
     }
 
+    /** A few published optima are off by one: wt40_071_m4 has 26,739, but its time-indexed LP bound is 26,740. */
+    private static List<Known> parallel(Bench bench, int jobs) {
+        return positive(bench, "parallel/wt" + jobs + "_.*").stream()
+                .map(Known::offByOneAtMost)
+                .toList();
+    }
+
     /** An optimum of zero has no percentages, and is found at once, so those instances are left out. */
-    private static void rows(Table table, Bench bench, String label, String names, int count, int seconds) {
-        List<Known> sample = bench.sample(
-                Family.SHOP_DUE_DATES.instances(bench.data(), names).stream()
-                        .filter(known -> known.value().signum() > 0)
-                        .toList(),
-                count);
+    private static List<Known> positive(Bench bench, String names) {
+        return Family.SHOP_DUE_DATES.instances(bench.data(), names).stream()
+                .filter(known -> known.value().signum() > 0)
+                .toList();
+    }
+
+    private static void rows(Table table, Bench bench, String label, List<Known> sample, int seconds) {
         Map<Contender, List<Trial>> trials = bench.compare(sample, seconds, Contender.CPSAT, Contender.PLAIN_CPSAT);
         List<List<Trial>> both = new ArrayList<>(trials.values());
         trials.forEach((contender, runs) -> {

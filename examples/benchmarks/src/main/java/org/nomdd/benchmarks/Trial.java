@@ -13,16 +13,13 @@ import java.util.Optional;
  * @param bound the lower bound in the file's units, if there is one
  */
 record Trial(double seconds, boolean proved, Optional<BigDecimal> cost, Optional<BigDecimal> bound) {
-    /** Published values have two decimals. */
-    private static final BigDecimal TOLERANCE = new BigDecimal("0.01");
-
     /** Stops the benchmark if the run contradicts a published value: a fast wrong answer must not reach a table. */
     Trial agreeingWith(Known known) {
         boolean boundTooHigh = bound.filter(
-                        value -> value.subtract(known.value()).compareTo(TOLERANCE) > 0)
+                        value -> value.subtract(known.value()).compareTo(known.tolerance()) > 0)
                 .isPresent();
         boolean costTooLow = known.proven()
-                && cost.filter(value -> known.value().subtract(value).compareTo(TOLERANCE) > 0)
+                && cost.filter(value -> known.value().subtract(value).compareTo(known.tolerance()) > 0)
                         .isPresent();
         if (boundTooHigh || costTooLow) {
             throw new IllegalStateException(
