@@ -78,7 +78,10 @@ class ReleasedCommandsTest {
             for (int k = 0; k < lines.size(); k++) {
                 assertSameResult(then, JSON.readTree(then.out().get(k)), JSON.readTree(lines.get(k)));
             }
-        } else if (then.command().equals("generate") && !then.words().contains("--help")) {
+        } else if (then.words().contains("--help")) {
+            assertThat(lines).as("%s", then).isNotEmpty();
+            assertThat(flags(now.out())).as("%s", then).containsAll(flags(String.join("\n", then.out())));
+        } else if (then.command().equals("generate")) {
             assertThat(lines).as("%s", then).isEqualTo(then.out());
         } else {
             assertThat(lines.isEmpty())
@@ -92,20 +95,27 @@ class ReleasedCommandsTest {
         }
     }
 
+    /** A release records only what is new in it. The options for reading are the same code in every command. */
     @ParameterizedTest
     @MethodSource("releases")
-    void aTranscriptUsesEveryCommandAndFlagThatItsHelpLists(Path release) throws IOException {
-        List<RecordedRun> runs = RecordedRun.in(release);
-        List<String> commands = matches("(?m)(?<=^  )[a-z]+(?=  )", help(runs, "--help"));
+    void theTranscriptsUseEveryCommandAndFlagThatAReleasesHelpLists(Path release) throws IOException {
+        List<RecordedRun> own = RecordedRun.in(release);
+        List<RecordedRun> answered = recordedRuns().stream()
+                .filter(run -> run.folder().compareTo(release) <= 0 && run.status() == Exit.ANSWER)
+                .toList();
+        List<String> commands = matches("(?m)(?<=^  )[a-z]+(?=  )", help(own, "--help"));
         assertThat(commands).contains("solve");
-        assertThat(runs).extracting(RecordedRun::command).containsAll(commands).contains("--version");
+        assertThat(answered)
+                .extracting(RecordedRun::command)
+                .containsAll(commands)
+                .contains("--version");
         for (String command : commands.stream().filter(c -> !c.equals("help")).toList()) {
             Set<String> used = new HashSet<>();
-            runs.stream()
-                    .filter(run -> run.command().equals(command) && run.status() == Exit.ANSWER)
-                    .forEach(run -> run.words().forEach(word -> used.add(word.split("=")[0])));
-            String help = help(runs, command, "--help").replaceAll("--\\[no-](\\S+)", "--$1\n      --no-$1");
-            assertThat(matches("(?m)(?<=^ {6})--[a-z-]+", help))
+            answered.forEach(run -> run.words().stream()
+                    .map(word -> word.split("=")[0])
+                    .filter(flag -> run.command().equals(command) || READING.contains(flag))
+                    .forEach(used::add));
+            assertThat(flags(help(own, command, "--help")))
                     .as(command)
                     .isNotEmpty()
                     .isSubsetOf(used);
@@ -233,6 +243,10 @@ class ReleasedCommandsTest {
                 .findFirst()
                 .orElseThrow(() -> new AssertionError("the transcript lacks " + String.join(" ", words)));
         return String.join("\n", help.out());
+    }
+
+    private static List<String> flags(String help) {
+        return matches("(?m)(?<=^ {6})--[a-z-]+", help.replaceAll("--\\[no-](\\S+)", "--$1\n      --no-$1"));
     }
 
     private static List<String> matches(String pattern, String text) {
