@@ -108,10 +108,7 @@ public final class Experiments implements Callable<Integer> {
 
         Map<String, Object> parts = new LinkedHashMap<>();
         parts.put("nodes", Tables.nodes(all));
-        parts.put("relaxed-against-precedence", Tables.relaxedAgainstPrecedence(all));
         parts.put("expansion", Tables.expansion(all));
-        parts.put("merging", Tables.merging(all));
-        parts.put("milliseconds", Tables.milliseconds(sizes));
         parts.put("time-ratios", Tables.timeRatios(all));
         parts.put("cost-per-node", Tables.costPerNode(growth, PER_NODE));
         parts.put("cost-per-filtering", OneFiltering.growth(GROWING));
