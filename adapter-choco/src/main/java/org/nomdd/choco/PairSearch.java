@@ -31,6 +31,9 @@ public final class PairSearch {
      * Posts an order Boolean for each pair of tasks on each machine, and returns a complete search over all the model's
      * integer and Boolean variables. If the model minimises, each restart first asks for a gain of a whole stride.
      *
+     * <p>After the pairs it takes the earliest starts, or the cheapest path on a machine with a cost. Every other
+     * variable then gets its least value, and the objective last.
+     *
      * <p>The Booleans neither add nor remove a solution, as long as the machines stay posted.
      *
      * @throws IllegalArgumentException unless there are machines, all posted in one model

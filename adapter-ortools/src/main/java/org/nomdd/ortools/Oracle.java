@@ -140,9 +140,15 @@ public final class Oracle {
     }
 
     /**
-     * Checks the model and adds cuts, and also a bound and a hint where they are likely to help. It stops early when
-     * it gains no more. Call it last: a further {@code addHint} can make the model invalid, and a domain that is
-     * widened afterwards keeps the cuts.
+     * Checks the model and adds cuts, and also a bound and a hint where they are likely to help. It stops early when it
+     * gains no more. Call it last: a further {@code addHint} can make the model invalid, and a domain that is widened
+     * afterwards keeps the cuts.
+     *
+     * <p>The bound is posted if it is within 1% of a solution, and so is that solution as the hint. A hint is also
+     * posted if the whole objective was read and the model took the schedules unchanged; under a shop's makespan or
+     * greatest lateness, its gap must then be within 5%. Solving goes on while it has gained something in the last
+     * tenth of the time limit, or in the last two thirds of its run. A shop's makespan gets a tenth of the limit in
+     * all.
      */
     public Report apply() {
         Set<Step> steps = EnumSet.of(Step.CUTS, Step.BOUND, Step.HINT, Step.ONLY_WHAT_HELPS);

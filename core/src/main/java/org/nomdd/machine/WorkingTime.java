@@ -14,6 +14,9 @@ import org.nomdd.model.Breaks;
  * </pre>
  *
  * Work ends at the first clock time of a working time, and starts at the last. A task of length zero can be at either.
+ *
+ * <p>So working time cannot tell on which side of a break such a task is. The filters leave that open and check full
+ * assignments; the solver keeps the side in its state.
  */
 public final class WorkingTime {
     /** The same as clock time. */

@@ -18,6 +18,9 @@ import org.nomdd.spi.Branch.Kind;
  * constraints first. If they pass, it decides them one variable after another. If not, it splits the window in which
  * the conflict shows, so that on both sides the machine has to think again. A machine without a schedule follows {@link
  * NoOverlapPropagator#suggest()}, with its tasks present first. Order variables and costs come last.
+ *
+ * <p>A suggestion that is not proved best is followed under {@code cost >= its cost}. After that solution a minimising
+ * host fails the whole side at once, and the solver's next, longer run is at the root.
  */
 public final class Branching {
     private final List<NoOverlapPropagator<?>> machines;

@@ -18,6 +18,9 @@ import org.nomdd.ortools.strengthen.OracleRun.Step;
  * The oracle and the user's solver side by side, each on a copy of the model. A search that is stopped loses all that
  * it has learnt, so CP-SAT is disturbed only if it is far from a proof, and the model suits the oracle or the oracle is
  * well ahead.
+ *
+ * <p>A model suits the oracle if its whole objective was read, and no other constraint rejects the oracle's schedules.
+ * The makespan of several machines does not: there CP-SAT starts at once, and the oracle has its first second after it.
  */
 public final class Race {
     /** The oracle runs alone for this long, which is enough for most problems that it can prove at all. */
