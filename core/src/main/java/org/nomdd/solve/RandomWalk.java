@@ -28,6 +28,7 @@ final class RandomWalk {
     final int size;
 
     private final Instance instance;
+    private final int[] positions;
     private final Sequencing sequence;
     private final int[] best;
     private long least;
@@ -38,6 +39,7 @@ final class RandomWalk {
     private RandomWalk(Instance instance, long[] floors, long seed, Meter meter) {
         this.instance = instance;
         this.meter = meter;
+        positions = instance.positions();
         sequence = new Sequencing(instance, floors);
         best = sequence.order.clone();
         least = sequence.cost();
@@ -103,7 +105,6 @@ final class RandomWalk {
 
     /** Goes to an order of tasks. Unless that has these jobs and fits their windows, it goes to the best one. */
     boolean jumpTo(int[] tasks) {
-        int[] positions = instance.positions();
         int[] order = Arrays.stream(tasks).map(task -> positions[task]).toArray();
         meter.add((long) WORK_PER_MOVE * size);
         if (order.length == size && Arrays.stream(order).allMatch(job -> job >= 0) && sequence.reset(order)) {
