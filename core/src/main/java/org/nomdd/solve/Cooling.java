@@ -21,11 +21,11 @@ public final class Cooling {
     private int moves;
     private int uphill;
 
-    /** With the shares at the start and at the end, and a first guess at the temperature. */
-    public Cooling(double hot, double cold, double temperature) {
+    /** With the shares at the start and at the end, and a schedule's cost and size for a first temperature. */
+    public Cooling(double hot, double cold, double cost, int size) {
         this.hot = hot;
         this.cold = cold;
-        this.temperature = temperature;
+        temperature = 1 + Math.abs(cost) / size / size;
     }
 
     /** By how much the next move may raise the cost. */

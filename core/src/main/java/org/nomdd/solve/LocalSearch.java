@@ -100,7 +100,7 @@ final class LocalSearch {
     }
 
     private void anneal(RandomWalk walk, long effort) {
-        Cooling cooling = new Cooling(HOT, COLD, 1 + Math.abs((double) walk.cost()) / walk.size / walk.size);
+        Cooling cooling = new Cooling(HOT, COLD, (double) walk.cost(), walk.size);
         for (int stage = 0; stage < Cooling.STAGES && !needless; stage++) {
             for (long until = walk.meter.work() + effort / Cooling.STAGES; walk.meter.work() <= until; ) {
                 cooling.count(walk.step(cooling.allowance(walk.random)));

@@ -37,7 +37,7 @@ final class Population {
     private static final Comparator<Member> BY_COST = Comparator.comparingLong(Member::cost);
 
     private final List<Member> members = new ArrayList<>();
-    private Cooling cooling = new Cooling(UPHILL, UPHILL, 1);
+    private Cooling cooling = new Cooling(UPHILL, UPHILL, 0, 1);
     private int capacity = FEWEST_MEMBERS;
     private int idle;
 
@@ -69,7 +69,7 @@ final class Population {
     private void scramble(RandomWalk walk) {
         walk.jumpToBest();
         if (members.isEmpty()) {
-            cooling = new Cooling(UPHILL, UPHILL, 1 + Math.abs((double) walk.cost()) / walk.size / walk.size);
+            cooling = new Cooling(UPHILL, UPHILL, (double) walk.cost(), walk.size);
         }
         for (long move = 2L * walk.size * walk.size; move > 0; move--) {
             walk.step(Double.MAX_VALUE);

@@ -64,7 +64,7 @@ final class ShopAnnealing {
         best.copyFrom(now);
         double least = violation == 0 ? timing.cost : Double.POSITIVE_INFINITY;
         boolean news = violation == 0;
-        Cooling cooling = new Cooling(HOT, COLD, 1 + Math.abs(energy) / operations.size / operations.size);
+        Cooling cooling = new Cooling(HOT, COLD, energy, operations.size);
         try {
             for (int stage = 0; stage < Cooling.STAGES && effort > 0 && !incumbent.isBound(least); stage++) {
                 for (long until = meter.work() + effort / Cooling.STAGES; meter.work() <= until; ) {
