@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 
 /** Parallel machines and just-in-time job shops, on CP-SAT with and without the oracle. */
@@ -46,8 +45,8 @@ final class MachinesTable {
         List<List<Trial>> both = new ArrayList<>(trials.values());
         trials.forEach((contender, runs) -> {
             List<Trial> others = both.get(1 - both.indexOf(runs));
-            double[] excess = each(sample, runs, Trial::excess);
-            double[] theirs = each(sample, others, Trial::excess);
+            double[] excess = excesses(sample, runs);
+            double[] theirs = excesses(sample, others);
             table.add(
                     label,
                     seconds + " s",
@@ -55,18 +54,16 @@ final class MachinesTable {
                     Trial.provedOf(runs),
                     Table.percent(Arrays.stream(excess).average().orElseThrow()),
                     Table.percent(Arrays.stream(excess).max().orElseThrow()),
-                    Table.percent(-Arrays.stream(each(sample, runs, (run, known) -> run.shortfall(known.value())))
-                            .average()
-                            .orElseThrow()),
+                    Tables.meanBound(sample, runs),
                     IntStream.range(0, excess.length)
                             .filter(k -> excess[k] < theirs[k])
                             .count());
         });
     }
 
-    private static double[] each(List<Known> sample, List<Trial> runs, ToDoubleBiFunction<Trial, Known> figure) {
+    private static double[] excesses(List<Known> sample, List<Trial> runs) {
         return IntStream.range(0, runs.size())
-                .mapToDouble(k -> figure.applyAsDouble(runs.get(k), sample.get(k)))
+                .mapToDouble(k -> runs.get(k).excess(sample.get(k)))
                 .toArray();
     }
 }

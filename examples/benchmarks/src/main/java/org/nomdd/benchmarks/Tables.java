@@ -39,18 +39,22 @@ final class Tables {
         for (Group group : groups) {
             List<Known> instances = group.instances();
             List<Trial> runs = bench.solve(instances, seconds);
-            double shortfall = IntStream.range(0, runs.size())
-                    .mapToDouble(k -> runs.get(k).shortfall(instances.get(k).value()))
-                    .average()
-                    .orElseThrow();
             table.add(
                     group.name(),
                     Trial.provedOf(runs),
                     Trial.slowestProof(runs),
                     worstSchedule(instances, runs),
-                    Table.percent(-shortfall));
+                    meanBound(instances, runs));
         }
         return table;
+    }
+
+    /** Against the known values. */
+    static String meanBound(List<Known> instances, List<Trial> runs) {
+        return Table.percent(-IntStream.range(0, runs.size())
+                .mapToDouble(k -> runs.get(k).shortfall(instances.get(k).value()))
+                .average()
+                .orElseThrow());
     }
 
     /** With its instance, unless it has the known value. */
