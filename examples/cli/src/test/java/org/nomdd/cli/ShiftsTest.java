@@ -43,6 +43,25 @@ class ShiftsTest {
         assertThat(run.ofTasks("end")).containsExactly(end);
     }
 
+    /** Berlin skips 02:00 to 03:00 on 29 March, and repeats it on 25 October. Nuuk skips the last hour of 28 March. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Europe/Berlin | 2026-03-29 00:00 | 02:15-02:45,03:00-08:00 | 0:15 | 2026-03-29T03:15:00+02:00
+            Europe/Berlin | 2026-03-29 00:00 | 02:30-02:45,03:00-03:10 | 0:20 | 2026-03-29T03:40:00+02:00
+            Europe/Berlin | 2026-03-29 00:00 | 02:30-03:15             | 0:15 | 2026-03-29T03:15:00+02:00
+            Europe/Berlin | 2026-03-29 00:10 | 02:10-08:10             | 1:00 | 2026-03-29T04:00:00+02:00
+            Europe/Berlin | 2026-03-29 00:00 | 01:00-02:30             | 1:30 | 2026-03-29T03:30:00+02:00
+            America/Nuuk  | 2026-03-28 12:00 | 23:20-23:40,00:00-04:00 | 0:15 | 2026-03-29T00:15:00-01:00
+            Europe/Berlin | 2026-10-25 00:00 | 02:15-02:45,03:00-08:00 | 0:45 | 2026-10-25T03:15:00+01:00
+            Europe/Berlin | 2026-10-25 00:00 | 01:00-02:30,02:30-04:00 | 4:00 | 2026-10-25T04:00:00+01:00
+            Europe/Berlin | 2026-10-25 00:00 | 02:00-03:00             | 2:00 | 2026-10-25T03:00:00+01:00
+            """)
+    void aShiftLosesNoTimeAtAChangeOfClocks(String zone, String release, String shifts, String work, String end) {
+        String text = "release,duration,pausable~%s,%s,yes".formatted(release, work);
+        Run run = new Tables(folder).run("solve", text, "--shifts=" + shifts, "--time-zone=" + zone, "--json");
+        assertThat(run.ofTasks("end")).containsExactly(end);
+    }
+
     @Test
     void aTaskThatNoShiftHoldsIsNotPutAfterTheLastBreak() {
         String text = "name,release,duration,value~long,2026-05-04,5,%s~short,2026-05-04,1,";

@@ -157,7 +157,7 @@ final class DateRuler implements Ruler {
         return Stream.concat(times.counts.stream(), times.stamps.stream());
     }
 
-    /** What the step must divide, so that every shift starts and ends on one. Clocks change by half hours. */
+    /** What the step must divide, so that every shift starts and ends on one. Clocks change at and by half hours. */
     private LongStream grains() {
         if (!times.options.hasCalendar()) {
             return LongStream.empty();
@@ -165,7 +165,9 @@ final class DateRuler implements Ruler {
         Instant start = Instant.ofEpochSecond(origin);
         long onTheClock = origin + zone.getRules().getOffset(start).getTotalSeconds();
         return LongStream.concat(
-                LongStream.of(zone.getRules().isFixedOffset() ? Unit.DAYS.seconds() : Unit.HOURS.seconds() / 2),
+                zone.getRules().isFixedOffset()
+                        ? LongStream.of(Unit.DAYS.seconds())
+                        : LongStream.of(Unit.HOURS.seconds() / 2, onTheClock),
                 shifts().all().stream()
                         .flatMapToLong(shift -> LongStream.of(shift.start() - onTheClock, shift.end() - onTheClock)));
     }

@@ -2,7 +2,9 @@ package org.nomdd.cli.read.time;
 
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.time.zone.ZoneOffsetTransition;
 import java.util.ArrayList;
 import java.util.List;
 import org.nomdd.cli.instance.Dates;
@@ -20,18 +22,46 @@ record WorkingDays(Shifts shifts, List<Holidays.Range> holidays, Dates dates) {
     long add(LocalDate day, List<Stretch> stretches) {
         long added = 0;
         for (Shifts.Shift shift : isHoliday(day) ? List.<Shifts.Shift>of() : shifts.on(day)) {
-            long start = dates.whole(day.atStartOfDay().plusSeconds(shift.start()));
-            long end = dates.whole(day.atStartOfDay().plusSeconds(shift.end()));
-            Stretch last = stretches.isEmpty() ? null : stretches.get(stretches.size() - 1);
-            if (last != null && start <= last.end()) {
-                added += Math.max(0, end - last.end());
-                stretches.set(stretches.size() - 1, new Stretch(last.start(), Math.max(end, last.end())));
-            } else if (start < end) {
-                added += end - start;
-                stretches.add(new Stretch(start, end));
+            Stretch work = stretch(day.atStartOfDay(), shift);
+            if (work.start() < work.end()) {
+                added += join(work, stretches);
             }
         }
         return added;
+    }
+
+    /**
+     * A time that the clocks skip is moved on, which must not cost a shift any time that they show. So if they jump
+     * from 02:00 to 03:00, then 02:30-08:00 starts at 03:00, while 02:15-02:45 keeps its length and starts at 03:15.
+     */
+    private Stretch stretch(LocalDateTime midnight, Shifts.Shift shift) {
+        LocalDateTime start = midnight.plusSeconds(shift.start());
+        long end = dates.whole(midnight.plusSeconds(shift.end()));
+        ZoneOffsetTransition change = dates.zone().getRules().getTransition(start);
+        if (change == null || !change.isGap()) {
+            return new Stretch(dates.whole(start), end);
+        }
+        long jump = -Math.floorDiv(dates.origin().getEpochSecond() - change.toEpochSecond(), dates.step());
+        return new Stretch(Math.max(jump, end - (shift.end() - shift.start()) / dates.step()), end);
+    }
+
+    /** Keeps the stretches sorted and apart, and returns the time gained. A shift that was moved on is out of order. */
+    private static long join(Stretch work, List<Stretch> stretches) {
+        int at = stretches.size();
+        while (at > 0 && stretches.get(at - 1).start() > work.end()) {
+            at--;
+        }
+        long start = work.start();
+        long end = work.end();
+        long known = 0;
+        while (at > 0 && stretches.get(at - 1).end() >= start) {
+            Stretch met = stretches.remove(--at);
+            known += met.end() - met.start();
+            start = Math.min(start, met.start());
+            end = Math.max(end, met.end());
+        }
+        stretches.add(at, new Stretch(start, end));
+        return end - start - known;
     }
 
     /** The lengths of the unbroken stretches of work in an ordinary week; none if the work never stops. */
