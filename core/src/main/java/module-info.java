@@ -7,7 +7,7 @@ module org.nomdd {
     exports org.nomdd;
     exports org.nomdd.model;
     exports org.nomdd.spi;
-    exports org.nomdd.shop to
+    exports org.nomdd.network to
             org.nomdd.choco,
             org.nomdd.maxicp,
             org.nomdd.ortools;

@@ -29,7 +29,7 @@ class ArchitectureTest {
             "filter",
             "spi",
             "",
-            "shop",
+            "network",
             "shop.solve");
 
     private static final JavaClasses CORE = new ClassFileImporter()

@@ -18,6 +18,8 @@ import org.nomdd.NoMdd;
 import org.nomdd.Solution;
 import org.nomdd.model.Objective;
 import org.nomdd.model.Options;
+import org.nomdd.network.Linear;
+import org.nomdd.network.Resource;
 import org.nomdd.ortools.read.DeclaredCost;
 import org.nomdd.ortools.read.ModelRelaxation;
 import org.nomdd.ortools.read.Protos;
@@ -26,8 +28,6 @@ import org.nomdd.ortools.strengthen.OracleRun;
 import org.nomdd.ortools.strengthen.OracleRun.Step;
 import org.nomdd.ortools.strengthen.Race;
 import org.nomdd.ortools.strengthen.TimeLimit;
-import org.nomdd.shop.Linear;
-import org.nomdd.shop.Resource;
 
 /**
  * Helps CP-SAT with a finished model, by what the diagrams of its machines show. {@code Oracle.of(model).solve(solver)}

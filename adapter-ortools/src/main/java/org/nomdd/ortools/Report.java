@@ -9,13 +9,13 @@ import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nomdd.model.Schedule;
+import org.nomdd.network.Interval;
+import org.nomdd.network.Linear;
+import org.nomdd.network.Resource;
 import org.nomdd.ortools.read.ModelRelaxation;
 import org.nomdd.ortools.read.ObjectiveScale;
 import org.nomdd.ortools.read.Protos;
 import org.nomdd.ortools.strengthen.Findings;
-import org.nomdd.shop.Interval;
-import org.nomdd.shop.Linear;
-import org.nomdd.shop.Resource;
 
 /**
  * What one call of an {@link Oracle} found and did. Objective values are those that CP-SAT reports, with the offset and

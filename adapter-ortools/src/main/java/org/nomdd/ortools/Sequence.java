@@ -19,12 +19,12 @@ import org.nomdd.model.Range;
 import org.nomdd.model.Schedule;
 import org.nomdd.model.Setups;
 import org.nomdd.model.Task;
+import org.nomdd.network.Calendar;
+import org.nomdd.network.Interval;
+import org.nomdd.network.Linear;
+import org.nomdd.network.Resource;
 import org.nomdd.ortools.encode.PostedSequence;
 import org.nomdd.ortools.read.Protos;
-import org.nomdd.shop.Calendar;
-import org.nomdd.shop.Interval;
-import org.nomdd.shop.Linear;
-import org.nomdd.shop.Resource;
 
 /**
  * A no-overlap with setups, precedences and breaks: {@code end(i) + setup(i, j) <= start(j)} when {@code j} follows

@@ -19,6 +19,11 @@ import org.nomdd.model.Objective;
 import org.nomdd.model.Options;
 import org.nomdd.model.Problem;
 import org.nomdd.model.Schedule;
+import org.nomdd.network.Domains;
+import org.nomdd.network.Fixpoint;
+import org.nomdd.network.Linear;
+import org.nomdd.network.Shop;
+import org.nomdd.network.ShopSchedule;
 import org.nomdd.ortools.encode.PostedSequence;
 import org.nomdd.ortools.read.Decomposition;
 import org.nomdd.ortools.read.Goal;
@@ -26,11 +31,6 @@ import org.nomdd.ortools.read.MachineGoal;
 import org.nomdd.ortools.read.ModelRelaxation;
 import org.nomdd.ortools.read.ShopGoal;
 import org.nomdd.ortools.read.StatedObjective;
-import org.nomdd.shop.Domains;
-import org.nomdd.shop.Fixpoint;
-import org.nomdd.shop.Linear;
-import org.nomdd.shop.Shop;
-import org.nomdd.shop.ShopSchedule;
 
 /** The goals that are read from a feasible model, held against what they promise. */
 final class Goals {

@@ -14,10 +14,10 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.nomdd.NoMdd;
 import org.nomdd.model.Problem;
 import org.nomdd.model.Schedule;
+import org.nomdd.network.Linear;
+import org.nomdd.network.Resource;
 import org.nomdd.ortools.read.Changeover;
 import org.nomdd.ortools.read.ModelRelaxation;
-import org.nomdd.shop.Linear;
-import org.nomdd.shop.Resource;
 
 /** Seeded models in every idiom, judged by CP-SAT before and after. {@code -Dnomdd.seeds=N} runs more of them. */
 class IdiomsTest {

@@ -26,12 +26,12 @@ import org.nomdd.model.Filter;
 import org.nomdd.model.Objective;
 import org.nomdd.model.Options;
 import org.nomdd.model.Setups;
+import org.nomdd.network.Linear;
 import org.nomdd.ortools.encode.PostedSequence;
 import org.nomdd.ortools.read.Decomposition;
 import org.nomdd.ortools.read.ModelRelaxation;
 import org.nomdd.ortools.read.StatedObjective;
 import org.nomdd.ortools.strengthen.NativeSolve;
-import org.nomdd.shop.Linear;
 
 /** Work is counted in polls and in allocated bytes, which do not depend on the machine's speed. */
 class LimitsTest {

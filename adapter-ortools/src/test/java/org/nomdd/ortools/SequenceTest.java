@@ -23,10 +23,10 @@ import org.nomdd.model.Placement;
 import org.nomdd.model.Problem;
 import org.nomdd.model.Setups;
 import org.nomdd.model.Task;
+import org.nomdd.network.Domains;
+import org.nomdd.network.Interval;
+import org.nomdd.network.Linear;
 import org.nomdd.ortools.read.Protos;
-import org.nomdd.shop.Domains;
-import org.nomdd.shop.Interval;
-import org.nomdd.shop.Linear;
 import org.nomdd.testkit.BruteForce;
 import org.nomdd.testkit.Cases;
 

@@ -10,12 +10,12 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.nomdd.model.Breaks;
 import org.nomdd.model.Range;
-import org.nomdd.shop.Calendar;
-import org.nomdd.shop.Domains;
-import org.nomdd.shop.Interval;
-import org.nomdd.shop.Linear;
-import org.nomdd.shop.Resource;
-import org.nomdd.shop.Row;
+import org.nomdd.network.Calendar;
+import org.nomdd.network.Domains;
+import org.nomdd.network.Interval;
+import org.nomdd.network.Linear;
+import org.nomdd.network.Resource;
+import org.nomdd.network.Row;
 
 /**
  * A machine's breaks in a model. Holes keep starts and ends out of them, which is all that a task of fixed size needs.

@@ -6,10 +6,10 @@ import com.google.ortools.sat.ConstraintProto;
 import java.util.ArrayList;
 import java.util.List;
 import org.nomdd.model.Setups;
+import org.nomdd.network.Linear;
+import org.nomdd.network.Resource;
+import org.nomdd.network.Row;
 import org.nomdd.ortools.idiom.Link;
-import org.nomdd.shop.Linear;
-import org.nomdd.shop.Resource;
-import org.nomdd.shop.Row;
 
 /** A machine's sequence as a circuit from its start state back to its end state, over the arcs that are possible. */
 final class Circuit {

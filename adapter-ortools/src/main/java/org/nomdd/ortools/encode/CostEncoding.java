@@ -12,12 +12,12 @@ import java.util.stream.IntStream;
 import org.nomdd.model.Cost;
 import org.nomdd.model.Objective;
 import org.nomdd.model.Setups;
+import org.nomdd.network.Domains;
+import org.nomdd.network.Linear;
+import org.nomdd.network.Resource;
+import org.nomdd.network.Row;
 import org.nomdd.ortools.idiom.Link;
 import org.nomdd.ortools.read.Protos;
-import org.nomdd.shop.Domains;
-import org.nomdd.shop.Linear;
-import org.nomdd.shop.Resource;
-import org.nomdd.shop.Row;
 
 /** Core's objectives as expressions of a model. */
 final class CostEncoding {

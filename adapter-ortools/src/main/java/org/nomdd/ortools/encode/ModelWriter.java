@@ -15,11 +15,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
+import org.nomdd.network.Domains;
+import org.nomdd.network.Linear;
+import org.nomdd.network.Refuted;
+import org.nomdd.network.Row;
 import org.nomdd.ortools.read.Protos;
-import org.nomdd.shop.Domains;
-import org.nomdd.shop.Linear;
-import org.nomdd.shop.Refuted;
-import org.nomdd.shop.Row;
 
 /** Changes a model. It only appends and narrows, so indices and the user's handles stay valid. */
 public final class ModelWriter {

@@ -9,11 +9,11 @@ import org.nomdd.Tightening;
 import org.nomdd.model.Options;
 import org.nomdd.model.Problem;
 import org.nomdd.model.Setups;
-import org.nomdd.shop.Deductions;
-import org.nomdd.shop.DiagramSize;
-import org.nomdd.shop.Domains;
-import org.nomdd.shop.Interval;
-import org.nomdd.shop.Resource;
+import org.nomdd.network.Deductions;
+import org.nomdd.network.DiagramSize;
+import org.nomdd.network.Domains;
+import org.nomdd.network.Interval;
+import org.nomdd.network.Resource;
 
 /** The orders of a machine's tasks that filtering leaves possible. A false answer holds in every solution. */
 final class PossibleOrders {

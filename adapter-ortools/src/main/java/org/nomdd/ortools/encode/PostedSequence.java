@@ -17,12 +17,12 @@ import org.nomdd.model.Placement;
 import org.nomdd.model.Precedence;
 import org.nomdd.model.Schedule;
 import org.nomdd.model.Setups;
+import org.nomdd.network.Deductions;
+import org.nomdd.network.Linear;
+import org.nomdd.network.Resource;
 import org.nomdd.ortools.idiom.Link;
 import org.nomdd.ortools.read.EncodedMachine;
 import org.nomdd.ortools.read.MachineGoal;
-import org.nomdd.shop.Deductions;
-import org.nomdd.shop.Linear;
-import org.nomdd.shop.Resource;
 
 /** A machine with setups, precedences and breaks, written into a model as a circuit or as a Boolean for each pair. */
 public final class PostedSequence implements EncodedMachine {

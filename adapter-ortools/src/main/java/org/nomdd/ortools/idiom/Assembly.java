@@ -7,11 +7,11 @@ import java.util.function.Function;
 import org.nomdd.model.Breaks;
 import org.nomdd.model.Precedence;
 import org.nomdd.model.Setups;
+import org.nomdd.network.Calendar;
+import org.nomdd.network.Interval;
+import org.nomdd.network.Linear;
+import org.nomdd.network.Resource;
 import org.nomdd.ortools.idiom.Notes.Reason;
-import org.nomdd.shop.Calendar;
-import org.nomdd.shop.Interval;
-import org.nomdd.shop.Linear;
-import org.nomdd.shop.Resource;
 
 /**
  * Joins a draft's setups and its breaks in one machine. Core's breaks would pause a setup, whereas a delay runs on

@@ -9,11 +9,11 @@ import java.util.Map;
 import java.util.Optional;
 import org.nomdd.model.Breaks;
 import org.nomdd.model.Range;
+import org.nomdd.network.Calendar;
+import org.nomdd.network.Domains;
+import org.nomdd.network.Interval;
 import org.nomdd.ortools.idiom.Notes.Reason;
 import org.nomdd.ortools.idiom.Placements.Case;
-import org.nomdd.shop.Calendar;
-import org.nomdd.shop.Domains;
-import org.nomdd.shop.Interval;
 
 /**
  * Reads a machine's breaks as the moments at which none of its tasks can run. A task whose size depends on its start

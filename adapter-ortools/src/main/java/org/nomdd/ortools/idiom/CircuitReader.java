@@ -7,10 +7,10 @@ import java.util.LongSummaryStatistics;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.nomdd.model.Setups;
+import org.nomdd.network.Interval;
+import org.nomdd.network.Linear;
 import org.nomdd.ortools.idiom.Delays.Gap;
 import org.nomdd.ortools.idiom.Notes.Reason;
-import org.nomdd.shop.Interval;
-import org.nomdd.shop.Linear;
 
 /**
  * Reads a circuit's delays as setups. If it visits exactly the present tasks, starting at the depot, and every arc

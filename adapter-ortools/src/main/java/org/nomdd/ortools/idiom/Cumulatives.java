@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.nomdd.network.Interval;
+import org.nomdd.network.Linear;
 import org.nomdd.ortools.idiom.Notes.Reason;
-import org.nomdd.shop.Interval;
-import org.nomdd.shop.Linear;
 
 /**
  * Reads a cumulative in which no two tasks fit together as a machine. A task whose size or demand is zero uses nothing

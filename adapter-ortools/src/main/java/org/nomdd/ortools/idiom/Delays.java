@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.LongStream;
-import org.nomdd.shop.Linear;
+import org.nomdd.network.Linear;
 
 /** The statements that keep one time after another. */
 final class Delays {

@@ -10,10 +10,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.nomdd.model.Breaks;
-import org.nomdd.shop.Domains;
-import org.nomdd.shop.Interval;
-import org.nomdd.shop.Linear;
-import org.nomdd.shop.Resource;
+import org.nomdd.network.Domains;
+import org.nomdd.network.Interval;
+import org.nomdd.network.Linear;
+import org.nomdd.network.Resource;
 
 /** Intervals that never overlap, and what has been read about them so far. */
 final class Draft {

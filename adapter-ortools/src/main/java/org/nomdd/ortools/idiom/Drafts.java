@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.nomdd.shop.Interval;
+import org.nomdd.network.Interval;
 
 /** Drafts, by their tasks. */
 final class Drafts {

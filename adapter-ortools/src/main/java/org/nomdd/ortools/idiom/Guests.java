@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.nomdd.model.Task;
-import org.nomdd.shop.Calendar;
-import org.nomdd.shop.Interval;
-import org.nomdd.shop.Resource;
+import org.nomdd.network.Calendar;
+import org.nomdd.network.Interval;
+import org.nomdd.network.Resource;
 
 /**
  * The drafts that only put one task, or some tasks of another machine, beside fixed intervals. Where those become that

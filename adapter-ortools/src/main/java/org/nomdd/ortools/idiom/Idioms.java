@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.nomdd.model.Precedence;
+import org.nomdd.network.Interval;
+import org.nomdd.network.Refuted;
+import org.nomdd.network.Resource;
 import org.nomdd.ortools.idiom.Notes.Reason;
-import org.nomdd.shop.Interval;
-import org.nomdd.shop.Refuted;
-import org.nomdd.shop.Resource;
 
 /**
  * A model's machines, with the setups and breaks that other constraints give them. Its no-overlaps and cumulatives give

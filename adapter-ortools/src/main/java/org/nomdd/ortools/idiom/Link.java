@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToLongFunction;
-import org.nomdd.shop.Linear;
+import org.nomdd.network.Linear;
 
 /**
  * A literal that puts one task, or one node of a circuit, before another.

@@ -13,8 +13,8 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.nomdd.network.Linear;
 import org.nomdd.ortools.idiom.Delays.Delay;
-import org.nomdd.shop.Linear;
 
 /** A circuit's nodes, given its depot, and the tasks that they may stand for. The others are numbered from 0. */
 final class Nodes {

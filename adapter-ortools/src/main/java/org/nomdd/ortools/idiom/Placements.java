@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.nomdd.shop.Domains;
-import org.nomdd.shop.Interval;
+import org.nomdd.network.Domains;
+import org.nomdd.network.Interval;
 
 /** Where a task can lie while it is present, given the holes of its variables and the fixed intervals it must avoid. */
 final class Placements {

@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.nomdd.shop.Linear;
-import org.nomdd.shop.Refuted;
+import org.nomdd.network.Linear;
+import org.nomdd.network.Refuted;
 
 /**
  * Shows what follows from a few literals, so that it matters little how a model spells an implication. A probe goes

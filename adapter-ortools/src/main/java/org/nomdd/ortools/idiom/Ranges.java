@@ -3,7 +3,7 @@ package org.nomdd.ortools.idiom;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.nomdd.model.Breaks;
-import org.nomdd.shop.Domains;
+import org.nomdd.network.Domains;
 
 /** Sets of whole numbers, as the ends of their ranges in increasing order. Overflow raises an error. */
 final class Ranges {

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.nomdd.shop.Interval;
-import org.nomdd.shop.Linear;
+import org.nomdd.network.Interval;
+import org.nomdd.network.Linear;
 
 /** What the idioms share. The indices are built on first use, so a model without idioms does not pay for them. */
 final class Reader {

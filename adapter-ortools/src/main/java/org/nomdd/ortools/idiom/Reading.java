@@ -1,7 +1,7 @@
 package org.nomdd.ortools.idiom;
 
 import java.util.List;
-import org.nomdd.shop.Resource;
+import org.nomdd.network.Resource;
 
 /**
  * A machine as it was read, with the literals that spell out its sequence.

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.nomdd.model.Setups;
-import org.nomdd.shop.Interval;
+import org.nomdd.network.Interval;
 
 /**
  * The setups that a circuit or order Booleans put between some of a machine's tasks, the members. Any other task, such

@@ -1,7 +1,7 @@
 package org.nomdd.ortools.idiom;
 
 import java.util.List;
-import org.nomdd.shop.Linear;
+import org.nomdd.network.Linear;
 
 /**
  * If all the conditions hold then the sum lies in one of the ranges. Unlike a row, it keeps holes and equalities.

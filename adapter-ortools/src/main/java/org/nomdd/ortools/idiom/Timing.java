@@ -3,8 +3,8 @@ package org.nomdd.ortools.idiom;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
-import org.nomdd.shop.Interval;
-import org.nomdd.shop.Linear;
+import org.nomdd.network.Interval;
+import org.nomdd.network.Linear;
 
 /** An interval's start and end while it is present, written over each variable that tells its time. */
 final class Timing {

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.nomdd.shop.Interval;
-import org.nomdd.shop.Linear;
+import org.nomdd.network.Interval;
+import org.nomdd.network.Linear;
 
 /** Which variables tell the time of which intervals: their own, and those that an equality ties to their own. */
 final class Timings {

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.nomdd.shop.Domains;
-import org.nomdd.shop.Linear;
-import org.nomdd.shop.Refuted;
+import org.nomdd.network.Domains;
+import org.nomdd.network.Linear;
+import org.nomdd.network.Refuted;
 
 /** The variables' domains, which statements narrow, holes included, and which can be restored. */
 final class Values {

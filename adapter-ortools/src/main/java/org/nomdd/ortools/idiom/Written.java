@@ -2,10 +2,10 @@ package org.nomdd.ortools.idiom;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.nomdd.shop.Domains;
-import org.nomdd.shop.Interval;
-import org.nomdd.shop.Linear;
-import org.nomdd.shop.Resource;
+import org.nomdd.network.Domains;
+import org.nomdd.network.Interval;
+import org.nomdd.network.Linear;
+import org.nomdd.network.Resource;
 
 /** A model as its author wrote it. The circuits and the cumulatives are those that are always enforced. */
 public final class Written {

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.nomdd.shop.Resource;
+import org.nomdd.network.Resource;
 
 /** The activities on the machines that are always enforced, and the variables and literals that lead to them. */
 final class Activities {

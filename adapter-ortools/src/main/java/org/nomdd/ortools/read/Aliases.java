@@ -7,8 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.nomdd.shop.Domains;
-import org.nomdd.shop.Linear;
+import org.nomdd.network.Domains;
+import org.nomdd.network.Linear;
 
 /**
  * Variables that are other names for one quantity, such as the start and the end of a task of fixed size. Rewriting

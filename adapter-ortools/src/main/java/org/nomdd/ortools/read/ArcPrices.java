@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Set;
 import org.nomdd.model.Objective;
 import org.nomdd.model.Setups;
-import org.nomdd.shop.Resource;
+import org.nomdd.network.Resource;
 
 /** What the objective charges for the arcs of one machine's circuit. */
 final class ArcPrices {

@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Objects;
 import org.nomdd.model.Cost;
 import org.nomdd.model.Objective;
-import org.nomdd.shop.Linear;
-import org.nomdd.shop.Resource;
+import org.nomdd.network.Linear;
+import org.nomdd.network.Resource;
 
 /**
  * The user's word that {@code cost} is at least the objective over these intervals.

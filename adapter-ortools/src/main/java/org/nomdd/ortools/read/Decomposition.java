@@ -10,11 +10,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.nomdd.network.Domains;
+import org.nomdd.network.Linear;
+import org.nomdd.network.Resource;
+import org.nomdd.network.Row;
 import org.nomdd.ortools.read.Dependence.Charge;
-import org.nomdd.shop.Domains;
-import org.nomdd.shop.Linear;
-import org.nomdd.shop.Resource;
-import org.nomdd.shop.Row;
 
 /**
  * The model's objective as costs of lone machines and of shops: {@code objective >= rest + sum of weight * goal.cost}.

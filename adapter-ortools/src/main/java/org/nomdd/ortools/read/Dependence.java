@@ -8,11 +8,11 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.nomdd.model.Cost;
+import org.nomdd.network.Domains;
+import org.nomdd.network.Linear;
 import org.nomdd.ortools.read.EndCosts.Case;
 import org.nomdd.ortools.read.EndCosts.Line;
 import org.nomdd.ortools.read.Floors.Floor;
-import org.nomdd.shop.Domains;
-import org.nomdd.shop.Linear;
 
 /**
  * How a part of the objective depends on one activity. Literals may split it into cases, each with its own floors and

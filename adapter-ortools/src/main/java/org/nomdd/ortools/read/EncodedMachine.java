@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToLongFunction;
 import org.nomdd.model.Schedule;
-import org.nomdd.shop.Linear;
-import org.nomdd.shop.Resource;
+import org.nomdd.network.Linear;
+import org.nomdd.network.Resource;
 
 /** A machine whose sequence the model spells out in further variables, such as the arcs of a circuit. */
 public interface EncodedMachine {

@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.nomdd.shop.Domains;
-import org.nomdd.shop.Linear;
-import org.nomdd.shop.Row;
+import org.nomdd.network.Domains;
+import org.nomdd.network.Linear;
+import org.nomdd.network.Row;
 
 /**
  * What the rows put under a term of the objective. They have no aliases, so it does not matter whether the user wrote

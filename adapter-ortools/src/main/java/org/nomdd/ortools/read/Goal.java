@@ -1,8 +1,8 @@
 package org.nomdd.ortools.read;
 
 import java.util.List;
-import org.nomdd.shop.Linear;
-import org.nomdd.shop.Resource;
+import org.nomdd.network.Linear;
+import org.nomdd.network.Resource;
 
 /** An expression of the model that, in every solution, is at least what some machines' schedules cost. */
 public sealed interface Goal permits MachineGoal, ShopGoal {

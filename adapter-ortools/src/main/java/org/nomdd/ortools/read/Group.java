@@ -9,8 +9,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.nomdd.network.Resource;
 import org.nomdd.ortools.read.Routings.Link;
-import org.nomdd.shop.Resource;
 
 /** Machines that alternatives, lags or a maximum in the objective tie together, with all that runs on them. */
 final class Group {

@@ -10,10 +10,10 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.nomdd.model.Cost;
 import org.nomdd.model.Objective;
+import org.nomdd.network.Linear;
+import org.nomdd.network.Resource;
 import org.nomdd.ortools.read.Dependence.Charge;
 import org.nomdd.ortools.read.Floors.Floor;
-import org.nomdd.shop.Linear;
-import org.nomdd.shop.Resource;
 
 /** What the objective charges to each task, absence and changeover, and the terms that pay for it. */
 final class Ledger {

@@ -11,9 +11,9 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import org.nomdd.model.Task;
+import org.nomdd.network.Linear;
 import org.nomdd.ortools.read.EndCosts.Line;
 import org.nomdd.ortools.read.Floors.Floor;
-import org.nomdd.shop.Linear;
 
 /**
  * A term that is at least {@code weight * end + tail} for each of several activities that runs: a makespan, or a

@@ -15,17 +15,17 @@ import java.util.function.BooleanSupplier;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.nomdd.model.Schedule;
+import org.nomdd.network.Domains;
+import org.nomdd.network.Interval;
+import org.nomdd.network.Linear;
+import org.nomdd.network.Network;
+import org.nomdd.network.Refuted;
+import org.nomdd.network.Resource;
+import org.nomdd.network.Row;
 import org.nomdd.ortools.idiom.Idioms;
 import org.nomdd.ortools.idiom.Reading;
 import org.nomdd.ortools.idiom.Statement;
 import org.nomdd.ortools.idiom.Written;
-import org.nomdd.shop.Domains;
-import org.nomdd.shop.Interval;
-import org.nomdd.shop.Linear;
-import org.nomdd.shop.Network;
-import org.nomdd.shop.Refuted;
-import org.nomdd.shop.Resource;
-import org.nomdd.shop.Row;
 
 /**
  * What is understood of a model: its machines, and the rows that follow from its linear, maximum and Boolean

@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
-import org.nomdd.shop.Interval;
-import org.nomdd.shop.Linear;
+import org.nomdd.network.Interval;
+import org.nomdd.network.Linear;
 
 /** Translates between CP-SAT's messages and expressions and those of core. */
 public final class Protos {

@@ -12,9 +12,9 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.ToLongFunction;
 import org.nomdd.model.Task;
+import org.nomdd.network.Linear;
+import org.nomdd.network.Row;
 import org.nomdd.ortools.read.EndCosts.Line;
-import org.nomdd.shop.Linear;
-import org.nomdd.shop.Row;
 
 /**
  * The lags between activities. A row between any of their starts and ends becomes a limit on the gap from one's end to

@@ -1,9 +1,9 @@
 package org.nomdd.ortools.read;
 
 import java.util.List;
-import org.nomdd.shop.Linear;
-import org.nomdd.shop.Resource;
-import org.nomdd.shop.Shop;
+import org.nomdd.network.Linear;
+import org.nomdd.network.Resource;
+import org.nomdd.network.Shop;
 
 /**
  * In every solution of the model, the machines' schedules solve the shop, and {@code cost} is at least their cost,

@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.nomdd.network.Interval;
+import org.nomdd.network.Linear;
+import org.nomdd.network.Resource;
 import org.nomdd.ortools.read.EndCosts.Line;
-import org.nomdd.shop.Interval;
-import org.nomdd.shop.Linear;
-import org.nomdd.shop.Resource;
 
 /**
  * A task of a machine, and what its presence says about the variables around it. With {@code start == own start} and

@@ -6,7 +6,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
-import org.nomdd.shop.Linear;
+import org.nomdd.network.Linear;
 
 /**
  * A model's objective in whole numbers.

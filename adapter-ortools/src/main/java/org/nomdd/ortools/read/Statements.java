@@ -9,11 +9,11 @@ import com.google.ortools.sat.LinearExpressionProto;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.nomdd.network.Interval;
+import org.nomdd.network.Linear;
 import org.nomdd.ortools.idiom.Link;
 import org.nomdd.ortools.idiom.Statement;
 import org.nomdd.ortools.idiom.Written;
-import org.nomdd.shop.Interval;
-import org.nomdd.shop.Linear;
 
 /** Reads what each constraint implies in plain data. A constraint of any other kind is left out. */
 final class Statements {

@@ -1,9 +1,9 @@
 package org.nomdd.ortools.read;
 
 import org.nomdd.model.Task;
-import org.nomdd.shop.Domains;
-import org.nomdd.shop.Interval;
-import org.nomdd.shop.Linear;
+import org.nomdd.network.Domains;
+import org.nomdd.network.Interval;
+import org.nomdd.network.Linear;
 
 /** The start, the size and the end that a task can have while it is present. Only its reader changes it. */
 public final class Window {

@@ -11,10 +11,10 @@ import java.util.TreeMap;
 import java.util.function.ToLongFunction;
 import org.nomdd.model.Placement;
 import org.nomdd.model.Schedule;
+import org.nomdd.network.Linear;
+import org.nomdd.network.Resource;
 import org.nomdd.ortools.idiom.Link;
 import org.nomdd.ortools.idiom.Reading;
-import org.nomdd.shop.Linear;
-import org.nomdd.shop.Resource;
 
 /** A machine whose circuit or order Booleans the user wrote. */
 final class WrittenSequence implements EncodedMachine {

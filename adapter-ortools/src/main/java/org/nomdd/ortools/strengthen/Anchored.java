@@ -13,7 +13,7 @@ import org.nomdd.model.Problem;
 import org.nomdd.model.Schedule;
 import org.nomdd.model.Setups;
 import org.nomdd.model.Task;
-import org.nomdd.shop.Shop;
+import org.nomdd.network.Shop;
 
 /**
  * A problem whose greatest lateness is the greatest tardiness of another. It has one more task, the anchor, which ends

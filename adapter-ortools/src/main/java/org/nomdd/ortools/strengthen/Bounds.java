@@ -17,6 +17,13 @@ import org.nomdd.model.Options;
 import org.nomdd.model.Problem;
 import org.nomdd.model.Schedule;
 import org.nomdd.model.TooWideException;
+import org.nomdd.network.Deductions;
+import org.nomdd.network.Domains;
+import org.nomdd.network.Linear;
+import org.nomdd.network.Probing;
+import org.nomdd.network.Refuted;
+import org.nomdd.network.Resource;
+import org.nomdd.network.Row;
 import org.nomdd.ortools.read.Decomposition;
 import org.nomdd.ortools.read.Decomposition.Part;
 import org.nomdd.ortools.read.Goal;
@@ -24,13 +31,6 @@ import org.nomdd.ortools.read.MachineGoal;
 import org.nomdd.ortools.read.ModelRelaxation;
 import org.nomdd.ortools.read.ShopGoal;
 import org.nomdd.ortools.strengthen.GoalSolver.Outcome;
-import org.nomdd.shop.Deductions;
-import org.nomdd.shop.Domains;
-import org.nomdd.shop.Linear;
-import org.nomdd.shop.Probing;
-import org.nomdd.shop.Refuted;
-import org.nomdd.shop.Resource;
-import org.nomdd.shop.Row;
 
 /** Lower bounds on the goals and on the objective, and the machines' schedules that were found along the way. */
 final class Bounds {

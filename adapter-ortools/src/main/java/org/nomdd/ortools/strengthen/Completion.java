@@ -11,15 +11,15 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.nomdd.model.Placement;
 import org.nomdd.model.Schedule;
+import org.nomdd.network.Domains;
+import org.nomdd.network.Interval;
+import org.nomdd.network.Linear;
+import org.nomdd.network.Refuted;
+import org.nomdd.network.Resource;
+import org.nomdd.network.Row;
 import org.nomdd.ortools.encode.ModelWriter;
 import org.nomdd.ortools.read.ModelRelaxation;
 import org.nomdd.ortools.read.Protos;
-import org.nomdd.shop.Domains;
-import org.nomdd.shop.Interval;
-import org.nomdd.shop.Linear;
-import org.nomdd.shop.Refuted;
-import org.nomdd.shop.Resource;
-import org.nomdd.shop.Row;
 
 /**
  * Extends the machines' schedules to a solution of the whole model. CP-SAT does that on a copy with every constraint,

@@ -5,10 +5,10 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.nomdd.network.Domains;
+import org.nomdd.network.Row;
 import org.nomdd.ortools.encode.ModelWriter;
 import org.nomdd.ortools.read.ModelRelaxation;
-import org.nomdd.shop.Domains;
-import org.nomdd.shop.Row;
 
 /** Writes deductions into the model, leaving out those that it already states or that its domains imply. */
 final class Cuts {

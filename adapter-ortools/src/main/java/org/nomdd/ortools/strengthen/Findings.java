@@ -10,11 +10,11 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import org.nomdd.model.Schedule;
+import org.nomdd.network.Interval;
+import org.nomdd.network.Resource;
 import org.nomdd.ortools.read.ModelRelaxation;
 import org.nomdd.ortools.read.ObjectiveScale;
 import org.nomdd.ortools.read.StatedObjective;
-import org.nomdd.shop.Interval;
-import org.nomdd.shop.Resource;
 
 /** What a call of the oracle has found and done. */
 public final class Findings {

@@ -12,13 +12,13 @@ import org.nomdd.Solver;
 import org.nomdd.model.Objective;
 import org.nomdd.model.Problem;
 import org.nomdd.model.Schedule;
+import org.nomdd.network.Domains;
+import org.nomdd.network.Resource;
+import org.nomdd.network.Shop;
+import org.nomdd.network.ShopSchedule;
 import org.nomdd.ortools.read.Goal;
 import org.nomdd.ortools.read.MachineGoal;
 import org.nomdd.ortools.read.ShopGoal;
-import org.nomdd.shop.Domains;
-import org.nomdd.shop.Resource;
-import org.nomdd.shop.Shop;
-import org.nomdd.shop.ShopSchedule;
 import org.nomdd.shop.solve.ShopSolution;
 import org.nomdd.shop.solve.ShopSolver;
 

@@ -8,16 +8,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.nomdd.model.Options;
+import org.nomdd.network.DiagramSize;
+import org.nomdd.network.Domains;
+import org.nomdd.network.Fixpoint;
+import org.nomdd.network.Interval;
+import org.nomdd.network.Linear;
+import org.nomdd.network.Refuted;
+import org.nomdd.network.Resource;
 import org.nomdd.ortools.read.MachineGoal;
 import org.nomdd.ortools.read.ModelRelaxation;
 import org.nomdd.ortools.read.StatedObjective;
-import org.nomdd.shop.DiagramSize;
-import org.nomdd.shop.Domains;
-import org.nomdd.shop.Fixpoint;
-import org.nomdd.shop.Interval;
-import org.nomdd.shop.Linear;
-import org.nomdd.shop.Refuted;
-import org.nomdd.shop.Resource;
 
 /** One call of the oracle. It works everything out first and writes last, so an error leaves the model as it was. */
 public final class OracleRun {

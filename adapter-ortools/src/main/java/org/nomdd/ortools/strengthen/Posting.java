@@ -5,13 +5,13 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import org.nomdd.network.Domains;
+import org.nomdd.network.Fixpoint;
+import org.nomdd.network.Linear;
+import org.nomdd.network.Row;
 import org.nomdd.ortools.encode.ModelWriter;
 import org.nomdd.ortools.read.ModelRelaxation;
 import org.nomdd.ortools.read.StatedObjective;
-import org.nomdd.shop.Domains;
-import org.nomdd.shop.Fixpoint;
-import org.nomdd.shop.Linear;
-import org.nomdd.shop.Row;
 
 /** Writes what the oracle has found into the model, and says so in the findings. */
 final class Posting {

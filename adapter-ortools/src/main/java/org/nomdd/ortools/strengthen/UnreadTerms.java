@@ -3,7 +3,7 @@ package org.nomdd.ortools.strengthen;
 import com.google.ortools.sat.CpModelProto;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.nomdd.shop.Linear;
+import org.nomdd.network.Linear;
 
 /** Tells the user of the objective's terms that were not understood. */
 final class UnreadTerms {

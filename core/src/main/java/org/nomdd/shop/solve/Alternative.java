@@ -7,7 +7,7 @@ import org.nomdd.machine.Times;
 import org.nomdd.machine.WorkingTime;
 import org.nomdd.model.Cost;
 import org.nomdd.model.Task;
-import org.nomdd.shop.Shop;
+import org.nomdd.network.Shop;
 
 /** A mode of an operation, with all that a search asks of it. It takes its least duration, in clock time. */
 final class Alternative {

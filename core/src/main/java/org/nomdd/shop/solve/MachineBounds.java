@@ -13,8 +13,8 @@ import org.nomdd.model.Cost;
 import org.nomdd.model.Objective;
 import org.nomdd.model.Schedule;
 import org.nomdd.model.Task;
-import org.nomdd.shop.Shop;
-import org.nomdd.shop.ShopSchedule;
+import org.nomdd.network.Shop;
+import org.nomdd.network.ShopSchedule;
 import org.nomdd.work.Meter;
 
 /**

@@ -19,9 +19,9 @@ import org.nomdd.machine.PrecedenceGraph;
 import org.nomdd.machine.Windows;
 import org.nomdd.model.Objective;
 import org.nomdd.model.Task;
+import org.nomdd.network.Shop;
 import org.nomdd.priced.Grid;
 import org.nomdd.priced.TimeIndexedRelaxation;
-import org.nomdd.shop.Shop;
 import org.nomdd.work.Budget;
 import org.nomdd.work.Meter;
 

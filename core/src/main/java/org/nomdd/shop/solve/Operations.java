@@ -9,7 +9,7 @@ import org.nomdd.machine.Times;
 import org.nomdd.machine.WorkingTime;
 import org.nomdd.model.Setups;
 import org.nomdd.model.Task;
-import org.nomdd.shop.Shop;
+import org.nomdd.network.Shop;
 
 /** A shop in arrays, by operation and by machine. */
 final class Operations {

@@ -7,8 +7,8 @@ import org.nomdd.model.Objective;
 import org.nomdd.model.Placement;
 import org.nomdd.model.Schedule;
 import org.nomdd.model.Task;
-import org.nomdd.shop.Shop;
-import org.nomdd.shop.ShopSchedule;
+import org.nomdd.network.Shop;
+import org.nomdd.network.ShopSchedule;
 import org.nomdd.shop.solve.Routings.Arc;
 import org.nomdd.work.Meter;
 

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nomdd.machine.Times;
 import org.nomdd.model.Precedence;
-import org.nomdd.shop.Shop.Lag;
+import org.nomdd.network.Shop.Lag;
 
 /** The lags as a graph. Its forward arcs keep to one order of the operations; the rest close cycles. */
 final class Routings {

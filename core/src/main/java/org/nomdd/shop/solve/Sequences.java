@@ -7,7 +7,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.nomdd.model.Placement;
 import org.nomdd.model.Schedule;
-import org.nomdd.shop.ShopSchedule;
+import org.nomdd.network.ShopSchedule;
 
 /**
  * A schedule that a search changes in place: each operation's mode, its neighbours on its machine, and its times. Each

@@ -3,8 +3,8 @@ package org.nomdd.shop.solve;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
-import org.nomdd.shop.Shop;
-import org.nomdd.shop.ShopSchedule;
+import org.nomdd.network.Shop;
+import org.nomdd.network.ShopSchedule;
 
 /** The best schedule and the best bound so far. */
 final class ShopIncumbent {

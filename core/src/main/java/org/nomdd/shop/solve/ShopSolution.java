@@ -2,7 +2,7 @@ package org.nomdd.shop.solve;
 
 import java.util.Optional;
 import java.util.OptionalLong;
-import org.nomdd.shop.ShopSchedule;
+import org.nomdd.network.ShopSchedule;
 
 /**
  * What the {@link ShopSolver} knows at one moment.

@@ -5,7 +5,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import org.nomdd.shop.Shop;
+import org.nomdd.network.Shop;
 import org.nomdd.work.Meter;
 
 /**

@@ -14,7 +14,7 @@ import org.nomdd.model.Precedence;
 import org.nomdd.model.Problem;
 import org.nomdd.model.Schedule;
 import org.nomdd.model.Task;
-import org.nomdd.shop.Shop;
+import org.nomdd.network.Shop;
 import org.nomdd.work.Meter;
 
 /** Some tasks of one machine of a shop, as a problem for the one-machine solver. */

@@ -3,7 +3,7 @@ package org.nomdd.shop.solve;
 import org.nomdd.machine.Times;
 import org.nomdd.machine.WorkingTime;
 import org.nomdd.model.Setups;
-import org.nomdd.shop.Shop;
+import org.nomdd.network.Shop;
 import org.nomdd.shop.solve.Routings.Arc;
 import org.nomdd.work.Meter;
 

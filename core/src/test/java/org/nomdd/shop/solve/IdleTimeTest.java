@@ -11,8 +11,8 @@ import org.nomdd.model.Cost;
 import org.nomdd.model.Objective;
 import org.nomdd.model.Problem;
 import org.nomdd.model.Task;
-import org.nomdd.shop.Shop;
-import org.nomdd.shop.ShopSchedule;
+import org.nomdd.network.Shop;
+import org.nomdd.network.ShopSchedule;
 import org.nomdd.work.Meter;
 
 /** With convex costs, fixed sequences get their cheapest times. */

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
-import org.nomdd.shop.Shop;
+import org.nomdd.network.Shop;
 import org.nomdd.work.Meter;
 
 /** The shop solver and each of its bounds, beside brute force. */

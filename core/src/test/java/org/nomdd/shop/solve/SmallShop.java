@@ -12,11 +12,11 @@ import org.nomdd.model.Placement;
 import org.nomdd.model.Problem;
 import org.nomdd.model.Schedule;
 import org.nomdd.model.Task;
-import org.nomdd.shop.Shop;
-import org.nomdd.shop.Shop.Lag;
-import org.nomdd.shop.Shop.Machine;
-import org.nomdd.shop.Shop.Mode;
-import org.nomdd.shop.Shop.Operation;
+import org.nomdd.network.Shop;
+import org.nomdd.network.Shop.Lag;
+import org.nomdd.network.Shop.Machine;
+import org.nomdd.network.Shop.Mode;
+import org.nomdd.network.Shop.Operation;
 import org.nomdd.testkit.BruteForce;
 import org.nomdd.testkit.Cases;
 

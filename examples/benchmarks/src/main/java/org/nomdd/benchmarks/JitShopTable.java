@@ -9,7 +9,7 @@ import java.util.function.UnaryOperator;
 import org.nomdd.cli.instance.Instance;
 import org.nomdd.model.Cost;
 import org.nomdd.model.Task;
-import org.nomdd.shop.Shop;
+import org.nomdd.network.Shop;
 
 /** Just-in-time job shops of ten jobs on two machines. The routings are constraints of the host. */
 final class JitShopTable {

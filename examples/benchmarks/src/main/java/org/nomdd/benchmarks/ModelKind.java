@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.nomdd.shop.Shop;
+import org.nomdd.network.Shop;
 
 /** Kinds of CP-SAT model, four of each, on which the oracle must do no harm. Most are not what it is good at. */
 enum ModelKind {

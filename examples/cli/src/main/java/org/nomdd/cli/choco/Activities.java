@@ -11,8 +11,8 @@ import org.nomdd.cli.instance.Instance;
 import org.nomdd.cli.instance.Layout;
 import org.nomdd.model.Schedule;
 import org.nomdd.model.Task;
-import org.nomdd.shop.Shop.Lag;
-import org.nomdd.shop.ShopSchedule;
+import org.nomdd.network.Shop.Lag;
+import org.nomdd.network.ShopSchedule;
 
 /** The variables of the tasks and of their modes, tied by the lags and by the choices of machine. */
 final class Activities {

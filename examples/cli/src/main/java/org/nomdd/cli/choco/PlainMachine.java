@@ -10,7 +10,7 @@ import org.nomdd.model.Objective;
 import org.nomdd.model.Precedence;
 import org.nomdd.model.Problem;
 import org.nomdd.model.Setups;
-import org.nomdd.shop.Shop;
+import org.nomdd.network.Shop;
 
 /** One machine in Choco's own constraints: a Boolean for each pair, and successors where only neighbours count. */
 final class PlainMachine {

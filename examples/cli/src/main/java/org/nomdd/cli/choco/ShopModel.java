@@ -29,7 +29,7 @@ import org.nomdd.model.Options;
 import org.nomdd.model.Problem;
 import org.nomdd.model.Schedule;
 import org.nomdd.model.Setups;
-import org.nomdd.shop.Shop;
+import org.nomdd.network.Shop;
 
 /** One machine or many in Choco: each is a No-Overlap that also holds its cost, or else a {@link PlainMachine}. */
 final class ShopModel {

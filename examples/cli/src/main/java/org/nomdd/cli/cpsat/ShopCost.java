@@ -17,8 +17,8 @@ import org.nomdd.cli.instance.Instance;
 import org.nomdd.cli.instance.Layout;
 import org.nomdd.model.Cost;
 import org.nomdd.model.Objective;
+import org.nomdd.network.Calendar;
 import org.nomdd.ortools.Sequence;
-import org.nomdd.shop.Calendar;
 
 /** A shop's objective. A task's cost is on its own end, whichever machine it runs on; setups are the machines'. */
 final class ShopCost {

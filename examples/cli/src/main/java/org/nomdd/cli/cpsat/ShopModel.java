@@ -24,10 +24,10 @@ import org.nomdd.model.Options;
 import org.nomdd.model.Problem;
 import org.nomdd.model.Schedule;
 import org.nomdd.model.Task;
+import org.nomdd.network.Shop;
+import org.nomdd.network.ShopSchedule;
 import org.nomdd.ortools.Oracle;
 import org.nomdd.ortools.Sequence;
-import org.nomdd.shop.Shop;
-import org.nomdd.shop.ShopSchedule;
 
 /**
  * One machine or many as a CP-SAT model, which is complete without the oracle. Each task has a start and an end, and

@@ -10,7 +10,7 @@ import org.nomdd.model.Objective;
 import org.nomdd.model.Problem;
 import org.nomdd.model.Setups;
 import org.nomdd.model.Task;
-import org.nomdd.shop.Shop;
+import org.nomdd.network.Shop;
 
 /** A time by which some best schedule has ended, for solvers whose variables need finite ranges. */
 public final class Horizon {

@@ -7,8 +7,8 @@ import org.nomdd.model.Objective;
 import org.nomdd.model.Precedence;
 import org.nomdd.model.Problem;
 import org.nomdd.model.Task;
-import org.nomdd.shop.Shop;
-import org.nomdd.shop.Shop.Operation;
+import org.nomdd.network.Shop;
+import org.nomdd.network.Shop.Operation;
 
 /** Deals an instance's tasks and costs out to its machines, as core states a shop. */
 final class CoreShop {

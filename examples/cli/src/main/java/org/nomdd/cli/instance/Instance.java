@@ -78,7 +78,7 @@ public abstract sealed class Instance permits Machine, Shop {
     public abstract Objective objective();
 
     /** The problem and its goal, as core states a shop. Its operations are the tasks. */
-    public org.nomdd.shop.Shop shop() {
+    public org.nomdd.network.Shop shop() {
         return CoreShop.of(this, objective());
     }
 

@@ -12,8 +12,8 @@ import org.nomdd.model.Placement;
 import org.nomdd.model.Problem;
 import org.nomdd.model.Schedule;
 import org.nomdd.model.Task;
-import org.nomdd.shop.Shop.Lag;
-import org.nomdd.shop.ShopSchedule;
+import org.nomdd.network.Shop.Lag;
+import org.nomdd.network.ShopSchedule;
 
 /**
  * The machines, what can run on each, and the lags between tasks. A schedule places modes, by their index here. They

@@ -12,14 +12,14 @@ import org.nomdd.model.Objective;
 import org.nomdd.model.Problem;
 import org.nomdd.model.Schedule;
 import org.nomdd.model.Task;
-import org.nomdd.shop.Shop.Lag;
+import org.nomdd.network.Shop.Lag;
 
 /** Tasks on several machines, or on one with lags. */
 public final class Shop extends Instance {
     private final Layout layout;
 
     /** Made on demand: a command that prices nothing must not fail because the costs overflow. */
-    private volatile org.nomdd.shop.@Nullable Shop priced;
+    private volatile org.nomdd.network.@Nullable Shop priced;
 
     /** The problem's setups and precedences hold on each machine, among the tasks that run there. */
     public Shop(Problem problem, Layout layout, Prices prices, Scale timeScale, Goal goal) {
@@ -49,8 +49,8 @@ public final class Shop extends Instance {
     }
 
     @Override
-    public org.nomdd.shop.Shop shop() {
-        org.nomdd.shop.Shop known = priced;
+    public org.nomdd.network.Shop shop() {
+        org.nomdd.network.Shop known = priced;
         if (known == null) {
             known = super.shop();
             priced = known;
@@ -59,7 +59,7 @@ public final class Shop extends Instance {
     }
 
     /** The same rules, under which every schedule costs 0. */
-    public org.nomdd.shop.Shop unpriced() {
+    public org.nomdd.network.Shop unpriced() {
         return CoreShop.of(this, Objective.makespan().times(0));
     }
 

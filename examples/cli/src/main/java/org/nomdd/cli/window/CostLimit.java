@@ -15,7 +15,7 @@ import org.nomdd.model.Objective;
 import org.nomdd.model.Options;
 import org.nomdd.model.Problem;
 import org.nomdd.model.Task;
-import org.nomdd.shop.Shop;
+import org.nomdd.network.Shop;
 
 /**
  * A limit on a shop's cost. Each term has a least value within the windows, and the <em>slack</em> is what the limit

@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.nomdd.cli.instance.Instance;
 import org.nomdd.model.Task;
-import org.nomdd.shop.Shop.Lag;
+import org.nomdd.network.Shop.Lag;
 
 /** Finds mandatory tasks that wait for each other. Windows would only creep round them, up to the horizon. */
 final class Cycle {

@@ -8,8 +8,8 @@ import java.util.function.IntToLongFunction;
 import org.nomdd.cli.instance.Instance;
 import org.nomdd.cli.instance.Layout;
 import org.nomdd.model.Task;
-import org.nomdd.shop.Calendar;
-import org.nomdd.shop.Shop.Lag;
+import org.nomdd.network.Calendar;
+import org.nomdd.network.Shop.Lag;
 
 /**
  * For each mode, the window in which its task lies if it runs in that mode. A window that becomes too short rules its

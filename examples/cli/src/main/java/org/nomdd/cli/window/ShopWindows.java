@@ -25,7 +25,7 @@ import org.nomdd.model.Precedence;
 import org.nomdd.model.Problem;
 import org.nomdd.model.Range;
 import org.nomdd.model.Task;
-import org.nomdd.shop.Shop.Lag;
+import org.nomdd.network.Shop.Lag;
 
 /** A shop's windows, narrowed in turn by the limit on the cost, the lags and the machines until none gains more. */
 final class ShopWindows implements Windows {
@@ -33,7 +33,7 @@ final class ShopWindows implements Windows {
     private static final int MOST_SWEEPS = 2_000;
 
     private final Layout layout;
-    private final org.nomdd.shop.Shop rules;
+    private final org.nomdd.network.Shop rules;
     private final Options options;
     private final ModeWindows windows;
     private final Optional<CostLimit> limit;

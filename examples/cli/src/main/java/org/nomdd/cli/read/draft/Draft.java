@@ -29,7 +29,7 @@ import org.nomdd.model.Breaks;
 import org.nomdd.model.Precedence;
 import org.nomdd.model.Problem;
 import org.nomdd.model.Task;
-import org.nomdd.shop.Shop.Lag;
+import org.nomdd.network.Shop.Lag;
 
 /** The tasks while their file is being read. Their times stay as they are written until the last one is known. */
 public final class Draft {

@@ -9,7 +9,7 @@ import org.nomdd.cli.read.text.Token;
 import org.nomdd.cli.read.time.Role;
 import org.nomdd.cli.read.time.Time;
 import org.nomdd.cli.read.time.Times;
-import org.nomdd.shop.Shop.Lag;
+import org.nomdd.network.Shop.Lag;
 
 /** A file's precedences with their lags. A task may be named before it is listed, so names are looked up at the end. */
 public final class Precedences {

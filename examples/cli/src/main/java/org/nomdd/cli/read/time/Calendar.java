@@ -14,7 +14,7 @@ import org.nomdd.cli.read.text.Limits;
 import org.nomdd.cli.read.text.Source;
 import org.nomdd.model.Breaks;
 import org.nomdd.model.Task;
-import org.nomdd.shop.Shop.Lag;
+import org.nomdd.network.Shop.Lag;
 
 /**
  * Turns shifts and holidays into breaks. Shifts go on for ever and a list of breaks does not, so the list must reach

@@ -1,4 +1,4 @@
-package org.nomdd.shop;
+package org.nomdd.network;
 
 import org.nomdd.model.Filter;
 import org.nomdd.model.Options;

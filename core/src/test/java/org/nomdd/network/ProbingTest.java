@@ -1,4 +1,4 @@
-package org.nomdd.shop;
+package org.nomdd.network;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

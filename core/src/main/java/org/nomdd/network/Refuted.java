@@ -1,4 +1,4 @@
-package org.nomdd.shop;
+package org.nomdd.network;
 
 /** No solution lies within the domains at hand. */
 public final class Refuted extends RuntimeException {

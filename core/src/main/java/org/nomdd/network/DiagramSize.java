@@ -1,4 +1,4 @@
-package org.nomdd.shop;
+package org.nomdd.network;
 
 import java.time.Duration;
 import org.nomdd.model.Filter;

@@ -1,4 +1,4 @@
-package org.nomdd.shop;
+package org.nomdd.network;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.nomdd.shop;
+package org.nomdd.network;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,9 +12,9 @@ import org.nomdd.model.Placement;
 import org.nomdd.model.Problem;
 import org.nomdd.model.Schedule;
 import org.nomdd.model.Task;
-import org.nomdd.shop.Shop.Lag;
-import org.nomdd.shop.Shop.Mode;
-import org.nomdd.shop.Shop.Operation;
+import org.nomdd.network.Shop.Lag;
+import org.nomdd.network.Shop.Mode;
+import org.nomdd.network.Shop.Operation;
 
 /**
  * A claim to solve a {@link Shop}. It is checked and priced by the checker, which shares no logic with the solvers.

@@ -1,4 +1,4 @@
-package org.nomdd.shop;
+package org.nomdd.network;
 
 import java.util.List;
 import org.nomdd.model.Range;
