@@ -36,7 +36,7 @@ class ColumnsTest {
             Job,Duration,Due~Job,min,Due~a,30,20                               ! 10   !
             Week,Job,Duration~9,a,1~9,b,2~Total,,3                             ! 3    ! totals those above
             release,duration~46146,2                                           ! 46148 ! number for a date
-            Order,Duration~7,1~7,2                                             ! 3    ! "7" is used twice
+            Order,Duration~7,1~7,2                                             ! 3    ! task 7: name is used twice
             Order No,Hours~7,1.5~8,2                                           ! 3.5  !
             Job,Machine,Duration~a,Big Saw,1~b,big  saw ,2~c,,3                ! 6    !
             duration,deadline,value~2,1,"$1,200"~2,1,$0.50                     ! 1200.5 !
@@ -84,6 +84,35 @@ class ColumnsTest {
         Run run = tables().run("solve", "Job,Duration,Due,%s~a,1,1,%s~b,2,2,%s".formatted(heading, a, b), "--json");
         Tables.assertSolved(run, "1", warning);
         assertThat(run.json().get("left_out")).hasToString("[\"" + heading + "\"]");
+    }
+
+    /** The fault may lie in another column, and two columns may cause the same one. The other columns are kept. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '!', textBlock = """
+            Job,Duration (shifts),After~a,1,~b,2,a+2h                          ! 3 ! ["After"]
+            Job,Duration (shifts),Machine,After~a,1,m,~b,2,n,a+2h              ! 2 ! ["After"]
+            Job,Duration (shifts),Arrival date,After~a,1,2026-05-04,~b,2,,a+2h ! 3 ! ["Arrival date","After"]
+            Job,Duration (shifts),release_min,After~a,1,5,~b,2,0,a+2           ! 5 ! ["release_min"]
+            Order,Duration,Arrival date,After~x,1,soon,~y,2,,x+4               ! 7 ! ["Arrival date"]
+            Job,Duration,Due,Arrival date,Weight~a,3,1,2026-05-04,5            ! 10 ! ["Arrival date"]
+            Job,Duration,Deadline date~a,1,02/03/2026                          ! 1 ! ["Deadline date"]
+            Order,Duration,Machine,After~x,1,m,~y,2,n,x+1~z,1,,                ! 4 ! ["Machine"]
+            Job,Duration,Machine~a,1,saw~b,2,#N/A                              ! 3 ! ["Machine"]
+            Job,Duration,After~a,1,~b,2,a+1e30                                 ! 3 ! ["After"]
+            Order,Duration,Weight~7,1,heavy~7,2,1                              ! 3 ! ["Weight"]
+            """)
+    void onlyTheColumnsThatCauseAFaultAreLeftOut(String text, String cost, String leftOut) {
+        Run run = tables().run("solve", text, "--json");
+        Tables.assertSolved(run, cost, "ignoring the whole column");
+        assertThat(run.json().get("left_out")).hasToString(leftOut);
+        assertThat(run.err().lines()).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void aFaultInAScheduleCostsTheProblemNoColumn() {
+        Path plan = tables().write("plan.csv", "name,start~a,2026-05-04 08:00");
+        Tables.assertRefused(
+                tables().run("check", "Job,Duration,Arrival date~a,1,5", null, plan), "problem's times are numbers");
     }
 
     @Test
@@ -161,6 +190,8 @@ class ColumnsTest {
             Job,Duratoin,Days~a,1,2                        ! did you mean "duration"?
             Job,Duration,Machine~a,,m                      ! line 2, column 2: task a: duration is missing
             duration (shifts),due (h)~1,2                  ! different units
+            Order,Duration,Weight,Family~x,1,heavy,red~y,z,1,red ! line 3, column 2: task y: duration is "z"
+            Job,Duration,Deadline,Machine~a,1,soon,m       ! deadline is "soon"
             """)
     void aFaultInAColumnIsNamed(String text, String message) {
         Tables.assertRefused(tables().run("solve", text, null), message);

@@ -120,7 +120,7 @@ class ObjectivesTest {
             duration,deadline,due,Height,Valve/2,2,5,4,4          | 3 | ignoring the columns "Height", "Valve"
             duration,deadline,due,weight,Weight/2,2,1,4,7         | 4 | ignoring the column "Weight"
             duration,deadline,due,weight,late_cost/2,2,5,4,2      | 3 | late_cost is given, and weight is another name
-            duration,deadline,due,weight/2,2,5,heavy              | 3 | line 2, column 4: weight is "heavy"
+            duration,deadline,due,weight/2,2,5,heavy              | 3 | column 4: task t1: weight is "heavy"
             duration,deadline,due,value/2,2,5,0/0,0,0,-1          | 3 | ignoring the whole column "value"
             duration,deadline,due,pausable/2,2,5,maybe            | 3 | must be true or false; ignoring
             Value,Weight/duration,deadline,due/2,2,5              | 3 |

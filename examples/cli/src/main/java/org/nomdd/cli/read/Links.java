@@ -10,7 +10,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.nomdd.cli.read.draft.Precedences;
 import org.nomdd.cli.read.text.InputException;
 import org.nomdd.cli.read.text.Limits;
 import org.nomdd.cli.read.text.Names;
@@ -23,7 +22,7 @@ import org.nomdd.cli.read.time.Times;
  * cells are split only when all names are known.
  */
 final class Links {
-    private record Link(Token before, Token after, @Nullable Token lag) {}
+    record Link(Token before, Token after, @Nullable Token lag) {}
 
     private static final Pattern WITH_LAG =
             Pattern.compile("(?s)(.+?) ?(?:FS)?(?:(?:\\+|(?<=FS)(?=-)) ?(-?\\d[^+]*))?");
@@ -33,7 +32,6 @@ final class Links {
     private final List<Token> tasks = new ArrayList<>();
     private final List<String> ids = new ArrayList<>();
     private final Map<Integer, Token> cells = new LinkedHashMap<>();
-    private List<Link> resolved = List.of();
 
     /** Adds the next task. */
     void add(Token task, @Nullable Token id, @Nullable Token predecessors) {
@@ -44,23 +42,19 @@ final class Links {
         ids.add(id == null ? "" : id.text());
     }
 
-    /** Reads all the cells or none. They give names, or else all of them give ids. */
-    void resolve() {
+    /** The cells give names, or else all of them give ids. */
+    List<Link> resolve() {
         if (cells.isEmpty()) {
-            return;
+            return List.of();
         }
         try {
-            resolved = links(tasks.stream().map(Token::text).toList());
+            return links(tasks.stream().map(Token::text).toList());
         } catch (InputException unknownName) {
             if (ids.contains("") || new HashSet<>(ids).size() < ids.size() || !usesIds()) {
                 throw unknownName;
             }
-            resolved = links(ids);
+            return links(ids);
         }
-    }
-
-    void addTo(Precedences precedences) {
-        resolved.forEach(link -> precedences.add(link.before(), link.after(), link.lag(), null));
     }
 
     private boolean usesIds() {

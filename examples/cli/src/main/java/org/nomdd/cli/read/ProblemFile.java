@@ -11,6 +11,7 @@ import org.nomdd.cli.read.table.Grid;
 import org.nomdd.cli.read.text.InputException;
 import org.nomdd.cli.read.text.Source;
 import org.nomdd.cli.read.text.Spelling;
+import org.nomdd.cli.read.text.Warnings;
 import org.nomdd.cli.read.time.Calendar;
 import org.nomdd.cli.read.time.Times;
 
@@ -21,17 +22,18 @@ import org.nomdd.cli.read.time.Times;
  * @param instance its content
  * @param leftOut the headings of the columns that would change the problem, but were not read
  * @param calendarEnd where the breaks stop although the shifts go on; some best schedule has ended by then
- * @param hasAddedNames whether the first release called its tasks t1, t2 and so on, since it did not see their names
+ * @param hasLooseNames whether its tasks' names are under a loose heading, so that a schedule may call them t1, t2, ...
  */
 public record ProblemFile(
-        String name, Instance instance, List<String> leftOut, OptionalLong calendarEnd, boolean hasAddedNames) {
+        String name, Instance instance, List<String> leftOut, OptionalLong calendarEnd, boolean hasLooseNames) {
     /** Reads a file. Any fault in it is an {@link InputException}. */
     public static ProblemFile read(String file, ReadOptions options, Consumer<String> warnings) {
         return read(file, options, new Times(Source.named(file, warnings), options.times()), warnings);
     }
 
     /** The same, where {@code times} may already hold those of a schedule. */
-    static ProblemFile read(String file, ReadOptions options, Times times, Consumer<String> warnings) {
+    static ProblemFile read(String file, ReadOptions options, Times times, Consumer<String> user) {
+        Warnings warnings = new Warnings(user);
         try (InputFile input = InputFile.open(Path.of(file), options.encoding(), warnings)) {
             Source source = input.source();
             Format format = formatOf(input, options);
@@ -49,9 +51,9 @@ public record ProblemFile(
                     TableReader.COLUMNS,
                     sheets -> source.warn("the sheets " + Spelling.list(sheets) + " all have tasks; reading "
                             + sheets.get(0) + ", and --sheet chooses another"));
-            TableReader table = new TableReader(tasks, setups(input, options, warnings), times);
-            Instance instance = table.read();
-            return planned(file, instance, times, table.leftOut(), table.hasAddedNames());
+            Optional<Grid> setups = setups(input, options, warnings);
+            TaskTable table = TaskTable.read(tasks, setups, times, options.times(), warnings);
+            return planned(file, table.instance(), times, table.leftOut(), table.hasLooseNames());
         }
     }
 
@@ -78,14 +80,14 @@ public record ProblemFile(
     }
 
     private static ProblemFile planned(
-            String file, Instance instance, Times times, List<String> leftOut, boolean hasAddedNames) {
+            String file, Instance instance, Times times, List<String> leftOut, boolean hasLooseNames) {
         Calendar.Plan plan = times.plan(instance);
-        return new ProblemFile(file, plan.instance(), leftOut, plan.end(), hasAddedNames);
+        return new ProblemFile(file, plan.instance(), leftOut, plan.end(), hasLooseNames);
     }
 
     /** The same file under another goal. */
     public ProblemFile withGoal(Goal goal) {
-        return new ProblemFile(name, instance.withGoal(goal), leftOut, calendarEnd, hasAddedNames);
+        return new ProblemFile(name, instance.withGoal(goal), leftOut, calendarEnd, hasLooseNames);
     }
 
     /** What a solver must be given, so that it puts no task where the breaks have run out. */

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,6 +18,7 @@ import org.nomdd.cli.instance.Shop;
 import org.nomdd.cli.instance.WorkingHours;
 import org.nomdd.cli.read.draft.Field;
 import org.nomdd.cli.read.table.Grid;
+import org.nomdd.cli.read.table.Rows;
 import org.nomdd.cli.read.table.Sheet;
 import org.nomdd.cli.read.table.Vocabulary;
 import org.nomdd.cli.read.text.Names;
@@ -71,9 +73,11 @@ public final class ScheduleFile {
                     COLUMNS,
                     sheets -> input.source()
                             .warn("the sheets " + Spelling.list(sheets) + " all have schedules; reading the first"));
-            Sheet sheet = new Sheet(grid, COLUMNS, times);
-            sheet.forEachRow((place, fields) ->
-                    schedule.add(fields.getOrDefault(Field.NAME, sheet.cell(place, Field.NAME)), fields));
+            Rows rows = new Sheet(grid, COLUMNS).rows(Set.of(), times);
+            rows.forEach(
+                    (place, fields) -> false,
+                    (place, fields) ->
+                            schedule.add(fields.getOrDefault(Field.NAME, rows.cell(place, Field.NAME)), fields));
         }
         return schedule.resolve(ProblemFile.read(problem, options, times, warnings));
     }
@@ -104,7 +108,7 @@ public final class ScheduleFile {
     private Map<String, Integer> indices(ProblemFile problem) {
         Map<String, Integer> named = new HashMap<>();
         problem.instance().tasks().forEach(task -> named.put(task.name(), named.size()));
-        if (!problem.hasAddedNames() || named.keySet().containsAll(rows.keySet())) {
+        if (!problem.hasLooseNames() || named.keySet().containsAll(rows.keySet())) {
             return named;
         }
         Map<String, Integer> numbered = new HashMap<>();

@@ -37,6 +37,7 @@ final class SetupTable {
     /** Reads the setups for tasks of these families. They can be had in whole steps once every time has been read. */
     Supplier<Setups> read(List<Token> families) {
         Header header = header(families);
+        grid.warnBelow(header);
         List<List<Token>> rows = new ArrayList<>();
         grid.below(header, row -> {
             if (rows.size() == Limits.SETUP_ROWS) {

@@ -3,14 +3,10 @@ package org.nomdd.cli.read;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -18,11 +14,10 @@ import org.jspecify.annotations.Nullable;
 import org.nomdd.cli.instance.Instance;
 import org.nomdd.cli.read.draft.Draft;
 import org.nomdd.cli.read.draft.Field;
-import org.nomdd.cli.read.draft.Money;
+import org.nomdd.cli.read.draft.Routes;
 import org.nomdd.cli.read.draft.Routes.Choice;
 import org.nomdd.cli.read.table.Grid;
-import org.nomdd.cli.read.table.Heading;
-import org.nomdd.cli.read.table.Sheet;
+import org.nomdd.cli.read.table.Rows;
 import org.nomdd.cli.read.table.Vocabulary;
 import org.nomdd.cli.read.text.Names;
 import org.nomdd.cli.read.text.Quantities;
@@ -41,111 +36,63 @@ final class TableReader {
     /** A spreadsheet adds in floating point. */
     private static final MathContext SUMS = new MathContext(8);
 
-    private final Sheet sheet;
+    private final Rows rows;
     private final Draft draft;
     private final Links links = new Links();
     private final Optional<SetupTable> setups;
     private final List<Token> families = new ArrayList<>();
-    private final List<List<Choice>> routes = new ArrayList<>();
     private final Map<String, Token> machines = new LinkedHashMap<>();
-    private final boolean hasAddedNames;
+    private @Nullable Token firstWithoutMachine;
     private BigDecimal work = BigDecimal.ZERO;
 
-    TableReader(Grid grid, Optional<Grid> setups, Times times) {
-        sheet = new Sheet(grid, COLUMNS, times);
+    TableReader(Rows rows, Optional<Grid> setups, Times times) {
+        this.rows = rows;
         draft = new Draft(times, "t");
         this.setups = setups.map(matrix -> new SetupTable(matrix, times));
-        dropUnreadable();
-        hasAddedNames = sheet.isAdded(Field.NAME);
-    }
-
-    /** A column that the first release ignored may hold anything, such as "heavy" under "Weight". */
-    private void dropUnreadable() {
-        dropUnless(Field.WEIGHT, TableReader::checkAmount);
-        sheet.dropUnless(Field.WEIGHT, (field, cell) -> {
-            if (field == Field.LATE_COST) {
-                throw cell.error("late_cost is given, and weight is another name for it");
-            }
-        });
-        dropUnless(Field.VALUE, TableReader::checkAmount);
-        dropUnless(Field.PAUSABLE, (field, cell) -> Spelling.truth(cell, field.toString()));
-        dropUnless(Field.FAMILY, (field, cell) -> {
-            if (setups.isEmpty()) {
-                throw cell.error("a family needs a matrix, from --setups or from a workbook's sheet \"setups\"");
-            }
-        });
-        if (sheet.isAdded(Field.NAME)) {
-            Set<String> names = new HashSet<>();
-            dropUnless(Field.NAME, (field, cell) -> {
-                if (!names.add(cell.text())) {
-                    throw cell.error(cell.quoted() + " is used twice, so it cannot be a task's name");
-                }
-            });
-        }
-    }
-
-    private void dropUnless(Field column, BiConsumer<Field, Token> check) {
-        sheet.dropUnless(column, (field, cell) -> {
-            if (field == column) {
-                check.accept(field, cell);
-            }
-        });
-    }
-
-    private static void checkAmount(Field field, Token cell) {
-        new Quantities().notNegative(Money.number(cell), field.toString());
     }
 
     Instance read() {
-        sheet.forEachRow(this::add);
-        sheet.dropUnless(Field.MACHINE, () -> {
-            draft.route(routes);
-            reportListsOfMachines();
-        });
-        sheet.dropUnless(Field.PREDECESSORS, links::resolve);
-        links.addTo(draft.precedences());
+        rows.forEach(this::isTotal, this::add);
+        if (firstWithoutMachine != null && machines.size() > 1) {
+            throw firstWithoutMachine.error("task " + firstWithoutMachine.text() + ": " + Routes.MISSING);
+        }
+        reportListsOfMachines();
+        links.resolve().forEach(link -> draft.precedences().add(link.before(), link.after(), link.lag(), null));
         Optional<Supplier<Setups>> matrix = setups.map(table -> table.read(families));
         Problem problem = draft.problem();
         return draft.instance(matrix.map(Supplier::get).map(problem::withSetups).orElse(problem), Map.of());
     }
 
-    /** The headings of the columns that would change the problem, but were not read. */
-    List<String> leftOut() {
-        return Stream.concat(
-                        sheet.dropped().stream().filter(heading -> !COLUMNS.names(heading, Field.NAME)),
-                        sheet.ignored().stream().filter(heading -> Unsupported.matters(heading, sheet::has)))
-                .map(Heading::cell)
-                .sorted(Comparator.comparingInt(Token::cell))
-                .map(Token::text)
-                .toList();
-    }
-
-    /** Whether the tasks have names that the first release did not see. */
-    boolean hasAddedNames() {
-        return hasAddedNames;
-    }
-
     private void add(Token row, Map<Field, Token> fields) {
-        Token place = sheet.cell(row, Field.DURATION);
-        if (isTotal(fields.getOrDefault(Field.NAME, row), fields.getOrDefault(Field.DURATION, place))) {
-            return;
+        if (rows.has(Field.WEIGHT) && fields.containsKey(Field.LATE_COST)) {
+            throw rows.cell(row, Field.WEIGHT).error("late_cost is given, and weight is another name for it");
         }
-        Token name = place.withText(draft.add(place, fields, List.of()));
-        routes.add(choices(fields.get(Field.MACHINE)));
+        Token place = rows.cell(row, Field.DURATION);
+        List<Choice> choices = choices(fields.get(Field.MACHINE));
+        Token name = place.withText(draft.add(place, fields, choices));
+        if (choices.isEmpty() && rows.has(Field.MACHINE) && firstWithoutMachine == null) {
+            firstWithoutMachine = rows.cell(row, Field.MACHINE).withText(name.text());
+        }
         links.add(name, fields.get(Field.ID), fields.get(Field.PREDECESSORS));
-        if (setups.isPresent() && sheet.has(Field.FAMILY) && !fields.containsKey(Field.FAMILY)) {
-            throw sheet.cell(row, Field.FAMILY).error("task " + name.text() + ": family is missing");
+        Token family = fields.get(Field.FAMILY);
+        if (setups.isEmpty() && family != null) {
+            throw family.error("a family needs a matrix, from --setups or from a workbook's sheet \"setups\"");
+        } else if (setups.isPresent() && rows.has(Field.FAMILY) && family == null) {
+            throw rows.cell(row, Field.FAMILY).error("task " + name.text() + ": family is missing");
         } else if (setups.isPresent()) {
-            families.add(fields.getOrDefault(Field.FAMILY, fields.getOrDefault(Field.NAME, name)));
+            families.add(family != null ? family : fields.getOrDefault(Field.NAME, name));
         }
     }
 
-    /** A row is the sheet's total if it is called so, and its duration is empty or the sum of those above. */
-    private boolean isTotal(Token name, Token cell) {
+    /** A row is the sheet's total if it is called so, and its duration has no value or is the sum of those above. */
+    private boolean isTotal(Token row, Map<Field, Token> fields) {
+        Token name = fields.getOrDefault(Field.NAME, row);
+        Token cell = fields.getOrDefault(Field.DURATION, rows.cell(row, Field.DURATION));
         BigDecimal duration = Times.size(cell).orElse(BigDecimal.ZERO);
         if (TOTAL.matcher(name.text()).matches()) {
             boolean isSum = draft.size() > 0
                     && (cell.text().isEmpty()
+                            || !rows.hasValue(cell)
                             || duration.compareTo(work) == 0
                             || (work.scale() > Quantities.KEPT_DECIMALS
                                     && duration.round(SUMS).compareTo(work.round(SUMS)) == 0));
@@ -162,6 +109,8 @@ final class TableReader {
     private List<Choice> choices(@Nullable Token cell) {
         if (cell == null) {
             return List.of();
+        } else if (Spelling.isErrorCode(cell.text())) {
+            throw cell.error(cell.quoted() + " is a spreadsheet's error, and no machine");
         }
         List<Token> names = Stream.of(cell.text().split("\\|"))
                 .map(name -> cell.withText(cell.text().contains("|") ? Spelling.trim(name) : name))

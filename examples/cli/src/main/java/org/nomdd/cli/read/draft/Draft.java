@@ -55,7 +55,7 @@ public final class Draft {
 
     private final String namePrefix;
     private final Times times;
-    private Routes routes;
+    private final Routes routes;
     private final Precedences precedences;
     private final Stakes stakes;
     private final List<Entry> entries = new ArrayList<>();
@@ -111,11 +111,6 @@ public final class Draft {
                 truth(fields, Field.OPTIONAL, task).orElse(fields.containsKey(Field.VALUE)),
                 truth(fields, Field.PAUSABLE, task).orElse(false)));
         return name.text();
-    }
-
-    /** Gives each task its machines afterwards. A fault leaves the draft as it was. */
-    public void route(List<List<Choice>> choices) {
-        routes = routes.with(choices);
     }
 
     private static Optional<Boolean> truth(Map<Field, Token> fields, Field field, String task) {

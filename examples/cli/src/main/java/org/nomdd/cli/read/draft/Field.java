@@ -6,7 +6,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.nomdd.cli.read.time.Role;
 
-/** What a file can say about a task, each with the other names that people give its column. */
+/**
+ * What a file can say about a task, each with the other names that people give its column: first the sure ones, then
+ * the loose ones, which may also head something else. A new name must be loose, and a new field dispensable, since a
+ * table may already use that heading for anything.
+ */
 public enum Field {
     NAME(
             "task name, job name, task, job, task id, job id, activity, operation, order id, id, label",
@@ -33,47 +37,47 @@ public enum Field {
     OPTIONAL("is optional", ""),
     START("start time, begin", "start date"),
     END("end time, finish, finish time, completion, completion time", "end date, finish date"),
-    WEIGHT("", "job weight, priority weight"),
+    WEIGHT("job weight, priority weight", ""),
     VALUE("", ""),
-    PAUSABLE("", "is pausable, can pause"),
-    FAMILY("", "setup family, setup group, product family, job family"),
+    PAUSABLE("is pausable, can pause", ""),
+    FAMILY("setup family, setup group, product family, job family", ""),
     MACHINE(
-            "",
             "machines, machine name, machine id, machine no, work center, work centre, workstation, resource,"
-                    + " resource name, resource names"),
-    PREDECESSORS("", "predecessor, depends on, preceded by, dependencies, after"),
+                    + " resource name, resource names",
+            ""),
+    PREDECESSORS("predecessor, depends on, preceded by, dependencies, after", ""),
 
     /** A second column that names the tasks, by which predecessors may be given. No heading is this one's own. */
     ID("", "");
 
     private final String key = name().toLowerCase(Locale.ROOT);
     private final String otherNames;
-    private final String addedNames;
+    private final String looseNames;
 
-    Field(String otherNames, String addedNames) {
+    Field(String otherNames, String looseNames) {
         this.otherNames = otherNames;
-        this.addedNames = addedNames;
+        this.looseNames = looseNames;
     }
 
     /** The field's own name, then the others from the most to the least certain. */
     public List<String> names() {
-        return Stream.of(key, otherNames, addedNames)
+        return Stream.of(key, otherNames, looseNames)
                 .filter(names -> !names.isEmpty())
                 .flatMap(names -> Stream.of(names.split(", ")))
                 .toList();
     }
 
-    /**
-     * How many of {@link #names()} the first release knew. It ignored a column with any other, and a table that it
-     * opened must still open.
-     */
-    public int releasedNames() {
-        return isAdded() ? 0 : 1 + otherNames.split(", ", -1).length;
+    /** How many of {@link #names()} are sure. */
+    public int sureNames() {
+        return 1 + (otherNames.isEmpty() ? 0 : otherNames.split(", ", -1).length);
     }
 
-    /** Whether the first release knew no column for it. */
-    public boolean isAdded() {
-        return compareTo(WEIGHT) >= 0;
+    /** Whether a table can do without it, whatever its heading. */
+    public boolean isDispensable() {
+        return switch (this) {
+            case WEIGHT, VALUE, PAUSABLE, FAMILY, MACHINE, PREDECESSORS, ID -> true;
+            default -> false;
+        };
     }
 
     /** What kind of time it is, if it is one. */

@@ -42,7 +42,7 @@ public final class Money {
     }
 
     /** The number without its currency, or the cell as it is if it is no amount. */
-    public static Token number(Token cell) {
+    private static Token number(Token cell) {
         return amount(cell).map(amount -> cell.withText(amount.group("number"))).orElse(cell);
     }
 

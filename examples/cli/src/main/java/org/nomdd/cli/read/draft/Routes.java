@@ -29,6 +29,9 @@ public final class Routes {
     private record Route(
             Token task, List<Option> options, @Nullable Time duration) {}
 
+    /** The fault of a task that names no machine. */
+    public static final String MISSING = "machine is missing, and there are several";
+
     private final Times times;
     private final Map<String, Integer> machines = new LinkedHashMap<>();
     private final List<String> names = new ArrayList<>();
@@ -71,23 +74,6 @@ public final class Routes {
         routes.add(new Route(task, List.copyOf(options.values()), duration));
     }
 
-    /** The same tasks on these machines. */
-    Routes with(List<List<Choice>> choices) {
-        Routes other = new Routes(times);
-        for (int task = 0; task < routes.size(); task++) {
-            other.add(
-                    routes.get(task).task(), choices.get(task), routes.get(task).duration());
-        }
-        other.routes.forEach(other::requireMachine);
-        return other;
-    }
-
-    private void requireMachine(Route route) {
-        if (route.options().isEmpty() && hasSeveralMachines()) {
-            throw route.task().error("task " + route.task().text() + ": machine is missing, and there are several");
-        }
-    }
-
     /** The task's duration on each of its machines, or just its own if it names none. */
     LongStream durations(int task) {
         Route route = routes.get(task);
@@ -117,7 +103,9 @@ public final class Routes {
     /** The modes of the task with this index. {@code lasting} gives the task with one of its durations. */
     Stream<Mode> modes(int task, Task whole, LongFunction<Task> lasting) {
         Route route = routes.get(task);
-        requireMachine(route);
+        if (route.options().isEmpty() && hasSeveralMachines()) {
+            throw route.task().error("task " + route.task().text() + ": " + MISSING);
+        }
         return route.options().size() <= 1
                 ? Stream.of(new Mode(
                         task, route.options().stream().mapToInt(Option::machine).sum(), whole))

@@ -28,7 +28,7 @@ final class Stakes {
 
     private final Money money;
     private final Quantities costs = new Quantities();
-    private final Quantities added = new Quantities();
+    private final Quantities weightsAndValues = new Quantities();
     private final List<Map<Field, BigDecimal>> entries = new ArrayList<>();
 
     Stakes(Units units) {
@@ -44,7 +44,10 @@ final class Stakes {
         Map<Field, BigDecimal> amounts = new EnumMap<>(Field.class);
         fields.forEach((field, token) -> {
             if (field.isMoney()) {
-                amounts.put(field, (field.isAdded() ? added : costs).notNegative(money.read(token), label + field));
+                amounts.put(
+                        field,
+                        (isAlwaysRounded(field) ? weightsAndValues : costs)
+                                .notNegative(money.read(token), label + field));
             }
         });
         entries.add(amounts.isEmpty() ? Map.of() : amounts);
@@ -52,10 +55,10 @@ final class Stakes {
 
     /** The prices of these tasks, which have these due dates. */
     Prices prices(List<Task> tasks, List<OptionalLong> dues) {
-        round(added, Field::isAdded);
+        round(weightsAndValues, Stakes::isAlwaysRounded);
         if (costs.longest().isPresent()
                 && costs.isTooFine(greatestCost(tasks, dues).multiply(ROOM))) {
-            round(costs, field -> !field.isAdded());
+            round(costs, field -> !isAlwaysRounded(field));
         }
         List<Price> prices = IntStream.range(0, tasks.size())
                 .mapToObj(task -> new Price(
@@ -65,14 +68,18 @@ final class Stakes {
                                 .filter(value -> tasks.get(task).isOptional())))
                 .toList();
         Scale values = Scale.of(amounts(field -> field == Field.VALUE));
-        added.requireRoom(values.steps());
+        weightsAndValues.requireRoom(values.steps());
         if (dues.stream().allMatch(OptionalLong::isEmpty)) {
             return new Prices(prices, List.of(), Scale.WHOLE);
         }
         Scale slope = Scale.of(amounts(field -> field != Field.VALUE));
         costs.requireRoom(slope.steps());
-        added.requireRoom(slope.steps());
+        weightsAndValues.requireRoom(slope.steps());
         return new Prices(prices, dueCosts(dues, slope), slope);
+    }
+
+    private static boolean isAlwaysRounded(Field field) {
+        return field == Field.WEIGHT || field == Field.VALUE;
     }
 
     private Stream<BigDecimal> amounts(Predicate<Field> which) {
@@ -88,7 +95,7 @@ final class Stakes {
                         tasks.stream().mapToLong(Task::release), dues.stream().flatMapToLong(OptionalLong::stream))
                 .map(Math::abs)
                 .reduce(0, Math::max);
-        return amounts(field -> !field.isAdded())
+        return amounts(field -> !isAlwaysRounded(field))
                 .reduce(BigDecimal.ONE, BigDecimal::add)
                 .multiply(BigDecimal.valueOf(
                         date + tasks.stream().mapToDouble(Task::duration).sum()));

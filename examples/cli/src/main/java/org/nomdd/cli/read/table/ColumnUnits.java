@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.nomdd.cli.read.draft.Field;
@@ -25,9 +26,9 @@ final class ColumnUnits {
     private final Map<Field, Unit> ofColumns = new EnumMap<>(Field.class);
     private final Optional<Unit> ofFile;
 
-    ColumnUnits(Columns columns, Times times) {
+    ColumnUnits(Columns columns, Set<Field> fields, Times times) {
         List<Heading> withUnits = new ArrayList<>();
-        for (Field field : columns.fields()) {
+        for (Field field : fields) {
             Heading heading = columns.heading(field);
             String unit = heading.unit().orElse("");
             if (field.isMoney() && field != Field.VALUE) {
@@ -46,7 +47,7 @@ final class ColumnUnits {
             requireSame(withUnits);
         }
         // A schedule is in the units of its problem.
-        if (columns.fields().contains(Field.DURATION)) {
+        if (fields.contains(Field.DURATION)) {
             ofFile.ifPresent(times.units()::state);
             withUnits.stream()
                     .filter(heading -> !known)

@@ -73,8 +73,7 @@ final class Columns {
     }
 
     private void refuseSlip(Heading heading, Vocabulary vocabulary) {
-        Optional<Field> meant =
-                vocabulary.nearest(heading).filter(field -> !fields.containsKey(field) || isAdded(field));
+        Optional<Field> meant = vocabulary.nearest(heading).filter(field -> !isBinding(field));
         if (meant.isPresent()) {
             throw heading.cell()
                     .error("unknown column " + heading.cell().quoted() + "; did you mean \"" + meant.get() + "\"?");
@@ -84,8 +83,8 @@ final class Columns {
     /** A sheet may well have both "id" and "name". Only its author can choose between two numbers. */
     private Meaning choose(Meaning first, Meaning second) {
         Field field = first.field();
-        if (first.isReleased()
-                && second.isReleased()
+        if (first.isBinding()
+                && second.isBinding()
                 && (first.rank() == second.rank()
                         || (field != Field.NAME && Math.min(first.rank(), second.rank()) > 0))) {
             if (isDateOf(first, second) || isDateOf(second, first)) {
@@ -113,9 +112,9 @@ final class Columns {
         return Objects.requireNonNull(fields.get(field)).heading();
     }
 
-    /** Whether the table has the field under a heading that the first release ignored. */
-    boolean isAdded(Field field) {
-        return fields.containsKey(field) && !fields.get(field).isReleased();
+    /** Whether the table has the field in a column whose faults refuse it. */
+    boolean isBinding(Field field) {
+        return fields.containsKey(field) && fields.get(field).isBinding();
     }
 
     /** The column of clock times that goes with the field's dates. */

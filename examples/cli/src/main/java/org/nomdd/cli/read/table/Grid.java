@@ -1,8 +1,10 @@
 package org.nomdd.cli.read.table;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.nomdd.cli.read.text.InputException;
 import org.nomdd.cli.read.text.Source;
 import org.nomdd.cli.read.text.Token;
 
@@ -28,8 +30,20 @@ public interface Grid {
         return false;
     }
 
-    /** Throws if the file does not hold the cell's value. */
-    default void requireValue(Token cell) {}
+    /** The fault of a cell that holds an error, or a formula that was never calculated. */
+    default Optional<InputException> lackOfValue(Token cell) {
+        return Optional.empty();
+    }
+
+    /** Throws that fault. */
+    default void requireValue(Token cell) {
+        lackOfValue(cell).ifPresent(fault -> {
+            throw fault;
+        });
+    }
+
+    /** Warns of what is read below the header although its author may not expect it, such as a hidden row. */
+    default void warnBelow(Header header) {}
 
     /** The number of empty cells at the start of the row. */
     static int indent(List<Token> row) {

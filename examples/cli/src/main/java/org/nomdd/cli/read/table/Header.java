@@ -47,22 +47,22 @@ public record Header(char delimiter, List<Token> cells) {
 
     /** Counts slips too, so that a mistyped header is found and reported; but not a lone word, which may be a title. */
     private int score(Vocabulary vocabulary) {
-        int released = 0;
-        int added = 0;
+        int binding = 0;
+        int others = 0;
         for (Heading heading : headings().toList()) {
             Optional<Meaning> meaning = vocabulary.meaning(heading);
-            if (meaning.filter(Meaning::isReleased).isPresent()
+            if (meaning.filter(Meaning::isBinding).isPresent()
                     || (cells.size() > 1 && vocabulary.nearest(heading).isPresent())) {
-                released++;
+                binding++;
             } else if (meaning.isPresent()) {
-                added++;
+                others++;
             }
         }
-        if (released >= 2) {
-            return CERTAIN + released;
+        if (binding >= 2) {
+            return CERTAIN + binding;
         }
         boolean complete = isComplete(vocabulary);
-        return complete && released + added >= 2 ? 3 : released == 1 ? 2 : complete ? 1 : 0;
+        return complete && binding + others >= 2 ? 3 : binding == 1 ? 2 : complete ? 1 : 0;
     }
 
     /** Whether it has the columns that are required. */

@@ -19,12 +19,17 @@ public final class Vocabulary {
      * @param heading the heading, with any unit that its last word gives
      */
     record Meaning(Field field, int rank, Heading heading) {
-        boolean isReleased() {
-            return rank < field.releasedNames();
+        /** Whether a fault in the column refuses the table. Any other column is then left out. */
+        boolean isBinding() {
+            return new Name(field, rank).isBinding();
         }
     }
 
-    private record Name(Field field, int rank) {}
+    private record Name(Field field, int rank) {
+        boolean isBinding() {
+            return !field.isDispensable() && rank < field.sureNames();
+        }
+    }
 
     private static final Pattern MASS =
             Pattern.compile("(?i)(in )?([km]?g|(kilo)?gram(me)?|kilo|t|mt|ton(ne)?|lb|pound|oz|ounce)s?\\.?");
@@ -60,7 +65,7 @@ public final class Vocabulary {
     }
 
     /** Whether the heading is one for this field. */
-    public boolean names(Heading heading, Field field) {
+    boolean names(Heading heading, Field field) {
         return meaning(heading).filter(meaning -> meaning.field() == field).isPresent();
     }
 
@@ -90,8 +95,7 @@ public final class Vocabulary {
     /** The field whose name the heading looks like a slip of. Abbreviations are too near to everything to count. */
     Optional<Field> nearest(Heading heading) {
         List<String> names = byName.entrySet().stream()
-                .filter(entry ->
-                        entry.getValue().rank() < entry.getValue().field().releasedNames())
+                .filter(entry -> entry.getValue().isBinding())
                 .filter(entry -> entry.getKey().length() > 4 || entry.getValue().rank() == 0)
                 .map(Map.Entry::getKey)
                 .toList();

@@ -1,10 +1,20 @@
 package org.nomdd.cli.read.text;
 
+import org.jspecify.annotations.Nullable;
+
 /** A file cannot be read. The message is complete: it names the file, the place and the cause. */
 public final class InputException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    InputException(String message) {
+    private final transient @Nullable Token place;
+
+    InputException(String message, @Nullable Token place) {
         super(message);
+        this.place = place;
+    }
+
+    /** Whether the fault lies in the column of this cell. */
+    public boolean isInColumnOf(Token cell) {
+        return place != null && place.cell() == cell.cell() && place.source().equals(cell.source());
     }
 }

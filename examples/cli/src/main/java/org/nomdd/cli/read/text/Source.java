@@ -57,7 +57,7 @@ public record Source(String name, String text, Function<Token, String> places, C
     }
 
     public InputException error(String cause) {
-        return new InputException(name + ": " + cause);
+        return new InputException(name + ": " + cause, null);
     }
 
     public void warn(String cause) {

@@ -14,6 +14,7 @@ public final class Spelling {
     private static final int SHORT_WORD = 6;
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
     private static final Pattern NOTHING = Pattern.compile("(?i)\\p{Pd}*|n/a|none");
+    private static final Pattern ERROR_CODE = Pattern.compile("#N/A|#NAME\\?|#(DIV/0|NULL|NUM|REF|VALUE|SPILL|CALC)!");
 
     private Spelling() {}
 
@@ -71,6 +72,11 @@ public final class Spelling {
     public static boolean isNothing(String cell) {
         return (cell.isEmpty() || !Character.isDigit(cell.charAt(0)))
                 && NOTHING.matcher(cell).matches();
+    }
+
+    /** Whether a cell is a spreadsheet's error, saved as text. */
+    public static boolean isErrorCode(String cell) {
+        return ERROR_CODE.matcher(cell).matches();
     }
 
     public static String list(Collection<?> words) {

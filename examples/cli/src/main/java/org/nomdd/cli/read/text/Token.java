@@ -70,7 +70,7 @@ public record Token(Source source, int offset, int cell, String text) {
     }
 
     public InputException error(String cause) {
-        return source.error(place() + ": " + cause);
+        return new InputException(source.name() + ": " + place() + ": " + cause, this);
     }
 
     public void warn(String cause) {

@@ -26,8 +26,9 @@ public final class CellEscapes {
         return stored.toString();
     }
 
+    /** The text that a cell stores, without the white space around it that is not escaped. */
     static String unescape(String stored) {
-        return ESCAPE.matcher(stored)
+        return ESCAPE.matcher(Spelling.trim(stored))
                 .replaceAll(code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
     }
 }

@@ -5,37 +5,41 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Row;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
+import javax.xml.stream.XMLStreamException;
 import org.nomdd.cli.read.table.Grid;
 import org.nomdd.cli.read.text.InputException;
 import org.nomdd.cli.read.text.Limits;
 import org.nomdd.cli.read.text.Names;
 import org.nomdd.cli.read.text.Source;
 import org.nomdd.cli.read.text.Spelling;
+import org.nomdd.cli.read.workbook.Contents.Tab;
 
 /** An open .xlsx file. Whatever is wrong with it becomes an {@link InputException}. */
 public final class Workbook implements AutoCloseable {
     private interface Step<T> {
-        T run() throws IOException;
+        T run() throws IOException, XMLStreamException;
     }
 
     private final Source file;
     private final Archive archive;
-    private final ReadableWorkbook book;
+    private final Contents contents;
 
-    private Workbook(Path path, Source file) throws IOException {
+    private Workbook(Path path, Source file) throws IOException, XMLStreamException {
         this.file = file;
-        archive = new Archive(path, file);
-        book = new ReadableWorkbook(path.toFile(), new ReadingOptions(archive.hasStyles(), true));
+        archive = new Archive(path);
+        try {
+            archive.index(file);
+            contents = new Contents(archive, file);
+        } catch (IOException | XMLStreamException | RuntimeException refusal) {
+            archive.close();
+            throw refusal;
+        }
     }
 
     /** Opens a regular file. */
@@ -71,16 +75,17 @@ public final class Workbook implements AutoCloseable {
 
     /** The names of the visible sheets whose first rows pass the test. */
     public List<String> sheets(Predicate<Grid> test) {
-        return book.getSheets()
-                .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
-                .filter(sheet -> test.test(read(sheet, Limits.TITLE_LINES + 1)))
-                .map(Workbook::name)
+        return contents.tabs().stream()
+                .filter(tab -> tab.isVisible() && test.test(read(tab, Limits.TITLE_LINES + 1)))
+                .map(Tab::name)
                 .toList();
     }
 
     /** The sheet of this name, in any case. */
     public Optional<Grid> sheet(String name) {
-        return new Names(names().toList()).find(name).flatMap(book::getSheet).map(sheet -> read(sheet, Long.MAX_VALUE));
+        return new Names(names().toList())
+                .find(name)
+                .map(index -> read(contents.tabs().get(index), Integer.MAX_VALUE));
     }
 
     /** An error about the file that lists its sheets. */
@@ -90,44 +95,36 @@ public final class Workbook implements AutoCloseable {
     }
 
     private Stream<String> names() {
-        return book.getSheets().map(Workbook::name);
+        return contents.tabs().stream().map(Tab::name);
     }
 
-    private static String name(Sheet sheet) {
-        return Objects.toString(sheet.getName(), "");
-    }
-
-    private Worksheet read(Sheet sheet, long mostRows) {
+    private Worksheet read(Tab tab, int mostRows) {
         return guarded(file, () -> {
-            Worksheet cells =
-                    new Worksheet(file, name(sheet), archive.sheet(sheet.getId()), new CellText(book.isDate1904()));
-            try (Stream<Row> rows = sheet.openStream()) {
-                rows.limit(mostRows).forEach(cells::add);
-            }
-            cells.spreadMergedCells();
-            return cells;
+            List<Worksheet> sheet = new ArrayList<>();
+            archive.read(tab.part(), xml -> sheet.add(new CellReader(xml, contents, file).read(tab.name(), mostRows)));
+            return sheet.get(0);
         });
     }
 
     @Override
     public void close() {
         guarded(file, () -> {
-            book.close();
-            return book;
+            archive.close();
+            return archive;
         });
     }
 
-    /** The library reports damage with whichever exception it runs into. */
+    /** A malformed index or address is an {@link IllegalArgumentException}, and the parser has others of its own. */
     private static <T> T guarded(Source file, Step<T> step) {
         try {
             return step.run();
         } catch (InputException complete) {
             throw complete;
-        } catch (IOException | RuntimeException damage) {
+        } catch (IOException | XMLStreamException | RuntimeException damage) {
             String cause = Objects.toString(damage.getMessage(), "").replaceAll("(\\w+\\.)+\\w+Exception: ", "");
-            throw file.error("is a damaged workbook, or one of a kind that cannot be read ("
+            throw file.error("is a damaged workbook ("
                     + cause.lines().findFirst().orElse("a part is malformed")
-                    + "); save it again as an ordinary .xlsx, or as CSV");
+                    + "); save it again as .xlsx, or as CSV");
         }
     }
 }

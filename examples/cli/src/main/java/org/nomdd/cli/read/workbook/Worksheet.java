@@ -1,122 +1,56 @@
 package org.nomdd.cli.read.workbook;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellAddress;
-import org.dhatim.fastexcel.reader.CellRangeAddress;
-import org.dhatim.fastexcel.reader.Row;
 import org.nomdd.cli.read.table.Grid;
 import org.nomdd.cli.read.table.Header;
-import org.nomdd.cli.read.text.Limits;
+import org.nomdd.cli.read.text.InputException;
 import org.nomdd.cli.read.text.Source;
-import org.nomdd.cli.read.text.Spelling;
 import org.nomdd.cli.read.text.Token;
+import org.nomdd.cli.read.workbook.Cell.Kind;
 
 /** One sheet's cells that are not empty. A token's offset is the number of its row. */
 final class Worksheet implements Grid {
-    private enum Kind {
-        TEXT,
-        NUMBER,
-        UNEVALUATED
-    }
-
-    private record Value(int column, String text, Kind kind) {}
+    private static final String RECALCULATE = "; recalculate the workbook in a spreadsheet program and save it again";
 
     private final Source source;
-    private final Part part;
-    private final CellText cellText;
-    private final NavigableMap<Integer, List<Value>> rows = new TreeMap<>();
-    private final List<Integer> hidden = new ArrayList<>();
-    private int width;
-    private int widestRow = 1;
-    private long area;
+    private final NavigableMap<Integer, List<Cell>> rows;
+    private final List<Integer> hiddenRows;
+    private final Optional<Address> doubtfulZero;
+    private final int width;
 
-    Worksheet(Source file, String name, Part part, CellText cellText) {
-        source = file.withPlaces(token -> "sheet \"" + name + "\", cell "
-                + new CellAddress(Math.max(0, token.offset() - 1), Math.max(0, token.cell() - 1)));
-        this.part = part;
-        this.cellText = cellText;
+    Worksheet(
+            Source file,
+            String name,
+            NavigableMap<Integer, List<Cell>> rows,
+            List<Integer> hiddenRows,
+            Optional<Address> doubtfulZero) {
+        source = file.withPlaces(token ->
+                "sheet \"" + name + "\", cell " + new Address(Math.max(1, token.offset()), Math.max(1, token.cell())));
+        this.rows = rows;
+        this.hiddenRows = hiddenRows;
+        this.doubtfulZero = doubtfulZero;
+        width = rows.values().stream()
+                .flatMap(List::stream)
+                .mapToInt(Cell::column)
+                .reduce(0, Math::max);
     }
 
-    void add(Row row) {
-        widestRow = Math.max(widestRow, row.getCellCount());
-        grow(widestRow);
-        List<Value> values = new ArrayList<>();
-        int number = 0;
-        for (Cell cell : row) {
-            if (cell != null) {
-                number = cell.getAddress().getRow() + 1;
-                Optional.of(value(cell))
-                        .filter(value -> !value.text().isEmpty())
-                        .ifPresent(values::add);
+    private List<Token> tokens(int row, Predicate<Cell> shown) {
+        List<Token> tokens = new ArrayList<>();
+        IntStream.rangeClosed(1, width).forEach(column -> tokens.add(new Token(source, row, column, "")));
+        for (Cell cell : rows.getOrDefault(row, List.of())) {
+            if (shown.test(cell)) {
+                tokens.set(cell.column() - 1, new Token(source, row, cell.column(), cell.text()));
             }
         }
-        if (!values.isEmpty()) {
-            width = Math.max(width, values.get(values.size() - 1).column());
-            if (rows.put(number, values) != null) {
-                throw source.error("is a damaged workbook: row " + number + " is there twice");
-            }
-            if (row.isHidden()) {
-                hidden.add(number);
-            }
-        }
-    }
-
-    private void grow(long cells) {
-        area += cells;
-        if (area > Limits.CELLS) {
-            throw source.error("has a sheet beyond the limit of " + Limits.CELLS + " cells; save it as CSV");
-        }
-    }
-
-    private Value value(Cell cell) {
-        int column = cell.getColumnIndex() + 1;
-        if (cell.getValue() instanceof BigDecimal number) {
-            return new Value(column, cellText.of(cell, number), Kind.NUMBER);
-        } else if (cell.getFormula() != null
-                && part.isUnevaluated(cell.getAddress().toString())) {
-            return new Value(column, "=" + cell.getFormula(), Kind.UNEVALUATED);
-        }
-        String stored = Spelling.trim(Objects.toString(cell.getValue(), ""));
-        return new Value(column, CellEscapes.unescape(stored), Kind.TEXT);
-    }
-
-    /** A cell that is merged over several rows says the same about each of them. Call this after the last row. */
-    void spreadMergedCells() {
-        for (String merged : part.merged()) {
-            CellRangeAddress range = CellRangeAddress.valueOf(merged);
-            find(range.getFirstRow() + 1, range.getFirstColumn() + 1).ifPresent(value -> {
-                for (List<Value> row : rows.subMap(range.getFirstRow() + 1, false, range.getLastRow() + 1, true)
-                        .values()) {
-                    grow(widestRow);
-                    row.add(value);
-                }
-            });
-        }
-    }
-
-    private Optional<Value> find(int row, int column) {
-        return rows.getOrDefault(row, List.of()).stream()
-                .filter(value -> value.column() == column)
-                .findFirst();
-    }
-
-    private List<Token> cells(int row) {
-        List<Token> cells = new ArrayList<>();
-        IntStream.rangeClosed(1, width).forEach(column -> cells.add(new Token(source, row, column, "")));
-        for (Value value : rows.getOrDefault(row, List.of())) {
-            cells.set(value.column() - 1, new Token(source, row, value.column(), value.text()));
-        }
-        return cells;
+        return tokens;
     }
 
     @Override
@@ -124,45 +58,65 @@ final class Worksheet implements Grid {
         return source;
     }
 
+    /** A cell without a value is no heading: #VALUE! would head the column "value". */
     @Override
     public Stream<List<Header>> openings() {
-        return rows.keySet().stream().map(row -> List.of(new Header(Header.NO_DELIMITER, cells(row))));
+        return rows.keySet().stream().map(row -> List.of(new Header(Header.NO_DELIMITER, tokens(row, Cell::hasValue))));
     }
 
     @Override
     public void below(Header header, Consumer<List<Token>> action) {
-        hidden.stream()
-                .filter(row -> row > header.offset())
-                .findFirst()
-                .ifPresent(row -> cells(row).get(0).warn("this row is hidden; hidden rows are read like the others"));
-        hidden.clear();
-        rows.tailMap(header.offset(), false).keySet().forEach(row -> action.accept(cells(row)));
+        rows.tailMap(header.offset(), false).keySet().forEach(row -> action.accept(tokens(row, cell -> true)));
     }
 
     @Override
     public List<Token> firstBelow(Header header) {
         return Optional.ofNullable(rows.higherKey(header.offset()))
-                .map(this::cells)
+                .map(row -> tokens(row, cell -> true))
                 .orElse(List.of());
     }
 
     @Override
-    public boolean isNumber(Token cell) {
-        return is(Kind.NUMBER, cell);
+    public void warnBelow(Header header) {
+        hiddenRows.stream()
+                .filter(row -> row > header.offset())
+                .findFirst()
+                .map(row -> new Token(source, row, 1, ""))
+                .ifPresent(place -> place.warn("this row is hidden; hidden rows are read like the others"));
+        doubtfulZero
+                .map(zero -> new Token(source, zero.row(), zero.column(), ""))
+                .ifPresent(place -> place.warn("this formula's saved 0 may never have been calculated" + RECALCULATE));
     }
 
     @Override
-    public void requireValue(Token cell) {
-        if (cell.text().startsWith("=") && is(Kind.UNEVALUATED, cell)) {
-            throw cell.error("the formula " + cell.quoted() + " has no saved value; open the workbook in a"
-                    + " spreadsheet program and save it again");
-        }
+    public boolean isNumber(Token cell) {
+        return kind(cell) == Kind.NUMBER;
     }
 
-    private boolean is(Kind kind, Token cell) {
-        return find(cell.offset(), cell.cell())
-                .filter(value -> value.kind() == kind)
-                .isPresent();
+    @Override
+    public Optional<InputException> lackOfValue(Token cell) {
+        return Optional.ofNullable(
+                switch (kind(cell)) {
+                    case TEXT, NUMBER -> null;
+                    case ERROR -> cell.error("the cell holds the error " + cell.quoted() + " in place of a value");
+                    case UNCALCULATED -> cell.error(formula(cell) + " has no saved value" + RECALCULATE);
+                    case PLACEHOLDER ->
+                        cell.error(formula(cell) + " was never calculated, and is saved as 0" + RECALCULATE);
+                });
+    }
+
+    /** A formula that was filled down is stored only in its first cell. */
+    private static String formula(Token cell) {
+        return cell.text().equals("=") ? "the formula" : "the formula " + cell.quoted();
+    }
+
+    /** The last cell for a column counts, as in {@link #tokens}. */
+    private Kind kind(Token token) {
+        Kind kind = Kind.TEXT;
+        for (Cell cell : rows.getOrDefault(token.offset(), List.of())) {
+            kind = cell.column() == token.cell() ? cell.kind() : kind;
+        }
+        return kind;
     }
 
     @Override

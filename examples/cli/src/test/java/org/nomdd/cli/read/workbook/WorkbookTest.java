@@ -80,6 +80,17 @@ class WorkbookTest {
             46150.5@1                           | 2026-05-08T12:00
             46150@2                             | 2026-05-08T00:00
             46150.749999999993@3                | 2026-05-08T18:00
+            [ t='d' s='1'><v>2026-05-08T00:00:00</v>         | 2026-05-08
+            [ t='d' s='2'><v>2026-05-08T17:59:59.9999997</v> | 2026-05-08T18:00
+            [ t='d'><v>2026-05-08</v>                        | 2026-05-08
+            [ t='d'><v>2026-05-08T06:00:00.000Z</v>          | 2026-05-08T06:00
+            [ t='d' s='3'><v>01:30:00</v>                    | 1:30:00
+            [ t='d' s='3'><v>1899-12-30T01:30:00</v>         | 1:30:00
+            [ t='d' s='4'><v>PT30H</v>                       | PT30H
+            [><f t='shared' ref='B1:B9' si='0'>HALL7!A1+LOG10(A1)</f><v>4</v> | 4
+            [><f t='shared' si='3'/><v>5</v>                 | 5
+            [ t='inlineStr'><is><r><t>大</t></r><r><t>阪</t></r><rPh><t>オオサカ</t></rPh></is> | 大阪
+            京都</t><rPh><t>キョウト</t></rPh><t>              | 京都
             """)
     void aCellIsReadByItsTypeAndFormat(String cell, String text) {
         try (Workbook book = Workbook.open(file("a," + cell + ",z"), Source.named("book", warning -> {}))) {
@@ -112,7 +123,11 @@ class WorkbookTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             job,duration~a,soon                           | sheet "Jobs", cell B2: task a: duration is "soon"
             job,duration,due~a,1,[><f>B2*2</f><v/>        | cell C2: the formula "=B2*2" has no saved value
-            job,duration~a,[ t='e'><f>1/0</f><v>#DIV/0!</v> | duration is "#DIV/0!"
+            job,duration~a,[ t='e'><f>1/0</f><v>#DIV/0!</v> | cell B2: the cell holds the error "#DIV/0!"
+            job,duration~[ t='e'><v>#REF!</v>,1           | cell A2: the cell holds the error "#REF!"
+            job,duration~a,[><v>NaN</v>                   | cell B2: the cell holds the error "NaN"
+            job,duration~[ t='str'><f>Z1</f>,1            | cell A2: the formula "=Z1" has no saved value
+            duration,due date,due time~1,46146@1,[ t='e'><v>#N/A</v> | cell C2: the cell holds the error
             job,release~a,1                               | the header has no duration column
             nothing                                       | no visible sheet has a header with duration
             job,duration~[ t='s'><v>2000000000</v>,1      | refers to a text that is not there
@@ -120,6 +135,72 @@ class WorkbookTest {
             """)
     void aFaultIsNamedWithItsCell(String rows, String message) {
         assertRefused(file(rows), message);
+    }
+
+    @Test
+    void aConditionalFormatDoesNotChangeTheCellsOwn() {
+        String conditional = "<dxfs><dxf><numFmt numFmtId='14' formatCode='0.0'/></dxf>"
+                + "<dxf><numFmt numFmtId='0' formatCode='d/m'/></dxf></dxfs>";
+        Path file = file(new Books()
+                .sheet("Jobs", "release,duration~46146@1,5")
+                .bytes(xml -> xml.replace("</cellXfs>", "</cellXfs>" + conditional)));
+        assertThat(Run.of("solve", file, "--json").ofTasks("end")).containsExactly("2026-05-04T05:00:00");
+    }
+
+    /** The workbook asks to be calculated on opening, as one does whose writer cannot calculate. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            job,duration~a,=0~b,=0                       |   | cell B2: the formula "=A1*2" was never calculated
+            duration,release~=2,=0                       |   | cell B2: the formula "=A1*2" was never calculated
+            x,duration~[><f t='array' ref='A2:B2'>Y1:Z1</f><v>0</v>,0 | | cell B2: the formula was never calculated
+            job,duration~a,=2~b,=3                       | 5 |
+            job,duration~a,=2~b,=0                       | 2 | cell B3: this formula's saved 0
+            job,duration,cost~a,2,=0                     | 2 | ignoring the column "cost"
+            job,duration~a,2~b,0~Total,=0                | 2 | totals those above
+            job,duration,value~a,2,=0                    | 2 | ignoring the whole column "value"
+            duration,machine~2,saw~4,[ t='e'><v>#N/A</v> | 6 | cell B3: the cell holds the error "#N/A"
+            duration,[ t='e'><v>#VALUE!</v>~2,1          | 2 | which has no heading
+            """)
+    void aCellWithoutAValueIsNeverRead(String rows, String makespan, String message) {
+        Path file = file(new Books()
+                .sheet("Jobs", rows)
+                .bytes(xml -> xml.replace("</sheets>", "</sheets><calcPr fullCalcOnLoad='1'/>")));
+        if (makespan == null) {
+            assertRefused(file, message);
+            return;
+        }
+        Run run = Run.of("solve", file, "--json");
+        assertThat(run.json().get("objective").asText()).isEqualTo(makespan);
+        assertThat(run.err()).contains(message == null ? "" : message).hasLineCount(message == null ? 0 : 1);
+    }
+
+    @Test
+    void aCalculatedZeroIsAValue() {
+        Run run = Run.of("solve", file("release,duration~=0,3"));
+        assertThat(run.out()).contains("makespan 3");
+        assertThat(run.err()).isEmpty();
+    }
+
+    @Test
+    void strictOpenXmlIsRead() {
+        Path file = file(new Books()
+                .sheet(
+                        "Jobs",
+                        "release,duration~[ t='d' s='2'><v>2026-05-04T08:00:00</v>,[ t='d' s='3'><v>02:30:00</v>")
+                .bytes(xml -> xml.replace(
+                                "schemas.openxmlformats.org/officeDocument/2006", "purl.oclc.org/ooxml/officeDocument")
+                        .replaceFirst(
+                                "^<(workbook|worksheet|sst|styleSheet)",
+                                "$0 xmlns='http://purl.oclc.org/ooxml/spreadsheetml/main'")));
+        assertThat(Run.of("solve", file, "--json").ofTasks("end")).containsExactly("2026-05-04T10:30:00");
+    }
+
+    @Test
+    void cellsAndRowsNeedNoAddresses() {
+        Path file = file(new Books()
+                .sheet("Jobs", "job,release,duration~a,,2~b,4,3")
+                .bytes(xml -> xml.replaceAll(" r='\\w+'", "").replace("Target='", "Target='../xl/")));
+        assertThat(Run.of("solve", file).out()).contains("makespan 7");
     }
 
     @Test
@@ -133,6 +214,8 @@ class WorkbookTest {
         assertRefused(file(sizes.putInt(statedSize, 65 << 20).array()), "unpacks to more than the limit of 64 MiB");
         assertRefused(file(sizes.putInt(statedSize, 1000).array()), "more than its stated size");
         assertRefused(file("duration,name~1," + "x".repeat(2 << 20)), "a text is beyond the limit");
+        assertRefused(file("duration~[>" + "<a>".repeat(200)), "nested beyond the limit");
+        assertRefused(file("duration~[/><c r='XFD2'><v>1</v>" + "~1".repeat(4000)), "limit of 50000000 cells");
         try (RandomAccessFile sparse = new RandomAccessFile(file(inflated).toFile(), "rw")) {
             sparse.setLength(65 << 20);
         }
