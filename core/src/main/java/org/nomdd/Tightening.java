@@ -12,6 +12,7 @@ import org.nomdd.machine.Windows;
 import org.nomdd.model.Precedence;
 import org.nomdd.model.Range;
 import org.nomdd.model.Task;
+import org.nomdd.work.Meter;
 
 /**
  * What a filter found out about a problem. The window of an optional task holds if it runs. Asking for the window of an
@@ -30,6 +31,8 @@ public final class Tightening {
         windows = run.windows;
         filtering = run.newFiltering();
         infeasible = !filtering.narrow(costLimit);
+        // The cancellation must not interrupt a later question.
+        windows.meter = Meter.endless();
         width = infeasible ? 0 : filtering.sweep().map(Sweep::width).orElse(0);
     }
 

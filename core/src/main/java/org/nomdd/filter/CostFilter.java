@@ -64,7 +64,7 @@ final class CostFilter {
         if (!any || !paths.goUp()) {
             return false;
         }
-        pricedPaths = lateness == null;
+        pricedPaths = true;
         // The cheapest path need not be the least late one, so a sum with a lateness is only bounded.
         boolean exact =
                 !windows.isOpen() && hasFixedDurations() && lateness == null && costs.isExact() && paths.isWhole();
@@ -101,7 +101,12 @@ final class CostFilter {
         }
     }
 
-    /** Whether this call has priced the whole objective on a diagram. */
+    /** Whether the objective adds a lateness to other terms, so that a diagram bounds the two apart. */
+    boolean boundsLatenessApart() {
+        return paths != null && lateness != null;
+    }
+
+    /** Whether this call has priced every term on a diagram. */
     boolean hasPricedPaths() {
         return pricedPaths;
     }

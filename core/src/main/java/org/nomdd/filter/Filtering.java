@@ -106,10 +106,7 @@ public final class Filtering {
 
     /** Prices can add nothing to an exact diagram that carries the costs of all the tasks that may run. */
     private boolean isOpenToPrices() {
-        return !windows.hasFailed()
-                && windows.presentCount() > 0
-                && !reductions.isPricedExactly()
-                && !windows.isFixed();
+        return !windows.hasFailed() && windows.presentCount() > 0 && !reductions.hasExactPaths() && !windows.isFixed();
     }
 
     private void narrowByPrices(PricedFilter filter, long costLimit) {

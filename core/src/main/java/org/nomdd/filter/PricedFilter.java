@@ -1,6 +1,7 @@
 package org.nomdd.filter;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.nomdd.bound.Ascent;
 import org.nomdd.cost.CostModel;
 import org.nomdd.cost.TermBound;
@@ -23,6 +24,9 @@ import org.nomdd.work.Budget;
 final class PricedFilter {
     /** Beyond this many nodes the grid gets coarser. */
     private static final int MOST_NODES = 1 << 19;
+
+    /** So it does beyond this many for each pair of tasks that overlap: a fine unit must not make a few tasks slow. */
+    private static final int NODES_PER_PAIR = 512;
 
     private static final int MOST_TASKS = 300;
     private static final int FIRST_STEPS = 30;
@@ -57,7 +61,7 @@ final class PricedFilter {
         long lateness = costs.latenessWeight() * terms.lateness(Times.EARLIEST);
         Instance instance = Instance.of(windows, arcs, costs, Frame.of(windows, costs, false))
                 .orElse(null);
-        Grid grid = instance == null ? null : Grid.of(instance, MOST_NODES).orElse(null);
+        Grid grid = instance == null ? null : grid(instance).orElse(null);
         if (instance == null || grid == null) {
             return Long.MIN_VALUE;
         }
@@ -83,6 +87,10 @@ final class PricedFilter {
             keep(instance, relaxation, scaledLimit - ascent.bound());
         }
         return grid.unscaled(ascent.bound()) + lateness;
+    }
+
+    private static Optional<Grid> grid(Instance instance) {
+        return Grid.of(instance, (long) Math.min(MOST_NODES, NODES_PER_PAIR * instance.size() * instance.overlap()));
     }
 
     /** A schedule without an optional job does not earn its price, so it costs at least {@code bound - price}. */

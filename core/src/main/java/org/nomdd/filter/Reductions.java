@@ -117,6 +117,11 @@ final class Reductions {
 
     /** Whether the bound comes from the paths of an exact diagram of every task that may run. */
     boolean isPricedExactly() {
+        return hasExactPaths() && costs != null && !costs.boundsLatenessApart();
+    }
+
+    /** The same for each term, though perhaps not for their sum. */
+    boolean hasExactPaths() {
         return swept
                 && costs != null
                 && costs.hasPricedPaths()

@@ -41,9 +41,9 @@ public record Frame(
                 closes = Math.max(closes, windows.endMax[task] + times.toEnd(times.family(task)));
                 unit = windows.holes[task] != null
                         ? 1
-                        : gcd(unit, windows.durationMin[task], windows.endMin[task], windows.endMax[task]);
+                        : Times.gcd(unit, windows.durationMin[task], windows.endMin[task], windows.endMax[task]);
                 for (int piece = 1; piece < costs.of(task).pieces() - 1; piece++) {
-                    unit = gcd(unit, costs.of(task).start(piece));
+                    unit = Times.gcd(unit, costs.of(task).start(piece));
                 }
             }
         }
@@ -52,29 +52,17 @@ public record Frame(
                 : windows.machine().startTime();
         closes = Math.min(closes, windows.finishBy());
         for (int family = 0; family <= times.edge() && unit != 1; family++) {
-            unit = gcd(unit, times.row(family));
+            unit = Times.gcd(unit, times.row(family));
         }
         return new Frame(
                 windows.size(),
                 opens,
                 closes,
-                Math.max(1, gcd(unit, opens, closes)),
+                Math.max(1, Times.gcd(unit, opens, closes)),
                 costs.makespanWeight(),
                 costs.constant(),
                 time,
                 false);
-    }
-
-    private static long gcd(long divisor, long... times) {
-        long gcd = divisor;
-        for (long time : times) {
-            for (long other = Math.abs(time); other != 0 && gcd != 1; ) {
-                long rest = gcd % other;
-                gcd = other;
-                other = rest;
-            }
-        }
-        return gcd;
     }
 
     /**

@@ -20,8 +20,21 @@ public final class Times {
     private Times() {}
 
     /** How many of these increasing times are before the given one. */
-    static int countBefore(long[] times, long time) {
+    public static int countBefore(long[] times, long time) {
         int found = Arrays.binarySearch(times, time);
         return found >= 0 ? found : -found - 1;
+    }
+
+    /** The greatest common divisor of all these, which is 0 if all are. */
+    public static long gcd(long divisor, long... times) {
+        long gcd = divisor;
+        for (long time : times) {
+            for (long other = Math.abs(time); other != 0 && gcd != 1; ) {
+                long rest = gcd % other;
+                gcd = other;
+                other = rest;
+            }
+        }
+        return gcd;
     }
 }

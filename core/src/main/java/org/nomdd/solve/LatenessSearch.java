@@ -3,11 +3,15 @@ package org.nomdd.solve;
 import java.util.Comparator;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.nomdd.check.Checker;
 import org.nomdd.cost.CostModel;
 import org.nomdd.label.RestrictedDiagram;
 import org.nomdd.machine.Times;
 import org.nomdd.machine.Windows;
+import org.nomdd.model.Schedule;
 import org.nomdd.work.Budget;
 
 /**
@@ -17,6 +21,10 @@ import org.nomdd.work.Budget;
  * then each schedule with a lateness in {@code [low, c]} costs at least {@code r + weight * low}. So the range of the
  * lateness is halved again and again, with a plain {@link Search} at each cut, until no part can beat the best
  * schedule. Without other terms this is a bisection on feasibility.
+ *
+ * <p>Where costs fall with time, the rest can fall as fast as the lateness rises, and that bound then closes only parts
+ * of one value. {@link LatenessMultipliers} closes such a part at once unless several orders tie in it, and
+ * {@link LatenessCandidates} limits the values that are left to try.
  */
 final class LatenessSearch {
     /** Most caps are far from the optimum and easy, so they get a narrow diagram first. */
@@ -31,6 +39,10 @@ final class LatenessSearch {
     private final Budget budget;
     private final Context context;
     private final long weight;
+
+    /** Null if no cost falls with time. */
+    private final @Nullable LatenessCandidates candidates;
+
     private final Queue<Part> parts =
             new PriorityQueue<>(Comparator.comparingInt(Part::width).thenComparingLong(this::bound));
 
@@ -41,6 +53,12 @@ final class LatenessSearch {
         incumbent = context.incumbent();
         budget = context.budget();
         weight = costs.latenessWeight();
+        Windows windows = form.windows();
+        boolean falls = !windows.hasFailed()
+                && IntStream.range(0, windows.size())
+                        .anyMatch(task ->
+                                !windows.isAbsent(task) && costs.of(task).settled() > windows.endMin[task]);
+        candidates = falls ? new LatenessCandidates(windows, costs, budget.meter()) : null;
     }
 
     /** Searches the schedules that have a task in them. */
@@ -61,11 +79,24 @@ final class LatenessSearch {
                 return;
             }
             Part part = parts.remove();
-            long top = Math.min(part.high(), Math.floorDiv(incumbent.cutoff() - 1 - part.rest(), weight));
-            if (part.low() <= top) {
-                cut(new Part(part.low(), top, part.rest(), part.width()), part.low() + (top - part.low()) / 2);
-            }
+            halve(part, Math.min(part.high(), Math.floorDiv(incumbent.cutoff() - 1 - part.rest(), weight)));
         }
+    }
+
+    /** Cuts what a part has up to {@code top}, between two candidates if there are two. */
+    private void halve(Part part, long top) {
+        long low = candidateFrom(part.low());
+        long high = top;
+        while (low < high && candidateFrom(low + (high - low) / 2 + 1) > high) {
+            high = low + (high - low) / 2;
+        }
+        if (low <= high) {
+            cut(new Part(low, high, part.rest(), part.width()), low + (high - low) / 2);
+        }
+    }
+
+    private long candidateFrom(long lateness) {
+        return candidates == null ? lateness : candidates.from(lateness);
     }
 
     private long bound(Part part) {
@@ -73,20 +104,8 @@ final class LatenessSearch {
     }
 
     private void cut(Part part, long cap) {
-        Windows windows = form.windows().copy();
-        for (int task = 0; task < windows.size(); task++) {
-            windows.clock.restrictEnd(task, Times.EARLIEST, costs.due(task) + cap);
-        }
-        long cutoff = incumbent.cutoff() == Times.NEVER ? Times.NEVER : incumbent.cutoff() - weight * part.low();
-        Incumbent capped = new Incumbent(
-                schedule -> {
-                    incumbent.offer(schedule.sequence());
-                    return incumbent.costOf(schedule) - weight * Checker.lateness(costs.objective(), schedule);
-                },
-                cutoff);
-        WorkingForm others = new WorkingForm(windows, form.precedences().copy(), costs.withoutLateness());
-        Search.between(new Presolve(others, budget), context.with(capped), part.width(), part.width());
-        if (capped.floor() < cutoff) {
+        Incumbent capped = search(part, cap, costs.withoutLateness(), schedule -> 0);
+        if (isOpen(part, capped) && !isClosedByMultipliers(part, cap, capped)) {
             parts.add(new Part(
                     part.low(),
                     cap,
@@ -96,5 +115,45 @@ final class LatenessSearch {
         if (cap < part.high()) {
             parts.add(new Part(cap + 1, part.high(), part.rest(), part.width()));
         }
+    }
+
+    private boolean isOpen(Part part, Incumbent searched) {
+        return searched.floor() < cutoff(part);
+    }
+
+    private boolean isClosedByMultipliers(Part part, long cap, Incumbent capped) {
+        if (!capped.isProved() || capped.schedule().isEmpty()) {
+            return false;
+        }
+        LatenessMultipliers multipliers =
+                new LatenessMultipliers(capped.schedule().get(), form.windows().machine(), costs, part.low(), cap);
+        return multipliers
+                .relaxedCosts(form.windows())
+                .filter(relaxed -> !isOpen(part, search(part, cap, relaxed, multipliers::sum)))
+                .isPresent();
+    }
+
+    /** What the rest of a better schedule in the part must undercut. */
+    private long cutoff(Part part) {
+        return incumbent.cutoff() == Times.NEVER ? Times.NEVER : incumbent.cutoff() - weight * part.low();
+    }
+
+    /** Minimises some costs under a cap, which are the rest plus {@code extra}. */
+    private Incumbent search(Part part, long cap, CostModel minimised, ToLongFunction<Schedule> extra) {
+        Windows windows = form.windows().copy();
+        for (int task = 0; task < windows.size(); task++) {
+            windows.clock.restrictEnd(task, Times.EARLIEST, costs.due(task) + cap);
+        }
+        Incumbent capped = new Incumbent(
+                schedule -> {
+                    incumbent.offer(schedule.sequence());
+                    return incumbent.costOf(schedule)
+                            - weight * Checker.lateness(costs.objective(), schedule)
+                            + extra.applyAsLong(schedule);
+                },
+                cutoff(part));
+        WorkingForm others = new WorkingForm(windows, form.precedences().copy(), minimised);
+        Search.between(new Presolve(others, budget), context.with(capped), part.width(), part.width());
+        return capped;
     }
 }

@@ -36,7 +36,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -106,8 +105,8 @@ final class SolveCommand implements Callable<Integer> {
     @Mixin
     private Input.Aim aim;
 
-    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "For each file. Default: none.")
-    private @Nullable Double seconds;
+    @Mixin
+    private TimeLimit timeLimit;
 
     @Option(
             names = "--workers",
@@ -136,9 +135,7 @@ final class SolveCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (seconds != null && !(seconds >= 0)) {
-            throw new ParameterException(spec.commandLine(), "--time-limit must be 0 or more seconds");
-        }
+        timeLimit.check(spec);
         new Outputs(spec, files)
                 .keep(input.options().setups())
                 .check("--output", output)
@@ -198,14 +195,10 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     private Settings settings() {
-        Settings settings = Settings.defaults()
+        return timeLimit.applyTo(Settings.defaults()
                 .withOptions(filtering.options())
                 .withMdd(!plain)
-                .withWorkers(workers);
-        // A limit of years is none, and would overflow a solver's clock.
-        return seconds == null || seconds > 1e9
-                ? settings
-                : settings.withTimeLimit(Duration.ofNanos((long) (seconds * 1e9)));
+                .withWorkers(workers));
     }
 
     private boolean showsProgress() {

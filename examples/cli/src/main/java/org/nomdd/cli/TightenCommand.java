@@ -7,8 +7,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import org.nomdd.cli.draw.Gantt;
+import org.nomdd.cli.engine.Settings;
+import org.nomdd.cli.engine.Stopwatch;
 import org.nomdd.cli.instance.Instance;
 import org.nomdd.cli.instance.Machine;
 import org.nomdd.cli.instance.Shop;
@@ -17,6 +20,7 @@ import org.nomdd.cli.window.Windows;
 import org.nomdd.cli.write.AtomicFile;
 import org.nomdd.cli.write.Report;
 import org.nomdd.cli.write.TightenReport;
+import org.nomdd.model.Options;
 import org.nomdd.model.Precedence;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -66,6 +70,9 @@ final class TightenCommand implements Callable<Integer> {
     @Option(names = "--holes", description = "List the possible starts within each window.")
     private boolean holes;
 
+    @Mixin
+    private TimeLimit timeLimit;
+
     @Option(names = "--json", description = "Print one JSON object a file.")
     private boolean json;
 
@@ -74,6 +81,7 @@ final class TightenCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        timeLimit.check(spec);
         new Outputs(spec, files).check("--gantt", gantt, ".svg");
         return input.forEachFile(files, Console.of(spec), this::tighten);
     }
@@ -92,13 +100,19 @@ final class TightenCommand implements Callable<Integer> {
                     + " --max-cost limits the makespan");
         }
         long began = System.nanoTime();
-        Windows windows = Windows.of(instance, filtering.options().withHoles(holes), costLimit(instance));
+        Stopwatch watch = new Stopwatch(timeLimit.applyTo(Settings.defaults()));
+        AtomicBoolean stopped = new AtomicBoolean();
+        Options options = filtering.options().withHoles(holes).withCancellation(() -> {
+            stopped.set(watch.isOver());
+            return stopped.get();
+        });
+        Windows windows = Windows.of(instance, options, costLimit(instance));
         List<Integer> conflict = windows.isInfeasible() ? windows.conflict() : List.of();
         Optional<List<Precedence>> pairs = allPairs || directPairs
                 ? Optional.of(windows.isInfeasible() ? List.of() : windows.precedences(directPairs))
                 : Optional.empty();
         Report.Subject subject = new Report.Subject(problem, conflict, System.nanoTime() - began);
-        new TightenReport(subject, windows, pairs, holes, maxCost).print(console.out(), json);
+        new TightenReport(subject, windows, pairs, holes, maxCost, stopped.get()).print(console.out(), json);
         if (gantt != null && windows.isInfeasible()) {
             console.say(gantt + " is not written, as no windows are left");
         } else if (gantt != null) {

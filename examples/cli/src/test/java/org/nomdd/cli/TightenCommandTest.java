@@ -3,6 +3,7 @@ package org.nomdd.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -92,6 +93,21 @@ class TightenCommandTest {
         assertThat(refused.status()).isEqualTo(2);
         assertThat(refused.err()).contains("limit of 50", "--size-limit", "relaxed");
         assertThat(Run.of("tighten", wide, "--filter", "exact").status()).isZero();
+    }
+
+    @Test
+    void atTheTimeLimitTheWindowsSoFarAreReturnedAndMarked() {
+        for (Path file : List.of(FIGURE_1, Samples.path("shop.txt"))) {
+            Run stopped = Run.of("tighten", file, "--time-limit", 0, "--json", "--precedences", "--holes");
+            assertThat(stopped.status()).isZero();
+            assertThat(stopped.out()).contains("\"status\": \"ok\", \"exact\": false", "\"stopped_early\": true");
+            assertThat(Run.of("tighten", file, "--time-limit", 0).out()).contains("stopped early");
+            assertThat(Run.of("tighten", file, "--time-limit", 1000).steadyOut())
+                    .isEqualTo(Run.of("tighten", file).steadyOut());
+        }
+        assertThat(Run.of("tighten", FIGURE_1, "--time-limit", 0, "--json").ofTasks("release"))
+                .containsExactly("4", "0", "0", "7");
+        assertThat(Run.of("tighten", FIGURE_1, "--time-limit", -1).status()).isEqualTo(2);
     }
 
     @Test

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToLongFunction;
+import java.util.stream.LongStream;
 import org.nomdd.cli.instance.Instance;
 import org.nomdd.cli.instance.Layout;
 import org.nomdd.model.Task;
@@ -63,6 +64,14 @@ final class ModeWindows {
     /** Grows with every reduction. */
     long changes() {
         return changes;
+    }
+
+    /** The release and the deadline of each mode that is left. */
+    long[] bounds() {
+        return left.stream()
+                .flatMap(List::stream)
+                .flatMapToLong(mode -> LongStream.of(releases[mode], deadlines[mode]))
+                .toArray();
     }
 
     List<Integer> modes(int task) {

@@ -25,6 +25,7 @@ import org.nomdd.model.Precedence;
 import org.nomdd.model.Problem;
 import org.nomdd.model.Range;
 import org.nomdd.model.Task;
+import org.nomdd.network.Convergence;
 import org.nomdd.network.Shop.Lag;
 
 /** A shop's windows, narrowed in turn by the limit on the cost, the lags and the machines until none gains more. */
@@ -68,7 +69,9 @@ final class ShopWindows implements Windows {
     }
 
     private void narrow() {
-        for (long before = -1; windows.changes() != before && !isOver(); ) {
+        Convergence convergence = new Convergence(
+                layout.modes().stream().mapToLong(mode -> mode.work().duration()));
+        for (long before = -1; windows.changes() != before && !isOver() && convergence.goesOn(windows.bounds()); ) {
             before = windows.changes();
             if (!limit.map(CostLimit::apply).orElse(true)) {
                 conflict = Optional.of(List.of());
@@ -146,7 +149,7 @@ final class ShopWindows implements Windows {
 
     @Override
     public boolean isExact() {
-        return exact;
+        return exact && (sweeps > 0 || layout.lags().isEmpty());
     }
 
     @Override

@@ -22,25 +22,31 @@ public final class TightenReport extends Report {
     private final boolean holes;
     private final @Nullable BigDecimal maxCost;
 
+    /** Whether the time limit ended the work. */
+    private final boolean stopped;
+
     public TightenReport(
             Subject subject,
             Windows windows,
             Optional<List<Precedence>> precedences,
             boolean holes,
-            @Nullable BigDecimal maxCost) {
+            @Nullable BigDecimal maxCost,
+            boolean stopped) {
         super(subject);
         this.windows = windows;
         this.precedences = precedences;
         this.holes = holes;
         this.maxCost = maxCost;
+        this.stopped = stopped;
     }
 
     @Override
     void printText(PrintWriter out) {
         String limit =
                 maxCost == null ? "" : " with " + subject.instance().goal() + " at most " + maxCost.toPlainString();
+        String early = stopped ? "; stopped early at the time limit" : "";
         if (windows.isInfeasible()) {
-            printHeading(out, "infeasible" + limit);
+            printHeading(out, "infeasible" + limit + early);
             printConflict(out);
 
             return;
@@ -52,7 +58,7 @@ public final class TightenReport extends Report {
                 out,
                 (windows.isExact() ? "feasible" : "not refuted") + limit + "; " + changed + " of " + tasks.size()
                         + " windows tightened; " + (windows.isExact() ? "exact" : "not exact") + ", width "
-                        + windows.width());
+                        + windows.width() + early);
         new Table<>(allTasks())
                 .column("task", this::name)
                 .column("duration", task -> duration(tasks.get(task)))
@@ -122,6 +128,9 @@ public final class TightenReport extends Report {
         json.writeStringField("status", windows.isInfeasible() ? "infeasible" : "ok");
         json.writeBooleanField("exact", windows.isExact());
         json.writeNumberField("width", windows.width());
+        if (stopped) {
+            json.writeBooleanField("stopped_early", true);
+        }
         writeSeconds(json);
         json.writeArrayFieldStart("tasks");
         for (int task = 0; task < tasks.size() && !windows.isInfeasible(); task++) {

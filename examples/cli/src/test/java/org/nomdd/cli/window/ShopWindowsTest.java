@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -124,6 +126,42 @@ class ShopWindowsTest {
                 .extracting(mode -> shop.layout().machineOf(mode).name())
                 .containsExactly("y");
         assertThat(windows.isPresent(2)).isTrue();
+    }
+
+    /** A chain of three tasks with a choice of machines, in some unit of time, and with no common divisor. */
+    private Shop chain(long seed, long unit) {
+        Random random = new Random(1009 * seed);
+        String tasks = IntStream.range(0, 3)
+                .mapToObj(task -> "{'machines': {'m%d': %d, 'z': %d}, 'due': %d, 'early_cost': %d, 'late_cost': %d}"
+                        .formatted(
+                                task,
+                                unit * random.nextInt(1, 5) - unit / 1000,
+                                unit * random.nextInt(1, 5),
+                                unit * random.nextInt(12) + unit / 999,
+                                random.nextInt(1, 4),
+                                random.nextInt(1, 4)))
+                .collect(Collectors.joining(","));
+        String text = "{'tasks': [" + tasks + "], 'precedences': [['t1', 't2'], ['t2', 't3']]}";
+        return Samples.shop(folder, text.replace('\'', '"'));
+    }
+
+    /** The limit is found by doubling, so it is near the least that is not refuted, where windows shrink longest. */
+    @Test
+    void aMillionTimesFinerALimitOnTheCostTakesASmallMultipleOfTheWork() {
+        for (long seed = 0; seed < Long.getLong("nomdd.cases", 30); seed++) {
+            Shop coarse = chain(seed, 1);
+            AtomicLong before = new AtomicLong();
+            Options counted = Options.defaults().withCancellation(() -> before.incrementAndGet() < 0);
+            long limit = 1;
+            while (Windows.of(coarse, counted, OptionalLong.of(limit)).isInfeasible()) {
+                limit *= 2;
+                before.set(0);
+            }
+            AtomicLong left = new AtomicLong(20 * before.get() + 150);
+            Options limited = Options.defaults().withCancellation(() -> left.decrementAndGet() < 0);
+            Windows.of(chain(seed, 1_000_000), limited, OptionalLong.of(1_000_000 * limit));
+            assertThat(left).as("seed %d", seed).hasPositiveValue();
+        }
     }
 
     @Test
