@@ -11,6 +11,8 @@ module org.nomdd {
             org.nomdd.choco,
             org.nomdd.maxicp,
             org.nomdd.ortools;
-    exports org.nomdd.shop.solve to
+    exports org.nomdd.shop to
+            org.nomdd.choco,
+            org.nomdd.maxicp,
             org.nomdd.ortools;
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.nomdd.check.Checker;
+import org.nomdd.check.ShopChecker;
 import org.nomdd.filter.Conflicts;
 import org.nomdd.filter.Filtering;
 import org.nomdd.filter.Settings;
@@ -15,6 +16,8 @@ import org.nomdd.model.Objective;
 import org.nomdd.model.Options;
 import org.nomdd.model.Problem;
 import org.nomdd.model.Schedule;
+import org.nomdd.model.Shop;
+import org.nomdd.shop.Formulation;
 
 /** Reasons about a problem without a solver. An infeasible problem is a result, never an error. Thread-safe. */
 public final class NoMdd {
@@ -88,11 +91,34 @@ public final class NoMdd {
     /** The objective's value for a schedule, which must be a solution. */
     public static long cost(Problem problem, Objective objective, Schedule schedule) {
         Machine.requireFit(objective, problem.tasks().size());
-        List<String> violations = violations(problem, schedule);
+        requireNone(violations(problem, schedule));
+        return Checker.of(problem).cost(objective, schedule);
+    }
+
+    /** What is wrong with a schedule of a shop, in words; empty if it is a solution. The check uses no diagram. */
+    public static List<String> violations(Shop shop, Schedule schedule) {
+        return ShopChecker.violations(shop, schedule);
+    }
+
+    /** The objective's value for a schedule of a shop, which must be a solution. */
+    public static long cost(Shop shop, Objective objective, Schedule schedule) {
+        Machine.requireFit(objective, shop);
+        requireNone(violations(shop, schedule));
+        return ShopChecker.cost(shop, objective, schedule);
+    }
+
+    private static void requireNone(List<String> violations) {
         if (!violations.isEmpty()) {
             throw new IllegalArgumentException("the schedule is not a solution: " + violations.get(0));
         }
-        return Checker.of(problem).cost(objective, schedule);
+    }
+
+    /**
+     * A time by which some best schedule has ended, if the shop has any. Breaks after it cannot change the least cost,
+     * so a calendar need go no further. It is {@link Task#TIME_LIMIT} + 1 if no such time is known within that limit.
+     */
+    public static long horizon(Shop shop, Objective objective) {
+        return new Formulation(shop, objective).horizon();
     }
 
     /** {@link #diagram(Problem, Options, Diagram.Keying)} with the default options. */

@@ -3,34 +3,42 @@ package org.nomdd;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.ToLongFunction;
 import org.nomdd.check.Checker;
+import org.nomdd.check.ShopChecker;
 import org.nomdd.machine.Machine;
 import org.nomdd.model.Objective;
 import org.nomdd.model.Problem;
 import org.nomdd.model.Schedule;
+import org.nomdd.model.Shop;
+import org.nomdd.shop.Formulation;
+import org.nomdd.shop.solve.ShopSolver;
 import org.nomdd.solve.Driver;
 import org.nomdd.solve.Incumbent;
 import org.nomdd.work.Budget;
 
 /**
- * Finds a cheapest schedule for one machine, with no other solver. A solver is immutable: each {@code with} method
- * returns a new one, and {@link #solve} may be called again, or from several threads.
+ * Finds a cheapest schedule for one machine or for a shop, with no other solver. A solver is immutable: each {@code
+ * with} method returns a new one, and {@link #solve} may be called again, or from several threads.
  */
 public final class Solver {
     private static final Duration FOR_EVER = Duration.ofNanos(Long.MAX_VALUE);
 
     private record Limits(Duration time, long bytes, int threads, BooleanSupplier cancelled) {}
 
-    private final Problem problem;
-    private final Objective objective;
+    /** An algorithm, and the checker of what it finds. */
+    private record Search(BiConsumer<Incumbent, Budget> algorithm, ToLongFunction<Schedule> checkedCost) {}
+
+    private final Search search;
     private final Limits limits;
     private final Consumer<Solution> listener;
 
-    private Solver(Problem problem, Objective objective, Limits limits, Consumer<Solution> listener) {
-        this.problem = problem;
-        this.objective = objective;
+    private Solver(Search search, Limits limits, Consumer<Solution> listener) {
+        this.search = search;
         this.limits = limits;
         this.listener = listener;
     }
@@ -38,8 +46,33 @@ public final class Solver {
     /** A solver on one thread, with no time limit, and half the JVM's greatest heap as its memory budget. */
     public static Solver of(Problem problem, Objective objective) {
         Machine.requireFit(objective, problem.tasks().size());
+        return of(new Search(
+                (incumbent, budget) -> Driver.run(problem, objective, incumbent, budget, Driver.FIRST_WIDTH),
+                schedule -> {
+                    requireValid(Checker.violations(problem, schedule));
+                    return Checker.of(problem).cost(objective, schedule);
+                }));
+    }
+
+    /**
+     * The same for a shop. On several machines it proves an optimum only where its bound meets its schedule, and
+     * without a proof it stops when it gains no more.
+     */
+    public static Solver of(Shop shop, Objective objective) {
+        Optional<Problem> problem = shop.asProblem().filter(only -> Machine.fitsOneMachine(objective));
+        if (problem.isPresent()) {
+            return of(problem.get(), objective);
+        }
+        Formulation formulation = new Formulation(shop, objective);
+        return of(new Search((incumbent, budget) -> ShopSolver.run(formulation, incumbent, budget), schedule -> {
+            requireValid(ShopChecker.violations(shop, schedule));
+            return ShopChecker.cost(shop, objective, schedule);
+        }));
+    }
+
+    private static Solver of(Search search) {
         Limits limits = new Limits(FOR_EVER, Runtime.getRuntime().maxMemory() / 2, 1, () -> false);
-        return new Solver(problem, objective, limits, solution -> {});
+        return new Solver(search, limits, solution -> {});
     }
 
     /** Stops this long after {@link #solve} is called. */
@@ -75,11 +108,11 @@ public final class Solver {
 
     /** Reports each better schedule and each better bound, on the calling thread. */
     public Solver withListener(Consumer<Solution> listener) {
-        return new Solver(problem, objective, limits, Objects.requireNonNull(listener, "listener"));
+        return new Solver(search, limits, Objects.requireNonNull(listener, "listener"));
     }
 
     private Solver with(Limits others) {
-        return new Solver(problem, objective, others, listener);
+        return new Solver(search, others, listener);
     }
 
     /**
@@ -89,16 +122,14 @@ public final class Solver {
      */
     public Solution solve() {
         Budget budget = new Budget(limits.time().toNanos(), limits.bytes(), limits.cancelled(), limits.threads());
-        Incumbent incumbent = new Incumbent(this::checkedCost, news -> listener.accept(new Solution(news)));
-        Driver.run(problem, objective, incumbent, budget, Driver.FIRST_WIDTH);
+        Incumbent incumbent = new Incumbent(search.checkedCost(), news -> listener.accept(new Solution(news)));
+        search.algorithm().accept(incumbent, budget);
         return new Solution(incumbent);
     }
 
-    private long checkedCost(Schedule schedule) {
-        List<String> violations = Checker.violations(problem, schedule);
+    private static void requireValid(List<String> violations) {
         if (!violations.isEmpty()) {
             throw new IllegalStateException("the solver made an invalid schedule, which is a bug: " + violations);
         }
-        return Checker.of(problem).cost(objective, schedule);
     }
 }

@@ -28,9 +28,10 @@ class ArchitectureTest {
             "solve",
             "filter",
             "spi",
+            "shop",
+            "shop.solve",
             "",
-            "network",
-            "shop.solve");
+            "network");
 
     private static final JavaClasses CORE = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)

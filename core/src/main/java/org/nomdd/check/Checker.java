@@ -48,7 +48,7 @@ public final class Checker {
             Task task = problem.tasks().get(index);
             Optional<Placement> placement = schedule.placement(index);
             if (placement.isPresent()) {
-                checkWindow(task, placement.get(), shifts, found);
+                checkWindow(task.name(), task, placement.get(), shifts, found);
             } else if (!task.isOptional()) {
                 found.add("task " + task.name() + " is missing");
             }
@@ -57,15 +57,15 @@ public final class Checker {
         return List.copyOf(found);
     }
 
-    private static void checkWindow(Task task, Placement placement, Shifts shifts, List<String> found) {
+    static void checkWindow(String name, Task task, Placement placement, Shifts shifts, List<String> found) {
         if (placement.start() < task.release()) {
-            found.add("task " + task.name() + " starts before its release");
+            found.add("task " + name + " starts before its release");
         }
         if (placement.end() > task.deadline().orElse(placement.end())) {
-            found.add("task " + task.name() + " ends after its deadline");
+            found.add("task " + name + " ends after its deadline");
         }
         shifts.misfit(placement, task.isPausable(), task.duration(), task.maxDuration())
-                .ifPresent(fault -> found.add("task " + task.name() + " " + fault));
+                .ifPresent(fault -> found.add("task " + name + " " + fault));
     }
 
     /** The overlaps, missing setups and broken precedences in the schedule. */
@@ -118,11 +118,16 @@ public final class Checker {
         try {
             return Math.addExact(costOfTimes(objective, schedule), costOfSequence(objective, schedule));
         } catch (ArithmeticException overflow) {
-            throw new IllegalArgumentException("the schedule's cost is beyond the limit of +/-2^63", overflow);
+            throw tooDear(overflow);
         }
     }
 
-    private static long costOfTimes(Objective objective, Schedule schedule) {
+    static IllegalArgumentException tooDear(ArithmeticException overflow) {
+        return new IllegalArgumentException("the schedule's cost is beyond the limit of +/-2^63", overflow);
+    }
+
+    /** The terms that depend neither on the machines nor on their sequences. */
+    static long costOfTimes(Objective objective, Schedule schedule) {
         long cost = 0;
         for (int task = 0; task < objective.absenceCosts().size(); task++) {
             cost = Math.addExact(
@@ -134,18 +139,19 @@ public final class Checker {
         for (Placement placement : objective.costs().isEmpty() ? List.<Placement>of() : schedule.sequence()) {
             cost = Math.addExact(cost, objective.costs().get(placement.task()).at(placement.end()));
         }
-        return Math.addExact(cost, Math.multiplyExact(objective.latenessWeight(), lateness(objective, schedule)));
+        long lateness = lateness(objective, schedule);
+        cost = Math.addExact(cost, Math.multiplyExact(objective.latenessWeight(), lateness));
+        return Math.addExact(cost, Math.multiplyExact(objective.tardinessWeight(), Math.max(0, lateness)));
     }
 
-    /** The greatest lateness before its weight; 0 without that term, or without a task. */
+    /** The greatest lateness before its weight; 0 without such a term, or if no task with a due date is present. */
     public static long lateness(Objective objective, Schedule schedule) {
-        return objective.latenessWeight() == 0
-                ? 0
-                : schedule.sequence().stream()
-                        .mapToLong(placement ->
-                                placement.end() - objective.dueDates().get(placement.task()))
-                        .max()
-                        .orElse(0);
+        List<Long> dues = objective.dueDates();
+        return schedule.sequence().stream()
+                .filter(placement -> !dues.isEmpty() && dues.get(placement.task()) != Objective.NO_DUE_DATE)
+                .mapToLong(placement -> placement.end() - dues.get(placement.task()))
+                .max()
+                .orElse(0);
     }
 
     private long costOfSequence(Objective objective, Schedule schedule) {

@@ -1,8 +1,17 @@
 package org.nomdd.machine;
 
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.nomdd.model.Breaks;
 import org.nomdd.model.Cost;
+import org.nomdd.model.Lag;
+import org.nomdd.model.Mode;
 import org.nomdd.model.Problem;
+import org.nomdd.model.Setups;
+import org.nomdd.model.Shop;
 import org.nomdd.model.Task;
 
 /**
@@ -56,7 +65,9 @@ public final class Horizon {
                 List<Long> breakpoints = costs.get(index).breakpoints();
                 last = Math.max(
                         last,
-                        Math.max(breakpoints.get(breakpoints.size() - 1), lastFall(task, machine, costs.get(index))));
+                        Math.max(
+                                breakpoints.get(breakpoints.size() - 1),
+                                lastFall(task, Times.LATEST, costs.get(index))));
             }
         }
         return new Horizon(problem, machine, last, true);
@@ -69,9 +80,78 @@ public final class Horizon {
     public static Horizon keepingOptimum(Problem problem, Machine machine, List<Cost> costs) {
         long last = -Task.TIME_LIMIT;
         for (int index = 0; index < costs.size(); index++) {
-            last = Math.max(last, lastFall(problem.tasks().get(index), machine, costs.get(index)));
+            Task task = problem.tasks().get(index);
+            last = Math.max(last, lastFall(task, givenDeadline(task, machine), costs.get(index)));
         }
         return new Horizon(problem, machine, last, false);
+    }
+
+    /**
+     * The horizon that keeps a best schedule of a shop, whose tasks are packed one after another into the times when
+     * all machines work. Packing keeps each task's mode, so it also keeps a best schedule with any given modes.
+     *
+     * <p>A greatest or a negative lag can forbid that. Then only the times after the last break are moved, each to the
+     * length of its longest path from there. A path enters a start once, by a setup or a least lag, and an end once, by
+     * a duration or by {@code end(before) >= start(after) - max}.
+     */
+    public static long of(Shop shop, Function<Mode, Cost> costs) {
+        long[] intoStart = new long[shop.tasks().size()];
+        long[] intoEnd = new long[intoStart.length];
+        boolean packs = true;
+        for (Lag lag : shop.lags()) {
+            intoStart[lag.after()] = Math.max(intoStart[lag.after()], lag.min());
+            intoEnd[lag.before()] = Math.max(intoEnd[lag.before()], -lag.max().orElse(0));
+            packs &= lag.min() >= 0 && lag.max().isEmpty();
+        }
+        long last = intoStart.length == 0 ? 0 : Times.EARLIEST;
+        long closing = last;
+        long unbroken = 0;
+        for (Shop.Machine machine : shop.machines()) {
+            Setups setups = machine.setups().orElse(null);
+            long[] longest = setups == null ? new long[machine.modes().size()] : longestSetupsInto(setups);
+            long closes = setups == null ? Times.LATEST : setups.endDeadline().orElse(Times.LATEST);
+            last = setups == null ? last : Math.max(last, setups.startTime().orElse(last));
+            for (Mode mode : machine.modes()) {
+                Task work = mode.work();
+                long deadline = Math.min(closes, work.deadline().orElse(closes));
+                last = Math.max(last, Math.max(work.release(), lastFall(work, deadline, costs.apply(mode))));
+                closing = Math.max(closing, deadline);
+                unbroken = work.isPausable() ? unbroken : Math.max(unbroken, work.duration());
+                intoStart[mode.task()] = Math.max(intoStart[mode.task()], longest[mode.position()]);
+                // To end after a break, a pausable task must work after it.
+                intoEnd[mode.task()] =
+                        Math.max(intoEnd[mode.task()], Math.max(work.duration(), work.isPausable() ? 1 : 0));
+            }
+        }
+        Breaks breaks = Breaks.of(shop.machines().stream()
+                .map(Shop.Machine::breaks)
+                .distinct()
+                .flatMap(own -> IntStream.range(0, own.size()).mapToObj(k -> new long[] {own.start(k), own.end(k)}))
+                .toArray(long[][]::new));
+        last = packs || breaks.size() == 0 ? last : Math.max(last, breaks.end(breaks.size() - 1));
+        long length = 0;
+        for (int task = 0; task < intoStart.length; task++) {
+            length = Math.min(length + intoStart[task] + intoEnd[task], Times.LATEST);
+        }
+        return Math.min(
+                Math.min(closing, Task.TIME_LIMIT + 1), packedEnd(new WorkingTime(breaks), last, length, unbroken));
+    }
+
+    /** For each task, the longest setup from the start state or from any other task. */
+    public static long[] longestSetupsInto(Setups setups) {
+        Map<Integer, List<Integer>> families =
+                IntStream.range(0, setups.size()).boxed().collect(Collectors.groupingBy(setups::family));
+        long[] longest = new long[setups.size()];
+        families.forEach((family, members) -> {
+            int to = members.get(0);
+            long most = families.values().stream()
+                    .map(others -> others.get(others.size() - 1))
+                    .filter(from -> from != to)
+                    .mapToLong(from -> setups.between(from, to))
+                    .reduce(setups.fromStart(to), Math::max);
+            members.forEach(task -> longest[task] = most);
+        });
+        return longest;
     }
 
     /**
@@ -93,13 +173,12 @@ public final class Horizon {
         return Math.min(machine.clockEndDeadline(), task.deadline().orElse(Times.LATEST));
     }
 
-    private static long lastFall(Task task, Machine machine, Cost cost) {
+    private static long lastFall(Task task, long deadline, Cost cost) {
         long lastFall = task.release();
         for (long time : cost.breakpoints()) {
             lastFall = cost.slopeAfter(time - 1) < 0 ? time : lastFall;
         }
-        lastFall =
-                Math.min(cost.slopeAfter(Task.TIME_LIMIT) < 0 ? Times.LATEST : lastFall, givenDeadline(task, machine));
+        lastFall = Math.min(cost.slopeAfter(Task.TIME_LIMIT) < 0 ? Times.LATEST : lastFall, deadline);
         if (lastFall == Times.LATEST) {
             throw new IllegalArgumentException(
                     "task " + task.name() + ": deadline is missing, and its cost falls for ever");

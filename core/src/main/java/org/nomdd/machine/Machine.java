@@ -8,6 +8,7 @@ import org.nomdd.model.Objective;
 import org.nomdd.model.Problem;
 import org.nomdd.model.Range;
 import org.nomdd.model.Setups;
+import org.nomdd.model.Shop;
 import org.nomdd.model.Task;
 import org.nomdd.work.Budget;
 import org.nomdd.work.Meter;
@@ -78,19 +79,42 @@ public final class Machine {
         return new Machine(durations, pausable, problem.setups().orElse(null), problem.breaks(), objective, budget);
     }
 
-    /** Checks that the objective speaks of this many tasks. */
+    /** Checks that the objective speaks of one machine with this many tasks. */
     public static void requireFit(Objective objective, int size) {
-        requireSize(objective.setupPrices().orElse(null), size, "setup prices");
-        requireCount(
-                objective.costs(), objective.hasKind() && objective.kind() == Objective.Kind.END_COSTS, size, "costs");
-        requireCount(objective.dueDates(), objective.latenessWeight() > 0, size, "due dates");
-        requireCount(objective.absenceCosts(), false, size, "values");
+        if (!fitsOneMachine(objective)) {
+            throw new IllegalArgumentException("objective: it has a term that only a shop can take");
+        }
+        requireTasks(objective, size);
     }
 
-    private static void requireCount(List<?> byTask, boolean needed, int size, String what) {
-        if ((needed || !byTask.isEmpty()) && byTask.size() != size) {
+    /** Whether the objective has none of the terms that only a shop can take. */
+    public static boolean fitsOneMachine(Objective objective) {
+        return objective.machineCosts().isEmpty();
+    }
+
+    /** Checks that the objective speaks of this shop. */
+    public static void requireFit(Objective objective, Shop shop) {
+        requireTasks(objective, shop.tasks().size());
+        List<Objective> own = objective.machineCosts();
+        requireCount(own, false, shop.machines().size(), "machines' own objectives", "machines");
+        for (int machine = 0; machine < own.size(); machine++) {
+            requireTasks(own.get(machine), shop.machines().get(machine).modes().size());
+        }
+    }
+
+    private static void requireTasks(Objective objective, int size) {
+        requireSize(objective.setupPrices().orElse(null), size, "setup prices");
+        boolean onlyCosts = objective.hasKind() && objective.kind() == Objective.Kind.END_COSTS;
+        requireCount(objective.costs(), onlyCosts, size, "costs", "tasks");
+        boolean hasLateness = objective.latenessWeight() + objective.tardinessWeight() > 0;
+        requireCount(objective.dueDates(), hasLateness, size, "due dates", "tasks");
+        requireCount(objective.absenceCosts(), false, size, "values", "tasks");
+    }
+
+    private static void requireCount(List<?> entries, boolean needed, int size, String what, String owners) {
+        if ((needed || !entries.isEmpty()) && entries.size() != size) {
             throw new IllegalArgumentException(
-                    "objective: it has " + byTask.size() + " " + what + ", but there are " + size + " tasks");
+                    "objective: it has " + entries.size() + " " + what + ", but there are " + size + " " + owners);
         }
     }
 

@@ -74,6 +74,37 @@ public final class Task {
         return new Task(name, release, duration, maxDuration, deadline, new Traits(isOptional(), pausable));
     }
 
+    /** This task under another name. */
+    public Task withName(String name) {
+        return as(name, isOptional());
+    }
+
+    /** This task with other durations. */
+    Task lasting(long least, long most) {
+        return new Task(name, release, least, most, deadline, traits);
+    }
+
+    /** A task that can do all that this one and the other can. */
+    Task hull(Task other) {
+        OptionalLong later = deadline.isPresent() && other.deadline.isPresent()
+                ? OptionalLong.of(Math.max(deadline.getAsLong(), other.deadline.getAsLong()))
+                : OptionalLong.empty();
+        return new Task(
+                name,
+                Math.min(release, other.release),
+                Math.min(duration, other.duration),
+                Math.max(maxDuration, other.maxDuration),
+                later,
+                isPausable() ? traits : other.traits);
+    }
+
+    /** This task under a name, and optional or not. */
+    Task as(String newName, boolean optional) {
+        return newName.equals(name) && optional == isOptional()
+                ? this
+                : new Task(newName, release, duration, maxDuration, deadline, new Traits(optional, isPausable()));
+    }
+
     /** The name that messages use. */
     public String name() {
         return name;

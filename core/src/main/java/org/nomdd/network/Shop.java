@@ -1,10 +1,23 @@
 package org.nomdd.network;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.nomdd.Solution;
+import org.nomdd.Solver;
 import org.nomdd.model.Objective;
+import org.nomdd.model.Placement;
+import org.nomdd.model.Precedence;
 import org.nomdd.model.Problem;
+import org.nomdd.model.Schedule;
+import org.nomdd.model.ShopBuilder;
 import org.nomdd.model.Task;
 
 /**
@@ -126,5 +139,94 @@ public record Shop(
 
     public Task task(Mode mode) {
         return machines.get(mode.machine).problem.tasks().get(mode.task);
+    }
+
+    /** Runs the solver on the same shop in its public form. */
+    public ShopSolution solve(BooleanSupplier stop, Consumer<ShopSolution> listener) {
+        ShopBuilder builder = org.nomdd.model.Shop.builder();
+        for (int index = 0; index < machines.size(); index++) {
+            Problem problem = machines.get(index).problem;
+            var machine = builder.machine("" + index).breaks(problem.breaks());
+            problem.setups()
+                    .ifPresent(setups -> machine.setups(
+                            problem.tasks().stream().map(Task::name).toList(), setups));
+        }
+        Map<Mode, String> owners = new HashMap<>();
+        List<List<Integer>> positions = machines.stream()
+                .<List<Integer>>map(machine -> new ArrayList<>())
+                .toList();
+        for (int op = 0; op < operations.size(); op++) {
+            var task = builder.task(Task.of("" + op, 0).withOptional(operations.get(op).optional));
+            for (Mode mode : operations.get(op).modes) {
+                task.on("" + mode.machine, task(mode));
+                owners.put(mode, "" + op);
+                positions.get(mode.machine).add(mode.task);
+            }
+        }
+        lags.forEach(lag -> lag.max.ifPresentOrElse(
+                max -> builder.lag("" + lag.before, "" + lag.after, lag.min, max),
+                () -> builder.lag("" + lag.before, "" + lag.after, lag.min)));
+        List<Objective> own = new ArrayList<>();
+        for (int index = 0; index < machines.size(); index++) {
+            for (Precedence pair : machines.get(index).problem.precedences()) {
+                if (isOrdered(index, pair)) {
+                    builder.precedence(
+                            Objects.requireNonNull(owners.get(new Mode(index, pair.before()))),
+                            Objects.requireNonNull(owners.get(new Mode(index, pair.after()))));
+                }
+            }
+            Objective given = machines.get(index).objective;
+            int[] tasks = positions.get(index).stream().mapToInt(task -> task).toArray();
+            Objective setups = given.setupPrices()
+                    .map(prices -> Objective.setupCost(prices.select(tasks)))
+                    .orElse(Objective.setupCost())
+                    .times(given.setupWeight());
+            own.add(
+                    given.costs().isEmpty()
+                            ? setups
+                            : setups.plus(Objective.sum(Arrays.stream(tasks)
+                                    .mapToObj(given.costs()::get)
+                                    .toList())));
+        }
+        Objective objective = Objective.byMachine(own)
+                .plus(Objective.makespan().times(makespanWeight))
+                .plus(Objective.absence(
+                        operations.stream().mapToLong(Operation::absenceCost).toArray()))
+                .plus(Objective.maxLateness(operations.stream()
+                                .mapToLong(op -> op.due.orElse(Objective.NO_DUE_DATE))
+                                .toArray())
+                        .times(latenessWeight));
+        Solver solver = Solver.of(builder.build(), objective).withCancellation(stop);
+        return restate(
+                solver.withListener(news -> listener.accept(restate(news))).solve());
+    }
+
+    private ShopSolution restate(Solution solution) {
+        Optional<ShopSchedule> schedule = solution.schedule().map(whole -> {
+            List<List<Placement>> placed = machines.stream()
+                    .<List<Placement>>map(machine -> new ArrayList<>())
+                    .toList();
+            for (Placement at : whole.sequence()) {
+                Mode mode = operations.get(at.task()).modes.get(whole.mode(at.task()));
+                placed.get(mode.machine).add(new Placement(mode.task, at.start(), at.end()));
+            }
+            return new ShopSchedule(placed.stream().map(Schedule::of).toList());
+        });
+        return new ShopSolution(
+                schedule, solution.objective(), solution.bound(), solution.status() == Solution.Status.INFEASIBLE);
+    }
+
+    /** Whether a precedence between two modes also holds in the operations' other modes. */
+    private boolean isOrdered(int machine, Precedence pair) {
+        Mode before = new Mode(machine, pair.before());
+        Mode after = new Mode(machine, pair.after());
+        return operations.stream()
+                                .filter(op -> op.modes.equals(List.of(before)) || op.modes.equals(List.of(after)))
+                                .count()
+                        == 2
+                || lags.stream()
+                        .anyMatch(lag -> lag.min >= 0
+                                && operations.get(lag.before).modes.contains(before)
+                                && operations.get(lag.after).modes.contains(after));
     }
 }

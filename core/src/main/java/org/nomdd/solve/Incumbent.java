@@ -66,7 +66,7 @@ public final class Incumbent {
     }
 
     /** What a better schedule must undercut. */
-    long cutoff() {
+    public long cutoff() {
         return cost;
     }
 
@@ -82,7 +82,11 @@ public final class Incumbent {
 
     /** Takes a schedule, given in sequence, if it is better. */
     public boolean offer(List<Placement> placements) {
-        Schedule offered = Schedule.of(placements);
+        return offer(Schedule.of(placements));
+    }
+
+    /** Takes a schedule if it is better. */
+    public boolean offer(Schedule offered) {
         long value = costOf(offered);
         if (value < bound) {
             throw new IllegalStateException("the solver's bound " + bound + " is above the cost of " + offered);

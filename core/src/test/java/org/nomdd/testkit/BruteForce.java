@@ -199,7 +199,6 @@ public final class BruteForce {
         Setups prices = objective.setupPrices().orElse(times);
         int last = sequence.size() - 1;
         long makespan = Long.MIN_VALUE;
-        long lateness = Long.MIN_VALUE;
         long price = prices.fromStart(sequence.get(0).task());
         for (int at = 0; at <= last; at++) {
             int task = sequence.get(at).task();
@@ -207,11 +206,6 @@ public final class BruteForce {
                 makespan = Math.max(
                         makespan, afterSetup(problem.breaks(), sequence.get(at).end(), times.toEnd(task)));
             }
-            lateness = Math.max(
-                    lateness,
-                    objective.dueDates().isEmpty()
-                            ? 0
-                            : sequence.get(at).end() - objective.dueDates().get(task));
             sum += objective.costs().isEmpty()
                     ? 0
                     : objective.costs().get(task).at(sequence.get(at).end());
@@ -222,6 +216,17 @@ public final class BruteForce {
         return sum
                 + objective.setupWeight() * price
                 + objective.makespanWeight() * makespan
-                + objective.latenessWeight() * lateness;
+                + costOfLateness(objective, sequence);
+    }
+
+    /** The weighted greatest lateness and tardiness of the present tasks. */
+    public static long costOfLateness(Objective objective, List<Placement> present) {
+        long lateness = present.stream()
+                .filter(at ->
+                        !objective.dueDates().isEmpty() && objective.dueDates().get(at.task()) != Objective.NO_DUE_DATE)
+                .mapToLong(at -> at.end() - objective.dueDates().get(at.task()))
+                .max()
+                .orElse(0);
+        return objective.latenessWeight() * lateness + objective.tardinessWeight() * Math.max(0, lateness);
     }
 }

@@ -16,11 +16,10 @@ import org.nomdd.network.Domains;
 import org.nomdd.network.Resource;
 import org.nomdd.network.Shop;
 import org.nomdd.network.ShopSchedule;
+import org.nomdd.network.ShopSolution;
 import org.nomdd.ortools.read.Goal;
 import org.nomdd.ortools.read.MachineGoal;
 import org.nomdd.ortools.read.ShopGoal;
-import org.nomdd.shop.solve.ShopSolution;
-import org.nomdd.shop.solve.ShopSolver;
 
 /**
  * Core's solvers for one machine and for a shop, within a time limit. A first schedule may be sought until the grace is
@@ -100,8 +99,7 @@ final class GoalSolver {
 
     private Outcome solve(Shop shop, TimeLimit time, boolean firstOnly) {
         Progress progress = new Progress();
-        ShopSolution solution = ShopSolver.solve(
-                shop,
+        ShopSolution solution = shop.solve(
                 stop(progress, time, firstOnly),
                 better -> progress.hear(better.schedule().isPresent()));
         return new Outcome(

@@ -6,13 +6,14 @@ import java.util.List;
 import org.nomdd.machine.Times;
 import org.nomdd.machine.WorkingTime;
 import org.nomdd.model.Cost;
+import org.nomdd.model.Mode;
 import org.nomdd.model.Task;
-import org.nomdd.network.Shop;
 
 /** A mode of an operation, with all that a search asks of it. It takes its least duration, in clock time. */
 final class Alternative {
     final int machine;
     final int task;
+    final int index;
     final long duration;
     final long release;
     final long deadline;
@@ -22,17 +23,17 @@ final class Alternative {
     private final boolean pausable;
     private final long[] breakpoints;
 
-    Alternative(Shop shop, Shop.Mode mode, WorkingTime time) {
-        Task own = shop.task(mode);
-        var costs = shop.machines().get(mode.machine()).objective().costs();
+    Alternative(Mode mode, Cost cost, WorkingTime time) {
+        Task own = mode.work();
         this.time = time;
         machine = mode.machine();
-        task = mode.task();
+        task = mode.position();
+        index = mode.index();
         duration = own.duration();
         release = own.release();
         deadline = own.deadline().orElse(Times.LATEST);
         pausable = own.isPausable();
-        cost = costs.isEmpty() ? Cost.zero() : costs.get(task);
+        this.cost = cost;
         breakpoints = cost.breakpoints().stream().mapToLong(Long::longValue).toArray();
     }
 

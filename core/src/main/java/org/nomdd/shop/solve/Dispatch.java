@@ -20,8 +20,7 @@ final class Dispatch {
         long work = operations.allModes().mapToLong(mode -> mode.duration).sum();
         long last = Arrays.stream(heads).max().orElse(0) + work;
         long[] dues = routings.dues(op -> Math.min(
-                operations.shop.latenessWeight() > 0 ? Math.min(last, operations.due[op]) : last,
-                operations.modes[op][0].due()));
+                operations.hasDueDates() ? Math.min(last, operations.due[op]) : last, operations.modes[op][0].due()));
         // Without a due date, the longest goes first; a late release must not hold up the machine.
         return op -> (double) Math.max(heads[op], dues[op] - operations.leastDuration(op))
                 + (dues[op] > last - work / 2 ? (double) heads[op] : 0);

@@ -7,14 +7,13 @@ import java.util.LongSummaryStatistics;
 import java.util.OptionalLong;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.nomdd.Solution;
 import org.nomdd.machine.Times;
 import org.nomdd.model.Cost;
 import org.nomdd.model.Objective;
 import org.nomdd.model.Schedule;
 import org.nomdd.model.Task;
-import org.nomdd.network.Shop;
-import org.nomdd.network.ShopSchedule;
+import org.nomdd.shop.MachineProblem;
+import org.nomdd.solve.Incumbent;
 import org.nomdd.work.Meter;
 
 /**
@@ -24,7 +23,8 @@ import org.nomdd.work.Meter;
 final class MachineBounds {
     private final Operations operations;
     private final Routings routings;
-    private final ShopIncumbent incumbent;
+    private final Incumbent incumbent;
+    private final LowerBounds bounds;
     private final Meter meter;
     private final long[] heads;
     private final long[] deadlines;
@@ -32,7 +32,8 @@ final class MachineBounds {
     private long effort;
     private boolean exhausted;
 
-    MachineBounds(Operations operations, Routings routings, ShopIncumbent incumbent, Meter meter) {
+    MachineBounds(Operations operations, Routings routings, Incumbent incumbent, LowerBounds bounds, Meter meter) {
+        this.bounds = bounds;
         this.operations = operations;
         this.routings = routings;
         this.incumbent = incumbent;
@@ -51,15 +52,13 @@ final class MachineBounds {
         }
         effort = work / Math.max(1, operations.machines);
         exhausted = true;
-        Shop shop = operations.shop;
-        long makespan = shop.makespanWeight() == 0
+        long weight = operations.objective.makespanWeight();
+        long makespan = weight == 0
                 ? 0
-                : peak(routings.dues(op -> 0), shop.lags().isEmpty());
-        long lateness = shop.latenessWeight() == 0 ? 0 : peak(routings.dues(op -> operations.due[op]), false);
-        incumbent.raisePeaks(Math.addExact(
-                Math.multiplyExact(shop.makespanWeight(), makespan),
-                Math.multiplyExact(shop.latenessWeight(), lateness)));
-        incumbent.raiseSums(operations.hasSums() || shop.makespanWeight() + shop.latenessWeight() == 0 ? sums() : 0);
+                : peak(routings.dues(op -> 0), operations.shop.lags().isEmpty());
+        long lateness = operations.hasDueDates() ? peak(routings.dues(op -> operations.due[op]), false) : 0;
+        bounds.raiseMaxima(Math.addExact(Math.multiplyExact(weight, makespan), operations.costOfLateness(lateness)));
+        bounds.raiseSums(operations.hasSums() || (weight == 0 && !operations.hasDueDates()) ? sums() : 0);
     }
 
     private long sums() {
@@ -130,7 +129,7 @@ final class MachineBounds {
 
     /** The tasks that count. With setups the others stay too, since a way round by one of them may be shorter. */
     private SingleMachine part(int machine, IntPredicate counts) {
-        Shop.Machine whole = operations.shop.machines().get(machine);
+        MachineProblem whole = operations.problems.get(machine);
         int[] owner = operations.owner[machine];
         int[] tasks = IntStream.range(0, owner.length)
                 .filter(task -> operations.hasSetups(machine) || counts.test(task))
@@ -144,17 +143,17 @@ final class MachineBounds {
     }
 
     private OptionalLong solve(SingleMachine single, Objective objective) {
-        Solution solution = single.solve(objective, effort, meter);
-        if (solution.status() == Solution.Status.INFEASIBLE) {
-            incumbent.refute();
+        Incumbent solution = single.solve(objective, effort, meter);
+        if (solution.isProved() && solution.schedule().isEmpty()) {
+            incumbent.raise(Times.NEVER);
         }
-        exhausted &= solution.status() == Solution.Status.OPTIMAL;
+        exhausted &= solution.isProved();
         schedules.add(solution.schedule().map(single::restore).orElse(Schedule.of(List.of())));
         return solution.bound();
     }
 
     private void offer() {
-        incumbent.offer(new ShopSchedule(schedules));
+        operations.offerIfValid(schedules, incumbent);
         schedules.clear();
     }
 }

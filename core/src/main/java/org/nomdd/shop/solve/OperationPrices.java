@@ -19,9 +19,9 @@ import org.nomdd.machine.PrecedenceGraph;
 import org.nomdd.machine.Windows;
 import org.nomdd.model.Objective;
 import org.nomdd.model.Task;
-import org.nomdd.network.Shop;
 import org.nomdd.priced.Grid;
 import org.nomdd.priced.TimeIndexedRelaxation;
+import org.nomdd.shop.MachineProblem;
 import org.nomdd.work.Budget;
 import org.nomdd.work.Meter;
 
@@ -68,7 +68,7 @@ final class OperationPrices implements Prices {
                         machine -> traits(operations, machine), LinkedHashMap::new, Collectors.toList()));
         for (List<Integer> machines : alike.values()) {
             int[] owner = operations.owner[machines.get(0)];
-            instance(operations.shop.machines().get(machines.get(0)), task -> heads[owner[task]], horizon)
+            instance(operations.problems.get(machines.get(0)), task -> heads[owner[task]], horizon)
                     .ifPresent(instance -> {
                         Grid grid = Grid.of(instance, Math.max(FEWEST_NODES, MOST_NODES / alike.size()))
                                 .orElseThrow(() -> new ArithmeticException("the costs are too great to scale"));
@@ -132,7 +132,7 @@ final class OperationPrices implements Prices {
     private static List<Object> traits(Operations operations, int machine) {
         int[] owner = operations.owner[machine];
         if (operations.hasSetups(machine)
-                || operations.shop.machines().get(machine).problem().breaks().size() > 0) {
+                || operations.problems.get(machine).problem().breaks().size() > 0) {
             return List.of(machine);
         }
         return IntStream.range(0, owner.length)
@@ -142,7 +142,7 @@ final class OperationPrices implements Prices {
     }
 
     /** The machine with every task optional, up to the horizon; nothing if no task fits. */
-    private static Optional<Instance> instance(Shop.Machine machine, IntToLongFunction heads, long horizon) {
+    private static Optional<Instance> instance(MachineProblem machine, IntToLongFunction heads, long horizon) {
         List<Task> tasks = machine.problem().tasks();
         SingleMachine single = new SingleMachine(
                 machine,

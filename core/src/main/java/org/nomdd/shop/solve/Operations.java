@@ -5,18 +5,27 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.nomdd.check.ShopChecker;
 import org.nomdd.machine.Times;
 import org.nomdd.machine.WorkingTime;
+import org.nomdd.model.Objective;
+import org.nomdd.model.Schedule;
 import org.nomdd.model.Setups;
+import org.nomdd.model.Shop;
 import org.nomdd.model.Task;
-import org.nomdd.network.Shop;
+import org.nomdd.shop.Formulation;
+import org.nomdd.shop.MachineProblem;
+import org.nomdd.solve.Incumbent;
 
 /** A shop in arrays, by operation and by machine. */
 final class Operations {
     /** All lengths together stay below this, which leaves room to add them up several times over. */
     private static final double LONGEST = Task.TIME_LIMIT / 64.0;
 
+    final Formulation formulation;
     final Shop shop;
+    final Objective objective;
+    final List<MachineProblem> problems;
     final int size;
     final int machines;
     final Alternative[][] modes;
@@ -35,10 +44,12 @@ final class Operations {
     /** By machine, the longest setup if it may reach beyond the next task, and else 0. */
     final long[] reach;
 
-    Operations(Shop shop) {
-        this.shop = shop;
-        List<Shop.Operation> all = shop.operations();
-        size = all.size();
+    Operations(Formulation formulation) {
+        this.formulation = formulation;
+        shop = formulation.shop;
+        objective = formulation.objective;
+        problems = formulation.machines;
+        size = shop.tasks().size();
         machines = shop.machines().size();
         owner = new int[machines][];
         setups = new Setups[machines];
@@ -49,7 +60,7 @@ final class Operations {
                 .mapToDouble(lag -> Math.abs((double) lag.min()))
                 .sum();
         for (int machine = 0; machine < machines; machine++) {
-            Shop.Machine own = shop.machines().get(machine);
+            MachineProblem own = problems.get(machine);
             Setups table = own.problem().setups().orElse(null);
             long longest = table == null ? 0 : longest(table);
             owner[machine] = new int[own.problem().tasks().size()];
@@ -69,16 +80,19 @@ final class Operations {
         modes = new Alternative[size][];
         optional = new boolean[size];
         for (int op = 0; op < size; op++) {
-            optional[op] = all.get(op).optional();
-            modes[op] = all.get(op).modes().stream()
-                    .map(mode -> new Alternative(shop, mode, times[mode.machine()]))
+            optional[op] = shop.tasks().get(op).isOptional();
+            modes[op] = shop.modes(op).stream()
+                    .map(mode -> new Alternative(mode, formulation.cost(mode), times[mode.machine()]))
                     .toArray(Alternative[]::new);
             for (Alternative mode : modes[op]) {
                 owner[mode.machine][mode.task] = op;
             }
         }
-        absenceCost = all.stream().mapToLong(Shop.Operation::absenceCost).toArray();
-        due = all.stream().mapToLong(one -> one.due().orElse(Times.LATEST)).toArray();
+        absenceCost =
+                IntStream.range(0, size).mapToLong(formulation::absenceCost).toArray();
+        due = IntStream.range(0, size)
+                .mapToLong(op -> formulation.due(op).orElse(Times.LATEST))
+                .toArray();
     }
 
     private static long longest(Setups table) {
@@ -123,7 +137,7 @@ final class Operations {
     }
 
     boolean isSure(int op) {
-        return shop.operations().get(op).isSure();
+        return !optional[op] && modes[op].length == 1;
     }
 
     long leastDuration(int op) {
@@ -137,8 +151,34 @@ final class Operations {
     /** Whether anything but the makespan and the lateness costs. */
     boolean hasSums() {
         return Arrays.stream(absenceCost).anyMatch(cost -> cost != 0)
-                || shop.machines().stream()
-                        .map(Shop.Machine::objective)
+                || problems.stream()
+                        .map(MachineProblem::objective)
                         .anyMatch(own -> !own.costs().isEmpty() || own.setupWeight() > 0);
+    }
+
+    boolean hasDueDates() {
+        return !objective.dueDates().isEmpty();
+    }
+
+    /** The weighted lateness and tardiness, where this is the greatest {@code end - due}. */
+    long costOfLateness(long lateness) {
+        return Math.addExact(
+                Math.multiplyExact(objective.latenessWeight(), lateness),
+                Math.multiplyExact(objective.tardinessWeight(), Math.max(0, lateness)));
+    }
+
+    static long requireWithinLimit(long cost) {
+        if (cost <= -Times.NEVER || cost >= Times.NEVER) {
+            throw new ArithmeticException();
+        }
+        return cost;
+    }
+
+    /** Offers the machines' schedules, which were made apart, if together they solve the shop. */
+    void offerIfValid(List<Schedule> byMachine, Incumbent incumbent) {
+        formulation
+                .join(byMachine)
+                .filter(whole -> ShopChecker.violations(shop, whole).isEmpty())
+                .ifPresent(incumbent::offer);
     }
 }

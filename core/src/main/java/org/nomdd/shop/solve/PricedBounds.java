@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.nomdd.bound.Ascent;
+import org.nomdd.solve.Incumbent;
 import org.nomdd.work.Meter;
 
 /** Tunes the prices that suit a shop: on operations if they have alternatives, on time if they have routings. */
@@ -15,12 +16,14 @@ final class PricedBounds {
 
     private final Operations operations;
     private final Routings routings;
-    private final ShopIncumbent incumbent;
+    private final Incumbent incumbent;
+    private final LowerBounds bounds;
     private final Meter meter;
     private final List<Prices> all = new ArrayList<>();
     private boolean begun;
 
-    PricedBounds(Operations operations, Routings routings, ShopIncumbent incumbent, Meter meter) {
+    PricedBounds(Operations operations, Routings routings, Incumbent incumbent, LowerBounds bounds, Meter meter) {
+        this.bounds = bounds;
         this.operations = operations;
         this.routings = routings;
         this.incumbent = incumbent;
@@ -39,7 +42,7 @@ final class PricedBounds {
             // Prices need more room than costs do. The other bounds still hold.
             all.clear();
         }
-        all.forEach(prices -> incumbent.raiseSums(prices.bound()));
+        all.forEach(prices -> bounds.raiseSums(prices.bound()));
     }
 
     private void begin(Sequences best) {
@@ -64,8 +67,8 @@ final class PricedBounds {
 
     private void tune(Prices prices, long effort) {
         long until = meter.work() + effort;
-        while (meter.work() < until && !prices.hasConverged() && (double) prices.bound() < incumbent.sumsCutoff()) {
-            prices.step(incumbent.sumsCutoff());
+        while (meter.work() < until && !prices.hasConverged() && (double) prices.bound() < bounds.sumsCutoff()) {
+            prices.step(bounds.sumsCutoff());
         }
     }
 

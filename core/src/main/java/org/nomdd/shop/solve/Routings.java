@@ -10,8 +10,8 @@ import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nomdd.machine.Times;
+import org.nomdd.model.Lag;
 import org.nomdd.model.Precedence;
-import org.nomdd.network.Shop.Lag;
 
 /** The lags as a graph. Its forward arcs keep to one order of the operations; the rest close cycles. */
 final class Routings {
@@ -65,8 +65,7 @@ final class Routings {
         }
         for (int machine = 0; machine < operations.machines; machine++) {
             int[] owner = operations.owner[machine];
-            for (Precedence pair :
-                    operations.shop.machines().get(machine).problem().precedences()) {
+            for (Precedence pair : operations.problems.get(machine).problem().precedences()) {
                 List<Alternative> modes =
                         List.of(operations.mode(machine, pair.before()), operations.mode(machine, pair.after()));
                 all.add(new Arc(all.size(), owner[pair.before()], owner[pair.after()], 0, false, modes));

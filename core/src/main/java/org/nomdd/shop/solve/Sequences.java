@@ -7,7 +7,6 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.nomdd.model.Placement;
 import org.nomdd.model.Schedule;
-import org.nomdd.network.ShopSchedule;
 
 /**
  * A schedule that a search changes in place: each operation's mode, its neighbours on its machine, and its times. Each
@@ -34,16 +33,14 @@ final class Sequences {
         modes = new Alternative[operations.size];
     }
 
-    static Sequences of(Operations operations, ShopSchedule schedule) {
+    static Sequences of(Operations operations, Schedule schedule) {
         Sequences sequences = new Sequences(operations);
-        for (int machine = 0; machine < operations.machines; machine++) {
-            for (Placement placement : schedule.machines().get(machine).sequence()) {
-                int op = operations.owner[machine][placement.task()];
-                sequences.put(
-                        op, operations.mode(machine, placement.task()), sequences.previous[sequences.ring(machine)]);
-                sequences.start[op] = placement.start();
-                sequences.end[op] = placement.end();
-            }
+        for (Placement placement : schedule.sequence()) {
+            int op = placement.task();
+            Alternative mode = operations.modes[op][schedule.mode(op)];
+            sequences.put(op, mode, sequences.previous[sequences.ring(mode.machine)]);
+            sequences.start[op] = placement.start();
+            sequences.end[op] = placement.end();
         }
         return sequences;
     }
@@ -84,15 +81,13 @@ final class Sequences {
         System.arraycopy(other.end, 0, end, 0, modes.length);
     }
 
-    ShopSchedule schedule() {
-        List<Schedule> machines = new ArrayList<>();
+    Schedule schedule() {
+        List<Placement> placements = new ArrayList<>();
         for (int machine = 0; machine < operations.machines; machine++) {
-            List<Placement> placements = new ArrayList<>();
             for (int op = next[ring(machine)]; isOperation(op); op = next[op]) {
-                placements.add(new Placement(mode(op).task, start[op], end[op]));
+                placements.add(new Placement(op, start[op], end[op]));
             }
-            machines.add(Schedule.of(placements));
         }
-        return new ShopSchedule(machines);
+        return Schedule.of(placements, op -> mode(op).index);
     }
 }

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.nomdd.machine.Times;
 import org.nomdd.shop.solve.Routings.Arc;
 import org.nomdd.solve.Cooling;
+import org.nomdd.solve.Incumbent;
 import org.nomdd.work.Meter;
 
 /** Simulated annealing on the machines' sequences. While a deadline or a lag is missed, only that amount counts. */
@@ -50,12 +51,12 @@ final class ShopAnnealing {
         acceptedForces = new long[idle == null ? 0 : idle.forces.length];
         critical = new int[operations.size];
         loadWeight = LOAD
-                * ((double) operations.shop.makespanWeight() + (double) operations.shop.latenessWeight())
+                * ((double) operations.objective.makespanWeight() + (double) operations.objective.latenessWeight())
                 / operations.machines;
     }
 
     /** Searches for about this much work, which may be none, and offers what it finds. Returns where it ended. */
-    Sequences run(long effort, ShopIncumbent incumbent) {
+    Sequences run(long effort, Incumbent incumbent) {
         if (!evaluate(true)) {
             return now;
         }
@@ -66,7 +67,7 @@ final class ShopAnnealing {
         boolean news = violation == 0;
         Cooling cooling = new Cooling(HOT, COLD, energy, operations.size);
         try {
-            for (int stage = 0; stage < Cooling.STAGES && effort > 0 && !incumbent.isBound(least); stage++) {
+            for (int stage = 0; stage < Cooling.STAGES && effort > 0 && least > (double) incumbent.floor(); stage++) {
                 for (long until = meter.work() + effort / Cooling.STAGES; meter.work() <= until; ) {
                     if (step(cooling) && violation == 0 && timing.cost < least) {
                         least = timing.cost;
@@ -78,7 +79,7 @@ final class ShopAnnealing {
             }
         } finally {
             if (news) {
-                incumbent.offer(best.schedule());
+                operations.offerIfValid(operations.formulation.split(best.schedule()), incumbent);
             }
         }
         return accepted;

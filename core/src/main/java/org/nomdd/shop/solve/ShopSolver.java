@@ -1,11 +1,11 @@
 package org.nomdd.shop.solve;
 
 import java.util.List;
-import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import org.nomdd.network.Shop;
+import org.nomdd.shop.Formulation;
+import org.nomdd.solve.Incumbent;
+import org.nomdd.work.Budget;
 import org.nomdd.work.Meter;
 
 /**
@@ -20,11 +20,11 @@ public final class ShopSolver {
 
     private final Operations operations;
     private final Routings routings;
-    private final ShopIncumbent incumbent;
+    private final Incumbent incumbent;
     private final Meter meter;
     private @Nullable Sequences nearest;
 
-    private ShopSolver(Shop shop, ShopIncumbent incumbent, Meter meter) {
+    private ShopSolver(Formulation shop, Incumbent incumbent, Meter meter) {
         this.incumbent = incumbent;
         this.meter = meter;
         operations = new Operations(shop);
@@ -32,21 +32,18 @@ public final class ShopSolver {
     }
 
     /**
-     * Works on the calling thread until it has a proof, gains no more, or {@code stop} says true.
+     * Improves the incumbent until it is proved, nothing more is gained, or the budget is spent.
      *
-     * @param listener hears of each better schedule or bound
      * @throws IllegalArgumentException if the numbers are too large, or a cost falls for ever
      */
-    public static ShopSolution solve(Shop shop, BooleanSupplier stop, Consumer<ShopSolution> listener) {
-        ShopIncumbent incumbent = new ShopIncumbent(shop, listener);
+    public static void run(Formulation shop, Incumbent incumbent, Budget budget) {
         try {
-            new ShopSolver(shop, incumbent, new Meter(stop)).run();
+            new ShopSolver(shop, incumbent, budget.meter()).run();
         } catch (Meter.Stopped stopped) {
             // What the incumbent holds is the answer.
         } catch (ArithmeticException overflow) {
-            throw new IllegalArgumentException("the shop's costs can add up beyond the limit of +/-2^63", overflow);
+            throw new IllegalArgumentException("the shop's costs can add up beyond the limit of +/-2^61", overflow);
         }
-        return incumbent.solution();
     }
 
     private void run() {
@@ -56,14 +53,15 @@ public final class ShopSolver {
             dispatch(Dispatch.byJob(routings), 0);
             nearest = first;
         }
-        MachineBounds machines = new MachineBounds(operations, routings, incumbent, meter);
-        PricedBounds priced = new PricedBounds(operations, routings, incumbent, meter);
+        LowerBounds bounds = new LowerBounds(incumbent);
+        MachineBounds machines = new MachineBounds(operations, routings, incumbent, bounds, meter);
+        PricedBounds priced = new PricedBounds(operations, routings, incumbent, bounds, meter);
         Resequencing resequencing = new Resequencing(operations, routings, incumbent);
         // A gap that stays open may still hide a better schedule, which takes the longer to find the larger the shop.
         double thorough = Math.min(1L << 31, 300 * Math.pow(operations.size, 4));
         int idleRounds = 0;
         for (long effort = FIRST_EFFORT; idleRounds < 2 || effort < thorough; effort *= 2) {
-            double gap = (double) incumbent.cost() - (double) incumbent.bound();
+            double gap = (double) incumbent.cutoff() - (double) incumbent.floor();
             long share = effort;
             List<Runnable> steps = List.of(
                     () -> machines.run(share / 4),
@@ -77,7 +75,8 @@ public final class ShopSolver {
                     return;
                 }
             }
-            idleRounds = (double) incumbent.cost() - (double) incumbent.bound() < (1 - GAIN) * gap ? 0 : idleRounds + 1;
+            idleRounds =
+                    (double) incumbent.cutoff() - (double) incumbent.floor() < (1 - GAIN) * gap ? 0 : idleRounds + 1;
         }
     }
 

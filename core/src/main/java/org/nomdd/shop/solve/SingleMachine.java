@@ -3,10 +3,10 @@ package org.nomdd.shop.solve;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
-import org.nomdd.Solution;
-import org.nomdd.Solver;
+import org.nomdd.check.Checker;
 import org.nomdd.model.Cost;
 import org.nomdd.model.Objective;
 import org.nomdd.model.Placement;
@@ -14,18 +14,21 @@ import org.nomdd.model.Precedence;
 import org.nomdd.model.Problem;
 import org.nomdd.model.Schedule;
 import org.nomdd.model.Task;
-import org.nomdd.network.Shop;
+import org.nomdd.shop.MachineProblem;
+import org.nomdd.solve.Driver;
+import org.nomdd.solve.Incumbent;
+import org.nomdd.work.Budget;
 import org.nomdd.work.Meter;
 
 /** Some tasks of one machine of a shop, as a problem for the one-machine solver. */
 final class SingleMachine {
     final Problem problem;
 
-    private final Shop.Machine machine;
+    private final MachineProblem machine;
     private final int[] tasks;
 
     /** The given tasks, each as {@code restated} has it. */
-    SingleMachine(Shop.Machine machine, int[] tasks, IntFunction<Task> restated) {
+    SingleMachine(MachineProblem machine, int[] tasks, IntFunction<Task> restated) {
         this.machine = machine;
         this.tasks = tasks;
         Problem whole = machine.problem();
@@ -74,14 +77,16 @@ final class SingleMachine {
     }
 
     /** Solves with about this much work at most. */
-    Solution solve(Objective objective, long effort, Meter meter) {
+    Incumbent solve(Objective objective, long effort, Meter meter) {
         long until = meter.work() + effort;
-        return Solver.of(problem, objective)
-                .withCancellation(() -> {
-                    meter.add(Meter.BETWEEN_POLLS);
-                    return meter.work() > until;
-                })
-                .solve();
+        BooleanSupplier spent = () -> {
+            meter.add(Meter.BETWEEN_POLLS);
+            return meter.work() > until;
+        };
+        Incumbent incumbent = new Incumbent(schedule -> Checker.of(problem).cost(objective, schedule), news -> {});
+        Budget budget = new Budget(Long.MAX_VALUE, Runtime.getRuntime().maxMemory() / 2, spent, 1);
+        Driver.run(problem, objective, incumbent, budget, Driver.FIRST_WIDTH);
+        return incumbent;
     }
 
     /** A schedule of the part, as one of the whole machine. */

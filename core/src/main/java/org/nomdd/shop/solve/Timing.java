@@ -3,7 +3,6 @@ package org.nomdd.shop.solve;
 import org.nomdd.machine.Times;
 import org.nomdd.machine.WorkingTime;
 import org.nomdd.model.Setups;
-import org.nomdd.network.Shop;
 import org.nomdd.shop.solve.Routings.Arc;
 import org.nomdd.work.Meter;
 
@@ -167,9 +166,9 @@ final class Timing {
                 last = sequences.previous[sequences.ring(machine)];
             }
         }
-        Shop shop = operations.shop;
-        peak(shop.makespanWeight(), makespan, last);
-        peak(shop.latenessWeight(), lateness, latest);
+        peak(operations.objective.makespanWeight(), makespan, last);
+        peak(operations.objective.latenessWeight(), lateness, latest);
+        peak(lateness > 0 ? operations.objective.tardinessWeight() : 0, lateness, latest);
     }
 
     private void miss(int op, long by) {
@@ -200,9 +199,7 @@ final class Timing {
             for (int op = sequences.next[ring]; op != last; op = sequences.next[op]) {
                 sum += (double) prices.between(sequences.mode(op).task, sequences.mode(sequences.next[op]).task);
             }
-            cost += sum
-                    * (double)
-                            operations.shop.machines().get(machine).objective().setupWeight();
+            cost += sum * (double) operations.problems.get(machine).objective().setupWeight();
         }
         Setups setups = operations.setups[machine];
         if (setups == null) {

@@ -1,5 +1,5 @@
 /**
- * Schedules and bounds for a {@link org.nomdd.network.Shop}. It is no part of core's public API.
+ * Schedules and bounds for a {@link org.nomdd.model.Shop}. It is no part of core's public API.
  *
  * <p>A round of {@code ShopSolver} schedules the operations one by one, at first by due date and later as the prices
  * suggest ({@code Dispatch}). It moves and swaps them within and between machines ({@code ShopAnnealing}), and solves

@@ -4,15 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalLong;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.nomdd.NoMdd;
 import org.nomdd.model.Cost;
 import org.nomdd.model.Objective;
-import org.nomdd.model.Problem;
+import org.nomdd.model.Schedule;
+import org.nomdd.model.Shop;
+import org.nomdd.model.ShopBuilder;
 import org.nomdd.model.Task;
-import org.nomdd.network.Shop;
-import org.nomdd.network.ShopSchedule;
+import org.nomdd.shop.Formulation;
 import org.nomdd.work.Meter;
 
 /** With convex costs, fixed sequences get their cheapest times. */
@@ -25,7 +26,7 @@ class IdleTimeTest {
     void noSetOfOperationsGainsByMovingEvenWithTheForcesOfOtherSequences() {
         for (int seed = 0; seed < 25; seed++) {
             Random random = new Random(seed);
-            Shop shop = flowShop(random);
+            Formulation shop = flowShop(random);
             Operations operations = new Operations(shop);
             Routings routings = new Routings(operations);
             Sequences now = new Sequences(operations);
@@ -36,15 +37,17 @@ class IdleTimeTest {
                 now.copyFrom(Dispatch.of(operations, routings, op -> priorities[op / MACHINES], Meter.endless()));
                 timing.schedule();
                 idle.settle();
-                assertThat(now.schedule().violations(shop)).as("seed %d", seed).isEmpty();
+                assertThat(NoMdd.violations(shop.shop, now.schedule()))
+                        .as("seed %d", seed)
+                        .isEmpty();
                 assertThat(cheapestShift(now, shop))
                         .as("seed %d", seed)
-                        .isEqualTo(now.schedule().cost(shop));
+                        .isEqualTo(NoMdd.cost(shop.shop, shop.objective, now.schedule()));
             }
         }
     }
 
-    private static long cheapestShift(Sequences now, Shop shop) {
+    private static long cheapestShift(Sequences now, Formulation shop) {
         long least = Long.MAX_VALUE;
         Sequences moved = new Sequences(now.operations);
         for (int choice = 0; choice < 2 << JOBS * MACHINES; choice++) {
@@ -54,34 +57,29 @@ class IdleTimeTest {
                 moved.start[op] += shift;
                 moved.end[op] += shift;
             }
-            ShopSchedule schedule = moved.schedule();
-            least = schedule.violations(shop).isEmpty() ? Math.min(least, schedule.cost(shop)) : least;
+            Schedule schedule = moved.schedule();
+            least = NoMdd.violations(shop.shop, schedule).isEmpty()
+                    ? Math.min(least, NoMdd.cost(shop.shop, shop.objective, schedule))
+                    : least;
         }
         return least;
     }
 
-    private static Shop flowShop(Random random) {
-        List<Shop.Machine> machines = new ArrayList<>();
-        for (int machine = 0; machine < MACHINES; machine++) {
-            List<Task> tasks = new ArrayList<>();
-            List<Cost> costs = new ArrayList<>();
-            for (int job = 0; job < JOBS; job++) {
-                tasks.add(Task.of("j" + job, 2 + random.nextInt(5)).withRelease(random.nextInt(4)));
-                costs.add(Cost.earlinessTardiness(random.nextInt(30), random.nextInt(6), random.nextInt(6))
-                        .plus(Cost.tardiness(random.nextInt(30), random.nextInt(3))));
-            }
-            machines.add(new Shop.Machine("m" + machine, Problem.of(tasks), Objective.sum(costs)));
-        }
-        List<Shop.Operation> operations = new ArrayList<>();
-        List<Shop.Lag> lags = new ArrayList<>();
+    private static Formulation flowShop(Random random) {
+        ShopBuilder shop = Shop.builder();
+        List<Cost> costs = new ArrayList<>();
         for (int op = 0; op < JOBS * MACHINES; op++) {
-            List<Shop.Mode> modes = List.of(new Shop.Mode(op % MACHINES, op / MACHINES));
-            operations.add(new Shop.Operation("o" + op, modes, false, 0, OptionalLong.empty()));
-            if (op % MACHINES > 0) {
-                OptionalLong max = random.nextBoolean() ? OptionalLong.of(2 + random.nextInt(3)) : OptionalLong.empty();
-                lags.add(new Shop.Lag(op - 1, op, random.nextInt(3), max));
+            shop.machine("m" + op % MACHINES);
+            shop.task(Task.of("o" + op, 2 + random.nextInt(5)).withRelease(random.nextInt(4)))
+                    .on("m" + op % MACHINES);
+            costs.add(Cost.earlinessTardiness(random.nextInt(30), random.nextInt(6), random.nextInt(6))
+                    .plus(Cost.tardiness(random.nextInt(30), random.nextInt(3))));
+            if (op % MACHINES > 0 && random.nextBoolean()) {
+                shop.lag("o" + (op - 1), "o" + op, random.nextInt(3), 2 + random.nextInt(3));
+            } else if (op % MACHINES > 0) {
+                shop.lag("o" + (op - 1), "o" + op, random.nextInt(3));
             }
         }
-        return new Shop(machines, operations, lags, 0, 0);
+        return new Formulation(shop.build(), Objective.sum(costs));
     }
 }

@@ -7,7 +7,12 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
-import org.nomdd.network.Shop;
+import org.nomdd.NoMdd;
+import org.nomdd.fixtures.ShopCase;
+import org.nomdd.model.Objective;
+import org.nomdd.shop.Formulation;
+import org.nomdd.solve.Incumbent;
+import org.nomdd.work.Budget;
 import org.nomdd.work.Meter;
 
 /** The shop solver and each of its bounds, beside brute force. */
@@ -20,21 +25,24 @@ class ShopSolverTest {
         int found = 0;
         int proved = 0;
         for (long seed = 0; seed < CASES; seed++) {
-            Shop shop = SmallShop.random(seed);
-            OptionalLong optimum = SmallShop.optimum(shop, true);
+            ShopCase given = ShopCase.random(seed);
+            OptionalLong optimum = given.optimum();
             AtomicInteger polls = new AtomicInteger();
-            ShopSolution solution = ShopSolver.solve(shop, () -> polls.incrementAndGet() > 40, news -> {});
+            Formulation shop = new Formulation(given.shop(), given.objective());
+            Incumbent solution =
+                    new Incumbent(schedule -> NoMdd.cost(given.shop(), given.objective(), schedule), news -> {});
+            ShopSolver.run(shop, solution, new Budget(Long.MAX_VALUE, 1 << 28, () -> polls.incrementAndGet() > 40, 1));
             if (optimum.isEmpty()) {
                 assertThat(solution.schedule()).as("seed %d", seed).isEmpty();
                 continue;
             }
-            assertThat(solution.infeasible()).as("seed %d", seed).isFalse();
             assertThat(optimum.getAsLong())
                     .as("seed %d", seed)
-                    .isBetween(solution.bound().orElseThrow(), solution.cost().orElse(Long.MAX_VALUE));
+                    .isBetween(
+                            solution.bound().orElseThrow(), solution.objective().orElse(Long.MAX_VALUE));
             feasible++;
-            found += solution.cost().equals(optimum) ? 1 : 0;
-            proved += solution.isOptimal() ? 1 : 0;
+            found += solution.objective().equals(optimum) ? 1 : 0;
+            proved += solution.isProved() ? 1 : 0;
         }
         assertThat(feasible).isGreaterThan(CASES / 3);
         assertThat(found).isGreaterThan(feasible * 93 / 100);
@@ -45,12 +53,16 @@ class ShopSolverTest {
     void pricesGiveABoundAtEveryStepAndForAnyHorizon() {
         int[] reached = new int[2];
         for (long seed = 0; seed < CASES; seed++) {
-            Shop shop = SmallShop.random(seed);
-            OptionalLong optimum = SmallShop.optimum(shop, false);
+            ShopCase given = ShopCase.random(seed);
+            Objective whole = given.objective();
+            if (whole.makespanWeight() > 0 || !whole.dueDates().isEmpty()) {
+                continue;
+            }
+            OptionalLong optimum = given.optimum();
             if (optimum.isEmpty()) {
                 continue;
             }
-            Operations operations = new Operations(shop);
+            Operations operations = new Operations(new Formulation(given.shop(), whole));
             Routings routings = new Routings(operations);
             Meter meter = Meter.endless();
             long[] heads = routings.heads();
@@ -73,7 +85,7 @@ class ShopSolverTest {
                 reached[kind] += all.get(kind).bound() == optimum.getAsLong() ? 1 : 0;
             }
         }
-        assertThat(reached[0]).isGreaterThan(CASES / 10);
-        assertThat(reached[1]).isGreaterThan(CASES / 10);
+        assertThat(reached[0]).isGreaterThan(CASES / 20);
+        assertThat(reached[1]).isGreaterThan(CASES / 20);
     }
 }

@@ -14,8 +14,7 @@ import org.nomdd.cli.engine.Settings;
 import org.nomdd.cli.engine.Stopwatch;
 import org.nomdd.cli.instance.Instance;
 import org.nomdd.cli.instance.Shop;
-import org.nomdd.shop.solve.ShopSolution;
-import org.nomdd.shop.solve.ShopSolver;
+import org.nomdd.network.ShopSolution;
 
 /** Branch and bound in Choco, on one thread. */
 public final class ChocoEngine implements Engine {
@@ -64,7 +63,7 @@ public final class ChocoEngine implements Engine {
             found.schedule().map(instance.layout()::join).ifPresent(incumbent::offer);
             found.bound().ifPresent(incumbent::raise);
         };
-        ShopSolution last = ShopSolver.solve(instance.shop(), watch::isOver, learn);
+        ShopSolution last = instance.shop().solve(watch::isOver, learn);
         learn.accept(last);
         return last;
     }

@@ -1,8 +1,7 @@
-package org.nomdd.shop.solve;
+package org.nomdd.network;
 
 import java.util.Optional;
 import java.util.OptionalLong;
-import org.nomdd.network.ShopSchedule;
 
 /**
  * What the {@link ShopSolver} knows at one moment.

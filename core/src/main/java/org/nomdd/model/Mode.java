@@ -1,0 +1,48 @@
+package org.nomdd.model;
+
+/** One way to run a task of a {@link Shop}: a machine, and the task's window and durations there. */
+public final class Mode {
+    private final int task;
+    private final int index;
+    private final int machine;
+    private final int position;
+    private final Task work;
+
+    Mode(int task, int index, int machine, int position, Task work) {
+        this.task = task;
+        this.index = index;
+        this.machine = machine;
+        this.position = position;
+        this.work = work;
+    }
+
+    /** The task's index in the shop. */
+    public int task() {
+        return task;
+    }
+
+    /** Its index among the task's {@linkplain Shop#modes modes}, by which a {@link Schedule} names it. */
+    public int index() {
+        return index;
+    }
+
+    /** The machine's index in the shop. */
+    public int machine() {
+        return machine;
+    }
+
+    /** Its index among the machine's {@linkplain Shop.Machine#modes modes}, by which the machine's setups know it. */
+    public int position() {
+        return position;
+    }
+
+    /** The task in this mode. It is optional unless it runs in this mode in every solution. */
+    public Task work() {
+        return work;
+    }
+
+    @Override
+    public String toString() {
+        return work + " on " + machine;
+    }
+}
