@@ -45,7 +45,7 @@ final class Goals {
         relaxation = ModelRelaxation.of(model, posted, () -> false);
         domains = new Domains(relaxation.domains);
         new Fixpoint(relaxation.network(), domains, Options.defaults()).run();
-        objective = StatedObjective.of(relaxation).orElseThrow().sum();
+        objective = StatedObjective.of(relaxation.model).orElseThrow().sum();
         read = new Decomposition(
                 relaxation,
                 domains,

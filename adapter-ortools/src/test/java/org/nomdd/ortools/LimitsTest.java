@@ -107,7 +107,7 @@ class LimitsTest {
     }
 
     private static Decomposition decompose(ModelRelaxation relaxation) {
-        Linear objective = StatedObjective.of(relaxation).orElseThrow().sum();
+        Linear objective = StatedObjective.of(relaxation.model).orElseThrow().sum();
         return new Decomposition(relaxation, relaxation.domains, objective, List.of(), () -> {});
     }
 

@@ -20,6 +20,7 @@ import org.nomdd.network.Linear;
 import org.nomdd.network.Refuted;
 import org.nomdd.network.Row;
 import org.nomdd.ortools.read.Protos;
+import org.nomdd.ortools.read.StatedObjective;
 
 /** Changes a model. It only appends and narrows, so indices and the user's handles stay valid. */
 public final class ModelWriter {
@@ -105,6 +106,17 @@ public final class ModelWriter {
         for (long value : ranges) {
             builder.addDomain(value);
         }
+    }
+
+    /** Replaces a floating-point objective by one in whole numbers, which CP-SAT reports in the same units. */
+    public void setObjective(StatedObjective objective) {
+        double factor = objective.scale().factor().orElseThrow().doubleValue();
+        model.clearFloatingPointObjective()
+                .setObjective(CpObjectiveProto.newBuilder()
+                        .addAllVars(objective.sum().terms().keySet())
+                        .addAllCoeffs(objective.sum().terms().values())
+                        .setScalingFactor(factor)
+                        .setOffset(objective.scale().offset().doubleValue() / factor));
     }
 
     /** Narrows the range of the objective's bare sum, which CP-SAT always minimises. */

@@ -1,11 +1,13 @@
 package org.nomdd.ortools.read;
 
+import com.google.ortools.sat.CpModelProto;
 import com.google.ortools.sat.CpObjectiveProto;
 import com.google.ortools.sat.FloatObjectiveProto;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import org.nomdd.network.Domains;
 import org.nomdd.network.Linear;
 
 /**
@@ -19,23 +21,23 @@ public record StatedObjective(Linear sum, ObjectiveScale scale) {
     public static final int MOST_DECIMALS = 9;
 
     /** Nothing if the model has no objective, or floating-point weights that do not scale to whole numbers. */
-    public static Optional<StatedObjective> of(ModelRelaxation relaxation) {
-        if (relaxation.model.hasObjective()) {
-            CpObjectiveProto stated = relaxation.model.getObjective();
+    public static Optional<StatedObjective> of(CpModelProto model) {
+        if (model.hasObjective()) {
+            CpObjectiveProto stated = model.getObjective();
             return Optional.of(new StatedObjective(
                     Linear.of(stated.getVarsList(), stated.getCoeffsList(), 0),
                     new ObjectiveScale(stated.getScalingFactor(), stated.getOffset())));
         }
         try {
-            return relaxation.model.hasFloatingPointObjective() ? scaled(relaxation) : Optional.empty();
+            return model.hasFloatingPointObjective() ? scaled(model) : Optional.empty();
         } catch (ArithmeticException tooLarge) {
             return Optional.empty();
         }
     }
 
     /** Counts in the greatest common divisor of the weights: 0.7 x + 2.1 y is 0.7 (x + 3 y). */
-    private static Optional<StatedObjective> scaled(ModelRelaxation relaxation) {
-        FloatObjectiveProto stated = relaxation.model.getFloatingPointObjective();
+    private static Optional<StatedObjective> scaled(CpModelProto model) {
+        FloatObjectiveProto stated = model.getFloatingPointObjective();
         if (!Double.isFinite(stated.getOffset())
                 || !stated.getCoeffsList().stream().allMatch(Double::isFinite)) {
             return Optional.empty();
@@ -54,7 +56,7 @@ public record StatedObjective(Linear sum, ObjectiveScale scale) {
                         .map(weight -> weight.divide(unit).longValueExact())
                         .toList(),
                 0);
-        return relaxation.domains.fits(sum)
+        return new Domains(model.getVariablesCount(), Protos.ranges(model)).fits(sum)
                 ? Optional.of(new StatedObjective(
                         sum,
                         new ObjectiveScale(

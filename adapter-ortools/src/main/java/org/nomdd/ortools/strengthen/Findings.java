@@ -42,7 +42,7 @@ public final class Findings {
     private OptionalLong value = OptionalLong.empty();
 
     Findings(ModelRelaxation relaxation) {
-        this(relaxation, StatedObjective.of(relaxation));
+        this(relaxation, StatedObjective.of(relaxation.model));
         skipped.addAll(relaxation.unread());
     }
 

@@ -28,16 +28,16 @@ final class HostSearch {
     /** Begins after the delay, or when {@link #await} is called if that is sooner, and runs until the time is up. */
     HostSearch(CpSolver solver, CpModel model, TimeLimit time, Duration delay) {
         this.solver = solver;
+        solver.getParameters().setMaxTimeInSeconds(time.seconds());
         solve = new NativeSolve(solver, () -> {
             gate.await(delay.toNanos(), TimeUnit.NANOSECONDS);
-            return calledOff ? CpSolverStatus.UNKNOWN : search(model, time);
+            return calledOff ? CpSolverStatus.UNKNOWN : search(model);
         });
     }
 
-    private CpSolverStatus search(CpModel model, TimeLimit time) {
+    private CpSolverStatus search(CpModel model) {
         begun = true;
         int variables = model.getBuilder().getVariablesCount();
-        solver.getParameters().setMaxTimeInSeconds(time.seconds());
         // Bounds come with the solutions: CP-SAT's own bound callback can crash the JVM when a worker calls it.
         CpSolverStatus status = solver.solve(model, new CpSolverSolutionCallback() {
             @Override

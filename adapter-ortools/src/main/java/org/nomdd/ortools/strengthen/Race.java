@@ -7,11 +7,9 @@ import com.google.ortools.sat.SatParameters;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.nomdd.ortools.encode.ModelWriter;
 import org.nomdd.ortools.strengthen.OracleRun.Step;
 
 /**
@@ -22,7 +20,7 @@ import org.nomdd.ortools.strengthen.OracleRun.Step;
  * <p>A model suits the oracle if its whole objective was read, and no other constraint rejects the oracle's schedules.
  * The makespan of several machines does not: there CP-SAT starts at once, and the oracle has its first second after it.
  */
-public final class Race {
+public final class Race implements AutoCloseable {
     /** The oracle runs alone for this long, which is enough for most problems that it can prove at all. */
     private static final Duration HEAD_START = Duration.ofMillis(100);
 
@@ -36,13 +34,9 @@ public final class Race {
     private static final double LONG_SHARE = 0.8;
     private static final Duration LONG_TURN = Duration.ofSeconds(30);
 
-    /** Taking in a known solution takes CP-SAT far less, on all but the largest models. */
-    private static final double LOADING_SECONDS = 5;
-
     private final CpModel model;
     private final OracleConfig config;
-    private final CpSolver solver;
-    private final SatParameters parameters;
+    private final HostSolver solver;
     private final Consumer<Findings> progress;
     private final TimeLimit time;
     private HostSearch search;
@@ -54,37 +48,29 @@ public final class Race {
     private Standing oracle = Standing.NOWHERE;
     private Fit fit = Fit.OPEN;
 
-    private Race(CpModel model, OracleConfig config, CpSolver solver, Consumer<Findings> progress) {
+    private Race(CpModel model, OracleConfig config, HostSolver solver, Consumer<Findings> progress) {
         this.model = model;
         this.config = config;
         this.solver = solver;
         this.progress = progress;
-        parameters = solver.getParameters().build();
-        time = config.start(TimeLimit.duration(parameters.getMaxTimeInSeconds()));
-        search = new HostSearch(
-                solver,
-                model.getClone(),
-                time,
-                time.share(0.1).atMost(HEAD_START).left());
+        time = config.start(TimeLimit.duration(solver.parameters.getMaxTimeInSeconds()));
+        search = solver.start(time, time.share(0.1).atMost(HEAD_START).left());
     }
 
     /** Solves the model within the solver's time limit. The listener gets copies, on the calling thread. */
     public static Findings run(CpModel model, OracleConfig config, CpSolver solver, Consumer<Findings> progress) {
-        SatParameters.Builder given = solver.getParameters();
-        if (given.getEnumerateAllSolutions() || given.getFixVariablesToTheirHintedValue()) {
-            throw new IllegalArgumentException("solver: the oracle seeks one best solution, so it cannot follow"
-                    + " enumerate_all_solutions or fix_variables_to_their_hinted_value; call cut(), then the solver");
-        }
-        if (!(given.getMaxTimeInSeconds() >= 0)) {
-            throw new IllegalArgumentException("solver: max_time_in_seconds is " + given.getMaxTimeInSeconds());
-        }
-        Race race = new Race(model, config, solver, progress);
-        try {
+        HostSolver host = new HostSolver(solver, model);
+        try (Race race = new Race(model, config, host, progress)) {
             return race.run();
         } finally {
-            race.stopSearch();
-            given.clear().mergeFrom(race.parameters);
+            host.restoreParameters();
         }
+    }
+
+    /** Stops a search that an exception has left running. The cancellation may be what threw, so it is not asked. */
+    @Override
+    public void close() {
+        search.stop(() -> true);
     }
 
     private Findings run() {
@@ -103,10 +89,10 @@ public final class Race {
         if (wantsMore && isFarFromProof(best) && (fit == Fit.GOOD || (!interrupted && oracle.helps(host(best))))) {
             takeTurn(LONG_SHARE, LONG_TURN, best);
         }
-        if (isOpen(best) && (interrupted || oracle.leads(host(best)))) {
+        if (solver.mayRestart() && isOpen(best) && (interrupted || oracle.leads(host(best)))) {
             stopSearch();
             interrupted = false;
-            search = new HostSearch(solver, hinted(best, Standing.of(best).isClose()), time, Duration.ZERO);
+            search = solver.restart(time, best);
             best.done("solve: CP-SAT was far from a proof, and started again from the best solution");
         }
         search.await(() -> isSettled(best) || time.isSpent());
@@ -116,7 +102,7 @@ public final class Race {
 
     /** Runs the oracle again, alone if the model may suit it and there is a solution to fall back on. */
     private boolean takeTurn(double share, Duration longest, Findings best) {
-        if (fit != Fit.POOR && best.solution().isPresent()) {
+        if (solver.mayRestart() && fit != Fit.POOR && best.solution().isPresent()) {
             interrupted = true;
             stopSearch();
         }
@@ -168,6 +154,7 @@ public final class Race {
             told = now;
             progress.accept(best.copy());
         }
+        SatParameters parameters = solver.parameters;
         best.isAccepted |= best.isWithin(parameters.getAbsoluteGapLimit(), parameters.getRelativeGapLimit());
         return best.status() == CpSolverStatus.OPTIMAL
                 || best.status() == CpSolverStatus.INFEASIBLE
@@ -175,9 +162,7 @@ public final class Race {
     }
 
     private void conclude(CpSolverStatus status, Findings best) {
-        if (status == CpSolverStatus.MODEL_INVALID) {
-            throw new IllegalArgumentException("CP-SAT refuses to solve: " + solver.solutionInfo());
-        }
+        solver.requireValid(status);
         best.isAccepted |= status == CpSolverStatus.OPTIMAL;
         if (status == CpSolverStatus.INFEASIBLE) {
             best.refute();
@@ -185,7 +170,7 @@ public final class Race {
         isSettled(best);
         best.summarise();
         if (search.hasEnded() && status != CpSolverStatus.INFEASIBLE && !agrees(status, best)) {
-            load(best);
+            solver.load(best);
         }
     }
 
@@ -195,42 +180,5 @@ public final class Race {
                 && status == best.status()
                 && Arrays.equals(search.solution().orElse(null), best.solution().orElse(null))
                 && host(best).bound() >= Standing.of(best).bound();
-    }
-
-    /** Has the solver go through the result once more, so that its own getters give it. */
-    private void load(Findings best) {
-        CpModel copy = hinted(best, true);
-        boolean isProved = best.status() == CpSolverStatus.OPTIMAL && best.bound.equals(best.value());
-        if (best.refutation.isPresent()) {
-            copy.addBoolOr(List.of());
-        }
-        solver.getParameters()
-                .clear()
-                .setNumWorkers(1)
-                .setAbsoluteGapLimit(parameters.getAbsoluteGapLimit())
-                .setRelativeGapLimit(parameters.getRelativeGapLimit())
-                .setCatchSigintSignal(false)
-                .setCpModelProbingLevel(0)
-                .setLinearizationLevel(0)
-                .setSymmetryLevel(0)
-                .setStopAfterFirstSolution(true)
-                // With every variable fixed, presolve alone does it, but the bound is then that solution's cost.
-                .setFixVariablesToTheirHintedValue(isProved)
-                .setCpModelPresolve(isProved || best.solution().isEmpty())
-                .setMaxTimeInSeconds(best.status() == CpSolverStatus.UNKNOWN ? 0 : LOADING_SECONDS);
-        solver.solve(copy);
-    }
-
-    private CpModel hinted(Findings best, boolean withBound) {
-        CpModel copy = model.getClone();
-        ModelWriter writer = new ModelWriter(copy);
-        best.solution().ifPresent(writer::setHint);
-        if (withBound
-                && best.solution().isPresent()
-                && best.bound.isPresent()
-                && copy.getBuilder().hasObjective()) {
-            writer.restrictObjective(best.bound.getAsLong(), best.value().orElseThrow());
-        }
-        return copy;
     }
 }
