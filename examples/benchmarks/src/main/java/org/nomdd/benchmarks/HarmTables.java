@@ -1,6 +1,5 @@
 package org.nomdd.benchmarks;
 
-import com.google.ortools.Loader;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverStatus;
@@ -10,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.nomdd.cli.cpsat.NativeLibrary;
 import org.nomdd.ortools.Oracle;
 
 /** The oracle beside plain CP-SAT on models as people write them. Each figure is the median of three seeds. */
@@ -87,7 +87,7 @@ final class HarmTables {
     }
 
     private static void warmUp(Bench bench) {
-        Loader.loadNativeLibraries();
+        NativeLibrary.load();
         for (ModelKind kind : ModelKind.values()) {
             run(Way.SOLVE, kind.model(0, bench.data()), 0, 1);
         }

@@ -1,6 +1,5 @@
 package org.nomdd.benchmarks;
 
-import com.google.ortools.Loader;
 import com.google.ortools.sat.BoolVar;
 import com.google.ortools.sat.CircuitConstraint;
 import com.google.ortools.sat.CpModel;
@@ -17,6 +16,7 @@ import java.util.List;
 import java.util.function.LongPredicate;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.nomdd.cli.cpsat.NativeLibrary;
 import org.nomdd.model.Breaks;
 import org.nomdd.model.Setups;
 import org.nomdd.ortools.Oracle;
@@ -32,7 +32,7 @@ final class IdiomModel {
 
     /** The jobs and their weighted tardiness, as yet without a machine. */
     private IdiomModel(Idiom idiom, int size, long seed, boolean byHand) {
-        Loader.loadNativeLibraries();
+        NativeLibrary.load();
         model = new CpModel();
         this.idiom = idiom;
         book = new OrderBook(size, idiom.hasNights, seed);

@@ -28,14 +28,15 @@ final class StrengthenCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "MODEL.pb", description = "A CpModelProto: text if the name ends in txt, else binary.")
+    @Parameters(paramLabel = "MODEL.pb", description = "A CpModelProto, as text or binary, or either in gzip.")
     private Path file;
 
     @Option(
             names = "--output",
             required = true,
             paramLabel = "STRONGER.pb",
-            description = "The same model with the same variables, and stronger. Text if the name ends in txt.")
+            description = "The same model with the same variables, and stronger. Text if the name ends in txt or"
+                    + " .textproto, and compressed if .gz follows.")
     private Path output;
 
     @Option(names = "--time-limit", paramLabel = "SECONDS", description = "For the work on the model. Default: 5.")

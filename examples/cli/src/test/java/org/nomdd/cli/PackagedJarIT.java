@@ -49,6 +49,20 @@ class PackagedJarIT {
     }
 
     @Test
+    void anUnusableTemporaryFolderIsNamedWhereverCpSatIsLoaded() throws Exception {
+        String missing = "-Djava.io.tmpdir=missing";
+        Files.writeString(folder.resolve("in.txt"), "variables { domain: [0, 1] }");
+        for (Process process : new Process[] {
+            start(JAVA, missing, "-jar", JAR, "solve", FIGURE_1, "--solver", "cpsat"),
+            start(JAVA, missing, "-jar", JAR, "strengthen", "in.txt", "--output", "out.txt")
+        }) {
+            Run run = Run.finish(process);
+            assertThat(run.err()).contains("temporary folder missing: there is no such folder");
+            assertThat(run.status()).isEqualTo(Exit.REFUSED);
+        }
+    }
+
+    @Test
     void theJarWritesAndReadsAWorkbookInASmallHeap() throws Exception {
         Run.finish(start(JAVA, "-jar", JAR, "solve", FIGURE_1, "--output", "plan.xlsx"));
         Run run = Run.finish(start(JAVA, "-Xmx32m", "-jar", JAR, "check", FIGURE_1, "plan.xlsx"));

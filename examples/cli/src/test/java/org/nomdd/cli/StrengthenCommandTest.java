@@ -1,5 +1,6 @@
 package org.nomdd.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -13,15 +14,18 @@ import com.google.ortools.sat.IntervalVar;
 import com.google.ortools.sat.LinearExpr;
 import com.google.protobuf.TextFormat;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.nomdd.cli.cpsat.ModelFile;
 
 class StrengthenCommandTest {
     @TempDir
@@ -44,7 +48,14 @@ class StrengthenCommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"in.pb, out.pb", "in.pbtxt, out.bin", "in.pb, out.txt"})
+    @CsvSource({
+        "in.pb, out.pb",
+        "in.pbtxt, out.bin",
+        "in.pb, out.txt",
+        "in.textproto, out.pb.gz",
+        "in.pb.gz, out.textproto",
+        "in.pbtxt.gz, out.pbtxt.gz"
+    })
     void theStrongerModelKeepsAllOfTheOldOne(String from, String to) throws IOException {
         CpModel model = threeJobs(9);
         model.exportToFile(folder.resolve(from).toString());
@@ -59,11 +70,14 @@ class StrengthenCommandTest {
         assertThat(report.get("bound").asLong()).isEqualTo(4);
         assertThat(report.get("done")).isNotEmpty();
         CpModel stronger = new CpModel();
-        stronger.getBuilder()
-                .mergeFrom(
-                        to.endsWith("txt")
-                                ? TextFormat.parse(Files.readString(output), CpModelProto.class)
-                                : CpModelProto.parseFrom(Files.readAllBytes(output)));
+        try (InputStream file = Files.newInputStream(output);
+                InputStream in = to.endsWith(".gz") ? new GZIPInputStream(file) : file) {
+            stronger.getBuilder()
+                    .mergeFrom(
+                            to.contains("xt")
+                                    ? TextFormat.parse(new String(in.readAllBytes(), UTF_8), CpModelProto.class)
+                                    : CpModelProto.parseFrom(in));
+        }
         CpSolver solver = new CpSolver();
         solver.getParameters().setNumWorkers(1).setFixVariablesToTheirHintedValue(true);
         assertThat(solver.solve(stronger)).isEqualTo(CpSolverStatus.OPTIMAL);
@@ -71,6 +85,16 @@ class StrengthenCommandTest {
         assertThat(stronger.model().getSolutionHint().getVarsCount()).isEqualTo(3);
         stronger.getBuilder().clearSolutionHint().getObjectiveBuilder().clearDomain();
         assertThat(stronger.model()).isEqualTo(model.model());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"a.pb, b.textproto", "a.pb, b.pb.gz", "a.txt, b.pb", "a.txt, b.txt.gz", "a.gz, b.pb"})
+    void aModelIsReadWhateverItsName(String exported, String renamed) throws IOException {
+        CpModel model = threeJobs(9);
+        model.exportToFile(folder.resolve(exported).toString());
+        Path file = Files.move(folder.resolve(exported), folder.resolve(renamed));
+
+        assertThat(ModelFile.read(file).model()).isEqualTo(model.model());
     }
 
     @Test
@@ -98,6 +122,7 @@ class StrengthenCommandTest {
         assertRefused(write("empty.pb", new byte[0]), "no variables and no constraints");
         assertRefused(write("empty.txt", new byte[0]), "no variables and no constraints");
         assertRefused(write("cut.pb", Arrays.copyOf(bytes, bytes.length - 3)), "cut short");
+        assertRefused(write("cut.gz", new byte[] {0x1f, (byte) 0x8b, 8}), "gzip file that is damaged or cut short");
         assertRefused(write("noise.pb", noise), "no CP-SAT model in binary form");
         assertRefused(write("noise.txt", noise), "not UTF-8");
         assertRefused(write("newer.pb", newer), "fields that are unknown");

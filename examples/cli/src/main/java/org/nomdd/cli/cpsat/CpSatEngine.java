@@ -1,6 +1,5 @@
 package org.nomdd.cli.cpsat;
 
-import com.google.ortools.Loader;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverStatus;
 import java.time.Duration;
@@ -28,7 +27,7 @@ public final class CpSatEngine implements Engine {
 
     /** Loads CP-SAT's native libraries. */
     public CpSatEngine() {
-        Loader.loadNativeLibraries();
+        NativeLibrary.load();
     }
 
     @Override
