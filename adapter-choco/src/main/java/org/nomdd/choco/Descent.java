@@ -27,7 +27,7 @@ final class Descent extends AbstractStrategy<IntVar> implements IMonitorRestart,
         this.shop = model;
     }
 
-    /** The strategy, which acts only while the model minimises an integer. */
+    /** The strategy, which acts only while the model minimises an integer by plain depth-first search. */
     static Descent on(Model model) {
         Descent descent = new Descent(model);
         model.getSolver().plugMonitor(descent);
@@ -38,7 +38,8 @@ final class Descent extends AbstractStrategy<IntVar> implements IMonitorRestart,
     public @Nullable Decision<IntVar> getDecision() {
         if (shop.getResolutionPolicy() != ResolutionPolicy.MINIMIZE
                 || !(shop.getObjective() instanceof IntVar objective)
-                || Views.isOpaque(objective)) {
+                || Views.isOpaque(objective)
+                || !Restarts.isDepthFirst(shop.getSolver())) {
             return null;
         }
         long goal = objective.getUB() - (long) Math.abs(stride * objective.getUB());

@@ -13,7 +13,8 @@ import org.chocosolver.solver.variables.Task;
 
 /**
  * A search for shops. It orders first the pairs of tasks that are long, tight and often in conflict, and follows the
- * best schedule so far. Creating one gives the solver restarts with nogoods, which act if the model has an objective.
+ * best schedule so far. Creating one gives the solver restarts with nogoods, which act if the model has an objective
+ * and the move is plain depth-first search.
  */
 public final class PairSearch {
     private PairSearch() {}

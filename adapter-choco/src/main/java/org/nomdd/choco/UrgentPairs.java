@@ -7,13 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.chocosolver.solver.Model;
-import org.chocosolver.solver.Solver;
 import org.chocosolver.solver.constraints.Propagator;
 import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.search.loop.monitors.IMonitorContradiction;
 import org.chocosolver.solver.search.loop.monitors.IMonitorSolution;
-import org.chocosolver.solver.search.restart.GeometricalCutoff;
-import org.chocosolver.solver.search.restart.Restarter;
 import org.chocosolver.solver.search.strategy.Search;
 import org.chocosolver.solver.search.strategy.decision.Decision;
 import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
@@ -27,8 +24,6 @@ import org.jspecify.annotations.Nullable;
  * one, the way that leaves more slack. Whether its tasks run is decided first, likewise.
  */
 final class UrgentPairs extends AbstractStrategy<IntVar> implements IMonitorContradiction, IMonitorSolution {
-    private static final int FIRST_RESTART = 100;
-    private static final double RESTART_GROWTH = 1.3;
     private static final double DECAY = 0.999;
     private static final int PAIR_ARITY = 3;
 
@@ -64,19 +59,11 @@ final class UrgentPairs extends AbstractStrategy<IntVar> implements IMonitorCont
         return number;
     }
 
-    /** The search, with restarts set up so that it can use what it learns. An enumeration gains nothing from them. */
+    /** The search, with restarts set up so that it can use what it learns. */
     static AbstractStrategy<IntVar> of(Model model, List<OrderedPair> pairs) {
         UrgentPairs search = new UrgentPairs(model, pairs);
-        Solver solver = model.getSolver();
-        solver.plugMonitor(search);
-        solver.addRestarter(new Restarter(
-                new GeometricalCutoff(FIRST_RESTART, RESTART_GROWTH),
-                limit -> model.getObjective() != null && solver.getFailCount() >= limit,
-                Integer.MAX_VALUE,
-                false));
-        if (!solver.isLCG()) {
-            solver.setNoGoodRecordingFromRestarts();
-        }
+        model.getSolver().plugMonitor(search);
+        Restarts.addTo(model);
         return Search.lastConflict(search);
     }
 
