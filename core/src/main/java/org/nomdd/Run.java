@@ -3,6 +3,7 @@ package org.nomdd;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nomdd.cost.CostModel;
 import org.nomdd.filter.Filtering;
@@ -64,7 +65,9 @@ final class Run {
      * How long after the last event e a task without a deadline can end before its cost alone breaks the limit. If it
      * ends at e + x, the objective is at least
      *
-     * <pre>  (all least costs) + slope * x + makespanWeight * (e + x) + latenessWeight * (e + x - due).</pre>
+     * <pre>  (all least costs) + slope * x + makespanWeight * (e + x) + (both lateness weights) * (e + x - due).</pre>
+     *
+     * Without a due date, the last term is what the other tasks can gain at most by being early.
      */
     private static long reach(Problem problem, Objective objective, long costLimit, Horizon horizon) {
         List<Task> tasks = problem.tasks();
@@ -76,20 +79,25 @@ final class Run {
             slack = slack.subtract(
                     BigInteger.valueOf(least(costs.get(task), tasks.get(task).release(), horizon.deadline(task))));
         }
+        List<Long> dues = objective.dueDates();
+        long earliest = IntStream.range(0, dues.size())
+                .filter(task -> dues.get(task) != Objective.NO_DUE_DATE)
+                .mapToLong(task -> tasks.get(task).release() - dues.get(task))
+                .reduce(0, Math::min);
         BigInteger reach = BigInteger.ZERO;
         for (int task = 0; task < tasks.size(); task++) {
             if (tasks.get(task).deadline().isEmpty()) {
-                long late = objective.latenessWeight() == 0
-                        ? 0
-                        : event - objective.dueDates().get(task);
+                boolean isDue = !dues.isEmpty() && dues.get(task) != Objective.NO_DUE_DATE;
+                long weight = isDue ? objective.latenessWeight() + objective.tardinessWeight() : 0;
+                BigInteger late =
+                        isDue ? product(weight, event - dues.get(task)) : product(objective.latenessWeight(), earliest);
                 BigInteger slope = BigInteger.valueOf(
                                 costs.isEmpty() ? 0 : costs.get(task).slopeAfter(event))
                         .add(BigInteger.valueOf(objective.makespanWeight()))
-                        .add(BigInteger.valueOf(objective.latenessWeight()));
+                        .add(BigInteger.valueOf(weight));
                 reach = slope.signum() <= 0
                         ? reach
-                        : reach.max(slack.subtract(product(objective.latenessWeight(), late))
-                                .divide(slope));
+                        : reach.max(slack.subtract(late).divide(slope));
             }
         }
         return reach.min(BigInteger.valueOf(Times.LATEST)).longValue();

@@ -104,7 +104,7 @@ class TighteningTest {
                         .as("%s %s", problem, objective)
                         .isLessThanOrEqualTo(optimum.getAsLong());
             }
-            boolean addsLateness = objective.latenessWeight() > 0
+            boolean addsLateness = !objective.dueDates().isEmpty()
                     && (objective.makespanWeight()
                                     + objective.setupWeight()
                                     + objective.costs().size()

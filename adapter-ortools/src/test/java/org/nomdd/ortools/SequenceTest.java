@@ -60,7 +60,9 @@ class SequenceTest {
 
     private static Objective objective(long seed, Problem problem) {
         Objective general = Cases.generalObjective(seed, problem);
-        boolean refused = general.hasKind() && problem.setups().isEmpty();
+        boolean refused = (general.hasKind() && problem.setups().isEmpty())
+                || general.tardinessWeight() > 0
+                || general.dueDates().contains(Objective.NO_DUE_DATE);
         return seed % 5 < 2 || refused ? Cases.objective(seed, problem) : general;
     }
 

@@ -3,6 +3,7 @@ package org.nomdd.cost;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.nomdd.machine.Changeovers;
 import org.nomdd.machine.Times;
 import org.nomdd.machine.Windows;
@@ -13,8 +14,7 @@ import org.nomdd.model.Range;
 /**
  * An objective on the tasks' first windows, as every filter and the solver see it, in working time:
  *
- * <pre>  constant + sum of curve(task, end) + sum of prices + finishCost(finish) + latenessWeight * greatest
- * lateness</pre>
+ * <pre>  constant + sum of curve(task, end) + sum of prices + finishCost(finish) + latenessCost(lateness)</pre>
  *
  * The sums run over the present tasks, and the prices are in the machine's {@link Changeovers}. The constant is what
  * leaving out every optional task would cost, and a task's curve earns its part back, so an absent task costs nothing.
@@ -32,7 +32,7 @@ public final class CostModel {
     private final long[] refunds;
     private final long constant;
     private final FixedCurve finish;
-    private final long latenessWeight;
+    private final boolean hasLateness;
     private final boolean allowsRepeats;
     private final boolean exact;
     private final long greatestSum;
@@ -40,7 +40,7 @@ public final class CostModel {
     /** The costs of the tasks that are not absent from the windows. */
     public CostModel(Objective objective, Windows windows, IntFunction<String> names) {
         this.objective = objective;
-        latenessWeight = objective.latenessWeight();
+        hasLateness = objective.dueDates().stream().anyMatch(due -> due != Objective.NO_DUE_DATE);
         time = windows.machine().workingTime();
         curves = new FixedCurve[windows.size()];
         refunds = new long[curves.length];
@@ -76,7 +76,7 @@ public final class CostModel {
         allowsRepeats = whole.allowsRepeats;
         exact = whole.exact;
         greatestSum = whole.greatestSum;
-        latenessWeight = 0;
+        hasLateness = false;
     }
 
     /** The other terms alone. */
@@ -121,7 +121,7 @@ public final class CostModel {
                         closes,
                         windows.endMax[task]
                                 + windows.machine().changeovers().times().greatest());
-                long due = latenessWeight() == 0 ? 0 : due(task);
+                long due = isDue(task) ? due(task) : 0;
                 lateness = Math.max(
                         lateness, Math.max(due - windows.clock.endMin(task), windows.clock.endMax(task) - due));
             }
@@ -132,7 +132,7 @@ public final class CostModel {
         Range span = new Range(time.first(opens), time.first(closes));
         long makespan = Math.abs(span.min()) + Math.abs(span.max());
         if (makespanWeight() > room / Math.max(1, makespan)
-                || latenessWeight() > (room - makespanWeight() * makespan) / Math.max(1, lateness)) {
+                || latenessSlope(0) > (room - makespanWeight() * makespan) / Math.max(1, lateness)) {
             throw new IllegalArgumentException("objective: with the weights of the makespan and the lateness,"
                     + " costs can add up beyond the limit of +/-2^60");
         }
@@ -156,7 +156,7 @@ public final class CostModel {
 
     /** Whether a limit can rule anything out: it is below what the tasks cost if each is at its dearest. */
     public boolean mayBreak(long limit) {
-        return limit < (makespanWeight() + latenessWeight > 0 ? LIMIT : greatestSum);
+        return limit < (makespanWeight() > 0 || hasLateness ? LIMIT : greatestSum);
     }
 
     /** False if some curve takes the cheaper side, which it goes on doing once its task is known to have a length. */
@@ -183,11 +183,47 @@ public final class CostModel {
         return objective.makespanWeight();
     }
 
-    public long latenessWeight() {
-        return latenessWeight;
+    /** Whether the greatest lateness costs anything, as itself or as the greatest tardiness. */
+    public boolean hasLateness() {
+        return hasLateness;
     }
 
-    /** The clock time from which the task's lateness counts, if that has a weight. */
+    /** What a greatest lateness costs. It is convex, never falls, and bends only at 0, where the tardiness begins. */
+    public long latenessCost(long lateness) {
+        return latenessSlope(lateness) * lateness;
+    }
+
+    /** What one more unit of it costs. */
+    public long latenessSlope(long lateness) {
+        return hasLateness ? objective.latenessWeight() + (lateness < 0 ? 0 : objective.tardinessWeight()) : 0;
+    }
+
+    /** The greatest lateness that costs no more than this, or {@link Times#EARLIEST} if none does. */
+    public long latenessWithin(long cost) {
+        long slope = latenessSlope(cost);
+        return slope == 0 ? Times.EARLIEST : Math.floorDiv(cost, slope);
+    }
+
+    /** Whether the task's lateness counts. With no such task present, the greatest lateness is 0. */
+    public boolean isDue(int task) {
+        return hasLateness && due(task) != Objective.NO_DUE_DATE;
+    }
+
+    /** Whether some task whose lateness counts is sure to run. */
+    public boolean anyDueIsPresent(Windows windows) {
+        return IntStream.range(0, curves.length).anyMatch(task -> windows.isPresent(task) && isDue(task));
+    }
+
+    /** Gives each task the deadline that keeps its lateness within the cap. */
+    public void capLateness(Windows windows, long cap) {
+        for (int task = 0; task < curves.length && hasLateness; task++) {
+            if (isDue(task)) {
+                windows.clock.restrictEnd(task, Times.EARLIEST, due(task) + cap);
+            }
+        }
+    }
+
+    /** The clock time from which the task's lateness counts, if it {@linkplain #isDue does}. */
     public long due(int task) {
         return objective.dueDates().get(task);
     }
@@ -228,7 +264,7 @@ public final class CostModel {
         return !objective.costs().isEmpty()
                 || constant > 0
                 || objective.setupWeight() > 0
-                || (makespanWeight() > 0) == (latenessWeight() > 0);
+                || (makespanWeight() > 0) == hasLateness;
     }
 
     /** Whether even a relaxed path that takes the dearest task in every layer stays within the limit. */

@@ -1,5 +1,6 @@
 package org.nomdd.cost;
 
+import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
 import org.nomdd.machine.SetupTable;
 import org.nomdd.machine.Times;
@@ -30,9 +31,10 @@ public final class TermBound {
      * @param lateness what their greatest lateness is known to reach, or {@link Times#EARLIEST}
      */
     public long narrow(long limit, long finish, long lateness) {
-        long makespan = costs.makespanWeight() == 0 ? 0 : greatest(working.first(finish), this::finishAfter);
-        long late = lateness(lateness);
-        long bound = costs.makespanWeight() * makespan + costs.latenessWeight() * late + (costs.isSum() ? sum() : 0);
+        long makespan =
+                costs.makespanWeight() == 0 ? 0 : greatest(working.first(finish), task -> true, this::finishAfter);
+        long late = costs.latenessCost(lateness(lateness));
+        long bound = costs.makespanWeight() * makespan + late + (costs.isSum() ? sum() : 0);
         long slack = limit - bound;
         if (slack < 0) {
             return bound;
@@ -46,9 +48,7 @@ public final class TermBound {
         if (costs.makespanWeight() > 0) {
             windows.finishBy(working.of(makespan + slack / costs.makespanWeight()));
         }
-        for (int task = 0; task < windows.size() && costs.latenessWeight() > 0; task++) {
-            windows.clock.restrictEnd(task, Times.EARLIEST, costs.due(task) + late + slack / costs.latenessWeight());
-        }
+        costs.capLateness(windows, costs.latenessWithin(late + slack));
         return bound;
     }
 
@@ -62,7 +62,9 @@ public final class TermBound {
 
     /** A bound on the greatest lateness that is no less than a known one; 0 if the lateness has no weight. */
     public long lateness(long known) {
-        return costs.latenessWeight() == 0 ? 0 : greatest(known, task -> windows.clock.endMin(task) - costs.due(task));
+        return costs.hasLateness()
+                ? greatest(known, costs::isDue, task -> windows.clock.endMin(task) - costs.due(task))
+                : 0;
     }
 
     private long finishAfter(int task) {
@@ -99,18 +101,20 @@ public final class TermBound {
         return Math.max(entries, shares);
     }
 
-    /** The greatest value that a present task forces; with none, the machine may stay empty or take any one task. */
-    private long greatest(long known, IntToLongFunction least) {
-        boolean empty = windows.presentCount() == 0;
-        long value = empty ? 0 : known;
+    /** The greatest value that a present task forces. If none counts, it is 0 or that of any one undecided task. */
+    private long greatest(long known, IntPredicate counts, IntToLongFunction least) {
+        boolean forced = false;
+        long greatest = known;
+        long unforced = 0;
         for (int task = 0; task < windows.size(); task++) {
-            if (windows.isPresent(task)) {
-                value = Math.max(value, least.applyAsLong(task));
-            } else if (empty && windows.isUndecided(task)) {
-                value = Math.min(value, least.applyAsLong(task));
+            if (windows.isPresent(task) && counts.test(task)) {
+                forced = true;
+                greatest = Math.max(greatest, least.applyAsLong(task));
+            } else if (!forced && windows.isUndecided(task) && counts.test(task)) {
+                unforced = Math.min(unforced, least.applyAsLong(task));
             }
         }
-        return value;
+        return forced ? greatest : unforced;
     }
 
     /**

@@ -54,7 +54,11 @@ public final class LeastLateness {
     private boolean allows(long lateness) {
         RetainedDiagram graph = sweep.graph();
         windows.meter.add(sweep.liveCount());
-        Arrays.setAll(deadline, task -> windows.machine().workingTime().of(costs.due(task) + lateness));
+        Arrays.setAll(
+                deadline,
+                task -> costs.isDue(task)
+                        ? windows.machine().workingTime().of(costs.due(task) + lateness)
+                        : Times.LATEST);
         if (earliest.length < graph.nodes) {
             earliest = new long[graph.layer.length];
             via = new int[earliest.length];

@@ -29,7 +29,7 @@ final class CostFilter {
         this.windows = windows;
         this.sweep = sweep;
         this.costs = costs;
-        lateness = costs.latenessWeight() > 0 ? new LeastLateness(windows, costs, sweep) : null;
+        lateness = costs.hasLateness() ? new LeastLateness(windows, costs, sweep) : null;
         terms = new TermBound(windows, costs);
         paths = costs.isSum() ? new CostSweep(windows, costs, sweep, sizeLimit) : null;
     }
@@ -59,7 +59,8 @@ final class CostFilter {
         if (paths == null) {
             pricedPaths = true;
             narrowByTerms(any ? sweep.earliestFinish() : Times.EARLIEST);
-            return true;
+            // A lateness below 0 needs a task with a due date, and no path holds an undecided one.
+            return lateness == null || limit >= 0 || costs.anyDueIsPresent(windows);
         }
         if (!any || !paths.goUp()) {
             return false;
@@ -69,7 +70,7 @@ final class CostFilter {
         boolean exact =
                 !windows.isOpen() && hasFixedDurations() && lateness == null && costs.isExact() && paths.isWhole();
         long before = windows.changes();
-        long share = costs.constant() + terms.undecidedShare() + costs.latenessWeight() * terms.lateness(leastLateness);
+        long share = costs.constant() + terms.undecidedShare() + costs.latenessCost(terms.lateness(leastLateness));
         long least = paths.bound() + share;
         raiseBound(least);
         if (least <= limit && limit < CostModel.LIMIT) {

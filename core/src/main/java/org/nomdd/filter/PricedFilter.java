@@ -58,7 +58,7 @@ final class PricedFilter {
 
     /** Narrows the windows to the limit, and returns a bound. There must be a present task. */
     long narrow(long limit) {
-        long lateness = costs.latenessWeight() * terms.lateness(Times.EARLIEST);
+        long lateness = costs.latenessCost(terms.lateness(Times.EARLIEST));
         Instance instance = Instance.of(windows, arcs, costs, Frame.of(windows, costs, false))
                 .orElse(null);
         Grid grid = instance == null ? null : grid(instance).orElse(null);

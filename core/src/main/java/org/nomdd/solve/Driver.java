@@ -60,7 +60,7 @@ public final class Driver {
         if (form.windows().presentCount() == 0) {
             context.incumbent().offer(List.of());
         }
-        if (form.costs().latenessWeight() > 0) {
+        if (form.costs().hasLateness()) {
             new LatenessSearch(form, context).run();
         } else {
             Search.between(new Presolve(form, context.budget()), context, firstWidth, Integer.MAX_VALUE);

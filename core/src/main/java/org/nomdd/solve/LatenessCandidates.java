@@ -20,7 +20,8 @@ import org.nomdd.work.Meter;
  * <p>Of the best schedules take one of least lateness. A <em>block</em> is a run of tasks without idle time, and an
  * <em>anchor</em> is an end time at which a task's cost bends or beyond which it cannot move. If no block that reaches
  * the lateness had a task at an anchor, those blocks could move one unit either way, for opposite changes of cost. Both
- * changes would be 0, and the move to the left would lower the lateness. So for some task
+ * changes would be 0, and the move to the left would lower the lateness. So it is 0, where its
+ * own cost may bend, or for some task
  *
  * <pre>  due + lateness = anchor +/- (a sum of durations and setups of different tasks).</pre>
  */
@@ -51,7 +52,11 @@ final class LatenessCandidates {
         int[] tasks = IntStream.range(0, windows.size())
                 .filter(task -> !windows.isAbsent(task))
                 .toArray();
-        dues = Arrays.stream(tasks).mapToLong(costs::due).distinct().toArray();
+        dues = Arrays.stream(tasks)
+                .filter(costs::isDue)
+                .mapToLong(costs::due)
+                .distinct()
+                .toArray();
         anchors = anchors(tasks, costs);
         // A setup that lingers links tasks that are no neighbours, so a block is no longer a chain.
         signedSums = anchors.length == 0 || windows.machine().changeovers().lingers() ? new long[0] : signedSums(tasks);
@@ -116,7 +121,7 @@ final class LatenessCandidates {
 
     /** The least candidate from this lateness on, or {@link Times#LATEST}. */
     long from(long lateness) {
-        long least = anchors.length == 0 ? lateness : Times.LATEST;
+        long least = anchors.length == 0 ? lateness : lateness <= 0 ? 0 : Times.LATEST;
         for (int k = 0; k < dues.length && least > lateness; k++) {
             long clock = dues[k] + lateness;
             long end = endFrom(time.of(clock));

@@ -16,9 +16,9 @@ import org.nomdd.model.Schedule;
 
 /**
  * A Lagrangian relaxation of the greatest lateness L as costs of single tasks. For multipliers m that are not negative
- * and add up to at most its weight, every schedule with {@code L >= low} has
+ * and add up to at most the slope of its cost at low, every schedule with {@code L >= low} has
  *
- * <pre>  weight * L &gt;= weight * low + sum of m(task) * max(0, end(task) - due(task) - low).</pre>
+ * <pre>  cost(L) &gt;= cost(low) + sum of m(task) * max(0, end(task) - due(task) - low).</pre>
  *
  * The multipliers are read off a best schedule under a cap on L: a task at the cap gets what its block would save by
  * ending one unit later. The relaxation is then exact for that order, as long as its blocks and slopes stay the same.
@@ -33,7 +33,7 @@ final class LatenessMultipliers {
         this.costs = costs;
         this.low = low;
         multipliers = new long[machine.size()];
-        unassigned = costs.latenessWeight();
+        unassigned = costs.latenessSlope(low);
         List<Placement> sequence = best.sequence();
         long saving = 0;
         int atCap = -1;
@@ -41,7 +41,7 @@ final class LatenessMultipliers {
             Placement own = sequence.get(place);
             FixedCurve curve = costs.of(own.task());
             saving -= curve.slope(curve.piece(machine.workingTime().of(own.end()) - 1));
-            atCap = own.end() - costs.due(own.task()) == cap ? own.task() : atCap;
+            atCap = costs.isDue(own.task()) && own.end() - costs.due(own.task()) == cap ? own.task() : atCap;
             boolean last = place == sequence.size() - 1;
             if (last || isIdleBetween(own, sequence.get(place + 1), machine)) {
                 assign(atCap, last ? saving - costs.makespanWeight() : saving);
@@ -66,12 +66,14 @@ final class LatenessMultipliers {
 
     /** The other terms plus the sum above; nothing if that sum is always 0, or its numbers are beyond the limits. */
     Optional<CostModel> relaxedCosts(Windows windows) {
-        if (unassigned == costs.latenessWeight()) {
+        if (unassigned == costs.latenessSlope(low)) {
             return Optional.empty();
         }
         try {
             Objective sum = Objective.sum(IntStream.range(0, multipliers.length)
-                    .mapToObj(task -> Cost.tardiness(costs.due(task) + low, multipliers[task]))
+                    .mapToObj(task -> multipliers[task] == 0
+                            ? Cost.zero()
+                            : Cost.tardiness(costs.due(task) + low, multipliers[task]))
                     .toList());
             return Optional.of(new CostModel(costs.objective().plus(sum), windows, String::valueOf).withoutLateness());
         } catch (IllegalArgumentException beyondLimits) {
@@ -82,6 +84,7 @@ final class LatenessMultipliers {
     /** The sum above for a schedule. */
     long sum(Schedule schedule) {
         return schedule.sequence().stream()
+                .filter(own -> multipliers[own.task()] > 0)
                 .mapToLong(own -> multipliers[own.task()] * Math.max(0, own.end() - costs.due(own.task()) - low))
                 .sum();
     }

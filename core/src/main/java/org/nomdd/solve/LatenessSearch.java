@@ -1,8 +1,10 @@
 package org.nomdd.solve;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.function.IntToLongFunction;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -15,10 +17,10 @@ import org.nomdd.model.Schedule;
 import org.nomdd.work.Budget;
 
 /**
- * Minimises {@code rest + weight * lateness}, where the lateness is the greatest one and the rest is any other terms.
+ * Minimises {@code rest + cost(lateness)}, where the lateness is the greatest one and the rest is any other terms.
  *
  * <p>A cap c on the lateness is the deadline {@code due + c} on every task. If the rest is at least r under that cap,
- * then each schedule with a lateness in {@code [low, c]} costs at least {@code r + weight * low}. So the range of the
+ * then each schedule with a lateness in {@code [low, c]} costs at least {@code r + cost(low)}. So the range of the
  * lateness is halved again and again, with a plain {@link Search} at each cut, until no part can beat the best
  * schedule. Without other terms this is a bisection on feasibility.
  *
@@ -30,15 +32,23 @@ final class LatenessSearch {
     /** Most caps are far from the optimum and easy, so they get a narrow diagram first. */
     private static final int FIRST_WIDTH = 4;
 
-    /** The schedules with a lateness from {@code low} to {@code high}, whose other terms cost at least {@code rest}. */
-    private record Part(long low, long high, long rest, int width) {}
+    private static final int ANY = -1;
+
+    /**
+     * The schedules with a lateness from {@code low} to {@code high}, whose other terms cost at least {@code rest}.
+     * Unless it is {@link #ANY}, {@code first} is the least index of a present task with a due date.
+     */
+    private record Part(long low, long high, int first, long rest, int width) {
+        Part between(long from, long to) {
+            return new Part(from, to, first, rest, width);
+        }
+    }
 
     private final WorkingForm form;
     private final CostModel costs;
     private final Incumbent incumbent;
     private final Budget budget;
     private final Context context;
-    private final long weight;
 
     /** Null if no cost falls with time. */
     private final @Nullable LatenessCandidates candidates;
@@ -52,7 +62,6 @@ final class LatenessSearch {
         this.context = context;
         incumbent = context.incumbent();
         budget = context.budget();
-        weight = costs.latenessWeight();
         Windows windows = form.windows();
         boolean falls = !windows.hasFailed()
                 && IntStream.range(0, windows.size())
@@ -63,15 +72,8 @@ final class LatenessSearch {
 
     /** Searches the schedules that have a task in them. */
     void run() {
-        Windows windows = form.windows();
-        long low = Times.LATEST;
-        long high = Times.EARLIEST;
-        for (int task = 0; task < windows.size() && !windows.hasFailed(); task++) {
-            low = windows.isAbsent(task) ? low : Math.min(low, windows.clock.endMin(task) - costs.due(task));
-            high = windows.isAbsent(task) ? high : Math.max(high, windows.clock.endMax(task) - costs.due(task));
-        }
-        if (low <= high) {
-            cut(new Part(low, high, -CostModel.LIMIT, FIRST_WIDTH), high);
+        if (!form.windows().hasFailed()) {
+            begin(form.windows());
         }
         while (true) {
             incumbent.raise(parts.stream().mapToLong(this::bound).min().orElse(Times.NEVER));
@@ -79,7 +81,39 @@ final class LatenessSearch {
                 return;
             }
             Part part = parts.remove();
-            halve(part, Math.min(part.high(), Math.floorDiv(incumbent.cutoff() - 1 - part.rest(), weight)));
+            halve(part, Math.min(part.high(), costs.latenessWithin(incumbent.cutoff() - 1 - part.rest())));
+        }
+    }
+
+    /**
+     * Makes the first parts. A schedule in which nothing is due meets every cap, yet its lateness is 0. If there can be
+     * one, each part below 0 keeps it out by requiring a task. Where only tardiness costs, 0 stands for all below it.
+     */
+    private void begin(Windows windows) {
+        int[] left = IntStream.range(0, windows.size())
+                .filter(task -> !windows.isAbsent(task))
+                .toArray();
+        int[] due = Arrays.stream(left).filter(costs::isDue).toArray();
+        IntToLongFunction least = task -> windows.clock.endMin(task) - costs.due(task);
+        long low = Arrays.stream(due).mapToLong(least).min().orElse(0);
+        long high = Arrays.stream(due)
+                .mapToLong(task -> windows.clock.endMax(task) - costs.due(task))
+                .max()
+                .orElse(0);
+        boolean earlyGains = costs.latenessSlope(-1) > 0;
+        if (earlyGains && (due.length == left.length || costs.anyDueIsPresent(windows))) {
+            begin(low, high, ANY);
+            return;
+        }
+        begin(0, Math.max(0, high), ANY);
+        for (int k = 0; k < due.length && earlyGains; k++) {
+            begin(least.applyAsLong(due[k]), Math.min(-1, high), due[k]);
+        }
+    }
+
+    private void begin(long low, long high, int first) {
+        if (low <= high) {
+            cut(new Part(low, high, first, -CostModel.LIMIT, FIRST_WIDTH), high);
         }
     }
 
@@ -91,7 +125,7 @@ final class LatenessSearch {
             high = low + (high - low) / 2;
         }
         if (low <= high) {
-            cut(new Part(low, high, part.rest(), part.width()), low + (high - low) / 2);
+            cut(part.between(low, high), low + (high - low) / 2);
         }
     }
 
@@ -100,7 +134,7 @@ final class LatenessSearch {
     }
 
     private long bound(Part part) {
-        return part.rest() + weight * part.low();
+        return part.rest() + costs.latenessCost(part.low());
     }
 
     private void cut(Part part, long cap) {
@@ -109,11 +143,12 @@ final class LatenessSearch {
             parts.add(new Part(
                     part.low(),
                     cap,
+                    part.first(),
                     Math.max(part.rest(), capped.floor()),
                     capped.isProved() ? part.width() : Search.GROWTH * part.width()));
         }
         if (cap < part.high()) {
-            parts.add(new Part(cap + 1, part.high(), part.rest(), part.width()));
+            parts.add(part.between(cap + 1, part.high()));
         }
     }
 
@@ -135,20 +170,22 @@ final class LatenessSearch {
 
     /** What the rest of a better schedule in the part must undercut. */
     private long cutoff(Part part) {
-        return incumbent.cutoff() == Times.NEVER ? Times.NEVER : incumbent.cutoff() - weight * part.low();
+        return incumbent.cutoff() == Times.NEVER ? Times.NEVER : incumbent.cutoff() - costs.latenessCost(part.low());
     }
 
     /** Minimises some costs under a cap, which are the rest plus {@code extra}. */
     private Incumbent search(Part part, long cap, CostModel minimised, ToLongFunction<Schedule> extra) {
         Windows windows = form.windows().copy();
-        for (int task = 0; task < windows.size(); task++) {
-            windows.clock.restrictEnd(task, Times.EARLIEST, costs.due(task) + cap);
+        if (part.first() != ANY) {
+            IntStream.range(0, part.first()).filter(costs::isDue).forEach(windows::exclude);
+            windows.require(part.first());
         }
+        costs.capLateness(windows, cap);
         Incumbent capped = new Incumbent(
                 schedule -> {
                     incumbent.offer(schedule.sequence());
                     return incumbent.costOf(schedule)
-                            - weight * Checker.lateness(costs.objective(), schedule)
+                            - costs.latenessCost(Checker.lateness(costs.objective(), schedule))
                             + extra.applyAsLong(schedule);
                 },
                 cutoff(part));

@@ -34,7 +34,7 @@ record Reformulation(Problem problem, Objective objective, boolean keepsTimes) {
     static Optional<Reformulation> of(Problem problem, WorkingForm form, Budget budget) {
         Objective objective = form.costs().objective();
         if (objective.makespanWeight() > 0
-                || objective.latenessWeight() > 0
+                || form.costs().hasLateness()
                 || form.windows().hasFailed()) {
             return Optional.empty();
         }

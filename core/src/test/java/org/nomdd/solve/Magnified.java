@@ -22,6 +22,7 @@ final class Magnified {
         EARLINESS_TARDINESS,
         TARDINESS,
         LATE_JOBS,
+        MAX_TARDINESS,
         MAX_LATENESS,
         COMPLETION,
         MAKESPAN,
@@ -95,6 +96,7 @@ final class Magnified {
 
     private Objective term(Term term) {
         return switch (term) {
+            case MAX_TARDINESS -> Objective.maxTardiness(dues).times(weight());
             case MAX_LATENESS -> Objective.maxLateness(dues).times(weight());
             case MAKESPAN -> Objective.makespan();
             case SETUP -> Objective.setupCost();

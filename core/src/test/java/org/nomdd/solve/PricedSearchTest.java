@@ -65,7 +65,7 @@ class PricedSearchTest {
     void onSmallCasesWithEveryFeatureItAgreesWithTheTimeIndexedReference() {
         for (int seed = 0; seed < 6 * CASES; seed++) {
             Mix mix = seed % 2 == 0 ? Mix.of(seed, 6, 1) : Mix.of(seed, 5, 1).enriched(seed);
-            OptionalLong optimum = mix.objective().latenessWeight() > 0
+            OptionalLong optimum = !mix.objective().dueDates().isEmpty()
                     ? OptionalLong.empty()
                     : TimeIndexed.optimum(mix.problem(), mix.objective());
             if (optimum.isPresent() && !mix.problem().tasks().stream().allMatch(Task::isOptional)) {

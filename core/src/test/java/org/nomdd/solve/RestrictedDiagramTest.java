@@ -35,7 +35,7 @@ class RestrictedDiagramTest {
             Mix mix = seed % 2 == 0 ? Mix.of(seed, 6, 1) : Mix.of(seed, 5, 1).enriched(seed);
             OptionalLong optimum = TimeIndexed.optimum(mix.problem(), mix.objective());
             if (optimum.isPresent()
-                    && mix.objective().latenessWeight() == 0
+                    && mix.objective().dueDates().isEmpty()
                     && !mix.problem().tasks().stream().allMatch(Task::isOptional)) {
                 check(mix, optimum.getAsLong(), optimum.getAsLong() + 1);
                 check(mix, optimum.getAsLong(), optimum.getAsLong() + 6);

@@ -47,7 +47,7 @@ final class TimeIndexed {
             ready.add(search.afterSetup(search.times.startTime().orElse(-LAST), search.times.fromStart(task)));
         }
         ready.add(-LAST);
-        long best = search.rest(new State(0, -1, ready, -2 * LAST));
+        long best = search.rest(new State(0, -1, ready, Long.MIN_VALUE));
         return best == NONE ? OptionalLong.empty() : OptionalLong.of(best);
     }
 
@@ -106,10 +106,12 @@ final class TimeIndexed {
         if (done > times.endDeadline().orElse(done)) {
             return NONE;
         }
+        long lateness = state.lateness() == Long.MIN_VALUE ? 0 : state.lateness();
         return lost
                 + objective.makespanWeight() * done
                 + objective.setupWeight() * prices.toEnd(state.last())
-                + objective.latenessWeight() * state.lateness();
+                + objective.latenessWeight() * lateness
+                + objective.tardinessWeight() * Math.max(0, lateness);
     }
 
     private boolean mayPlace(int task, int placed) {
@@ -136,8 +138,8 @@ final class TimeIndexed {
                 placed,
                 task,
                 ready,
-                objective.dueDates().isEmpty()
-                        ? 0
+                objective.dueDates().isEmpty() || objective.dueDates().get(task) == Objective.NO_DUE_DATE
+                        ? state.lateness()
                         : Math.max(state.lateness(), end - objective.dueDates().get(task)));
     }
 }

@@ -65,7 +65,7 @@ class PropagatorTest {
                 : Cases.random(seed, Feature.SETUPS, Feature.PRECEDENCES, Feature.VARIABLE_DURATION);
         Objective drawn = seed % 2 == 0 ? Cases.objective(seed, problem) : Cases.generalObjective(seed, problem);
         // A lateness is followed exactly only on its own.
-        Objective objective = drawn.latenessWeight() == 0
+        Objective objective = drawn.dueDates().isEmpty()
                 ? drawn
                 : Objective.maxLateness(
                         drawn.dueDates().stream().mapToLong(due -> due).toArray());

@@ -130,7 +130,8 @@ public final class Cases {
                         .map(task -> Cost.lateJob(due(random, task), random.nextInt(5))
                                 .plus(Cost.reward(random.nextInt(3))))
                         .toList()),
-                Objective.maxLateness(
+                lateness(
+                        seed,
                         tasks.stream().mapToLong(task -> due(random, task)).toArray()),
                 Objective.absence(random.longs(tasks.size(), 0, 12).toArray())));
         Objective sum = terms.remove(random.nextInt(terms.size())).times(random.nextInt(1, 3));
@@ -138,6 +139,19 @@ public final class Cases {
             sum = sum.plus(terms.remove(random.nextInt(terms.size())).times(random.nextInt(3)));
         }
         return sum;
+    }
+
+    /** The greatest lateness, the greatest tardiness or both. Half the time some tasks have no due date. */
+    private static Objective lateness(long seed, long[] dues) {
+        SplittableRandom random = new SplittableRandom(~seed + 2);
+        if (random.nextBoolean()) {
+            Arrays.setAll(dues, task -> random.nextBoolean() ? Objective.NO_DUE_DATE : dues[task] + random.nextInt(4));
+        }
+        return switch (random.nextInt(4)) {
+            case 0 -> Objective.maxTardiness(dues);
+            case 1 -> Objective.maxTardiness(dues).times(2).plus(Objective.maxLateness(dues));
+            default -> Objective.maxLateness(dues);
+        };
     }
 
     private static long due(SplittableRandom random, Task task) {
