@@ -14,6 +14,7 @@ import org.nomdd.cli.read.table.Grid;
 import org.nomdd.cli.read.table.Header;
 import org.nomdd.cli.read.table.Heading;
 import org.nomdd.cli.read.table.NumberStyle;
+import org.nomdd.cli.read.text.InputException;
 import org.nomdd.cli.read.text.Limits;
 import org.nomdd.cli.read.text.Names;
 import org.nomdd.cli.read.text.Token;
@@ -57,9 +58,9 @@ final class SetupTable {
         int[] members = new int[families.size()];
         for (int task = 0; task < members.length; task++) {
             Token family = families.get(task);
-            members[task] = indices.computeIfAbsent(find(family, columnNames, "column"), column -> {
+            members[task] = indices.computeIfAbsent(find(family, columnNames, above, "column"), column -> {
                 usedColumns.add(above.get(column).cell());
-                usedRows.add(rows.get(find(family, rowNames, "row")));
+                usedRows.add(rows.get(find(family, rowNames, beside, "row")));
                 return usedRows.size() - 1;
             });
         }
@@ -80,10 +81,20 @@ final class SetupTable {
                             .count();
                     return found == needed.size() && !line.cells().isEmpty() ? Header.CERTAIN : (int) found;
                 })
-                .orElseThrow(() -> grid.source()
-                        .at(0)
-                        .error("found no setup matrix: it needs the tasks' families, or without a column \"family\""
-                                + " their names, above its columns and at the left of its rows"));
+                .orElseThrow(this::noHeader);
+    }
+
+    /** A cell without a value may have been a label. */
+    private InputException noHeader() {
+        String cause = "found no setup matrix: it needs the tasks' families, or without a column \"family\" their"
+                + " names, above its columns and at the left of its rows";
+        return grid.openings()
+                .limit(Limits.TITLE_LINES)
+                .flatMap(List::stream)
+                .flatMap(line -> line.cells().stream())
+                .flatMap(cell -> grid.lackOfValue(cell).stream())
+                .findFirst()
+                .orElseGet(() -> grid.source().at(0).error(cause));
     }
 
     private static Token cell(List<Token> row, int column) {
@@ -95,16 +106,19 @@ final class SetupTable {
         Set<String> seen = new HashSet<>();
         for (Token label : labels) {
             if (!label.text().isEmpty() && !seen.add(label.text())) {
+                grid.requireValue(label);
                 throw label.error(label.quoted() + " is in the setup matrix twice");
             }
         }
         return new Names(labels.stream().map(label -> grid.name(label).text()).toList());
     }
 
-    private static int find(Token family, Names names, String line) {
-        return names.find(family.text())
-                .orElseThrow(() -> family.error(
-                        "the setup matrix has no " + line + " " + family.quoted() + names.hint(family.text())));
+    /** A label without a value is a fault only if a family is missing, since the matrix may have others too. */
+    private int find(Token family, Names names, List<Token> labels, String line) {
+        return names.find(family.text()).orElseThrow(() -> {
+            labels.forEach(grid::requireValue);
+            return family.error("the setup matrix has no " + line + " " + family.quoted() + names.hint(family.text()));
+        });
     }
 
     /** As "min", "Setup (min)" or "Setups in minutes", in the corner or in a title. */

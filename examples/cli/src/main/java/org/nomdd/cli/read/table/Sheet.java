@@ -47,6 +47,7 @@ public final class Sheet {
                         this::holdsAmount);
         for (Field field : vocabulary.required()) {
             if (!columns.fields().contains(field)) {
+                header.cells().forEach(grid::requireValue);
                 throw header.cells().get(0).error("the header has no " + field + " column; " + known);
             }
         }

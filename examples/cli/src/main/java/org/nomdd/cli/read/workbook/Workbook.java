@@ -52,7 +52,13 @@ public final class Workbook implements AutoCloseable {
 
     /** A zip file is read from its end, so a stream must first be copied to one. */
     public static Workbook open(InputStream in, Source file) throws IOException {
-        Path copy = Files.createTempFile("nomdd-", ".xlsx");
+        Path copy;
+        try {
+            copy = Files.createTempFile("nomdd-", ".xlsx");
+        } catch (IOException unusable) {
+            throw file.error("is a workbook in a pipe, and cannot be copied to the temporary folder "
+                    + System.getProperty("java.io.tmpdir") + "; give it as a file");
+        }
         copy.toFile().deleteOnExit();
         try (OutputStream out = Files.newOutputStream(copy)) {
             byte[] buffer = new byte[1 << 16];

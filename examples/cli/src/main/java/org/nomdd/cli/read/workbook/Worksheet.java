@@ -90,13 +90,15 @@ final class Worksheet implements Grid {
 
     @Override
     public boolean isNumber(Token cell) {
-        return kind(cell) == Kind.NUMBER;
+        return stored(cell).kind() == Kind.NUMBER;
     }
 
     @Override
-    public Optional<InputException> lackOfValue(Token cell) {
+    public Optional<InputException> lackOfValue(Token place) {
+        Cell stored = stored(place);
+        Token cell = place.withText(stored.text());
         return Optional.ofNullable(
-                switch (kind(cell)) {
+                switch (stored.kind()) {
                     case TEXT, NUMBER -> null;
                     case ERROR -> cell.error("the cell holds the error " + cell.quoted() + " in place of a value");
                     case UNCALCULATED -> cell.error(formula(cell) + " has no saved value" + RECALCULATE);
@@ -111,12 +113,12 @@ final class Worksheet implements Grid {
     }
 
     /** The last cell for a column counts, as in {@link #tokens}. */
-    private Kind kind(Token token) {
-        Kind kind = Kind.TEXT;
+    private Cell stored(Token token) {
+        Cell stored = new Cell(token.cell(), "", Kind.TEXT);
         for (Cell cell : rows.getOrDefault(token.offset(), List.of())) {
-            kind = cell.column() == token.cell() ? cell.kind() : kind;
+            stored = cell.column() == token.cell() ? cell : stored;
         }
-        return kind;
+        return stored;
     }
 
     @Override

@@ -128,6 +128,7 @@ class WorkbookTest {
             job,duration~a,[><v>NaN</v>                   | cell B2: the cell holds the error "NaN"
             job,duration~[ t='str'><f>Z1</f>,1            | cell A2: the formula "=Z1" has no saved value
             duration,due date,due time~1,46146@1,[ t='e'><v>#N/A</v> | cell C2: the cell holds the error
+            job,[><f>Z1</f>~a,1                           | cell B1: the formula "=Z1" has no saved value
             job,release~a,1                               | the header has no duration column
             nothing                                       | no visible sheet has a header with duration
             job,duration~[ t='s'><v>2000000000</v>,1      | refers to a text that is not there
@@ -172,6 +173,22 @@ class WorkbookTest {
         Run run = Run.of("solve", file, "--json");
         assertThat(run.json().get("objective").asText()).isEqualTo(makespan);
         assertThat(run.err()).contains(message == null ? "" : message).hasLineCount(message == null ? 0 : 1);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            ,a,b~a,0,1~[><f>Z1</f>,1,0                               | cell A3: the formula "=Z1" has no saved value
+            ,a,[ t='e'><v>#REF!</v>~a,0,1~b,1,0                      | cell C1: the cell holds the error "#REF!"
+            ,[><f>Y1</f>,[><f>Z1</f>~a,0,1~b,1,0                     | cell B1: the formula "=Y1" has no saved value
+            ,a,b~[ t='e'><v>#N/A</v>,0,1~[ t='e'><v>#N/A</v>,1,0     | cell A3: the cell holds the error "#N/A"
+            """)
+    void aMatrixLabelWithoutAValueIsNamed(String matrix, String message) {
+        assertRefused(
+                file(new Books()
+                        .sheet("Jobs", "job,duration~a,1~b,2")
+                        .sheet("setups", matrix)
+                        .bytes(xml -> xml)),
+                message);
     }
 
     @Test
