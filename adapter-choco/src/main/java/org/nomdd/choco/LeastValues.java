@@ -18,7 +18,7 @@ import org.nomdd.spi.Presence;
 final class LeastValues extends AbstractStrategy<IntVar> {
     private final Supplier<Stream<IntVar>> candidates;
 
-    private LeastValues(Model model, Supplier<Stream<IntVar>> candidates) {
+    LeastValues(Model model, Supplier<Stream<IntVar>> candidates) {
         super(model, new IntVar[0]);
         this.candidates = candidates;
     }

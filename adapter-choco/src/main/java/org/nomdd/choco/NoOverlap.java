@@ -195,6 +195,12 @@ public final class NoOverlap extends Constraint {
             return this;
         }
 
+        /** Adds each of these as a {@link #precedence}. */
+        public Builder precedences(List<Precedence> precedences) {
+            this.precedences.addAll(List.copyOf(precedences));
+            return this;
+        }
+
         /** If both tasks are present, {@code firstIsEarlier} is true exactly when {@code first} comes earlier. */
         public Builder order(int first, int second, BoolVar firstIsEarlier) {
             String name = "order of tasks " + first + " and " + second;

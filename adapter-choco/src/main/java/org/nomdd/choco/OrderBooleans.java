@@ -16,9 +16,6 @@ import org.nomdd.spi.Presence;
  * without. The Booleans have their own small constraints, which are cheap to wake and tell the search whom to blame.
  */
 final class OrderBooleans {
-    /** Choco adds a time and a gap in {@code int}. */
-    private static final int LIMIT = Integer.MAX_VALUE / 2;
-
     private final Model model;
     private final List<TaskVariables> tasks;
     private final long[][] gaps;
@@ -36,7 +33,7 @@ final class OrderBooleans {
     private void fillGaps(Setups setups) {
         for (int from = 0; from < gaps.length; from++) {
             for (int to = 0; to < gaps.length; to++) {
-                gaps[from][to] = from == to ? 0 : Math.min(setups.between(from, to), LIMIT);
+                gaps[from][to] = from == to ? 0 : Math.min(setups.between(from, to), Ints.LIMIT);
             }
         }
         if (setups.rule() == Setups.Rule.NEXT) {
@@ -73,8 +70,8 @@ final class OrderBooleans {
                 && Views.isPlain(task.performed())
                 && !Views.isOpaque(task.start())
                 && !Views.isOpaque(task.end())
-                && Math.min(task.start().getLB(), task.endMin()) >= -LIMIT
-                && Math.max(task.start().getUB(), task.endMax()) <= LIMIT;
+                && Math.min(task.start().getLB(), task.endMin()) >= -Ints.LIMIT
+                && Math.max(task.start().getUB(), task.endMax()) <= Ints.LIMIT;
     }
 
     private boolean isLongBefore(int a, int b) {

@@ -1,0 +1,169 @@
+package org.nomdd.choco;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.chocosolver.solver.Model;
+import org.chocosolver.solver.search.strategy.Search;
+import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
+import org.chocosolver.solver.variables.BoolVar;
+import org.chocosolver.solver.variables.IntVar;
+import org.chocosolver.solver.variables.OptionalTask;
+import org.nomdd.model.Objective;
+import org.nomdd.model.Options;
+import org.nomdd.model.Problem;
+import org.nomdd.model.Task;
+import org.nomdd.shop.Formulation;
+import org.nomdd.shop.MachineProblem;
+
+/** Posts a shop's machines and their costs. Each way to do so returns the search that suits it, still to be made. */
+final class ShopMachines {
+    private final Model model;
+    private final Formulation formulation;
+    private final Activities activities;
+    private final ShopCost cost;
+    private final List<MachineProblem> busy;
+
+    ShopMachines(Model model, Formulation formulation, Activities activities, ShopCost cost) {
+        this.model = model;
+        this.formulation = formulation;
+        this.activities = activities;
+        this.cost = cost;
+        busy = formulation.machines.stream()
+                .filter(machine -> !machine.modes().isEmpty())
+                .toList();
+    }
+
+    /** The search takes no strides: they pay only where the filtering refutes a too bold one quickly. */
+    Supplier<AbstractStrategy<?>> postPlain() {
+        cost.addShared(task -> true);
+        List<PlainMachine> machines = busy.stream()
+                .map(machine -> new PlainMachine(model, machine, activities.on(machine), cost))
+                .toList();
+        IntVar[] successors = machines.stream()
+                .flatMap(machine -> Stream.of(machine.successors))
+                .toArray(IntVar[]::new);
+        List<PairSearch.Pair> pairs =
+                machines.stream().flatMap(machine -> machine.pairs.stream()).toList();
+        return () -> {
+            List<AbstractStrategy<?>> phases = new ArrayList<>();
+            if (successors.length > 0) {
+                phases.add(Search.domOverWDegSearch(successors));
+            }
+            if (!pairs.isEmpty()) {
+                phases.add(PairSearch.over(pairs));
+            }
+            return completed(phases);
+        };
+    }
+
+    /** A No-Overlap for each machine, which also holds as much of the cost as it can know. */
+    Supplier<AbstractStrategy<?>> post(Options options) {
+        if (busy.isEmpty()) {
+            return postPlain();
+        }
+        if (formulation.shop.asProblem().isPresent()
+                && formulation.objective.machineCosts().isEmpty()) {
+            NoOverlap only = builder(busy.get(0), options)
+                    .cost(formulation.objective, cost.addWhole(busy.get(0)))
+                    .build();
+            only.post();
+            return () -> completed(List.of(only.cheapestPathSearch()));
+        }
+        boolean priced = busy.stream()
+                .map(MachineProblem::objective)
+                .anyMatch(own -> !own.costs().isEmpty() || own.setupWeight() > 0);
+        cost.addShared(task -> !priced || !hasOneMode(task));
+        List<NoOverlap> machines =
+                busy.stream().map(machine -> post(machine, options, priced)).toList();
+        return () -> priced ? completed(List.of(NoOverlap.cheapestPathSearch(machines))) : pairSearch(machines);
+    }
+
+    private boolean hasOneMode(int task) {
+        return formulation.shop.modes(task).size() == 1;
+    }
+
+    private NoOverlap post(MachineProblem machine, Options options, boolean priced) {
+        NoOverlap.Builder builder = builder(machine, options);
+        if (priced) {
+            // The absence of a task that has no other mode is the machine's own affair.
+            long[] values = machine.modes().stream()
+                    .mapToLong(mode -> hasOneMode(mode.task()) ? formulation.absenceCost(mode.task()) : 0)
+                    .toArray();
+            Objective own = LongStream.of(values).anyMatch(value -> value > 0)
+                    ? machine.objective().plus(Objective.absence(values))
+                    : machine.objective();
+            builder.cost(own, cost.addMachine(machine, activities.on(machine), own.absenceCosts()));
+        }
+        if (cost.makespan().isPresent()
+                && machine.problem().setups().map(CostRange::longestToEnd).orElse(0L) > 0) {
+            // A constraint holds one cost, so the setup to the end state, which counts in the makespan, takes a second.
+            NoOverlap.Builder second =
+                    builder(machine, options).cost(Objective.makespan(), cost.addFinish(activities.on(machine)));
+            if (machine.objective().setupWeight() > 0) {
+                shareTies(machine, builder, second);
+            }
+            second.build().post();
+        }
+        NoOverlap constraint = builder.build();
+        constraint.post();
+        return constraint;
+    }
+
+    /** The two constraints must agree on the order of tasks without length, which their times do not tell. */
+    private void shareTies(MachineProblem machine, NoOverlap.Builder one, NoOverlap.Builder other) {
+        List<Task> tasks = machine.problem().tasks();
+        int[] instants = IntStream.range(0, tasks.size())
+                .filter(task -> tasks.get(task).duration() == 0)
+                .toArray();
+        Sequencing.checkSize((long) instants.length * instants.length);
+        for (int second = 0; second < instants.length; second++) {
+            for (int first = 0; first < second; first++) {
+                BoolVar order = model.boolVar();
+                one.order(instants[first], instants[second], order);
+                other.order(instants[first], instants[second], order);
+            }
+        }
+    }
+
+    private NoOverlap.Builder builder(MachineProblem machine, Options options) {
+        Problem problem = machine.problem();
+        List<Activity> own = activities.on(machine);
+        NoOverlap.Builder builder = NoOverlap.builder(
+                        model, own.stream().map(Activity::asTask).toArray(OptionalTask[]::new))
+                .options(options)
+                .breaks(problem.breaks())
+                .precedences(problem.precedences());
+        for (Activity activity : own) {
+            Task task = problem.tasks().get(activity.index());
+            // A window without slack leaves no room for a break.
+            if (task.isPausable() && !activity.duration().isInstantiated()) {
+                builder.pausable(activity.index(), task.duration(), task.maxDuration());
+            }
+        }
+        problem.setups().ifPresent(builder::setups);
+        return builder;
+    }
+
+    private AbstractStrategy<?> pairSearch(List<NoOverlap> machines) {
+        // Two constraints for each pair.
+        Sequencing.checkSize(busy.stream()
+                .mapToLong(machine -> machine.modes().size())
+                .map(size -> size * (size - 1))
+                .sum());
+        return PairSearch.of(machines.toArray(NoOverlap[]::new));
+    }
+
+    /** Once the tasks are in order, the least values are a schedule. */
+    private AbstractStrategy<?> completed(List<AbstractStrategy<?>> phases) {
+        List<IntVar> own = Stream.of(activities.presences(), cost.terms.variables(), activities.times())
+                .flatMap(some -> some)
+                .toList();
+        return Search.sequencer(Stream.concat(
+                        phases.stream(), Stream.of(new LeastValues(model, own::stream), LeastValues.ofAll(model)))
+                .toArray(AbstractStrategy<?>[]::new));
+    }
+}
