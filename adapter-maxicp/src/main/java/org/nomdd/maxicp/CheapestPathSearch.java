@@ -2,6 +2,7 @@ package org.nomdd.maxicp;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.maxicp.cp.engine.core.CPIntVar;
@@ -27,10 +28,10 @@ final class CheapestPathSearch implements Supplier<Runnable[]>, Probe {
     private final List<Scope> machines;
     private final Branching branching;
 
-    CheapestPathSearch(CPSolver solver, List<Scope> machines) {
+    CheapestPathSearch(CPSolver solver, List<Scope> machines, Function<List<NoOverlapPropagator<?>>, Branching> over) {
         this.solver = solver;
         this.machines = machines;
-        branching = Branching.over(
+        branching = over.apply(
                 machines.stream().<NoOverlapPropagator<?>>map(Scope::core).toList());
     }
 

@@ -86,7 +86,7 @@ final class MaxiCpHost implements Host<InconsistencyException> {
     }
 
     /** A long setup can give a bound beyond an int. One just outside the horizon has the same effect. */
-    private static int time(long value) {
+    static int time(long value) {
         return Math.clamp(value, -1, Constants.HORIZON + 1);
     }
 

@@ -92,6 +92,12 @@ public final class NoOverlapBuilder<I extends IntExpression, B extends BoolExpre
         return this;
     }
 
+    /** Adds each of these as by {@link #precedence}. */
+    public NoOverlapBuilder<I, B, C> precedences(List<Precedence> precedences) {
+        this.precedences.addAll(List.copyOf(precedences));
+        return this;
+    }
+
     /** If both tasks are present, {@code firstIsEarlier} is true exactly when {@code first} comes earlier. */
     public NoOverlapBuilder<I, B, C> order(int first, int second, B firstIsEarlier) {
         String name = "order of tasks " + first + " and " + second;

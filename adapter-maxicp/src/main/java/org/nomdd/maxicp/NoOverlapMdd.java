@@ -16,6 +16,7 @@ import org.maxicp.cp.engine.core.CPSolver;
 import org.maxicp.util.exception.InconsistencyException;
 import org.nomdd.model.Counters;
 import org.nomdd.model.Filter;
+import org.nomdd.spi.Branching;
 import org.nomdd.spi.NoOverlapPropagator;
 
 /**
@@ -139,9 +140,11 @@ public final class NoOverlapMdd extends AbstractCPConstraint {
         }
         return new CheapestPathSearch(
                 machines.get(0).getSolver(),
-                machines.stream()
-                        .map(one ->
-                                new CheapestPathSearch.Scope(List.of(one.intervals), one.orders, one.cost, one.core))
-                        .toList());
+                machines.stream().map(NoOverlapMdd::scope).toList(),
+                Branching::over);
+    }
+
+    CheapestPathSearch.Scope scope() {
+        return new CheapestPathSearch.Scope(List.of(intervals), orders, cost, core);
     }
 }

@@ -68,7 +68,7 @@ final class Models {
             }
         }
         problem.setups().ifPresent(builder::setups);
-        problem.precedences().forEach(given -> builder.precedence(given.before(), given.after()));
+        builder.precedences(problem.precedences());
         return builder;
     }
 

@@ -24,18 +24,28 @@ import org.nomdd.spi.Branch.Kind;
  */
 public final class Branching {
     private final List<NoOverlapPropagator<?>> machines;
+    private final boolean decidesCosts;
 
     /** The schedules that last passed the host's constraints, machine by machine. */
     private List<Optional<Schedule>> passed = List.of();
 
-    private Branching(List<NoOverlapPropagator<?>> machines) {
+    private Branching(List<NoOverlapPropagator<?>> machines, boolean decidesCosts) {
         this.machines = machines;
+        this.decidesCosts = decidesCosts;
         machines.forEach(machine -> machine.guidance().ifPresent(Guidance::beFollowed));
     }
 
     /** A search over the variables of these propagators, which all serve one solver. */
     public static Branching over(List<? extends NoOverlapPropagator<?>> machines) {
-        return new Branching(List.copyOf(machines));
+        return new Branching(List.copyOf(machines), true);
+    }
+
+    /**
+     * The same without any branch on a cost, for a model in which the schedules determine the total. There a machine's
+     * cost is only a bound, and to raise it would repeat solutions or refuse the cheaper ones one by one.
+     */
+    public static Branching overSchedules(List<? extends NoOverlapPropagator<?>> machines) {
+        return new Branching(List.copyOf(machines), false);
     }
 
     /**
@@ -73,7 +83,7 @@ public final class Branching {
      */
     private Optional<Branch> setAsideCheaper(int machine) {
         Goal cost = goal(machine, Kind.COST, 0, guidance(machine).bestCost());
-        return cost.value() > cost.min() ? Optional.of(cost.approach()) : Optional.empty();
+        return decidesCosts && cost.value() > cost.min() ? Optional.of(cost.approach()) : Optional.empty();
     }
 
     private Optional<Branch> follow(int machine, Schedule schedule) {
@@ -156,7 +166,9 @@ public final class Branching {
                         .filter(k -> runs.test(orders.get(k).first())
                                 && runs.test(orders.get(k).second()))
                         .mapToObj(k -> goal(machine, Kind.ORDER, k, 1)),
-                propagator.cost().stream().map(cost -> goal(machine, Kind.COST, 0, cost.min()))));
+                propagator.cost().stream()
+                        .filter(cost -> decidesCosts)
+                        .map(cost -> goal(machine, Kind.COST, 0, cost.min()))));
     }
 
     private Guidance guidance(int machine) {

@@ -1,0 +1,257 @@
+package org.nomdd.maxicp;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalLong;
+import java.util.function.Supplier;
+import org.maxicp.Constants;
+import org.maxicp.cp.CPFactory;
+import org.maxicp.cp.engine.core.CPBoolVar;
+import org.maxicp.cp.engine.core.CPIntVar;
+import org.maxicp.cp.engine.core.CPIntervalVar;
+import org.maxicp.cp.engine.core.CPSolver;
+import org.nomdd.model.Objective;
+import org.nomdd.model.Options;
+import org.nomdd.model.Problem;
+import org.nomdd.model.Schedule;
+import org.nomdd.model.Shop;
+import org.nomdd.model.Task;
+import org.nomdd.shop.CostRanges;
+import org.nomdd.shop.Formulation;
+import org.nomdd.shop.MachineProblem;
+import org.nomdd.spi.Branching;
+
+/**
+ * A {@link Shop} and its objective in a solver of MaxiCP's raw API, with a {@link NoOverlapMdd} on each machine. Add
+ * your own constraints over its variables, and minimise {@link #cost()}. A task is given by its index or its name.
+ *
+ * <p>MaxiCP's times run from 0 to 100,000,000, and a cost must stay within +/-1,000,000,000. A shop that may leave
+ * either range raises an {@link IllegalArgumentException} before anything is posted.
+ */
+public final class MaxiCpShop {
+    private final Shop shop;
+    private final ShopIntervals intervals;
+    private final ShopCost cost;
+    private final List<CPIntVar> starts;
+    private final List<CPIntVar> ends;
+    private final List<NoOverlapMdd> machines = new ArrayList<>();
+    private final List<PairSearch.Pair> pairs = new ArrayList<>();
+
+    private MaxiCpShop(CPSolver solver, CostRanges ranges, Options options) {
+        Formulation formulation = ranges.formulation();
+        shop = formulation.shop;
+        intervals = new ShopIntervals(solver, formulation, ranges.horizon());
+        starts =
+                intervals.tasks.stream().map(task -> CPFactory.startOr(task, 0)).toList();
+        ends = intervals.tasks.stream().map(task -> CPFactory.endOr(task, 0)).toList();
+        cost = new ShopCost(intervals, ranges);
+        // If a machine has a cost of its own, its best schedule guides the search instead.
+        boolean ordersPairs = formulation.machines.stream().noneMatch(MaxiCpShop::isPriced);
+        for (MachineProblem machine : formulation.machines) {
+            if (!machine.modes().isEmpty()) {
+                post(machine, options, ordersPairs);
+            }
+        }
+        solver.post(cost);
+    }
+
+    /** Posts the shop with the defaults of {@link Builder}. */
+    public static MaxiCpShop post(CPSolver solver, Shop shop, Objective objective) {
+        return builder(solver, shop, objective).post();
+    }
+
+    /** Starts to post a shop. The objective must fit it. */
+    public static Builder builder(CPSolver solver, Shop shop, Objective objective) {
+        return new Builder(Objects.requireNonNull(solver, "solver"), new Formulation(shop, objective));
+    }
+
+    private static boolean isPriced(MachineProblem machine) {
+        return !machine.objective().costs().isEmpty() || machine.objective().setupWeight() > 0;
+    }
+
+    private void post(MachineProblem machine, Options options, boolean ordersPairs) {
+        Problem problem = machine.problem();
+        CPIntervalVar[] own = intervals.on(machine);
+        var builder = NoOverlapMdd.builder(intervals.solver, own)
+                .options(options)
+                .breaks(problem.breaks())
+                .precedences(problem.precedences());
+        problem.setups().ifPresent(builder::setups);
+        for (int first = 0; first < own.length; first++) {
+            Task work = problem.tasks().get(first);
+            if (work.isPausable()) {
+                builder.pausable(first, work.duration(), work.maxDuration());
+            }
+            for (int second = 0; second < first && ordersPairs; second++) {
+                // Two tasks without length have both orders at one instant, which would repeat the solution.
+                if (own[first].lengthMin() > 0 || own[second].lengthMin() > 0) {
+                    CPBoolVar order = CPFactory.makeBoolVar(intervals.solver);
+                    builder.order(first, second, order);
+                    pairs.add(new PairSearch.Pair(own[first], own[second], order));
+                }
+            }
+        }
+        if (isPriced(machine)) {
+            builder.cost(machine.objective(), cost.addMachine(machine));
+        }
+        machines.add(builder.build());
+        intervals.solver.post(machines.getLast());
+        if (problem.setups().map(CostRanges::longestToEnd).orElse(0L) > 0) {
+            // A constraint holds one cost, so the setup to the end state, which counts in the makespan, takes a second.
+            cost.makespan()
+                    .ifPresent(makespan -> intervals.solver.post(
+                            builder.cost(Objective.makespan(), makespan).build()));
+        }
+    }
+
+    /** The task's interval, whichever mode it runs in. */
+    public CPIntervalVar interval(int task) {
+        return intervals.tasks.get(task);
+    }
+
+    /** The same by name. */
+    public CPIntervalVar interval(String task) {
+        return interval(shop.indexOf(task));
+    }
+
+    /** The interval of one of the task's {@linkplain Shop#modes modes}, which is present if the task runs in it. */
+    public CPIntervalVar interval(int task, int mode) {
+        return intervals.of(shop.modes(task).get(mode));
+    }
+
+    /** The task's start, or 0 if it is absent. */
+    public CPIntVar start(int task) {
+        return starts.get(task);
+    }
+
+    /** The same by name. */
+    public CPIntVar start(String task) {
+        return start(shop.indexOf(task));
+    }
+
+    /** The task's end, or 0 if it is absent. */
+    public CPIntVar end(int task) {
+        return ends.get(task);
+    }
+
+    /** The same by name. */
+    public CPIntVar end(String task) {
+        return end(shop.indexOf(task));
+    }
+
+    /** Whether the task runs. */
+    public CPBoolVar presence(int task) {
+        return interval(task).status();
+    }
+
+    /** The same by name. */
+    public CPBoolVar presence(String task) {
+        return presence(shop.indexOf(task));
+    }
+
+    /** Whether the task runs in this one of its {@linkplain Shop#modes modes}. */
+    public CPBoolVar mode(int task, int mode) {
+        return interval(task, mode).status();
+    }
+
+    /** Whether the task runs on this machine, which must exist. It may post a constraint, so ask before the search. */
+    public CPBoolVar runsOn(int task, String machine) {
+        CPBoolVar[] there = shop.machines().stream()
+                .filter(one -> one.name().equals(machine))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("there is no machine named " + machine))
+                .modes()
+                .stream()
+                .filter(shop.modes(task)::contains)
+                .map(mode -> intervals.of(mode).status())
+                .toArray(CPBoolVar[]::new);
+        return switch (there.length) {
+            case 0 -> CPFactory.makeBoolVar(intervals.solver, false, true);
+            case 1 -> there[0];
+            default -> CPFactory.isOr(there);
+        };
+    }
+
+    /** The same by name. */
+    public CPBoolVar runsOn(String task, String machine) {
+        return runsOn(shop.indexOf(task), machine);
+    }
+
+    /** The objective's value. It is fixed as soon as the schedule is. */
+    public CPIntVar cost() {
+        return cost.total;
+    }
+
+    /** The solution at which the solver stands; an {@link IllegalStateException} while some task is not fixed. */
+    public Schedule schedule() {
+        return intervals
+                .schedule()
+                .orElseThrow(
+                        () -> new IllegalStateException("some task is not fixed; read the schedule in onSolution"));
+    }
+
+    /**
+     * A complete branching over the modes and the times, which meets no schedule twice. With end costs or setup costs
+     * it decides the modes and then follows the machines' best schedules; otherwise it orders pairs of tasks. In a
+     * larger model, follow it with a branching on the other variables.
+     */
+    public Supplier<Runnable[]> search() {
+        Supplier<Runnable[]> paths = new CheapestPathSearch(
+                intervals.solver, machines.stream().map(NoOverlapMdd::scope).toList(), Branching::overSchedules);
+        PairSearch choices = new PairSearch(intervals, pairs);
+        return () -> {
+            Runnable[] branches = choices.get();
+            return branches.length > 0 ? branches : paths.get();
+        };
+    }
+
+    /** The optional settings. */
+    public static final class Builder {
+        private final CPSolver solver;
+        private final Formulation formulation;
+        private Options options = Options.defaults();
+        private OptionalLong horizon = OptionalLong.empty();
+
+        private Builder(CPSolver solver, Formulation formulation) {
+            this.solver = solver;
+            this.formulation = formulation;
+        }
+
+        /** Sets the filtering of each machine. */
+        public Builder options(Options options) {
+            this.options = Objects.requireNonNull(options, "options");
+            return this;
+        }
+
+        /**
+         * Every task ends by this time. The default is {@link NoMdd#horizon}, which keeps a best schedule of the shop
+         * alone, so your own constraints may need a later one.
+         */
+        public Builder horizon(long time) {
+            horizon = OptionalLong.of(time);
+            return this;
+        }
+
+        /**
+         * Posts the shop, and sets no objective or search. Like any {@code post} of MaxiCP, it raises an {@link
+         * InconsistencyException} if propagation alone shows that there is no solution.
+         */
+        public MaxiCpShop post() {
+            for (Task task : formulation.shop.tasks()) {
+                if (task.release() < 0) {
+                    throw new IllegalArgumentException("task " + task.name() + ": release " + task.release()
+                            + " is below MaxiCP's limit of 0; count the shop's times from an earlier origin");
+                }
+            }
+            long time = horizon.orElseGet(formulation::horizon);
+            if (time > Constants.HORIZON) {
+                throw new IllegalArgumentException("horizon: " + time + " is beyond MaxiCP's limit of "
+                        + Constants.HORIZON + "; use a coarser unit of time or an earlier horizon");
+            }
+            CostRanges ranges = new CostRanges(formulation, Math.max(time, -1));
+            ShopCost.requireFit(ranges.total());
+            return new MaxiCpShop(solver, ranges, options);
+        }
+    }
+}
