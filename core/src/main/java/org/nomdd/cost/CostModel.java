@@ -26,6 +26,12 @@ public final class CostModel {
     /** The largest magnitude of a total cost. */
     public static final long LIMIT = 1L << 60;
 
+    /** Beyond about this many pieces in all, the curves share the pieces that breaks cause. */
+    private static final int MOST_LISTED = 1 << 16;
+
+    /** A few runs take as much memory as this many pieces. */
+    private static final int FEWEST_SHARED = 16;
+
     private final Objective objective;
     private final WorkingTime time;
     private final FixedCurve[] curves;
@@ -47,11 +53,16 @@ public final class CostModel {
         long changeover = windows.machine().changeovers().prices().greatest();
         long total = changeover;
         long dearest = 0;
+        Knots knots = null;
         for (int task = 0; task < curves.length; task++) {
             refunds[task] = objective.absenceCosts().isEmpty() || windows.isPresent(task)
                     ? 0
                     : Math.min(objective.absenceCosts().get(task), LIMIT + 1);
             curves[task] = curve(task, windows, names);
+            if (time.hasPauses() && curves[task].pieces() > Math.max(FEWEST_SHARED, MOST_LISTED / curves.length)) {
+                knots = knots == null ? new Knots(time) : knots;
+                curves[task] = curves[task].sharing(knots, 0);
+            }
             dearest = Math.max(dearest, curves[task].magnitude() + changeover);
             total += curves[task].magnitude() + changeover + refunds[task];
             if (total > LIMIT) {

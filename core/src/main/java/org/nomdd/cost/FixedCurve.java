@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.nomdd.machine.Times;
 import org.nomdd.machine.WorkingTime;
 import org.nomdd.model.Range;
@@ -15,6 +16,11 @@ import org.nomdd.model.Range;
 public final class FixedCurve {
     public static final FixedCurve ZERO = new FixedCurve(new long[] {Times.EARLIEST, Times.LATEST}, new long[2]);
 
+    private final int pieces;
+
+    /** If there are runs, they stand in for the four arrays. */
+    private final @Nullable Runs runs;
+
     private final long[] times;
     private final long[] values;
     private final long[] slopes;
@@ -25,6 +31,8 @@ public final class FixedCurve {
     private final long best;
 
     private FixedCurve(long[] times, long[] values) {
+        pieces = times.length;
+        runs = null;
         this.times = times;
         this.values = values;
         slopes = new long[times.length];
@@ -39,6 +47,22 @@ public final class FixedCurve {
         }
         settled = lastFall;
         best = lastWithin(floors[0], times[times.length - 1]);
+    }
+
+    private FixedCurve(FixedCurve listed, Runs runs) {
+        this.runs = runs;
+        pieces = listed.pieces;
+        times = new long[0];
+        values = times;
+        slopes = times;
+        floors = times;
+        settled = listed.settled;
+        best = listed.best;
+    }
+
+    /** The same curve in less memory, if most pieces start at these knots plus a shift. Look-ups take longer. */
+    FixedCurve sharing(Knots knots, long shift) {
+        return new FixedCurve(this, new Runs(this, knots, shift));
     }
 
     /**
@@ -74,27 +98,31 @@ public final class FixedCurve {
 
     /** The curve {@code t -> at(duration - t)}: the same cost when time runs backwards. */
     public FixedCurve mirror(long duration) {
-        if (times[0] == Times.EARLIEST) {
+        if (start(0) == Times.EARLIEST) {
             return this;
         }
-        int count = times.length;
+        int count = pieces;
         long[] mirroredTimes = new long[count];
         long[] mirroredValues = new long[count];
         for (int k = 0; k < count; k++) {
-            mirroredTimes[count - 1 - k] = duration - times[k];
-            mirroredValues[count - 1 - k] = values[k];
+            mirroredTimes[count - 1 - k] = duration - start(k);
+            mirroredValues[count - 1 - k] = value(k);
         }
-        return new FixedCurve(mirroredTimes, mirroredValues);
+        FixedCurve image = new FixedCurve(mirroredTimes, mirroredValues);
+        return runs == null ? image : image.sharing(runs.knots.mirror, duration - runs.shift);
     }
 
     public int pieces() {
-        return times.length;
+        return pieces;
     }
 
     /** The piece that holds {@code time}; the first one for a time before the window. */
     public int piece(long time) {
+        if (runs != null) {
+            return runs.piece(time);
+        }
         int low = 0;
-        int high = times.length - 1;
+        int high = pieces - 1;
         while (low < high) {
             int middle = (low + high + 1) >>> 1;
             if (times[middle] <= time) {
@@ -107,20 +135,29 @@ public final class FixedCurve {
     }
 
     public long start(int piece) {
-        return times[piece];
+        return runs == null ? times[piece] : runs.start(piece);
+    }
+
+    /** The cost at the start of the piece. */
+    long value(int piece) {
+        return runs == null ? values[piece] : runs.value(piece);
+    }
+
+    long floor(int piece) {
+        return runs == null ? floors[piece] : runs.floor(piece);
     }
 
     /** The last instant of the piece, which is also the first of the next. */
     public long end(int piece) {
-        return times[Math.min(piece + 1, times.length - 1)];
+        return start(Math.min(piece + 1, pieces - 1));
     }
 
     public long slope(int piece) {
-        return slopes[piece];
+        return runs == null ? slopes[piece] : runs.slope(piece);
     }
 
     public long at(int piece, long time) {
-        return values[piece] + slopes[piece] * (time - times[piece]);
+        return runs == null ? values[piece] + slopes[piece] * (time - times[piece]) : runs.at(piece, time);
     }
 
     public long at(long time) {
@@ -128,7 +165,7 @@ public final class FixedCurve {
     }
 
     public long least() {
-        return floors[0];
+        return floor(0);
     }
 
     /** The last time at which the cost is least. */
@@ -139,22 +176,22 @@ public final class FixedCurve {
     /** The least cost of ending at {@code time} or later. */
     public long leastFrom(long time) {
         int piece = piece(time);
-        if (time <= times[0] || piece == times.length - 1) {
-            return floors[piece];
+        if (time <= start(0) || piece == pieces - 1) {
+            return floor(piece);
         }
-        return Math.min(at(piece, time), floors[piece + 1]);
+        return Math.min(at(piece, time), floor(piece + 1));
     }
 
     /** Whether the slope never falls. */
     public boolean isConvex() {
-        return IntStream.range(1, times.length - 1).allMatch(piece -> slopes[piece] >= slopes[piece - 1]);
+        return IntStream.range(1, pieces - 1).allMatch(piece -> slope(piece) >= slope(piece - 1));
     }
 
     /** The greatest magnitude of a value. */
     public long magnitude() {
         long most = 0;
-        for (long value : values) {
-            most = Math.max(most, Math.abs(value));
+        for (int piece = 0; piece < pieces; piece++) {
+            most = Math.max(most, Math.abs(value(piece)));
         }
         return most;
     }
@@ -167,8 +204,8 @@ public final class FixedCurve {
     /** The least cost within a range of the window. */
     public long least(long from, long to) {
         long least = Math.min(at(from), at(to));
-        for (int piece = piece(from) + 1; piece < times.length && times[piece] < to && floors[piece] < least; piece++) {
-            least = Math.min(least, values[piece]);
+        for (int piece = piece(from) + 1; piece < pieces && start(piece) < to && floor(piece) < least; piece++) {
+            least = Math.min(least, value(piece));
         }
         return least;
     }
@@ -179,10 +216,10 @@ public final class FixedCurve {
             return to;
         }
         int piece = piece(to);
-        while (piece >= 0 && values[piece] > limit) {
+        while (piece >= 0 && value(piece) > limit) {
             piece--;
         }
-        return piece < 0 ? Times.EARLIEST : times[piece] + (limit - values[piece]) / slopes[piece];
+        return piece < 0 ? Times.EARLIEST : start(piece) + (limit - value(piece)) / slope(piece);
     }
 
     /** The first time from {@code from} on that costs no more than {@code limit}, or {@link Times#LATEST}. */
@@ -191,10 +228,10 @@ public final class FixedCurve {
             return from;
         }
         int piece = piece(from) + 1;
-        while (piece < times.length && values[piece] > limit) {
+        while (piece < pieces && value(piece) > limit) {
             piece++;
         }
-        return piece == times.length ? Times.LATEST : times[piece] + (limit - values[piece]) / slopes[piece - 1];
+        return piece == pieces ? Times.LATEST : start(piece) + (limit - value(piece)) / slope(piece - 1);
     }
 
     /** Whether delay never costs this curve less than it costs {@code other}, between two times that both cover. */
@@ -202,7 +239,7 @@ public final class FixedCurve {
         for (long time = from; time < to; ) {
             int mine = piece(time);
             int theirs = other.piece(time);
-            if (slopes[mine] < other.slopes[theirs]) {
+            if (slope(mine) < other.slope(theirs)) {
                 return false;
             }
             time = Math.min(end(mine), other.end(theirs));

@@ -56,8 +56,20 @@ final class PricedFilter {
         return costs.mayBreak(limit);
     }
 
-    /** Narrows the windows to the limit, and returns a bound. There must be a present task. */
+    /**
+     * Narrows the windows to the limit and returns a bound, unless that needs more than a quarter of the heap. There
+     * must be a present task.
+     */
     long narrow(long limit) {
+        try (Budget.Account memory =
+                Budget.ofBytes(Runtime.getRuntime().maxMemory() / 4).account()) {
+            return narrow(limit, memory);
+        } catch (Budget.Full full) {
+            return Long.MIN_VALUE;
+        }
+    }
+
+    private long narrow(long limit, Budget.Account memory) {
         long lateness = costs.latenessCost(terms.lateness(Times.EARLIEST));
         Instance instance = Instance.of(windows, arcs, costs, Frame.of(windows, costs, false))
                 .orElse(null);
@@ -66,7 +78,6 @@ final class PricedFilter {
             return Long.MIN_VALUE;
         }
         long scaledLimit = grid.limit(limit - lateness + 1);
-        Budget.Account memory = Budget.unlimited().account();
         TimeIndexedRelaxation relaxation = new TimeIndexedRelaxation(grid, memory, windows.meter);
         boolean fresh = prices.length == 0;
         long[] first = fresh

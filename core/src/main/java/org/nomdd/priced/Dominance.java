@@ -61,11 +61,11 @@ final class Dominance {
             costs[job] = new long[cells];
             Arrays.fill(costs[job], Times.NEVER);
         }
-        for (Stretch one : grid.stretches(meter)) {
+        grid.forEachStretch(meter, one -> {
             for (int end = one.from(); end <= one.to(); end++) {
                 costs[one.job()][end - firsts[one.job()]] = one.at(end);
             }
-        }
+        });
     }
 
     int rank(int job) {

@@ -1,9 +1,8 @@
 package org.nomdd.priced;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.nomdd.cost.FixedCurve;
 import org.nomdd.instance.Frame;
 import org.nomdd.instance.Instance;
@@ -169,8 +168,7 @@ public final class Grid {
     }
 
     /** Every node, as linear stretches. Where a cell is coarse, it costs what its cheapest end does. */
-    List<Stretch> stretches(Meter meter) {
-        List<Stretch> stretches = new ArrayList<>();
+    void forEachStretch(Meter meter, Consumer<Stretch> stretches) {
         for (int job = 0; job < size(); job++) {
             Job own = instance.jobs[job];
             FixedCurve curve = own.curve();
@@ -190,10 +188,9 @@ public final class Grid {
                 from = Holes.next(own.holes(), to + 1);
             }
         }
-        return stretches;
     }
 
-    private void addPiece(int job, long from, long to, long slope, List<Stretch> stretches) {
+    private void addPiece(int job, long from, long to, long slope, Consumer<Stretch> stretches) {
         int first = (int) cellOf(instance.jobs[job], from);
         int last = (int) cellOf(instance.jobs[job], to);
         if (from > to) {
@@ -201,11 +198,11 @@ public final class Grid {
         }
         if (!isExact()) {
             int partial = slope >= 0 ? first++ : last--;
-            stretches.add(new Stretch(job, partial, partial, cost(job, slope >= 0 ? from : to), 0));
+            stretches.accept(new Stretch(job, partial, partial, cost(job, slope >= 0 ? from : to), 0));
         }
         if (first <= last) {
             long value = cost(job, endAt(job, first) + (slope >= 0 ? 0 : cell - unit));
-            stretches.add(new Stretch(job, first, last, value, first == last ? 0 : scale * slope * cell));
+            stretches.accept(new Stretch(job, first, last, value, first == last ? 0 : scale * slope * cell));
         }
     }
 }

@@ -18,10 +18,16 @@ import org.nomdd.work.Meter;
  * is in no schedule within the limit at all. A job of length zero stays off the paths, and just pays its least cost.
  */
 public final class TimeIndexedRelaxation implements Relaxation {
-    private static final int BYTES_PER_CELL = 80;
+    /** Two passes, the opening and the closing, a completion bound and the count of arcs. */
+    private static final int BYTES_PER_CELL = 92;
+
+    /** A stretch, its mirror image and its reduced copy, with their entries in lists and in two {@link TimeLabels}. */
+    private static final int BYTES_PER_STRETCH = 208;
+
     private static final int SAMPLE = 1 << 12;
 
     final Grid grid;
+    final Budget.Account memory;
     private final Meter meter;
     private final TimeLabels forward;
     private final TimeLabels backward;
@@ -46,6 +52,7 @@ public final class TimeIndexedRelaxation implements Relaxation {
 
     public TimeIndexedRelaxation(Grid grid, Budget.Account memory, Meter meter) {
         this.grid = grid;
+        this.memory = memory;
         this.meter = meter;
         memory.reserve(BYTES_PER_CELL * (grid.horizon + 1L));
         forward = new TimeLabels(grid);
@@ -63,7 +70,12 @@ public final class TimeIndexedRelaxation implements Relaxation {
                                 + (grid.instance.jobs[job].optional()
                                         ? 0
                                         : grid.instance.changeovers.prices().share(grid.instance.jobs[job].family()))));
-        stretches = grid.stretches(meter);
+        List<Stretch> all = new ArrayList<>();
+        grid.forEachStretch(meter, one -> {
+            memory.reserve(BYTES_PER_STRETCH);
+            all.add(one);
+        });
+        stretches = all;
         use();
     }
 

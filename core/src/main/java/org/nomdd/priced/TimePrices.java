@@ -3,11 +3,12 @@ package org.nomdd.priced;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.nomdd.bound.RAlgorithm;
 import org.nomdd.instance.Instance;
 import org.nomdd.instance.Job;
+import org.nomdd.work.Budget;
 import org.nomdd.work.Meter;
 
 /**
@@ -29,6 +30,7 @@ public final class TimePrices {
     private static final double TOLERANCE = 0.02;
 
     private final Grid grid;
+    private final Budget.Account memory;
 
     /** By job, a sample of its nodes: the cost, and the start and the end in periods. */
     private final double[][] places;
@@ -41,10 +43,11 @@ public final class TimePrices {
     /** The worth of all time before each period. */
     private double[] before = {};
 
-    /** Finds the prices, where {@code target} is the scaled cost of a good schedule. */
+    /** Finds the prices, on the relaxation's account. The {@code target} is the scaled cost of a good schedule. */
     public TimePrices(TimeIndexedRelaxation relaxation, long target, Meter meter) {
         grid = relaxation.grid;
-        places = new double[grid.size()][];
+        memory = relaxation.memory;
+        places = new double[grid.size()][0];
         paid = new double[grid.size()];
         double costs = (double) target - (double) (grid.scale * grid.instance.frame.constant());
         int most = Math.min(grid.size(), Math.max(PERIODS, grid.size() / JOBS_PER_PERIOD));
@@ -66,22 +69,32 @@ public final class TimePrices {
     }
 
     private void sample(List<Stretch> stretches, double cellsPerPeriod) {
-        DoubleStream.Builder[] samples = new DoubleStream.Builder[grid.size()];
-        Arrays.setAll(samples, job -> DoubleStream.builder());
         int spacing = (int) Math.ceil(cellsPerPeriod);
-        for (Stretch one : stretches) {
-            // Each job has a phase of its own, or all would crowd at the same few times.
-            int next = one.from() + 1 + (int) (spacing * (one.job() * 0.618 % 1));
-            for (int end = one.from();
-                    end <= one.to();
-                    end = end == one.to() ? end + 1 : Math.min(one.to(), next), next += spacing) {
-                samples[one.job()]
-                        .add((double) one.at(end))
-                        .add((end - grid.length[one.job()]) / cellsPerPeriod)
-                        .add(end / cellsPerPeriod);
-            }
+        int[] counts = new int[grid.size()];
+        stretches.forEach(one -> sample(one, spacing, end -> counts[one.job()] += 3));
+        for (int job = 0; job < counts.length; job++) {
+            memory.reserve((long) Double.BYTES * (counts[job] - places[job].length));
+            places[job] = new double[counts[job]];
         }
-        Arrays.setAll(places, job -> samples[job].build().toArray());
+        Arrays.fill(counts, 0);
+        for (Stretch one : stretches) {
+            int job = one.job();
+            sample(one, spacing, end -> {
+                places[job][counts[job]++] = (double) one.at(end);
+                places[job][counts[job]++] = (end - grid.length[job]) / cellsPerPeriod;
+                places[job][counts[job]++] = end / cellsPerPeriod;
+            });
+        }
+    }
+
+    private static void sample(Stretch one, int spacing, IntConsumer ends) {
+        // Each job has a phase of its own, or all would crowd at the same few times.
+        int next = one.from() + 1 + (int) (spacing * (one.job() * 0.618 % 1));
+        for (int end = one.from();
+                end <= one.to();
+                end = end == one.to() ? end + 1 : Math.min(one.to(), next), next += spacing) {
+            ends.accept(end);
+        }
     }
 
     private void tune(double target, Meter meter) {

@@ -31,6 +31,11 @@ public final class Driver {
             search.accept(new Context(incumbent, budget, pool));
         } catch (Meter.Stopped | Budget.Full spent) {
             // What the incumbent holds is the answer.
+        } catch (OutOfMemoryError full) {
+            // The heap was smaller than the budget, or others filled it. The search's own memory is free again here.
+            if (incumbent.schedule().isEmpty()) {
+                throw full;
+            }
         }
     }
 

@@ -87,7 +87,12 @@ public final class Budget {
 
     /** No limits: not even an interrupt stops it. */
     public static Budget unlimited() {
-        return new Budget(-1, Long.MAX_VALUE, () -> false, 1);
+        return ofBytes(Long.MAX_VALUE);
+    }
+
+    /** A limit on memory alone. */
+    public static Budget ofBytes(long bytes) {
+        return new Budget(-1, bytes, () -> false, 1);
     }
 
     public Account account() {

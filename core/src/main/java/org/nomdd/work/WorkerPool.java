@@ -1,11 +1,11 @@
 package org.nomdd.work;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.FutureTask;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -36,21 +36,46 @@ public final class WorkerPool implements AutoCloseable {
         if (helpers == null) {
             helpers = Executors.newFixedThreadPool(size - 1, work -> new Thread(work, "nomdd-solver"));
         }
-        List<CompletableFuture<Void>> others = new ArrayList<>();
-        for (int k = 1; k < count; k++) {
-            int index = k;
-            others.add(CompletableFuture.runAsync(() -> share.accept(index), helpers));
-        }
-        CompletableFuture<Void> all = CompletableFuture.allOf(others.toArray(new CompletableFuture<?>[0]));
+        // A FutureTask records a failure without allocating, so it ends even when the heap is full.
+        List<FutureTask<Void>> others = IntStream.range(1, count)
+                .mapToObj(index -> new FutureTask<Void>(() -> share.accept(index), null))
+                .toList();
         try {
+            others.forEach(helpers::execute);
             share.accept(0);
-        } finally {
-            all.exceptionally(failure -> null).join();
+        } catch (RuntimeException | Error own) {
+            others.forEach(WorkerPool::failureOf);
+            throw own;
         }
+        for (Optional<Throwable> failure :
+                others.stream().map(WorkerPool::failureOf).toList()) {
+            if (failure.orElse(null) instanceof Error error) {
+                throw error;
+            } else if (failure.isPresent()) {
+                throw (RuntimeException) failure.get();
+            }
+        }
+    }
+
+    /** Waits for a share, or runs it here if no helper has begun it. An interrupt is kept for the meters. */
+    private static Optional<Throwable> failureOf(FutureTask<Void> share) {
+        share.run();
+        boolean interrupted = false;
         try {
-            all.join();
-        } catch (CompletionException failure) {
-            throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
+            while (true) {
+                try {
+                    share.get();
+                    return Optional.empty();
+                } catch (InterruptedException interrupt) {
+                    interrupted = true;
+                } catch (ExecutionException failure) {
+                    return Optional.ofNullable(failure.getCause());
+                }
+            }
+        } finally {
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
         }
     }
 

@@ -45,7 +45,7 @@ public record Console(PrintWriter out, PrintWriter err) {
         } catch (OutOfMemoryError full) {
             say(file + ": needs more than the heap's limit of "
                     + (Runtime.getRuntime().maxMemory() >> 20) + " MiB; raise it with, for example, JAVA_OPTS=-Xmx8g");
-        } catch (RuntimeException | LinkageError | StackOverflowError fault) {
+        } catch (RuntimeException | Error fault) {
             say(file + ": internal fault, please report it with this file: " + fault);
             if (Boolean.getBoolean("nomdd.trace")) {
                 fault.printStackTrace(err);

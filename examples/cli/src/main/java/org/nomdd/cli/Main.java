@@ -59,18 +59,31 @@ public final class Main {
         StandardOutput stdout = new StandardOutput();
         PrintWriter out = new PrintWriter(new BufferedWriter(new OutputStreamWriter(stdout, UTF_8), 1 << 16));
         PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
-        int status = run(out, err, args);
-        // A reader such as head may stop early; a full disk must not pass for success.
-        if (stdout.failure != null && !stdout.failure.contains("pipe")) {
-            new Console(out, err).say("standard output cannot be written: " + stdout.failure);
-            status = Math.max(status, Exit.REFUSED);
+        int status = Exit.FAULT;
+        try {
+            status = run(out, err, args);
+            // A reader such as head may stop early; a full disk must not pass for success.
+            if (stdout.failure != null && !stdout.failure.contains("pipe")) {
+                status = Math.max(status, Exit.REFUSED);
+                new Console(out, err).say("standard output cannot be written: " + stdout.failure);
+            }
+        } finally {
+            // The JVM would exit with 1, which means infeasible, if even the report of an error failed.
+            System.exit(status);
         }
-        System.exit(status);
     }
 
     /** Runs a command and returns its exit status. */
     public static int run(Writer out, Writer err, String... args) {
         Console console = new Console(new PrintWriter(out), new PrintWriter(err, true));
+        try {
+            return console.attempt("the command", () -> execute(console, args));
+        } finally {
+            console.err().flush();
+        }
+    }
+
+    private static int execute(Console console, String... args) {
         CommandLine commands = new CommandLine(new Main())
                 .setOut(console.out())
                 .setErr(console.err())
@@ -78,10 +91,7 @@ public final class Main {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((misuse, given) -> explain(misuse, console));
         Values.registerWith(commands);
-        int status = commands.execute(args);
-        console.out().flush();
-        console.err().flush();
-        return status;
+        return commands.execute(args);
     }
 
     private static int explain(ParameterException misuse, Console console) {

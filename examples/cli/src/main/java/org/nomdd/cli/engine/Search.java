@@ -2,12 +2,14 @@ package org.nomdd.cli.engine;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
 import org.nomdd.cli.instance.Instance;
 import org.nomdd.model.Schedule;
 
@@ -38,13 +40,35 @@ public final class Search {
         Thread thread = new Thread(work, "nomdd-search");
         thread.setDaemon(true);
         thread.start();
+        try {
+            return checked(
+                    instance,
+                    await(work, watch, () -> settings.progress().accept(best.outcome()))
+                            .orElseGet(best::outcome));
+        } catch (OutOfMemoryError full) {
+            // Either thread can be the one to find the heap full. The engine's memory is free once it has stopped.
+            abandoned.set(true);
+            for (long tick = 0; thread.isAlive() && tick < GRACE.toMillis() / TICK_MILLIS; tick++) {
+                LockSupport.parkNanos(TICK_MILLIS * 1_000_000);
+            }
+            if (best.outcome().schedule().isEmpty()) {
+                throw full;
+            }
+            return checked(instance, best.outcome());
+        } finally {
+            abandoned.set(true);
+        }
+    }
+
+    /** The engine's result, unless it is to be left behind. */
+    private static Optional<Outcome> await(FutureTask<Outcome> work, Stopwatch watch, Runnable report) {
         long lastInTime = System.nanoTime();
         for (long tick = 1; System.nanoTime() - lastInTime < GRACE.toNanos(); tick++) {
             try {
-                return checked(instance, work.get(TICK_MILLIS, TimeUnit.MILLISECONDS));
+                return Optional.of(work.get(TICK_MILLIS, TimeUnit.MILLISECONDS));
             } catch (TimeoutException stillRunning) {
                 if (tick % TICKS_PER_REPORT == 0) {
-                    settings.progress().accept(best.outcome());
+                    report.run();
                 }
                 lastInTime = watch.isOver() ? lastInTime : System.nanoTime();
             } catch (InterruptedException interrupted) {
@@ -57,8 +81,7 @@ public final class Search {
                 throw failure.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(failure);
             }
         }
-        abandoned.set(true);
-        return checked(instance, best.outcome());
+        return Optional.empty();
     }
 
     private static Outcome checked(Instance instance, Outcome outcome) {

@@ -2,6 +2,7 @@ package org.nomdd.cli.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
 import java.util.List;
@@ -32,6 +33,21 @@ class SearchTest {
             assertThatIllegalStateException()
                     .isThrownBy(() -> Search.run((instance, settings) -> wrong, TWO_TASKS, Settings.defaults()));
         }
+    }
+
+    @Test
+    void anEngineThatFillsTheHeapStillYieldsItsBestSchedule() {
+        Engine empty = (instance, settings) -> {
+            throw new OutOfMemoryError("simulated");
+        };
+        Engine found = (instance, settings) -> {
+            settings.progress().accept(Outcome.feasible(secondAt(3), 6, OptionalLong.of(4)));
+            return empty.solve(instance, settings);
+        };
+        assertThat(Search.run(found, TWO_TASKS, Settings.defaults()).objective())
+                .hasValue(6);
+        assertThatThrownBy(() -> Search.run(empty, TWO_TASKS, Settings.defaults()))
+                .isInstanceOf(OutOfMemoryError.class);
     }
 
     @Test
