@@ -41,6 +41,10 @@ public final class ShopSolver {
             new ShopSolver(shop, incumbent, budget.meter()).run();
         } catch (Meter.Stopped stopped) {
             // What the incumbent holds is the answer.
+        } catch (OutOfMemoryError full) {
+            if (incumbent.schedule().isEmpty()) {
+                throw full;
+            }
         } catch (ArithmeticException overflow) {
             throw new IllegalArgumentException("the shop's costs can add up beyond the limit of +/-2^61", overflow);
         }
