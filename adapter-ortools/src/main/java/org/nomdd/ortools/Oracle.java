@@ -108,6 +108,22 @@ public final class Oracle {
     }
 
     /**
+     * This oracle, taking a shop that was posted on its model as it was declared. The shop is solved without the
+     * model's other constraints, which gives a bound on its cost, and a schedule that CP-SAT then checks against them.
+     */
+    public Oracle withShop(CpSatShop shop) {
+        if (!shop.isIn(model)) {
+            throw new IllegalArgumentException("the shop was posted on another model");
+        }
+        return config.shops.contains(shop.posted())
+                ? this
+                : with(copy -> {
+                    copy.shops.add(shop.posted());
+                    copy.sequences.addAll(shop.posted().sequences);
+                });
+    }
+
+    /**
      * This oracle, taking your word that in every solution {@code cost} is at least the objective's value. It is for
      * costs that the oracle does not recognise, whether or not they are part of the model's objective. A setup cost is
      * an error: only {@link Sequence#cost} knows the sequence.

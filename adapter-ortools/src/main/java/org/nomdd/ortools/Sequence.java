@@ -4,6 +4,7 @@ import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.IntervalVar;
 import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToLongFunction;
 import org.nomdd.model.Breaks;
+import org.nomdd.model.Filter;
 import org.nomdd.model.Objective;
 import org.nomdd.model.Options;
 import org.nomdd.model.Precedence;
@@ -43,7 +45,7 @@ public final class Sequence {
         private final CpModel model;
         private final List<IntervalVar> intervals;
         private Optional<Setups> setups = Optional.empty();
-        private List<Precedence> precedences = List.of();
+        private final List<Precedence> precedences = new ArrayList<>();
         private Breaks breaks = Breaks.none();
         private final Map<Integer, Range> work = new HashMap<>();
         private Options options = Options.defaults();
@@ -59,9 +61,16 @@ public final class Sequence {
             return this;
         }
 
-        /** Precedences, each of which holds if both of its tasks are present. */
+        /** Precedences in place of any earlier ones. Each holds if both of its tasks are present. */
         public Builder precedences(List<Precedence> precedences) {
-            this.precedences = List.copyOf(precedences);
+            this.precedences.clear();
+            this.precedences.addAll(precedences);
+            return this;
+        }
+
+        /** If both tasks are present, {@code before} comes earlier on the machine than {@code after}. */
+        public Builder precedence(int before, int after) {
+            precedences.add(new Precedence(before, after));
             return this;
         }
 
@@ -98,13 +107,29 @@ public final class Sequence {
             return this;
         }
 
+        /** Sets the filter, and keeps the other options. */
+        public Builder filter(Filter filter) {
+            return options(options.withFilter(filter));
+        }
+
+        /** Sets the width of the relaxed diagram, and keeps the other options. */
+        public Builder width(int width) {
+            return options(options.withWidth(width));
+        }
+
+        /** The same as {@link #post}, since a CP-SAT constraint exists only in its model. */
+        public Sequence build() {
+            return post();
+        }
+
         /** Adds the constraint to the model. Bad input raises an error before anything is added. */
         public Sequence post() {
             List<Interval> read = intervals.stream()
                     .map(interval -> Protos.interval(model.getBuilder(), interval.getIndex()))
                     .toList();
             String name = "sequence " + model.getBuilder().getConstraintsCount();
-            Resource machine = new Resource(name, read, List.of(), setups, precedences, new Calendar(breaks, work));
+            Resource machine =
+                    new Resource(name, read, List.of(), setups, List.copyOf(precedences), new Calendar(breaks, work));
             // Core checks the sizes of the setups and the indices of the precedences.
             Problem shape = Problem.of(machine.tasks().stream()
                             .map(task -> Task.of(task.toString(), 0))
@@ -120,6 +145,11 @@ public final class Sequence {
         return new Builder(model, intervals);
     }
 
+    /** The same as {@link #on}, by the name that the other adapters use. */
+    public static Builder builder(CpModel model, IntervalVar... intervals) {
+        return on(model, List.of(intervals));
+    }
+
     private Sequence(CpModel model, PostedSequence posted) {
         this.model = model;
         this.posted = posted;
@@ -127,8 +157,8 @@ public final class Sequence {
 
     /**
      * Adds what it takes to express an objective, and returns the expression. End costs, absence costs and setup
-     * costs are exact. A makespan or a greatest lateness is a variable that is at least that, and equals it when
-     * minimised.
+     * costs are exact. A makespan, a greatest lateness or a greatest tardiness is a variable that is at least that, and
+     * equals it when minimised. {@link Objective#byMachine} is an error: it needs a {@link CpSatShop}.
      */
     public LinearExpr cost(Objective objective) {
         return Protos.expression(posted.cost(objective));

@@ -47,7 +47,7 @@ class ArchitectureTest {
                 .and()
                 .areTopLevelClasses()
                 .should()
-                .haveNameMatching(".*\\.(Oracle|Report|Sequence|package-info)")
+                .haveNameMatching(".*\\.(CpSatShop|Oracle|Report|Sequence|package-info)")
                 .check(ADAPTER);
     }
 }

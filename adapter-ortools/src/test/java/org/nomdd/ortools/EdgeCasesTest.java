@@ -267,10 +267,10 @@ class EdgeCasesTest {
 
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> machine(a).cost(Objective.maxLateness(3, 4)))
-                .withMessageContaining("2 due dates for 1 intervals");
+                .withMessageContaining("2 due dates, but there are 1 tasks");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> oracle.withCost(a.getEndExpr(), List.of(a), Objective.absence(3, 4)))
-                .withMessageContaining("2 values for 1 intervals");
+                .withMessageContaining("2 values, but there are 1 tasks");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> oracle.withCost(
                         a.getEndExpr(), List.of(a), Objective.makespan().plus(Objective.setupCost())))

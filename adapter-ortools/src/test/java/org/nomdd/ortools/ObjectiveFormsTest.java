@@ -339,6 +339,6 @@ class ObjectiveFormsTest {
                 .withMessageContaining("exactly those of one no-overlap");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> Oracle.of(model).withCost(end(0), jobs, Objective.sum(Cost.zero())))
-                .withMessageContaining("1 costs for 5 intervals");
+                .withMessageContaining("1 costs, but there are 5 tasks");
     }
 }

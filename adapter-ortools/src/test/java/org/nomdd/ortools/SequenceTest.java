@@ -176,7 +176,7 @@ class SequenceTest {
 
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> sequence.cost(Objective.sum(Cost.zero(), Cost.zero())))
-                .withMessageContaining("2 costs for 1 intervals");
+                .withMessageContaining("2 costs, but there are 1 tasks");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> sequence.cost(Objective.setupCost()))
                 .withMessageContaining("no setups");

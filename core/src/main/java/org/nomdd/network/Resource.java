@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
+import org.nomdd.machine.Machine;
+import org.nomdd.model.Objective;
 import org.nomdd.model.Placement;
 import org.nomdd.model.Precedence;
 import org.nomdd.model.Problem;
@@ -50,6 +52,11 @@ public final class Resource {
         this.enforcement = enforcement;
         this.setups = setups;
         this.precedences = precedences;
+    }
+
+    /** Raises an {@link IllegalArgumentException} unless the objective speaks of one machine with this many tasks. */
+    public static void requireFit(Objective objective, int size) {
+        Machine.requireFit(objective, size);
     }
 
     public int size() {

@@ -5,10 +5,8 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.IntFunction;
+import java.util.function.BiConsumer;
 import java.util.function.IntToLongFunction;
-import java.util.stream.IntStream;
 import org.nomdd.model.Cost;
 import org.nomdd.model.Objective;
 import org.nomdd.model.Setups;
@@ -18,23 +16,53 @@ import org.nomdd.network.Resource;
 import org.nomdd.network.Row;
 import org.nomdd.ortools.idiom.Link;
 import org.nomdd.ortools.read.Protos;
+import org.nomdd.shop.Formulation;
 
-/** Core's objectives as expressions of a model. */
+/** Core's objectives as expressions of a model, over the tasks of one machine or of a shop. */
 final class CostEncoding {
+    /** A value within {@code min..max} that counts for a maximum if the literals hold. */
+    private record Candidate(List<Integer> conditions, Linear value, long min, long max) {}
+
     private final Encoding encoding;
     private final Resource machine;
     private final ModelWriter writer;
     private final Domains domains;
+    /** Otherwise a maximum is only at least its candidates. */
+    private final boolean isExact;
 
-    CostEncoding(Encoding encoding) {
+    private CostEncoding(Encoding encoding, boolean isExact) {
         this.encoding = encoding;
+        this.isExact = isExact;
         machine = encoding.machine;
         writer = encoding.writer;
         domains = encoding.domains;
     }
 
-    /** The weighted sum. A setup cost needs the circuit and prices, and the rule {@code NEXT} needs the circuit. */
-    Linear of(Objective objective, Optional<Circuit> circuit, Optional<Setups> prices) {
+    /** One machine's objective. A maximum in it is a variable that is at least that. */
+    static Linear of(Objective objective, PostedSequence sequence) {
+        CostEncoding costs = new CostEncoding(sequence.encoding, false);
+        return costs.taskTerms(objective, costs.machine.tasks(), List.of(sequence))
+                .plus(sequence.setupCost(objective));
+    }
+
+    /** Exactly a shop's objective. A cost that is the same in all modes is on the task's own end. */
+    static Linear of(Formulation shop, Encoding tasks, List<PostedSequence> sequences) {
+        List<Linear> terms = new ArrayList<>();
+        for (int index = 0; index < sequences.size(); index++) {
+            terms.add(sequences.get(index).setupCost(shop.machines.get(index).objective()));
+        }
+        List<Objective> own = shop.objective.machineCosts();
+        for (int index = 0; index < own.size(); index++) {
+            terms.add(new CostEncoding(sequences.get(index).encoding, true)
+                    .taskTerms(own.get(index), List.of(), List.of()));
+        }
+        terms.add(new CostEncoding(tasks, true)
+                .taskTerms(shop.objective, shop.lastTasks().boxed().toList(), sequences));
+        return Linear.sum(terms);
+    }
+
+    /** All but the setup costs and the machines' own. The makespan is over the last tasks and the sequences. */
+    private Linear taskTerms(Objective objective, List<Integer> last, List<PostedSequence> sequences) {
         List<Linear> terms = new ArrayList<>();
         for (int task = 0; task < objective.costs().size(); task++) {
             terms.add(endCost(task, objective.costs().get(task)));
@@ -42,12 +70,14 @@ final class CostEncoding {
         for (int task = 0; task < objective.absenceCosts().size(); task++) {
             terms.add(presence(task).minus(1).times(-objective.absenceCosts().get(task)));
         }
-        prices.ifPresent(given -> terms.add(circuit.orElseThrow().cost(given).times(objective.setupWeight())));
         if (objective.makespanWeight() > 0) {
-            terms.add(makespan(circuit).times(objective.makespanWeight()));
+            terms.add(makespan(last, sequences).times(objective.makespanWeight()));
         }
         if (objective.latenessWeight() > 0) {
-            terms.add(lateness(objective.dueDates()).times(objective.latenessWeight()));
+            terms.add(lateness(objective.dueDates(), false).times(objective.latenessWeight()));
+        }
+        if (objective.tardinessWeight() > 0) {
+            terms.add(lateness(objective.dueDates(), true).times(objective.tardinessWeight()));
         }
         return Linear.sum(terms);
     }
@@ -60,53 +90,91 @@ final class CostEncoding {
         return machine.get(task).end();
     }
 
-    /** A variable that is at least each present task's value, and at least 0 if there is no such task. */
-    private Linear greatest(IntFunction<Linear> value, IntToLongFunction min, IntToLongFunction max) {
-        Linear greatest = Linear.variable(writer.newVariable(
-                IntStream.range(0, machine.size()).mapToLong(min).reduce(0, Math::min),
-                IntStream.range(0, machine.size()).mapToLong(max).reduce(0, Math::max)));
-        for (int task = 0; task < machine.size(); task++) {
-            writer.add(new Row(machine.get(task).presence(), greatest.minus(value.apply(task))));
+    /** {@code end - due} for each of these tasks, and 0 if none of them is present. */
+    private List<Candidate> delays(List<Integer> tasks, IntToLongFunction due) {
+        List<Candidate> delays = new ArrayList<>();
+        for (int task : tasks) {
+            Linear delay = end(task).minus(due.applyAsLong(task));
+            delays.add(new Candidate(machine.get(task).presence(), delay, domains.min(delay), domains.max(delay)));
         }
-        if (!machine.hasSureTask(domains)) {
-            writer.add(new Row(
-                    machine.tasks().stream()
-                            .map(task -> ~encoding.present(task))
-                            .toList(),
-                    greatest));
+        if (tasks.stream().noneMatch(task -> machine.get(task).isSure(domains))) {
+            delays.add(zero(tasks.stream().map(task -> ~encoding.present(task)).toList()));
+        }
+        return delays;
+    }
+
+    private static Candidate zero(List<Integer> conditions) {
+        return new Candidate(conditions, Linear.constant(0), 0, 0);
+    }
+
+    /** The greatest of the candidates that count, of which there is one in every solution. */
+    private Linear greatest(List<Candidate> candidates) {
+        long floor = candidates.stream().mapToLong(Candidate::min).reduce(0, Math::min);
+        Linear greatest = Linear.variable(writer.newVariable(
+                floor, candidates.stream().mapToLong(Candidate::max).reduce(0, Math::max)));
+        candidates.stream()
+                .filter(one -> !isExact || !one.conditions.isEmpty())
+                .forEach(one -> writer.add(new Row(one.conditions, greatest.minus(one.value))));
+        if (isExact) {
+            ConstraintProto.Builder constraint = ConstraintProto.newBuilder();
+            constraint.getLinMaxBuilder().setTarget(Protos.proto(greatest));
+            candidates.forEach(one -> constraint.getLinMaxBuilder().addExprs(Protos.proto(valueOr(floor, one))));
+            writer.add(constraint);
         }
         return greatest;
     }
 
-    private Linear lateness(List<Long> dueDates) {
-        IntFunction<Linear> lateness = task -> end(task).minus(dueDates.get(task));
-        return greatest(lateness, task -> domains.min(lateness.apply(task)), task -> domains.max(lateness.apply(task)));
+    /** The candidate's value if it counts, and else the floor. */
+    private Linear valueOr(long floor, Candidate candidate) {
+        if (candidate.conditions.isEmpty()) {
+            return candidate.value;
+        }
+        Linear value = Linear.variable(writer.newVariable(floor, candidate.max));
+        writer.add(candidate.conditions, value.minus(candidate.value), 0, 0);
+        candidate.conditions.forEach(literal -> writer.add(List.of(~literal), value, floor, floor));
+        return value;
     }
 
-    private Linear makespan(Optional<Circuit> circuit) {
-        boolean next = machine.hasRule(Setups.Rule.NEXT);
-        Linear makespan = greatest(
-                next ? this::end : encoding.calendar::done,
-                task -> domains.min(end(task)),
-                task -> machine.calendar.done(domains.max(end(task)), machine.setupToEnd(task)));
-        if (next) {
-            followArcs(makespan, circuit.orElseThrow(), machine.setups.orElseThrow());
+    private Linear lateness(List<Long> dueDates, boolean isTardiness) {
+        List<Candidate> delays = delays(
+                machine.tasks().stream()
+                        .filter(task -> dueDates.get(task) != Objective.NO_DUE_DATE)
+                        .toList(),
+                dueDates::get);
+        if (isTardiness) {
+            delays.add(zero(List.of()));
         }
+        return greatest(delays);
+    }
+
+    private Linear makespan(List<Integer> last, List<PostedSequence> sequences) {
+        List<Candidate> ends = delays(last, task -> 0);
+        sequences.forEach(sequence -> addLastSetups(sequence, ends));
+        Linear makespan = greatest(ends);
+        // Redundant, but it is what lets CP-SAT's linear relaxation see the arcs.
+        sequences.forEach(sequence -> sequence.load().ifPresent(load -> writer.add(Row.always(makespan.minus(load)))));
         return makespan;
     }
 
-    private void followArcs(Linear makespan, Circuit circuit, Setups setups) {
-        circuit.arcs.stream()
-                .filter(arc -> arc.to() == Link.DEPOT)
-                .forEach(arc -> writer.add(
-                        new Row(List.of(arc.literal()), makespan.minus(encoding.calendar.done(arc.from())))));
-        if (setups.startTime().isPresent() && machine.hasSureTask(domains)) {
-            // Redundant, but it is what lets CP-SAT's linear relaxation see the arcs.
-            long work = machine.tasks().stream()
-                    .filter(task -> machine.get(task).isSure(domains))
-                    .mapToLong(task -> machine.minWork(task, domains))
-                    .reduce(setups.startTime().getAsLong(), Math::addExact);
-            writer.add(Row.always(makespan.minus(circuit.cost(setups)).minus(work)));
+    /** The setup to the end state counts for the last task under the rule {@code NEXT}, and else for each. */
+    private static void addLastSetups(PostedSequence sequence, List<Candidate> ends) {
+        Encoding own = sequence.encoding;
+        BiConsumer<Integer, List<Integer>> add = (task, conditions) -> {
+            Linear end = own.machine.get(task).end();
+            long setup = own.machine.setupToEnd(task);
+            if (setup > 0) {
+                long latest = own.machine.calendar.done(own.domains.max(end), setup);
+                ends.add(new Candidate(conditions, own.calendar.done(task), own.domains.min(end), latest));
+            }
+        };
+        if (own.machine.hasRule(Setups.Rule.NEXT)) {
+            sequence.circuit().arcs.stream()
+                    .filter(arc -> arc.to() == Link.DEPOT)
+                    .forEach(arc -> add.accept(arc.from(), List.of(arc.literal())));
+        } else {
+            own.machine
+                    .tasks()
+                    .forEach(task -> add.accept(task, own.machine.get(task).presence()));
         }
     }
 

@@ -37,6 +37,16 @@ public final class ModelWriter {
         return written;
     }
 
+    /** Takes back all but the first variables and constraints. */
+    public void truncate(int variables, int constraints) {
+        while (model.getVariablesCount() > variables) {
+            model.removeVariables(model.getVariablesCount() - 1);
+        }
+        while (model.getConstraintsCount() > constraints) {
+            model.removeConstraints(model.getConstraintsCount() - 1);
+        }
+    }
+
     int newVariable(long min, long max) {
         model.addVariables(IntegerVariableProto.newBuilder().addDomain(min).addDomain(max));
         return model.getVariablesCount() - 1;

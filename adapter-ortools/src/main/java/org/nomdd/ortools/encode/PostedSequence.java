@@ -18,6 +18,7 @@ import org.nomdd.model.Precedence;
 import org.nomdd.model.Schedule;
 import org.nomdd.model.Setups;
 import org.nomdd.network.Deductions;
+import org.nomdd.network.Domains;
 import org.nomdd.network.Linear;
 import org.nomdd.network.Resource;
 import org.nomdd.ortools.idiom.Link;
@@ -29,9 +30,10 @@ public final class PostedSequence implements EncodedMachine {
     /** What the expressions from {@link #cost} stand for. */
     public final List<MachineGoal> goals = new ArrayList<>();
 
+    final Encoding encoding;
+
     private final Options options;
     private final Resource machine;
-    private final Encoding encoding;
     private @Nullable PossibleOrders orders;
     private @Nullable Circuit circuit;
 
@@ -63,7 +65,7 @@ public final class PostedSequence implements EncodedMachine {
         return orders;
     }
 
-    private Circuit circuit() {
+    Circuit circuit() {
         if (circuit == null) {
             circuit = new Circuit(encoding, orders());
         }
@@ -77,18 +79,41 @@ public final class PostedSequence implements EncodedMachine {
 
     /** Adds what it takes to express an objective. */
     public Linear cost(Objective objective) {
-        MachineGoal.requireFit(objective, machine.size());
-        Optional<Setups> prices = objective.setupWeight() == 0
-                ? Optional.empty()
-                : objective.setupPrices().or(() -> machine.setups);
-        if (prices.isPresent()) {
-            circuit();
-        } else if (objective.setupWeight() > 0 && objective.hasKind()) {
+        Resource.requireFit(objective, machine.size());
+        if (objective.setupWeight() > 0
+                && objective.hasKind()
+                && prices(objective).isEmpty()) {
             throw new IllegalArgumentException("objective: the sequence has no setups to sum");
         }
-        Linear cost = new CostEncoding(encoding).of(objective, Optional.ofNullable(circuit), prices);
+        Linear cost = CostEncoding.of(objective, this);
         goals.add(new MachineGoal(cost, machine, objective));
         return cost;
+    }
+
+    private Optional<Setups> prices(Objective objective) {
+        return objective.setupPrices().or(() -> machine.setups).filter(given -> objective.setupWeight() > 0);
+    }
+
+    /** The objective's setup cost, with its weight. */
+    Linear setupCost(Objective objective) {
+        return prices(objective)
+                .map(prices -> circuit().cost(prices).times(objective.setupWeight()))
+                .orElse(Linear.constant(0));
+    }
+
+    /** The start time, the sure tasks' work and the arcs' setups, if the machine has these. It is done no sooner. */
+    Optional<Linear> load() {
+        Domains domains = encoding.domains;
+        return machine.setups
+                .filter(setups -> machine.hasRule(Setups.Rule.NEXT)
+                        && setups.startTime().isPresent()
+                        && machine.hasSureTask(domains))
+                .map(setups -> circuit()
+                        .cost(setups)
+                        .plus(machine.tasks().stream()
+                                .filter(task -> machine.get(task).isSure(domains))
+                                .mapToLong(task -> machine.minWork(task, domains))
+                                .reduce(setups.startTime().getAsLong(), Math::addExact)));
     }
 
     @Override

@@ -25,7 +25,7 @@ public record DeclaredCost(Linear cost, List<Integer> intervals, Objective objec
             throw new IllegalArgumentException(
                     "objective: a setup cost comes from Sequence.cost, since intervals alone do not fix a sequence");
         }
-        MachineGoal.requireFit(objective, intervals.size());
+        Resource.requireFit(objective, intervals.size());
         if (new HashSet<>(intervals).size() != intervals.size()) {
             throw new IllegalArgumentException("intervals: one of them is listed twice");
         }
@@ -54,10 +54,11 @@ public record DeclaredCost(Linear cost, List<Integer> intervals, Objective objec
         if (!objective.absenceCosts().isEmpty()) {
             sum = sum.plus(Objective.absence(Protos.unbox(once(given, objective.absenceCosts(), 0L))));
         }
-        if (objective.latenessWeight() > 0) {
+        if (!objective.dueDates().isEmpty()) {
             long[] dueDates =
                     Arrays.stream(given).mapToLong(objective.dueDates()::get).toArray();
-            sum = sum.plus(Objective.maxLateness(dueDates).times(objective.latenessWeight()));
+            sum = sum.plus(Objective.maxLateness(dueDates).times(objective.latenessWeight()))
+                    .plus(Objective.maxTardiness(dueDates).times(objective.tardinessWeight()));
         }
         return sum;
     }

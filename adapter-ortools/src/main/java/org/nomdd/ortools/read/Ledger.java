@@ -127,7 +127,7 @@ final class Ledger {
     boolean book(MachineGoal goal, long weight, Group group) {
         Resource machine = goal.machine();
         Objective given = goal.objective().times(weight);
-        boolean hasMaximum = given.makespanWeight() > 0 || given.latenessWeight() > 0;
+        boolean hasMaximum = given.makespanWeight() > 0 || !given.dueDates().isEmpty();
         if (declared.containsKey(machine)
                 || (given.setupWeight() > 0 && arcs.containsKey(machine))
                 || (hasMaximum && !(group.isLone() && group.maxima.isEmpty()))) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
 import org.nomdd.model.Placement;
 import org.nomdd.model.Schedule;
 import org.nomdd.network.Domains;
@@ -18,6 +19,7 @@ import org.nomdd.network.Refuted;
 import org.nomdd.network.Resource;
 import org.nomdd.network.Row;
 import org.nomdd.ortools.encode.ModelWriter;
+import org.nomdd.ortools.encode.PostedShop;
 import org.nomdd.ortools.read.ModelRelaxation;
 import org.nomdd.ortools.read.Protos;
 
@@ -25,7 +27,7 @@ import org.nomdd.ortools.read.Protos;
  * Extends the machines' schedules to a solution of the whole model. CP-SAT does that on a copy with every constraint,
  * so a solution found here is a true upper bound, which a machine's own schedule is not.
  */
-final class Completion {
+public final class Completion {
     /** CP-SAT's deterministic seconds for one attempt. Solving the model is the user's own call. */
     private static final double EFFORT = 0.25;
 
@@ -40,6 +42,17 @@ final class Completion {
     Completion(ModelRelaxation relaxation, Map<Resource, Schedule> schedules) {
         this.relaxation = relaxation;
         schedules.forEach(this::add);
+    }
+
+    /** A solution of the model from a schedule of its shop, if one is found in the usual time of a call. */
+    public static Optional<long[]> of(CpModel model, PostedShop shop, Schedule schedule, BooleanSupplier cancelled) {
+        TimeLimit time = new TimeLimit(OracleRun.USUAL_LIMIT, cancelled);
+        Completion completion = new Completion(ModelRelaxation.of(model, shop.sequences, time::isSpent), Map.of());
+        List<Schedule> parts = shop.formulation.split(schedule);
+        for (int machine = 0; machine < parts.size(); machine++) {
+            completion.add(shop.sequences.get(machine).machine(), parts.get(machine));
+        }
+        return completion.solve(time);
     }
 
     private void add(Resource machine, Schedule schedule) {

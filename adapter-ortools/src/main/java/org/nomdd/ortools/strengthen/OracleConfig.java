@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import org.nomdd.Solution;
 import org.nomdd.model.Options;
 import org.nomdd.ortools.encode.PostedSequence;
+import org.nomdd.ortools.encode.PostedShop;
 import org.nomdd.ortools.read.DeclaredCost;
 import org.nomdd.ortools.read.MachineGoal;
 import org.nomdd.ortools.read.ModelRelaxation;
@@ -16,6 +17,7 @@ import org.nomdd.ortools.read.ModelRelaxation;
 /** What an oracle has been told. It changes only a fresh copy, before anyone else sees it. */
 public final class OracleConfig {
     public final List<PostedSequence> sequences = new ArrayList<>();
+    public final List<PostedShop> shops = new ArrayList<>();
     public final List<DeclaredCost> declaredCosts = new ArrayList<>();
     public Options options = Options.defaults();
     public Optional<Duration> timeLimit = Optional.empty();
@@ -28,6 +30,7 @@ public final class OracleConfig {
         OracleConfig copy = new OracleConfig();
         copy.sequences.addAll(sequences);
         copy.declaredCosts.addAll(declaredCosts);
+        copy.shops.addAll(shops);
         copy.options = options;
         copy.timeLimit = timeLimit;
         copy.cancellation = cancellation;

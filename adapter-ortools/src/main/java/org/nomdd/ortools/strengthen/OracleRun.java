@@ -33,7 +33,7 @@ public final class OracleRun {
         ONLY_IF_FIT
     }
 
-    private static final Duration USUAL_LIMIT = Duration.ofSeconds(5);
+    static final Duration USUAL_LIMIT = Duration.ofSeconds(5);
     /** One part in this many of the limit may pass without a gain, and is all that a shop's makespan gets. */
     private static final int PATIENCE = 10;
 

@@ -1,0 +1,207 @@
+package org.nomdd.ortools.encode;
+
+import com.google.ortools.sat.ConstraintProto;
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.IntervalVar;
+import com.google.ortools.sat.LinearExpr;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.nomdd.model.Lag;
+import org.nomdd.model.Mode;
+import org.nomdd.model.Options;
+import org.nomdd.model.Problem;
+import org.nomdd.model.Range;
+import org.nomdd.model.Schedule;
+import org.nomdd.model.Shop;
+import org.nomdd.model.Task;
+import org.nomdd.network.Calendar;
+import org.nomdd.network.Interval;
+import org.nomdd.network.Linear;
+import org.nomdd.network.Resource;
+import org.nomdd.network.Row;
+import org.nomdd.ortools.read.Protos;
+import org.nomdd.shop.Formulation;
+import org.nomdd.shop.MachineProblem;
+
+/**
+ * A shop written into a model. Each task has an interval, and with a choice also an optional one for each mode, which
+ * shares its start and its end. Each machine is a {@link PostedSequence}.
+ */
+public final class PostedShop {
+    /** An interval, as the model and as core know it. */
+    public record Posted(IntervalVar variable, Interval interval) {}
+
+    public final Formulation formulation;
+    public final List<Posted> tasks = new ArrayList<>();
+    /** By task, and then by the mode's index. */
+    public final List<List<Posted>> modes = new ArrayList<>();
+
+    public final List<PostedSequence> sequences;
+    /** Equal to the objective in every solution. */
+    public final Linear cost;
+
+    private final CpModel model;
+    private final ModelWriter writer;
+    private final Shop shop;
+    private final int never;
+    private final int always;
+
+    /** Every task ends by the horizon. Overflow raises an {@link ArithmeticException}. */
+    public PostedShop(CpModel model, Formulation formulation, long horizon, Options options) {
+        this.model = model;
+        this.formulation = formulation;
+        shop = formulation.shop;
+        writer = new ModelWriter(model);
+        never = writer.newVariable(0, 0);
+        always = writer.newVariable(1, 1);
+        IntStream.range(0, shop.tasks().size()).forEach(task -> addTask(task, horizon));
+        shop.lags().forEach(this::addLag);
+        sequences = formulation.machines.stream()
+                .map(machine -> new PostedSequence(model, resource(machine), options))
+                .toList();
+        Resource all = new Resource(
+                "shop", tasks.stream().map(Posted::interval).toList(), List.of(), Optional.empty(), List.of());
+        cost = CostEncoding.of(formulation, new Encoding(model, all), sequences);
+    }
+
+    private boolean pauses(Mode mode) {
+        return mode.work().isPausable()
+                && shop.machines().get(mode.machine()).breaks().size() > 0;
+    }
+
+    private void addTask(int index, long horizon) {
+        Task task = shop.tasks().get(index);
+        long deadline = Math.min(task.deadline().orElse(horizon), horizon);
+        if (deadline > Task.TIME_LIMIT) {
+            throw new IllegalArgumentException(
+                    "task " + task.name() + ": it may end beyond the limit of 2^58; give a deadline");
+        }
+        // An empty domain would be an invalid model, so a window that is too short becomes a constraint instead.
+        long earliestEnd = task.release() + task.duration();
+        long latestEnd = Math.max(deadline, earliestEnd);
+        long room = latestEnd - task.release();
+        Linear start = Linear.variable(model.newIntVar(task.release(), latestEnd - task.duration(), task.name())
+                .getIndex());
+        Linear size = size(task, shop.modes(index).stream().anyMatch(this::pauses), room);
+        Linear end = size.size() == 0 ? start.plus(size) : Linear.variable(writer.newVariable(earliestEnd, latestEnd));
+        Posted whole = post(task.name(), start, size, end, task.isOptional());
+        if (deadline < earliestEnd) {
+            writer.add(Row.never(whole.interval.presence()));
+        }
+        tasks.add(whole);
+        modes.add(shop.modes(index).size() == 1 ? List.of(whole) : alternatives(index, latestEnd));
+        // Now, so that no literal that is asked for after a solve is missing from the solution.
+        shop.modes(index).forEach(mode -> runsOn(index, mode.machine()));
+    }
+
+    /** The size of a task that pauses includes the breaks. */
+    private Linear size(Task work, boolean pauses, long room) {
+        long most = pauses ? room : Math.min(work.maxDuration(), room);
+        return most > work.duration()
+                ? Linear.variable(writer.newVariable(work.duration(), most))
+                : Linear.constant(work.duration());
+    }
+
+    private List<Posted> alternatives(int index, long latestEnd) {
+        Task task = shop.tasks().get(index);
+        Interval whole = tasks.get(index).interval;
+        ConstraintProto.Builder choice = ConstraintProto.newBuilder();
+        whole.presence().forEach(present -> choice.getExactlyOneBuilder().addLiterals(~present));
+        List<Posted> alternatives = new ArrayList<>();
+        for (Mode mode : shop.modes(index)) {
+            Task work = mode.work();
+            Linear size = size(work, pauses(mode), latestEnd - work.release());
+            Posted own = post(task.name(), whole.start(), size, whole.end(), true);
+            List<Integer> chosen = own.interval.presence();
+            writer.add(chosen, whole.size().minus(size), 0, 0);
+            if (work.release() > task.release()) {
+                writer.add(new Row(chosen, whole.start().minus(work.release())));
+            }
+            work.deadline().stream()
+                    .filter(deadline -> deadline < latestEnd)
+                    .forEach(deadline ->
+                            writer.add(new Row(chosen, whole.end().times(-1).plus(deadline))));
+            choice.getExactlyOneBuilder().addAllLiterals(chosen);
+            alternatives.add(own);
+        }
+        writer.add(choice);
+        return alternatives;
+    }
+
+    private Posted post(String name, Linear start, Linear size, Linear end, boolean optional) {
+        LinearExpr from = Protos.expression(start);
+        LinearExpr length = Protos.expression(size);
+        LinearExpr to = Protos.expression(end);
+        IntervalVar variable = optional
+                ? model.newOptionalIntervalVar(from, length, to, model.newBoolVar(""), name)
+                : model.newIntervalVar(from, length, to, name);
+        return new Posted(variable, Protos.interval(model.getBuilder(), variable.getIndex()));
+    }
+
+    private void addLag(Lag lag) {
+        Interval before = tasks.get(lag.before()).interval;
+        Interval after = tasks.get(lag.after()).interval;
+        List<Integer> both = Stream.concat(before.presence().stream(), after.presence().stream())
+                .toList();
+        Linear gap = after.start().minus(before.end());
+        writer.add(new Row(both, gap.minus(lag.min())));
+        lag.max().ifPresent(max -> writer.add(new Row(both, gap.times(-1).plus(max))));
+    }
+
+    private Resource resource(MachineProblem machine) {
+        Problem problem = machine.problem();
+        Map<Integer, Range> work = new HashMap<>();
+        List<Interval> intervals = new ArrayList<>();
+        for (Mode mode : machine.modes()) {
+            intervals.add(modes.get(mode.task()).get(mode.index()).interval);
+            if (pauses(mode)) {
+                work.put(
+                        mode.position(),
+                        new Range(mode.work().duration(), mode.work().maxDuration()));
+            }
+        }
+        return new Resource(
+                ("machine " + machine.name()).strip(),
+                intervals,
+                List.of(),
+                problem.setups(),
+                problem.precedences(),
+                new Calendar(problem.breaks(), work));
+    }
+
+    /** A variable that is true if the task runs on the machine. */
+    public int runsOn(int task, int machine) {
+        return anyOf(shop.modes(task).stream()
+                .filter(mode -> mode.machine() == machine)
+                .map(mode -> modes.get(task).get(mode.index()))
+                .toList());
+    }
+
+    /** A variable that is true if one of these intervals, which exclude each other, is present. */
+    public int anyOf(List<Posted> intervals) {
+        List<Linear> presences = intervals.stream()
+                .map(posted -> posted.interval.presence())
+                .map(literals -> literals.isEmpty() ? Linear.constant(1) : Linear.literal(literals.get(0)))
+                .toList();
+        Linear sum = Linear.sum(presences);
+        if (sum.size() == 0) {
+            return sum.constant() == 0 ? never : always;
+        }
+        return sum.size() == 1 ? sum.first() : writer.reify(List.of(), sum.minus(1));
+    }
+
+    /** The schedule in a solution of the model. */
+    public Schedule schedule(ToLongFunction<Linear> values) {
+        return formulation
+                .join(sequences.stream()
+                        .map(sequence -> sequence.machine().schedule(values, sequence.order(values)))
+                        .toList())
+                .orElseThrow(() -> new IllegalArgumentException("values: they are no solution of the model"));
+    }
+}
