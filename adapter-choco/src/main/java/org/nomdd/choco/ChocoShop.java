@@ -36,7 +36,7 @@ public final class ChocoShop {
         Model model = given.model;
         shop = given.formulation.shop;
         activities = new Activities(model, shop, given.lastEnd());
-        ShopCost encoder = new ShopCost(model, given.formulation, activities.tasks());
+        ShopCost encoder = new ShopCost(model, given.formulation, given.lastEnd(), activities.tasks());
         ShopMachines machines = new ShopMachines(model, given.formulation, activities, encoder);
         newSearch = given.plain ? machines.postPlain() : machines.post(given.options);
         cost = encoder.terms.post();

@@ -6,6 +6,7 @@ import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.variables.IntVar;
+import org.nomdd.shop.CostRange;
 
 /** A weighted sum of variables, which the cost must reach. Their domains are cut short where Choco needs that. */
 final class CostTerms {

@@ -8,6 +8,7 @@ import org.chocosolver.solver.variables.IntVar;
 import org.nomdd.model.Precedence;
 import org.nomdd.model.Problem;
 import org.nomdd.model.Setups;
+import org.nomdd.shop.CostRanges;
 import org.nomdd.shop.MachineProblem;
 
 /** One machine in Choco's own constraints: a Boolean for each pair, and successors where only neighbours count. */
@@ -36,7 +37,7 @@ final class PlainMachine {
                 .filter(setups -> setups.rule() == Setups.Rule.NEXT)
                 .isPresent();
         successors =
-                neighbours || CostRange.prices(machine).isPresent() ? sequencing.chainNeighbours(gap) : new IntVar[0];
+                neighbours || CostRanges.prices(machine).isPresent() ? sequencing.chainNeighbours(gap) : new IntVar[0];
         int idle = activities.size();
         problem.setups().ifPresent(setups -> {
             for (Activity one : activities) {

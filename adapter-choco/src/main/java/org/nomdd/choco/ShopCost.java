@@ -12,6 +12,8 @@ import org.chocosolver.solver.variables.IntVar;
 import org.nomdd.model.Cost;
 import org.nomdd.model.Objective;
 import org.nomdd.model.Setups;
+import org.nomdd.shop.CostRange;
+import org.nomdd.shop.CostRanges;
 import org.nomdd.shop.Formulation;
 import org.nomdd.shop.MachineProblem;
 
@@ -22,53 +24,42 @@ final class ShopCost {
     private final Model model;
     private final Formulation formulation;
     private final Objective objective;
+    private final CostRanges ranges;
     private final List<Activity> tasks;
     private Optional<IntVar> makespan = Optional.empty();
 
-    ShopCost(Model model, Formulation formulation, List<Activity> tasks) {
+    ShopCost(Model model, Formulation formulation, long horizon, List<Activity> tasks) {
         this.model = model;
         this.formulation = formulation;
         this.tasks = tasks;
         objective = formulation.objective;
+        ranges = new CostRanges(formulation, horizon);
         terms = new CostTerms(model);
     }
 
     /** One term for the whole objective, which the shop's only machine takes. */
-    IntVar addWhole(MachineProblem only) {
-        return terms.add(
-                range(only, tasks, objective.absenceCosts())
-                        .plus(objective.makespanWeight(), makespanRange())
-                        .plus(objective.latenessWeight(), latenessRange())
-                        .plus(objective.tardinessWeight(), tardinessRange()),
-                1);
+    IntVar addWhole() {
+        return terms.add(ranges.total(), 1);
     }
 
     /** A term for the machine's objective and for these absence costs. */
-    IntVar addMachine(MachineProblem machine, List<Activity> activities, List<Long> absence) {
-        return terms.add(range(machine, activities, absence), 1);
-    }
-
-    private static CostRange range(MachineProblem machine, List<Activity> activities, List<Long> absence) {
-        return CostRange.of(machine, activities)
-                .plus(
-                        1,
-                        new CostRange(
-                                0,
-                                absence.stream().mapToDouble(Long::doubleValue).sum()));
+    IntVar addMachine(MachineProblem machine, List<Long> absence) {
+        double absent = absence.stream().mapToDouble(Long::doubleValue).sum();
+        return terms.add(ranges.of(machine).plus(1, new CostRange(0, absent)), 1);
     }
 
     /** Adds the terms that no one machine knows: the greatest ones, and the absence of these tasks. */
     void addShared(IntPredicate absenceCounts) {
         if (objective.makespanWeight() > 0) {
-            makespan = Optional.of(terms.add(makespanRange(), objective.makespanWeight()));
+            makespan = Optional.of(terms.add(ranges.makespan(), objective.makespanWeight()));
             postGreatest(
                     makespan.get(), formulation.lastTasks().mapToObj(tasks::get).toList(), task -> 0);
         }
         if (objective.latenessWeight() > 0) {
-            postGreatest(terms.add(latenessRange(), objective.latenessWeight()), dueTasks(), this::due);
+            postGreatest(terms.add(ranges.lateness(), objective.latenessWeight()), dueTasks(), this::due);
         }
         if (objective.tardinessWeight() > 0) {
-            postGreatest(terms.add(tardinessRange(), objective.tardinessWeight()), dueTasks(), this::due);
+            postGreatest(terms.add(ranges.tardiness(), objective.tardinessWeight()), dueTasks(), this::due);
         }
         for (Activity task : tasks) {
             if (task.isOptional() && absenceCounts.test(task.index())) {
@@ -80,26 +71,6 @@ final class ShopCost {
     /** After {@link #addShared}, the makespan if it counts. The setups to the end state are left to the machines. */
     Optional<IntVar> makespan() {
         return makespan;
-    }
-
-    private CostRange makespanRange() {
-        CostRange ends = CostRange.ofGreatest(tasks, task -> 0);
-        long done = formulation.machines.stream()
-                .map(MachineProblem::problem)
-                .mapToLong(problem -> new Calendar(problem.breaks())
-                        .after(
-                                (long) ends.max(),
-                                problem.setups().map(CostRange::longestToEnd).orElse(0L)))
-                .reduce(0, Math::max);
-        return new CostRange(ends.min(), (double) done);
-    }
-
-    private CostRange latenessRange() {
-        return CostRange.ofGreatest(dueTasks(), this::due);
-    }
-
-    private CostRange tardinessRange() {
-        return new CostRange(0, latenessRange().max());
     }
 
     private List<Activity> dueTasks() {
@@ -138,7 +109,7 @@ final class ShopCost {
         for (int task = 0; task < own.costs().size(); task++) {
             addEndCost(activities.get(task), own.costs().get(task));
         }
-        CostRange.prices(machine).ifPresent(prices -> addSetups(successors, prices, own.setupWeight()));
+        CostRanges.prices(machine).ifPresent(prices -> addSetups(successors, prices, own.setupWeight()));
     }
 
     private void addIf(BoolVar condition, long value) {
@@ -149,7 +120,8 @@ final class ShopCost {
 
     /** Each rising piece costs for its part before the end, and each falling piece for its part after the end. */
     private void addEndCost(Activity activity, Cost cost) {
-        long[] times = CostRange.corners(cost, activity);
+        long[] times =
+                CostRanges.corners(cost, activity.end().getLB(), activity.end().getUB());
         long base = cost.at(times[0]);
         for (int k = 0; k + 1 < times.length; k++) {
             long slope = cost.slopeAfter(times[k]);

@@ -16,6 +16,7 @@ import org.nomdd.model.Objective;
 import org.nomdd.model.Options;
 import org.nomdd.model.Problem;
 import org.nomdd.model.Task;
+import org.nomdd.shop.CostRanges;
 import org.nomdd.shop.Formulation;
 import org.nomdd.shop.MachineProblem;
 
@@ -68,7 +69,7 @@ final class ShopMachines {
         if (formulation.shop.asProblem().isPresent()
                 && formulation.objective.machineCosts().isEmpty()) {
             NoOverlap only = builder(busy.get(0), options)
-                    .cost(formulation.objective, cost.addWhole(busy.get(0)))
+                    .cost(formulation.objective, cost.addWhole())
                     .build();
             only.post();
             return () -> completed(List.of(only.cheapestPathSearch()));
@@ -96,10 +97,10 @@ final class ShopMachines {
             Objective own = LongStream.of(values).anyMatch(value -> value > 0)
                     ? machine.objective().plus(Objective.absence(values))
                     : machine.objective();
-            builder.cost(own, cost.addMachine(machine, activities.on(machine), own.absenceCosts()));
+            builder.cost(own, cost.addMachine(machine, own.absenceCosts()));
         }
         if (cost.makespan().isPresent()
-                && machine.problem().setups().map(CostRange::longestToEnd).orElse(0L) > 0) {
+                && machine.problem().setups().map(CostRanges::longestToEnd).orElse(0L) > 0) {
             // A constraint holds one cost, so the setup to the end state, which counts in the makespan, takes a second.
             NoOverlap.Builder second =
                     builder(machine, options).cost(Objective.makespan(), cost.addFinish(activities.on(machine)));

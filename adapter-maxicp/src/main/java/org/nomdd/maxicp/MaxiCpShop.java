@@ -249,7 +249,7 @@ public final class MaxiCpShop {
                 throw new IllegalArgumentException("horizon: " + time + " is beyond MaxiCP's limit of "
                         + Constants.HORIZON + "; use a coarser unit of time or an earlier horizon");
             }
-            CostRanges ranges = new CostRanges(formulation, Math.max(time, -1));
+            CostRanges ranges = new CostRanges(formulation, time);
             ShopCost.requireFit(ranges.total());
             return new MaxiCpShop(solver, ranges, options);
         }

@@ -14,8 +14,8 @@ import org.maxicp.cp.engine.core.CPIntervalVar;
 import org.maxicp.util.exception.InconsistencyException;
 import org.nomdd.NoMdd;
 import org.nomdd.model.Objective;
-import org.nomdd.model.Range;
 import org.nomdd.model.Shop;
+import org.nomdd.shop.CostRange;
 import org.nomdd.shop.CostRanges;
 import org.nomdd.shop.Formulation;
 import org.nomdd.shop.MachineProblem;
@@ -58,16 +58,17 @@ final class ShopCost extends AbstractCPConstraint {
         }
     }
 
-    static void requireFit(Range total) {
+    static void requireFit(CostRange total) {
         if (total.min() < -LIMIT || total.max() > LIMIT) {
-            throw new IllegalArgumentException("objective: the cost may lie anywhere from " + total.min() + " to "
-                    + total.max() + ", beyond MaxiCP's limit of +/-" + LIMIT
-                    + "; use smaller weights or an earlier horizon");
+            throw new IllegalArgumentException(
+                    "objective: the cost may lie anywhere from " + (long) total.min() + " to "
+                            + (long) total.max() + ", beyond MaxiCP's limit of +/-" + LIMIT
+                            + "; use smaller weights or an earlier horizon");
         }
     }
 
-    private CPIntVar variable(Range range) {
-        return CPFactory.makeIntVar(getSolver(), Math.toIntExact(range.min()), Math.toIntExact(range.max()));
+    private CPIntVar variable(CostRange range) {
+        return CPFactory.makeIntVar(getSolver(), (int) range.min(), (int) range.max());
     }
 
     private CPIntVar add(long weight, CPIntVar term) {
@@ -76,7 +77,7 @@ final class ShopCost extends AbstractCPConstraint {
         return term;
     }
 
-    private Optional<CPIntVar> addGreatest(long weight, Range range, IntFunction<OptionalLong> due) {
+    private Optional<CPIntVar> addGreatest(long weight, CostRange range, IntFunction<OptionalLong> due) {
         if (weight == 0) {
             return Optional.empty();
         }

@@ -1,87 +1,125 @@
 package org.nomdd.shop;
 
+import java.util.List;
 import java.util.LongSummaryStatistics;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.IntFunction;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.nomdd.machine.Horizon;
 import org.nomdd.machine.WorkingTime;
 import org.nomdd.model.Cost;
 import org.nomdd.model.Objective;
-import org.nomdd.model.Range;
 import org.nomdd.model.Setups;
 import org.nomdd.model.Task;
 
-/**
- * The finite ranges that a host needs for the terms of an objective. Each holds 0, and the term's value in every
- * solution that ends by the horizon. A sum stops at {@link Task#TIME_LIMIT}, which a host must refuse.
- */
+/** The finite ranges that a host needs for the terms of an objective, over the solutions that end by the horizon. */
 public record CostRanges(Formulation formulation, long horizon) {
-    private static final Range ZERO = new Range(0, 0);
-
     /** The whole objective. It holds every weighted term too. */
-    public Range total() {
+    public CostRange total() {
         Objective objective = formulation.objective;
-        Range sum = plus(ZERO, objective.makespanWeight(), makespan());
-        sum = plus(sum, objective.latenessWeight(), lateness());
-        sum = plus(sum, objective.tardinessWeight(), tardiness());
+        CostRange sum = CostRange.ZERO
+                .plus(objective.makespanWeight(), makespan())
+                .plus(objective.latenessWeight(), lateness())
+                .plus(objective.tardinessWeight(), tardiness());
         for (MachineProblem machine : formulation.machines) {
-            sum = plus(sum, 1, of(machine));
+            sum = sum.plus(1, of(machine));
         }
         for (int task = 0; task < formulation.shop.tasks().size(); task++) {
-            boolean optional = formulation.shop.tasks().get(task).isOptional();
-            sum = plus(sum, formulation.absenceCost(task), new Range(0, optional ? 1 : 0));
+            sum = sum.plus(
+                    formulation.absenceCost(task), new CostRange(0, task(task).isOptional() ? 1 : 0));
         }
         return sum;
     }
 
-    /** One machine's objective. */
-    public Range of(MachineProblem machine) {
-        Objective objective = machine.objective();
-        Range sum = ZERO;
-        for (int task = 0; task < objective.costs().size(); task++) {
-            Cost cost = objective.costs().get(task);
-            Range ends = ends(machine.problem().tasks().get(task));
-            LongStream corners = cost.breakpoints().stream().mapToLong(Long::longValue);
-            sum = plus(
-                    sum,
-                    1,
-                    hull(LongStream.concat(corners, LongStream.of(ends.min(), ends.max()))
-                            .filter(time -> ends.min() <= time && time <= ends.max())
-                            .map(cost::at)));
-        }
-        Setups prices = objective.setupPrices().or(machine.problem()::setups).orElse(null);
-        if (prices != null && objective.setupWeight() > 0) {
-            for (long setup : Horizon.longestSetupsInto(prices)) {
-                sum = plus(sum, objective.setupWeight(), new Range(0, setup));
+    /** The machine's end costs and setup costs. */
+    public CostRange of(MachineProblem machine) {
+        CostRange sum = CostRange.ZERO;
+        List<Cost> costs = machine.objective().costs();
+        for (int task = 0; task < costs.size(); task++) {
+            Task work = machine.problem().tasks().get(task);
+            if (fits(work)) {
+                LongSummaryStatistics values = LongStream.of(corners(costs.get(task), firstEnd(work), lastEnd(work)))
+                        .map(costs.get(task)::at)
+                        .summaryStatistics();
+                sum = sum.plus(1, new CostRange((double) values.getMin(), (double) values.getMax()));
             }
-            sum = plus(sum, objective.setupWeight(), new Range(0, longestToEnd(prices)));
         }
-        return sum;
+        double setups = prices(machine).map(CostRanges::dearestSequence).orElse(0.0);
+        return sum.plus(machine.objective().setupWeight(), new CostRange(0, setups));
     }
 
     /** The makespan, with the setups to the end states. */
-    public Range makespan() {
-        return hull(formulation.machines.stream().map(MachineProblem::problem).flatMapToLong(problem -> {
-            WorkingTime working = new WorkingTime(problem.breaks());
-            long closing = problem.setups().map(CostRanges::longestToEnd).orElse(0L);
-            return problem.tasks().stream()
-                    .map(this::ends)
-                    .flatMapToLong(ends -> LongStream.of(
-                            ends.min(), closing == 0 ? ends.max() : working.last(working.of(ends.max()) + closing)));
-        }));
+    public CostRange makespan() {
+        CostRange ends = greatest(task -> OptionalLong.of(0));
+        long done = (long) ends.max();
+        for (MachineProblem machine : formulation.machines) {
+            long closing =
+                    machine.problem().setups().map(CostRanges::longestToEnd).orElse(0L);
+            if (closing > 0) {
+                WorkingTime working = new WorkingTime(machine.problem().breaks());
+                done = Math.max(done, working.last(working.of((long) ends.max()) + closing));
+            }
+        }
+        return new CostRange(ends.min(), (double) done);
     }
 
     /** The greatest lateness. */
-    public Range lateness() {
-        return hull(IntStream.range(0, formulation.shop.tasks().size()).boxed().flatMapToLong(task -> {
-            Range ends = ends(formulation.shop.tasks().get(task));
-            return formulation.due(task).stream().flatMap(due -> LongStream.of(ends.min() - due, ends.max() - due));
-        }));
+    public CostRange lateness() {
+        return greatest(formulation::due);
     }
 
     /** The greatest tardiness. */
-    public Range tardiness() {
-        return new Range(0, lateness().max());
+    public CostRange tardiness() {
+        return new CostRange(0, lateness().max());
+    }
+
+    /** The greatest {@code end - due}. It starts from the mandatory tasks, as an optional one may be due far later. */
+    private CostRange greatest(IntFunction<OptionalLong> due) {
+        int[] counted = IntStream.range(0, formulation.shop.tasks().size())
+                .filter(task -> due.apply(task).isPresent() && fits(task(task)))
+                .toArray();
+        IntToLongFunction least = task -> firstEnd(task(task)) - due.apply(task).orElseThrow();
+        long min = IntStream.of(counted)
+                .filter(task -> !task(task).isOptional())
+                .mapToLong(least)
+                .max()
+                .orElseGet(() -> IntStream.of(counted).mapToLong(least).reduce(0, Math::min));
+        long max = IntStream.of(counted)
+                .mapToLong(task -> lastEnd(task(task)) - due.apply(task).orElseThrow())
+                .reduce(0, Math::max);
+        return new CostRange((double) min, (double) max);
+    }
+
+    private Task task(int index) {
+        return formulation.shop.tasks().get(index);
+    }
+
+    private boolean fits(Task task) {
+        return firstEnd(task) <= lastEnd(task);
+    }
+
+    private static long firstEnd(Task task) {
+        return task.release() + task.duration();
+    }
+
+    private long lastEnd(Task task) {
+        return Math.min(horizon, task.deadline().orElse(horizon));
+    }
+
+    /** The prices of the machine's changeovers before their weight, if they count. */
+    public static Optional<Setups> prices(MachineProblem machine) {
+        Objective own = machine.objective();
+        return own.setupWeight() == 0 ? Optional.empty() : own.setupPrices().or(machine.problem()::setups);
+    }
+
+    private static double dearestSequence(Setups prices) {
+        return (double) longestToEnd(prices)
+                + LongStream.of(Horizon.longestSetupsInto(prices))
+                        .asDoubleStream()
+                        .sum();
     }
 
     /** The longest setup to the end state. */
@@ -89,22 +127,13 @@ public record CostRanges(Formulation formulation, long horizon) {
         return IntStream.range(0, setups.size()).mapToLong(setups::toEnd).reduce(0, Math::max);
     }
 
-    private Range ends(Task task) {
-        long last = Math.min(horizon, task.deadline().orElse(horizon));
-        return new Range(Math.min(task.release() + task.duration(), last), last);
-    }
-
-    private static Range hull(LongStream values) {
-        LongSummaryStatistics all = values.summaryStatistics();
-        return new Range(Math.min(0, all.getMin()), Math.max(0, all.getMax()));
-    }
-
-    private static Range plus(Range sum, long weight, Range term) {
-        return new Range(
-                -add(-sum.min(), weight, -Math.max(term.min(), -Task.TIME_LIMIT)), add(sum.max(), weight, term.max()));
-    }
-
-    private static long add(long sum, long weight, long term) {
-        return weight > 0 && term > (Task.TIME_LIMIT - sum) / weight ? Task.TIME_LIMIT : sum + weight * term;
+    /** The first and the last end, and the cost's breakpoints between them, increasing. */
+    public static long[] corners(Cost cost, long first, long last) {
+        LongStream inner =
+                cost.breakpoints().stream().mapToLong(Long::longValue).filter(time -> first < time && time < last);
+        return LongStream.concat(LongStream.of(first, last), inner)
+                .sorted()
+                .distinct()
+                .toArray();
     }
 }
