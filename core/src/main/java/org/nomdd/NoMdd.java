@@ -45,6 +45,26 @@ public final class NoMdd {
         return new Tightening(new Run(problem, options, objective, OptionalLong.of(costLimit)), costLimit);
     }
 
+    /** {@link #tighten(Shop, Options)} with the default options. */
+    public static ShopTightening tighten(Shop shop) {
+        return tighten(shop, Options.defaults());
+    }
+
+    /** Narrows a shop's windows and choices by its lags and by each machine in turn, keeping every solution. */
+    public static ShopTightening tighten(Shop shop, Options options) {
+        return new ShopTightening(shop, Objective.makespan(), OptionalLong.empty(), options);
+    }
+
+    /** {@link #tighten(Shop, Objective, long, Options)} with the default options. */
+    public static ShopTightening tighten(Shop shop, Objective objective, long costLimit) {
+        return tighten(shop, objective, costLimit, Options.defaults());
+    }
+
+    /** Narrows a shop's windows and choices, keeping every solution that costs at most {@code costLimit}. */
+    public static ShopTightening tighten(Shop shop, Objective objective, long costLimit, Options options) {
+        return new ShopTightening(shop, objective, OptionalLong.of(costLimit), options);
+    }
+
     /** {@link #lowerBound(Problem, Objective, Options)} with the default options. */
     public static OptionalLong lowerBound(Problem problem, Objective objective) {
         return lowerBound(problem, objective, Options.defaults());

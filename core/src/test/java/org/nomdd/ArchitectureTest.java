@@ -47,6 +47,9 @@ class ArchitectureTest {
             noClasses()
                     .that()
                     .resideInAnyPackage(Arrays.copyOf(names, rank))
+                    // It is the exported view of the network's fixpoint, which filters each machine at the front door.
+                    .and()
+                    .doNotBelongToAnyOf(ShopTightening.class)
                     .should()
                     .dependOnClassesThat()
                     .resideInAPackage(names[rank])

@@ -3,6 +3,7 @@ package org.nomdd.machine;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nomdd.model.Breaks;
+import org.nomdd.model.Task;
 
 /**
  * Time with the breaks cut out, in which the whole kernel works. There a setup and a pausable task are ordinary, and
@@ -62,6 +63,22 @@ public final class WorkingTime {
     /** The last clock time of a working time. */
     public long last(long time) {
         return time + skipped[Times.countBefore(pauses, time + 1)];
+    }
+
+    /** When work that may begin at {@code from} is done, both in clock time. */
+    public long done(long from, long amount) {
+        return amount == 0 ? from : first(elapsed(from) + amount);
+    }
+
+    /** The last clock time at which work may begin, to be done by {@code to}. */
+    public long latestBegin(long to, long amount) {
+        return amount == 0 ? to : last(elapsed(to) - amount);
+    }
+
+    /** As {@link #of}, for a host's variable, whose values beyond all breaks are ordinary times. */
+    public long elapsed(long clock) {
+        long within = Math.min(clock, Task.TIME_LIMIT);
+        return of(within) + (clock - within);
     }
 
     /** The last working time at which work can start by a clock time. */

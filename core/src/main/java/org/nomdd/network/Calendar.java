@@ -5,9 +5,8 @@ import java.util.Optional;
 import org.nomdd.machine.WorkingTime;
 import org.nomdd.model.Breaks;
 import org.nomdd.model.Range;
-import org.nomdd.model.Task;
 
-/** A machine's breaks, and the tasks that may pause for them. Working time is clock time with the breaks cut out. */
+/** A machine's breaks, and the tasks that may pause for them. It gives the adapters its {@link WorkingTime}. */
 public final class Calendar {
     public static final Calendar NONE = new Calendar(Breaks.none(), Map.of());
 
@@ -29,18 +28,16 @@ public final class Calendar {
     }
 
     public long working(long clock) {
-        // A variable may reach beyond core's range, where there are no breaks.
-        long within = Math.min(clock, Task.TIME_LIMIT);
-        return time.of(within) + (clock - within);
+        return time.elapsed(clock);
     }
 
     /** When work that may begin at {@code from} is done. */
     public long done(long from, long amount) {
-        return amount == 0 ? from : time.first(working(from) + amount);
+        return time.done(from, amount);
     }
 
     /** The last time at which work may begin, to be done by {@code to}. */
     public long latestBegin(long to, long amount) {
-        return amount == 0 ? to : time.last(working(to) - amount);
+        return time.latestBegin(to, amount);
     }
 }

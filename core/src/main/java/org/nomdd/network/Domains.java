@@ -3,6 +3,7 @@ package org.nomdd.network;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -12,16 +13,24 @@ public final class Domains {
     /** The variables that are covered, in increasing order, or null for all. */
     private final int @Nullable [] variables;
 
+    private final IntUnaryOperator guards;
     private long changes;
 
     /** Of the variables from 0 to {@code count - 1}. */
     public Domains(int count, IntFunction<long[]> rangesOf) {
+        this(count, rangesOf, Domains::unguarded);
+    }
+
+    /** Likewise, where each variable's domain need hold only if its {@linkplain #guard guard} does. */
+    Domains(int count, IntFunction<long[]> rangesOf, IntUnaryOperator guards) {
+        this.guards = guards;
         variables = null;
         ranges = IntStream.range(0, count).mapToObj(rangesOf).toArray(long[][]::new);
     }
 
     /** Only of the machine's variables, so that one machine of many does not cost as much as all. */
     public Domains(Resource machine, IntFunction<long[]> rangesOf) {
+        guards = Domains::unguarded;
         variables = machine.variables();
         ranges = Arrays.stream(variables).mapToObj(rangesOf).toArray(long[][]::new);
     }
@@ -29,6 +38,12 @@ public final class Domains {
     public Domains(Domains original) {
         ranges = original.ranges.clone();
         variables = original.variables;
+        guards = original.guards;
+    }
+
+    /** No literal has this value. */
+    private static int unguarded(int variable) {
+        return Integer.MAX_VALUE;
     }
 
     private int slot(int variable) {
@@ -37,6 +52,11 @@ public final class Domains {
 
     public int size() {
         return ranges.length;
+    }
+
+    /** The literal without which the variable means nothing. A row on the variable must have it as a condition. */
+    int guard(int variable) {
+        return guards.applyAsInt(variable);
     }
 
     /** Grows with every reduction. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.nomdd.NoMdd;
 import org.nomdd.model.Options;
@@ -26,7 +27,9 @@ public final class Fixpoint {
     /** Why a machine could not be filtered. */
     public final Map<Resource, RuntimeException> refusals = new LinkedHashMap<>();
 
-    private final Network network;
+    private final List<Resource> machines;
+    private final List<? extends Constraint> constraints;
+    private final MachineFilter filter;
     private final Domains domains;
     private final Options options;
     private final Map<Resource, Deductions> earlier = new HashMap<>();
@@ -34,7 +37,23 @@ public final class Fixpoint {
     private int width;
 
     public Fixpoint(Network network, Domains domains, Options options) {
-        this.network = network;
+        this(
+                network.machines(),
+                network.rows(),
+                (machine, problem, given) -> NoMdd.tighten(problem, given),
+                domains,
+                options);
+    }
+
+    Fixpoint(
+            List<Resource> machines,
+            List<? extends Constraint> constraints,
+            MachineFilter filter,
+            Domains domains,
+            Options options) {
+        this.machines = machines;
+        this.constraints = constraints;
+        this.filter = filter;
         this.domains = domains;
         this.options = options;
     }
@@ -46,25 +65,32 @@ public final class Fixpoint {
 
     /** Passes over a machine that the filter refuses. Returns false if it had to stop short of the fixpoint. */
     public boolean run() {
-        return run(MOST_ROUNDS, refusals::put);
+        return run(round -> round < MOST_ROUNDS, refusals::put);
     }
 
     /** Takes as many rounds as are needed, and raises the error of a filter that refuses a machine. */
     public void complete() {
-        run(Integer.MAX_VALUE, (machine, refusal) -> {
-            throw refusal;
-        });
+        run(round -> true, Fixpoint::raise);
     }
 
-    private boolean run(int rounds, BiConsumer<Resource, RuntimeException> refused) {
+    /** Raises that error too, but takes a round only if it is worthwhile. Returns whether the fixpoint was reached. */
+    boolean runWhile(BooleanSupplier worthwhile) {
+        return run(round -> round < MOST_ROUNDS && worthwhile.getAsBoolean(), Fixpoint::raise);
+    }
+
+    private static void raise(Resource machine, RuntimeException refusal) {
+        throw refusal;
+    }
+
+    private boolean run(IntPredicate takes, BiConsumer<Resource, RuntimeException> refused) {
         BooleanSupplier stop = options.cancellation();
-        for (int round = 0; round < rounds; round++) {
+        for (int round = 0; takes.test(round); round++) {
             long before = domains.changes();
             if (round > 0) {
                 // The machines go first, so that a conflict is reported as a machine's where it is one.
-                Row.propagate(network.rows(), domains, stop);
+                Row.propagate(constraints, domains, stop);
             }
-            for (Resource machine : network.machines()) {
+            for (Resource machine : machines) {
                 if (stop.getAsBoolean()) {
                     return false;
                 }
@@ -87,10 +113,11 @@ public final class Fixpoint {
         }
         Problem problem = machine.problem(domains);
         Deductions known = deductions.get(machine);
-        if (known == null || known.isOutdatedBy(problem)) {
+        if (known == null || known.isOutdatedBy(problem) || filter.hasChangedFor(machine)) {
             known = Optional.ofNullable(earlier.remove(machine))
                     .filter(offered -> offered.answers(problem, options))
-                    .orElseGet(() -> new Deductions(machine, problem, options, NoMdd.tighten(problem, options)));
+                    .orElseGet(
+                            () -> new Deductions(machine, problem, options, filter.tighten(machine, problem, options)));
             deductions.put(machine, known);
             width = Math.max(width, known.tightening.width());
         }

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 
 /**
- * If all the conditions hold then {@code slack >= 0}. It is the one form of every constraint but a machine.
+ * If all the conditions hold then {@code slack >= 0}.
  *
  * @param conditions literals
  * @param slack what must not be negative
  */
-public record Row(List<Integer> conditions, Linear slack) {
+public record Row(List<Integer> conditions, Linear slack) implements Constraint {
     public static Row always(Linear slack) {
         return new Row(List.of(), slack);
     }
@@ -37,7 +37,7 @@ public record Row(List<Integer> conditions, Linear slack) {
     }
 
     /** Sweeps forwards and backwards, so that a chain of precedences settles at once in both directions. */
-    public static void propagate(List<Row> rows, Domains domains, BooleanSupplier stop) {
+    public static void propagate(List<? extends Constraint> rows, Domains domains, BooleanSupplier stop) {
         long before = -1;
         for (int round = 0;
                 round < Fixpoint.MOST_ROUNDS && domains.changes() != before && !stop.getAsBoolean();
@@ -49,7 +49,8 @@ public record Row(List<Integer> conditions, Linear slack) {
         }
     }
 
-    /** Tightens the bounds of the variables, or refutes the last open condition. */
+    /** Tightens the bounds of the variables, or refutes the last open condition, or tightens those that it guards. */
+    @Override
     public void propagate(Domains domains) {
         if (domains.anyFalse(conditions)) {
             return;
@@ -65,12 +66,12 @@ public record Row(List<Integer> conditions, Linear slack) {
             throw new Refuted();
         } else if (room < 0 && open.size() == 1) {
             domains.setFalse(open.get(0));
-        } else if (open.isEmpty()) {
+        } else if (open.size() <= 1) {
             slack.terms().forEach((variable, coefficient) -> {
                 long reach = Math.abs(room / coefficient);
                 long min = domains.min(variable);
                 long max = domains.max(variable);
-                if (reach < max - min) {
+                if (reach < max - min && (open.isEmpty() || domains.guard(variable) == open.get(0))) {
                     domains.restrict(
                             variable, coefficient > 0 ? max - reach : min, coefficient > 0 ? max : min + reach);
                 }

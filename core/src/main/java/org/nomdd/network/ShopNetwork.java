@@ -1,0 +1,137 @@
+package org.nomdd.network;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.nomdd.machine.WorkingTime;
+import org.nomdd.model.Lag;
+import org.nomdd.model.Mode;
+import org.nomdd.model.Problem;
+import org.nomdd.model.Range;
+import org.nomdd.model.Task;
+import org.nomdd.shop.Formulation;
+import org.nomdd.shop.MachineProblem;
+
+/** A shop over variables: an interval for each task and each mode, whose times hold only if it is present. */
+final class ShopNetwork {
+    /** The bound of a time that has none. Whatever is taken off it for later tasks leaves it beyond all times. */
+    private static final long OPEN = 4 * Task.TIME_LIMIT;
+
+    /** An interval's variables are consecutive: presence, start, size and end. */
+    private static final int STRIDE = 4;
+
+    final Formulation formulation;
+    final List<Choice> choices = new ArrayList<>();
+    final Map<Resource, MachineProblem> machines = new LinkedHashMap<>();
+    final Domains domains;
+
+    /** The tasks whose constraint is being propagated, and so are to blame if it fails. */
+    List<Integer> suspects = List.of();
+
+    private final List<long[]> ranges = new ArrayList<>();
+    private final List<Integer> taskOfInterval = new ArrayList<>();
+
+    ShopNetwork(Formulation formulation, long horizon) {
+        this.formulation = formulation;
+        List<WorkingTime> times = formulation.machines.stream()
+                .map(machine -> new WorkingTime(machine.problem().breaks()))
+                .toList();
+        for (Task task : formulation.shop.tasks()) {
+            List<Choice.Option> options = new ArrayList<>();
+            for (Mode mode : formulation.shop.modes(choices.size())) {
+                WorkingTime time = mode.work().isPausable() ? times.get(mode.machine()) : WorkingTime.CLOCK;
+                options.add(new Choice.Option(mode, interval(mode.work(), time.hasPauses()), time));
+            }
+            choices.add(new Choice(interval(task, true), options, horizon));
+        }
+        formulation.machines.stream()
+                .filter(machine -> !machine.modes().isEmpty())
+                .forEach(this::add);
+        domains = new Domains(ranges.size(), ranges::get, variable -> variable - variable % STRIDE);
+    }
+
+    private Interval interval(Task task, boolean pauses) {
+        int first = ranges.size();
+        ranges.add(new long[] {task.isOptional() ? 0 : 1, 1});
+        ranges.add(new long[] {task.release(), OPEN});
+        ranges.add(new long[] {task.duration(), pauses ? OPEN : task.maxDuration()});
+        ranges.add(new long[] {-Task.TIME_LIMIT, task.deadline().orElse(OPEN)});
+        taskOfInterval.add(choices.size());
+        return new Interval(
+                first / STRIDE,
+                task.name(),
+                Linear.variable(first + 1),
+                Linear.variable(first + 2),
+                Linear.variable(first + 3),
+                List.of(first));
+    }
+
+    private void add(MachineProblem machine) {
+        List<Interval> intervals = new ArrayList<>();
+        Map<Integer, Range> work = new HashMap<>();
+        for (Mode mode : machine.modes()) {
+            Choice.Option option = option(mode);
+            if (option.time().hasPauses()) {
+                work.put(
+                        intervals.size(),
+                        new Range(mode.work().duration(), mode.work().maxDuration()));
+            }
+            intervals.add(option.interval());
+        }
+        Problem problem = machine.problem();
+        machines.put(
+                new Resource(
+                        machine.name(),
+                        intervals,
+                        List.of(),
+                        problem.setups(),
+                        problem.precedences(),
+                        new Calendar(problem.breaks(), work)),
+                machine);
+    }
+
+    Choice.Option option(Mode mode) {
+        return choices.get(mode.task()).options().get(mode.index());
+    }
+
+    int taskOf(Interval interval) {
+        return taskOfInterval.get(interval.index());
+    }
+
+    /** {@code min <= start(after) - end(before) <= max}, if both are present. */
+    Constraint of(Lag lag) {
+        Row least =
+                choices.get(lag.before()).task().before(choices.get(lag.after()).task(), lag.min());
+        Stream<Row> most = lag.max().stream()
+                .mapToObj(max ->
+                        new Row(least.conditions(), least.slack().times(-1).plus(max - lag.min())));
+        return on(Stream.concat(Stream.of(least), most).toList(), lag.before(), lag.after());
+    }
+
+    /** Rows on some tasks, passed on to their modes at once, so that one sweep runs down a whole chain of lags. */
+    Constraint on(List<Row> rows, Integer... tasks) {
+        List<Integer> involved = List.of(tasks);
+        return narrowed -> {
+            suspects = involved;
+            long before = narrowed.changes();
+            rows.forEach(row -> row.propagate(narrowed));
+            if (rows.isEmpty() || narrowed.changes() != before) {
+                involved.forEach(task -> choices.get(task).propagate(narrowed));
+            }
+            suspects = List.of();
+        };
+    }
+
+    /** The earliest start and the latest end of each mode that is left. */
+    long[] bounds() {
+        return choices.stream()
+                .flatMap(choice -> choice.left(domains).stream())
+                .map(Choice.Option::interval)
+                .flatMapToLong(own -> LongStream.of(domains.min(own.start()), domains.max(own.end())))
+                .toArray();
+    }
+}
