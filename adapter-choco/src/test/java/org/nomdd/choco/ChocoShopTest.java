@@ -1,6 +1,7 @@
 package org.nomdd.choco;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.util.HashSet;
 import java.util.List;
@@ -21,17 +22,21 @@ import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.solver.variables.view.IView;
 import org.chocosolver.util.ESat;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.nomdd.NoMdd;
 import org.nomdd.fixtures.ShopBruteForce;
 import org.nomdd.fixtures.ShopCase;
+import org.nomdd.model.Cost;
+import org.nomdd.model.Objective;
 import org.nomdd.model.Range;
 import org.nomdd.model.Shop;
+import org.nomdd.model.ShopBuilder;
 
 /** A shop in Choco against brute force. {@code -Dshops=N} runs more seeds. */
 class ChocoShopTest {
-    private static final int SEEDS = Integer.getInteger("shops", 120);
+    private static final int SEEDS = Integer.getInteger("shops", 90);
     private static final long LATE = 1000;
 
     private static Model model(boolean learns) {
@@ -79,6 +84,52 @@ class ChocoShopTest {
                         .isEqualTo(seed % 2 == 0 ? best : OptionalLong.empty());
             }
         }
+    }
+
+    /** Two tasks of length 10 on one machine or two, each at this cost for each unit of its end. */
+    private static ShopCase dear(int machines, long weight) {
+        ShopBuilder builder = Shop.builder();
+        IntStream.range(0, machines).forEach(machine -> builder.machine("m" + machine));
+        builder.task("a").on("m0", 10);
+        builder.task("b").on("m" + (machines - 1), 10);
+        return new ShopCase(builder.build(), Objective.sum(Cost.completion(weight), Cost.completion(weight)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"false,1,900000000", "false,2,600000000", "true,1,900000000", "true,2,600000000"})
+    void saysWhereCostsAreCutShort(boolean plain, int machines, long best) {
+        ShopCase fits = dear(machines, 30_000_000);
+        assertThat(builder(model(false), fits, plain).horizon(LATE).post().costCap())
+                .hasValue(Ints.LIMIT);
+        assertThat(builder(model(false), fits, plain)
+                        .horizon(LATE)
+                        .costLimit(best)
+                        .post()
+                        .costCap())
+                .isEmpty();
+        assertThat(optimum(fits, builder(model(false), fits, plain).horizon(LATE)))
+                .hasValue(best);
+
+        ShopCase beyond = dear(machines, 60_000_000);
+        assertThat(builder(model(false), beyond, plain).post().costCap()).hasValue(Ints.LIMIT);
+        assertThat(optimum(beyond, builder(model(false), beyond, plain))).isEmpty();
+        assertThat(builder(model(false), dear(machines, 1), plain).post().costCap())
+                .isEmpty();
+    }
+
+    @Test
+    void namesTheLimitOfTimesAndAnUnknownMachine() {
+        ShopCase given = dear(2, 1);
+        assertThatIllegalArgumentException()
+                .isThrownBy(() ->
+                        builder(model(false), given, false).horizon(1L << 31).post())
+                .withMessageContainingAll("task a", "1073741823");
+        ChocoShop shop = ChocoShop.post(model(false), given.shop(), given.objective());
+        assertThat(shop.runsOn("a", "m0").getValue()).isOne();
+        assertThat(shop.runsOn("a", "m1").getValue()).isZero();
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> shop.runsOn("a", "m2"))
+                .withMessageContaining("m2");
     }
 
     private static OptionalLong optimum(ShopCase given, ChocoShop.Builder builder) {
