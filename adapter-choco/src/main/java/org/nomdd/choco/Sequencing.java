@@ -34,9 +34,9 @@ final class Sequencing {
     /** Separates every two present activities, and returns the pairs whose order their windows leave open. */
     List<PairSearch.Pair> separatePairs(Gap gap) {
         List<PairSearch.Pair> pairs = new ArrayList<>();
-        // Mandatory tasks, so that the search orders a pair before it decides whether they run.
+        // Under learning it pays to order a pair whether or not it runs. Without, that repeats whole subtrees.
         List<Task> tasks = activities.stream()
-                .map(one -> new Task(one.start(), one.duration(), one.end()))
+                .map(one -> model.getSolver().isLCG() ? new Task(one.start(), one.duration(), one.end()) : one.asTask())
                 .toList();
         for (int i = 0; i < activities.size(); i++) {
             Activity a = activities.get(i);
