@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The times at which a machine stands still. A break is half-open, like a task, and no work and no setup goes on in it.
@@ -70,6 +71,45 @@ public final class Breaks {
     /** When work goes on again. */
     public long end(int index) {
         return times[2 * Objects.checkIndex(index, size()) + 1];
+    }
+
+    /** The breaks of both. */
+    public Breaks plus(Breaks other) {
+        return size() == 0
+                ? other
+                : of(Stream.of(this, other)
+                        .flatMap(some ->
+                                IntStream.range(0, some.size()).mapToObj(k -> new long[] {some.start(k), some.end(k)}))
+                        .toArray(long[][]::new));
+    }
+
+    /** The breaks that end after {@code from} and start before {@code to}, each of them whole. */
+    public Breaks within(long from, long to) {
+        int first = timesBefore(from + 1) / 2;
+        return new Breaks(Arrays.copyOfRange(times, 2 * first, 2 * Math.max(first, (timesBefore(to) + 1) / 2)));
+    }
+
+    /** When this much work is done, if it begins at {@code start} and pauses for each break from then on. */
+    public long endOfWork(long start, long work) {
+        long end = Math.addExact(start, work);
+        for (int k = timesBefore(start + 1) / 2; work > 0 && k < size() && start(k) < end; k++) {
+            end = Math.addExact(end, end(k) - Math.max(start(k), start));
+        }
+        return end;
+    }
+
+    /** The latest time at which this much work can begin, if it pauses for each break and is done by {@code end}. */
+    public long startOfWork(long end, long work) {
+        long start = Math.subtractExact(end, work);
+        for (int k = (timesBefore(end) + 1) / 2 - 1; work > 0 && k >= 0 && end(k) > start; k--) {
+            start = Math.subtractExact(start, Math.min(end(k), end) - start(k));
+        }
+        return start;
+    }
+
+    private int timesBefore(long time) {
+        int found = Arrays.binarySearch(times, time);
+        return found >= 0 ? found : -found - 1;
     }
 
     @Override

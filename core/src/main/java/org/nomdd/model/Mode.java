@@ -1,5 +1,8 @@
 package org.nomdd.model;
 
+import java.util.List;
+import java.util.function.UnaryOperator;
+
 /** One way to run a task of a {@link Shop}: a machine, and the task's window and durations there. */
 public final class Mode {
     private final int task;
@@ -39,6 +42,15 @@ public final class Mode {
     /** The task in this mode. It is optional unless it runs in this mode in every solution. */
     public Task work() {
         return work;
+    }
+
+    Mode with(UnaryOperator<Task> times) {
+        return new Mode(task, index, machine, position, times.apply(work).as(work.name(), work.isOptional()));
+    }
+
+    /** The task with the widest of these modes' windows and durations. */
+    static Task hull(List<Mode> modes, Task task) {
+        return modes.stream().map(Mode::work).reduce(Task::hull).orElseThrow().as(task.name(), task.isOptional());
     }
 
     @Override

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -77,6 +79,33 @@ public final class Shop {
         isProblem = machines.size() == 1
                 && machines.get(0).modes().size() == tasks.size()
                 && machines.get(0).precedences().size() == lags.size();
+    }
+
+    private Shop(Shop other, UnaryOperator<Task> windows, UnaryOperator<Breaks> breaks) {
+        modes = other.modes.stream()
+                .map(own -> own.stream().map(mode -> mode.with(windows)).toList())
+                .toList();
+        tasks = IntStream.range(0, modes.size())
+                .mapToObj(task -> Mode.hull(modes.get(task), other.tasks.get(task)))
+                .toList();
+        machines = other.machines.stream()
+                .map(machine -> new Machine(
+                        machine.name,
+                        machine.modes.stream()
+                                .map(mode -> modes.get(mode.task()).get(mode.index()))
+                                .toList(),
+                        breaks.apply(machine.breaks),
+                        machine.setups,
+                        machine.precedences))
+                .toList();
+        indices = other.indices;
+        lags = other.lags;
+        isProblem = other.isProblem;
+    }
+
+    /** This shop with the times of each mode's work, and each machine's breaks, changed. All else stays as it is. */
+    public Shop withTimes(UnaryOperator<Task> work, UnaryOperator<Breaks> breaks) {
+        return new Shop(this, work, breaks);
     }
 
     /** A shop with nothing in it yet. */

@@ -57,11 +57,7 @@ final class ShopAssembly {
             modesOn.get(machine).add(own.get(own.size() - 1));
         }
         modes.add(List.copyOf(own));
-        tasks.add(own.stream()
-                .map(Mode::work)
-                .reduce(Task::hull)
-                .orElseThrow()
-                .as(task.task.name(), task.task.isOptional()));
+        tasks.add(Mode.hull(own, task.task));
     }
 
     private static int find(Map<String, Integer> known, String name, String kind, Supplier<String> where) {

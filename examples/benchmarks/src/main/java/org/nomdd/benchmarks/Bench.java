@@ -8,13 +8,14 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.nomdd.cli.engine.Outcome;
+import org.nomdd.Solution;
 import org.nomdd.cli.engine.Search;
 import org.nomdd.cli.engine.Settings;
 import org.nomdd.cli.instance.Generator;
@@ -72,24 +73,24 @@ final class Bench {
         Settings settings = contender.settings().withTimeLimit(Duration.ofSeconds(seconds));
         // Loading classes and native libraries is no part of any one instance's time.
         for (int seed = warm.add(contender) ? WARM_UPS : 0; seed > 0; seed--) {
-            contender.engine().solve(Generator.of(12, 2, seed).machine(), settings);
+            Search.run(contender.engine(), Generator.of(12, 2, seed).instance(), settings);
         }
         long begin = System.nanoTime();
-        Outcome outcome = Search.run(contender.engine(), instance, settings);
+        Solution outcome = Search.run(contender.engine(), instance, settings);
         double elapsed = (System.nanoTime() - begin) / 1e9;
-        if (outcome.status() == Outcome.Status.INFEASIBLE) {
+        if (outcome.status() == Solution.Status.INFEASIBLE) {
             throw new IllegalStateException(name + ": " + contender + " calls a feasible instance infeasible");
         }
         Trial trial = new Trial(
                 elapsed,
-                outcome.status() == Outcome.Status.OPTIMAL,
+                outcome.status() == Solution.Status.OPTIMAL,
                 decimal(instance, outcome.objective()),
                 decimal(instance, outcome.bound()));
         log.println(String.join(
                 "\t",
                 name,
                 contender.toString(),
-                outcome.status().toString(),
+                outcome.status().name().toLowerCase(Locale.ROOT),
                 trial.cost().map(BigDecimal::toPlainString).orElse("-"),
                 trial.bound().map(BigDecimal::toPlainString).orElse("-"),
                 Table.seconds(elapsed)));

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import org.nomdd.cli.instance.Machine;
+import org.nomdd.cli.instance.Instance;
 import org.nomdd.model.Filter;
 import org.nomdd.model.Options;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -40,7 +40,7 @@ public class CallBenchmark {
     @Setup
     public void record() {
         for (Known known : Family.PAPER_JIT.instances(Path.of(data))) {
-            Machine machine = (Machine) known.read();
+            Instance machine = known.read();
             searches.add(
                     new RecordedSearch(machine.problem(), Options.defaults().withFilter(filter), searches.size()));
         }

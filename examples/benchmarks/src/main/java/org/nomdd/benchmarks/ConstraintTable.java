@@ -15,8 +15,8 @@ import java.util.OptionalLong;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.nomdd.Solution;
 import org.nomdd.cli.engine.Engine;
-import org.nomdd.cli.engine.Outcome;
 import org.nomdd.cli.engine.Search;
 import org.nomdd.cli.engine.Settings;
 import org.nomdd.cli.engine.Stopwatch;
@@ -126,9 +126,9 @@ public final class ConstraintTable {
     private static Trial run(String who, Engine engine, Known known, int seconds) {
         Instance instance = known.read();
         long begin = System.nanoTime();
-        Outcome outcome = Search.run(engine, instance, limit(seconds));
+        Solution outcome = Search.run(engine, instance, limit(seconds));
         double elapsed = (System.nanoTime() - begin) / 1e9;
-        if (outcome.status() == Outcome.Status.INFEASIBLE) {
+        if (outcome.status() == Solution.Status.INFEASIBLE) {
             throw new IllegalStateException(known.name() + ": " + who + " calls a feasible instance infeasible");
         }
         return logged(
@@ -136,7 +136,7 @@ public final class ConstraintTable {
                         who,
                         new Trial(
                                 elapsed,
-                                outcome.status() == Outcome.Status.OPTIMAL,
+                                outcome.status() == Solution.Status.OPTIMAL,
                                 inUnits(outcome.objective(), instance),
                                 inUnits(outcome.bound(), instance)))
                 .agreeingWith(known);

@@ -1,10 +1,11 @@
 package org.nomdd.benchmarks;
 
 import java.util.function.Supplier;
-import org.nomdd.cli.choco.ChocoEngine;
-import org.nomdd.cli.cpsat.CpSatEngine;
+import org.nomdd.cli.engine.ChocoEngine;
+import org.nomdd.cli.engine.CpSatEngine;
 import org.nomdd.cli.engine.Engine;
 import org.nomdd.cli.engine.MddEngine;
+import org.nomdd.cli.engine.Route;
 import org.nomdd.cli.engine.Settings;
 import org.nomdd.model.Filter;
 import org.nomdd.model.Options;
@@ -12,19 +13,25 @@ import org.nomdd.model.Options;
 /** The solvers that are compared, each as {@code nomdd solve} runs it. */
 enum Contender {
     MDD("mdd", MddEngine::new, Settings.defaults()),
-    CHOCO("Choco + nomdd", ChocoEngine::new, Settings.defaults()),
+    CHOCO("Choco + nomdd", () -> Route.through(ChocoEngine::new), Settings.defaults()),
     /** The model and the search of {@link #CHOCO}, so that the two differ by the diagram alone. */
     CLASSIC_CHOCO(
             "Choco + classic",
-            ChocoEngine::new,
+            () -> Route.through(ChocoEngine::new),
             Settings.defaults().withOptions(Options.defaults().withFilter(Filter.CLASSIC))),
-    PLAIN_CHOCO("plain Choco", ChocoEngine::new, Settings.defaults().withMdd(false)),
-    CPSAT("CP-SAT + oracle", CpSatEngine::new, Settings.defaults()),
-    PLAIN_CPSAT("plain CP-SAT", CpSatEngine::new, Settings.defaults().withMdd(false));
+    PLAIN_CHOCO(
+            "plain Choco",
+            () -> Route.through(ChocoEngine::new),
+            Settings.defaults().withMdd(false)),
+    CPSAT("CP-SAT + oracle", () -> Route.through(CpSatEngine::new), Settings.defaults()),
+    PLAIN_CPSAT(
+            "plain CP-SAT",
+            () -> Route.through(CpSatEngine::new),
+            Settings.defaults().withMdd(false));
 
     private final String label;
 
-    @SuppressWarnings("ImmutableEnumChecker") // a constructor reference
+    @SuppressWarnings("ImmutableEnumChecker") // it has no state
     private final Supplier<Engine> engine;
 
     @SuppressWarnings("ImmutableEnumChecker") // its callbacks do nothing

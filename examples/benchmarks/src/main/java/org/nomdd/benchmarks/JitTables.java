@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nomdd.cli.instance.Generator;
-import org.nomdd.cli.instance.Machine;
+import org.nomdd.cli.instance.Instance;
 import org.nomdd.model.Cost;
 import org.nomdd.model.Problem;
 import org.nomdd.model.Task;
@@ -64,14 +64,14 @@ final class JitTables {
                 .toList();
     }
 
-    private static Machine scaled(Generator generator, long unit) {
+    private static Instance scaled(Generator generator, long unit) {
         List<Generator.Job> jobs = generator.jobs();
         List<Task> tasks = IntStream.range(0, jobs.size())
                 .mapToObj(k -> Task.of("t" + k, unit * jobs.get(k).duration())
                         .withWindow(
                                 unit * jobs.get(k).release(), unit * jobs.get(k).deadline()))
                 .toList();
-        return Machine.of(
+        return Instance.of(
                 Problem.of(tasks),
                 jobs.stream()
                         .map(job -> Cost.earlinessTardiness(unit * job.due(), 1, 1))

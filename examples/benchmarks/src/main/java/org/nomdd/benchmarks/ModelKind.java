@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.nomdd.network.Shop;
+import org.nomdd.model.Shop;
 
 /** Kinds of CP-SAT model, four of each, on which the oracle must do no harm. Most are not what it is good at. */
 enum ModelKind {
@@ -71,17 +71,15 @@ enum ModelKind {
                 .get(0)
                 .read()
                 .shop();
-        HandModel hand = new HandModel(shop.operations().stream()
-                .flatMap(operation -> operation.modes().stream())
-                .mapToLong(mode -> shop.task(mode).duration())
+        HandModel hand = new HandModel(shop.machines().stream()
+                .flatMap(machine -> machine.modes().stream())
+                .mapToLong(mode -> mode.work().duration())
                 .sum());
         List<IntervalVar> tasks = new ArrayList<>();
-        for (Shop.Operation operation : shop.operations()) {
+        for (int task = 0; task < shop.tasks().size(); task++) {
             Map<Integer, Long> durations = new TreeMap<>();
-            operation
-                    .modes()
-                    .forEach(mode ->
-                            durations.put(mode.machine(), shop.task(mode).duration()));
+            shop.modes(task)
+                    .forEach(mode -> durations.put(mode.machine(), mode.work().duration()));
             tasks.add(hand.choice(durations));
         }
         long most = longestWait < 0 ? Long.MAX_VALUE : longestWait;

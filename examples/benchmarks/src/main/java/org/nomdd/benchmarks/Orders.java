@@ -9,14 +9,15 @@ import java.util.OptionalLong;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.nomdd.cli.instance.Goal;
-import org.nomdd.cli.instance.Machine;
+import org.nomdd.cli.instance.Goal.Term;
+import org.nomdd.cli.instance.Instance;
 import org.nomdd.cli.instance.Prices;
 import org.nomdd.cli.instance.Prices.Price;
 import org.nomdd.cli.instance.Scale;
-import org.nomdd.cli.instance.Term;
 import org.nomdd.model.Breaks;
 import org.nomdd.model.Cost;
 import org.nomdd.model.Problem;
+import org.nomdd.model.Shop;
 import org.nomdd.model.Task;
 
 /**
@@ -46,7 +47,7 @@ enum Orders {
     }
 
     /** With {@code released}, the jobs come in during the first half of the work. */
-    Machine generate(int jobs, boolean released, int seed) {
+    Instance generate(int jobs, boolean released, int seed) {
         SplittableRandom random = new SplittableRandom(seed);
         boolean shifts = this == PAUSABLE || this == SHIFTS;
         long[] durations =
@@ -56,7 +57,6 @@ enum Orders {
         double width = new double[] {0.4, 0.8, 0.2, 0.6}[seed % 4];
         List<Task> tasks = new ArrayList<>();
         List<Price> prices = new ArrayList<>();
-        List<Cost> costs = new ArrayList<>();
         for (int job = 0; job < jobs; job++) {
             long release = released ? random.nextLong((long) span / 2) : 0;
             long due = Math.max(
@@ -69,21 +69,19 @@ enum Orders {
                     .withRelease(release)
                     .withOptional(value.isPresent())
                     .withPausable(this == PAUSABLE || (shifts && job % 2 == 0)));
-            prices.add(new Price(OptionalLong.of(due), BigDecimal.valueOf(weight), value));
-            costs.add(Cost.tardiness(due, weight));
+            prices.add(new Price(OptionalLong.of(due), BigDecimal.ZERO, BigDecimal.valueOf(weight), value));
         }
-        return new Machine(
-                Problem.of(tasks).withBreaks(shifts ? yearOfNights() : Breaks.none()),
-                new Prices(prices, costs, Scale.WHOLE),
-                Scale.WHOLE,
+        return new Instance(
+                Shop.of(Problem.of(tasks).withBreaks(shifts ? yearOfNights() : Breaks.none())),
+                new Prices(prices, Scale.WHOLE),
                 Goal.of(term));
     }
 
     /** A machine with shifts as it would be if the clock stood still in the breaks. */
-    static Machine withoutBreaks(Machine machine) {
-        return Machine.of(
+    static Instance withoutBreaks(Instance machine) {
+        return Instance.of(
                 Problem.of(machine.tasks()),
-                machine.dueCosts().stream()
+                machine.objective().costs().stream()
                         .map(cost -> {
                             long due = cost.breakpoints().get(0);
                             long day = due / DAY;

@@ -10,8 +10,6 @@ import org.chocosolver.solver.Solver;
 import org.chocosolver.solver.search.strategy.Search;
 import org.chocosolver.solver.variables.IntVar;
 import org.nomdd.choco.NoOverlap;
-import org.nomdd.cli.choco.ShopTree;
-import org.nomdd.cli.instance.Shop;
 import org.nomdd.model.Filter;
 import org.nomdd.model.Options;
 
@@ -39,7 +37,7 @@ final class OverheadTable {
 
     private static void addShops(Table table, Bench bench, String names) {
         List<Pair> pairs = Family.JOBSHOP.instances(bench.data(), names).stream()
-                .map(known -> time(ShopTree.record((Shop) known.read(), SHOP_NODES)::replay))
+                .map(known -> time(ShopTree.record(known.read().shop(), SHOP_NODES)::replay))
                 .toList();
         add(table, pairs.size() + " job shops", pairs);
     }

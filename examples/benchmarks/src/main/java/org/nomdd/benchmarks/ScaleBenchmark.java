@@ -33,7 +33,7 @@ public class ScaleBenchmark {
     /** Generates the problem. */
     @Setup
     public void generate() {
-        problem = Generator.of(tasks, 2, 1).machine().problem();
+        problem = Generator.of(tasks, 2, 1).instance().problem();
     }
 
     /** Compiles and sweeps the exact diagram. */

@@ -8,10 +8,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.nomdd.cli.engine.Outcome;
+import org.nomdd.Solution;
 import org.nomdd.cli.engine.Search;
 import org.nomdd.cli.engine.Settings;
-import org.nomdd.cli.instance.Machine;
+import org.nomdd.cli.instance.Instance;
 import org.nomdd.model.Cost;
 import org.nomdd.model.Placement;
 import org.nomdd.model.Precedence;
@@ -37,13 +37,13 @@ final class SideTables {
         List<Trial> runs = new ArrayList<>();
         List<Known> references = new ArrayList<>();
         for (Known free : bench.sample(positive, 10)) {
-            Machine machine = (Machine) free.read();
+            Instance machine = free.read();
             List<Precedence> added =
                     against(solve(machine), new Random(free.name().hashCode()));
             List<Cost> costs = machine.objective().costs();
-            Machine ordered = Machine.of(machine.problem().withPrecedences(added), costs);
-            Outcome reference = solve(ordered);
-            boolean proven = reference.status() == Outcome.Status.OPTIMAL;
+            Instance ordered = Instance.of(machine.problem().withPrecedences(added), costs);
+            Solution reference = solve(ordered);
+            boolean proven = reference.status() == Solution.Status.OPTIMAL;
             BigDecimal value = BigDecimal.valueOf(reference.objective().orElseThrow());
             Known known = new Known(free.name(), () -> ordered, value, proven, Double.NaN);
             List<SideConstraint> sides = added.stream()
@@ -52,7 +52,7 @@ final class SideTables {
                             pair.after(),
                             Math.toIntExact(machine.tasks().get(pair.before()).duration())))
                     .toList();
-            Trial run = PlantModel.withNomdd(Plant.oneMachine(machine.tasks(), costs, sides), 30);
+            Trial run = SideModel.oneMachine(machine.tasks(), costs, sides).withNomdd(30);
             runs.add(ConstraintTable.logged(free.name(), NOMDD, run).agreeingWith(known));
             references.add(known);
         }
@@ -64,12 +64,12 @@ final class SideTables {
                         references.stream().filter(Known::proven).count());
     }
 
-    private static Outcome solve(Machine machine) {
+    private static Solution solve(Instance machine) {
         return Search.run(Contender.MDD.engine(), machine, Settings.defaults().withTimeLimit(Duration.ofSeconds(5)));
     }
 
     /** Reverses pairs of the schedule. They share no task, so they form no cycle. */
-    private static List<Precedence> against(Outcome free, Random random) {
+    private static List<Precedence> against(Solution free, Random random) {
         List<Placement> drawn = new ArrayList<>(free.schedule().orElseThrow().sequence());
         Collections.shuffle(drawn, random);
         return IntStream.range(0, PRECEDENCES)
@@ -87,7 +87,7 @@ final class SideTables {
     static Table families() {
         warmUp();
         for (PlainSearch search : PlainSearch.values()) {
-            PlantModel.plain(generate(true, SEEDS, JOBS), search, 1);
+            generate(true, SEEDS, JOBS).plain(search, 1);
         }
         Table table = new Table(
                 "Side constraints", NOMDD + " proves", "Slowest proof", PLAIN + " proves", "Its worst schedule");
@@ -97,9 +97,9 @@ final class SideTables {
             List<Trial> theirs = new ArrayList<>();
             double worst = Double.NEGATIVE_INFINITY;
             for (int seed = 0; seed < SEEDS; seed++) {
-                Plant plant = generate(lags, seed, JOBS);
-                Trial one = ConstraintTable.logged(family + " " + seed, NOMDD, PlantModel.withNomdd(plant, 5));
-                Trial other = bestPlain(family + " " + seed, plant, one);
+                SideModel model = generate(lags, seed, JOBS);
+                Trial one = ConstraintTable.logged(family + " " + seed, NOMDD, model.withNomdd(5));
+                Trial other = bestPlain(family + " " + seed, model, one);
                 ours.add(one);
                 theirs.add(other);
                 worst = Math.max(worst, 100 * (cost(other) / cost(one) - 1));
@@ -115,10 +115,10 @@ final class SideTables {
     }
 
     /** A proof counts first, and then the cost. */
-    private static Trial bestPlain(String name, Plant plant, Trial peer) {
+    private static Trial bestPlain(String name, SideModel model, Trial peer) {
         List<Trial> runs = new ArrayList<>();
         for (PlainSearch search : PlainSearch.values()) {
-            Trial run = ConstraintTable.logged(name, PLAIN + " " + search, PlantModel.plain(plant, search, 5));
+            Trial run = ConstraintTable.logged(name, PLAIN + " " + search, model.plain(search, 5));
             requireNoCheaper(run, peer);
             requireNoCheaper(peer, run);
             runs.add(run);
@@ -139,7 +139,7 @@ final class SideTables {
     }
 
     /** Weighted earliness and tardiness, with due dates in the first 80% of the work. */
-    static Plant generate(boolean lags, int seed, int jobs) {
+    static SideModel generate(boolean lags, int seed, int jobs) {
         Random random = new Random(seed);
         int[] durations = random.ints(jobs, 1, 21).toArray();
         int work = IntStream.of(durations).sum();
@@ -161,12 +161,12 @@ final class SideTables {
             sides.add(new SideConstraint.EarlyStarts(
                     IntStream.range(0, jobs / 2).boxed().toList(), work / 2, jobs / 7));
         }
-        return Plant.oneMachine(tasks, costs, sides);
+        return SideModel.oneMachine(tasks, costs, sides);
     }
 
     static void warmUp() {
-        PlantModel.withNomdd(generate(true, SEEDS, JOBS), 1);
-        PlantModel.withNomdd(generate(false, SEEDS, JOBS), 1);
+        generate(true, SEEDS, JOBS).withNomdd(1);
+        generate(false, SEEDS, JOBS).withNomdd(1);
     }
 
     private static double cost(Trial run) {

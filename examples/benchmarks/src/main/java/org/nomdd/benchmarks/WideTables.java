@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nomdd.benchmarks.Tables.Group;
-import org.nomdd.cli.instance.Machine;
+import org.nomdd.cli.instance.Instance;
 
 /** Problems whose windows are wide or missing: the ground of the priced diagram and of the local search. */
 final class WideTables {
@@ -111,7 +111,7 @@ final class WideTables {
                 List<Trial> plain = new ArrayList<>();
                 List<Trial> paused = new ArrayList<>();
                 for (int seed = 0; seed < 4 * SEEDS; seed++) {
-                    Machine machine = Orders.PAUSABLE.generate(jobs, false, seed);
+                    Instance machine = Orders.PAUSABLE.generate(jobs, false, seed);
                     paused.add(bench.run(contender, "calendar " + seed, machine, 10));
                     plain.add(bench.run(contender, "no calendar " + seed, Orders.withoutBreaks(machine), 10));
                 }

@@ -57,7 +57,7 @@ class BenchmarksTest {
 
     @Test
     void aCostAboveAKnownZeroIsShownAsItIs() {
-        Known zero = new Known("zero", () -> Generator.of(2, 2, 0).machine(), BigDecimal.ZERO, true, Double.NaN);
+        Known zero = new Known("zero", () -> Generator.of(2, 2, 0).instance(), BigDecimal.ZERO, true, Double.NaN);
         assertThat(new Trial(1, false, Optional.of(BigDecimal.TEN), Optional.empty()).against(zero))
                 .isEqualTo("cost 10");
         assertThat(new Trial(1, false, Optional.empty(), Optional.empty()).against(zero))
@@ -75,7 +75,7 @@ class BenchmarksTest {
     @Test
     void anExactCallDuringSearchAllocatesNothing() {
         RecordedSearch search = new RecordedSearch(
-                Generator.of(30, 2, 1).machine().problem(), Options.defaults().withFilter(Filter.EXACT), 1);
+                Generator.of(30, 2, 1).instance().problem(), Options.defaults().withFilter(Filter.EXACT), 1);
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         long least = Long.MAX_VALUE;
         // The first pass grows the buffers, and the JVM itself may allocate during any one pass.

@@ -9,11 +9,11 @@ import org.nomdd.cli.draw.DiagramDot;
 import org.nomdd.cli.draw.DiagramLabels;
 import org.nomdd.cli.draw.DiagramSvg;
 import org.nomdd.cli.instance.Instance;
-import org.nomdd.cli.instance.Machine;
 import org.nomdd.cli.write.AtomicFile;
 import org.nomdd.cli.write.Text;
 import org.nomdd.model.Filter;
 import org.nomdd.model.Options;
+import org.nomdd.model.Problem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -60,39 +60,39 @@ final class DrawCommand implements Callable<Integer> {
     }
 
     private int draw(Instance instance) {
-        if (!(instance instanceof Machine machine)) {
+        if (!instance.isOneMachine()) {
             throw new IllegalArgumentException("draw takes one machine without lags; solve --gantt draws a shop");
         }
-        if (machine.tasks().size() > MOST_TASKS) {
+        if (instance.tasks().size() > MOST_TASKS) {
             throw new IllegalArgumentException("draw has a limit of " + MOST_TASKS + " tasks");
         }
         Console console = Console.of(spec);
-        Diagram diagram = diagram(machine, filtering.options());
+        Diagram diagram = diagram(instance.problem(), filtering.options());
         if (diagram.nodes().isEmpty()) {
             console.say(file + ": infeasible, so the diagram is empty and " + output
                     + " is not written; tighten names the tasks to blame");
             return Exit.NEGATIVE;
         }
-        DiagramLabels labels = new DiagramLabels(file, machine, diagram);
+        DiagramLabels labels = new DiagramLabels(file, instance, diagram);
         boolean dot = List.of(".dot", ".gv").contains(Outputs.extension(output));
         AtomicFile.write(output, dot ? new DiagramDot(diagram, labels) : new DiagramSvg(diagram, labels));
         console.out().println(Text.visible(output + ": " + labels.summary()));
         return Exit.ANSWER;
     }
 
-    private Diagram diagram(Machine machine, Options options) {
+    private Diagram diagram(Problem problem, Options options) {
         if (options.filter() == Filter.CLASSIC) {
             throw new IllegalArgumentException("the classic rules have no diagram; use --filter exact or relaxed");
         }
         Diagram.Keying keying = paperKeying ? Diagram.Keying.SET_AND_TIME : Diagram.Keying.SET;
-        Diagram diagram = NoMdd.diagram(machine.problem(), options, keying);
+        Diagram diagram = NoMdd.diagram(problem, options, keying);
         if (options.filter() == Filter.AUTO && !paperKeying) {
             // What suits filtering may be far too much to look at.
             int width = options.width();
             while (width > 0
                     && (diagram.width() > options.width() || diagram.edges().size() > MOST_EDGES)) {
                 diagram = NoMdd.diagram(
-                        machine.problem(), options.withFilter(Filter.RELAXED).withWidth(width), keying);
+                        problem, options.withFilter(Filter.RELAXED).withWidth(width), keying);
                 width /= 2;
             }
         }

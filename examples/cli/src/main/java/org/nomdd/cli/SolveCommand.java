@@ -2,6 +2,7 @@ package org.nomdd.cli;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -9,19 +10,19 @@ import java.util.OptionalLong;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.nomdd.NoMdd;
-import org.nomdd.cli.choco.ChocoEngine;
-import org.nomdd.cli.cpsat.CpSatEngine;
+import org.nomdd.ShopTightening;
+import org.nomdd.Solution;
 import org.nomdd.cli.draw.Gantt;
+import org.nomdd.cli.engine.ChocoEngine;
+import org.nomdd.cli.engine.CpSatEngine;
 import org.nomdd.cli.engine.Engine;
 import org.nomdd.cli.engine.MddEngine;
-import org.nomdd.cli.engine.Outcome;
+import org.nomdd.cli.engine.Route;
 import org.nomdd.cli.engine.Search;
 import org.nomdd.cli.engine.Settings;
 import org.nomdd.cli.engine.Stopwatch;
 import org.nomdd.cli.instance.Instance;
-import org.nomdd.cli.instance.Shop;
 import org.nomdd.cli.read.ProblemFile;
-import org.nomdd.cli.window.Windows;
 import org.nomdd.cli.write.AtomicFile;
 import org.nomdd.cli.write.ProgressLine;
 import org.nomdd.cli.write.Report;
@@ -58,17 +59,11 @@ final class SolveCommand implements Callable<Integer> {
         CHOCO,
         CPSAT;
 
-        static Solver usualFor(Instance instance) {
-            return instance instanceof Shop shop ? shop.isJobShop() ? CHOCO : CPSAT : MDD;
-        }
-
-        /** A solver's classes, and CP-SAT's native library, are loaded only here. */
         Engine engine() {
             return switch (this) {
                 case MDD -> new MddEngine();
-
-                case CHOCO -> new ChocoEngine();
-                case CPSAT -> new CpSatEngine();
+                case CHOCO -> Route.through(ChocoEngine::new);
+                case CPSAT -> Route.through(CpSatEngine::new);
             };
         }
 
@@ -93,7 +88,8 @@ final class SolveCommand implements Callable<Integer> {
     @Option(
             names = "--solver",
             paramLabel = "SOLVER",
-            description = "${COMPLETION-CANDIDATES}. Default: mdd for one machine, choco for a job shop, else cpsat.")
+            description =
+                    "${COMPLETION-CANDIDATES}. Default: mdd; for a small shop, then choco or cpsat to seek a proof.")
     private @Nullable Solver solver;
 
     @Option(names = "--no-mdd", description = "Run choco's or cpsat's own best plain model, for comparison.")
@@ -152,38 +148,41 @@ final class SolveCommand implements Callable<Integer> {
         ProblemFile problem = aim.applyTo(read, console);
         String file = problem.name();
         Instance instance = problem.withinCalendar();
-        Solver chosen = solver != null ? solver : Solver.usualFor(instance);
-        if (filtering.isGiven() && (chosen == Solver.MDD || plain)) {
+        Engine engine = solver != null ? solver.engine() : Route.usualFor(instance, !plain);
+        if (filtering.isGiven() && (engine instanceof MddEngine || plain)) {
             console.warn(file + ": --filter, --width and --size-limit steer the diagram in choco and cpsat only");
         }
-        Engine engine = chosen.engine();
         try (Interrupt interrupt = new Interrupt()) {
             long began = System.nanoTime();
             Settings settings = settings().withCancellation(interrupt::isRequested);
             Stopwatch watch = new Stopwatch(settings);
             Options inTime = Options.defaults().withCancellation(() -> watch.isOverBy(OVERTIME));
-            Outcome outcome;
+            List<Throwable> faults = new ArrayList<>();
+            Solution solution;
             try (ProgressLine line = new ProgressLine(console.err(), instance.costScale(), showsProgress())) {
-                outcome = Search.run(engine, instance, settings.withProgress(line::show));
+                solution = Search.run(engine, instance, settings.withListeners(line::show, faults::add));
             }
+            faults.forEach(
+                    fault -> console.warn(file + ": the search ended early, and this is the best that was found: "
+                            + (fault instanceof IllegalArgumentException ? fault.getMessage() : fault)));
             List<Integer> conflict =
-                    outcome.status() == Outcome.Status.INFEASIBLE ? conflict(instance, inTime) : List.of();
-            new SolveReport(new Report.Subject(problem, conflict, System.nanoTime() - began), outcome)
+                    solution.status() == Solution.Status.INFEASIBLE ? conflict(instance, inTime) : List.of();
+            new SolveReport(new Report.Subject(problem, conflict, System.nanoTime() - began), solution)
                     .print(console.out(), json);
             console.out().flush();
-            save(file, problem.instance(), outcome, inTime);
+            save(file, problem.instance(), solution, inTime);
             if (interrupt.isRequested()) {
                 console.say(file + ": interrupted; this is the best that was found");
                 return Exit.INTERRUPTED;
             }
-            return outcome.status() == Outcome.Status.INFEASIBLE ? Exit.NEGATIVE : Exit.ANSWER;
+            return solution.status() == Solution.Status.INFEASIBLE ? Exit.NEGATIVE : Exit.ANSWER;
         }
     }
 
     /** A search can refute what the default filter cannot; the exact diagram may then still find the tasks to blame. */
     private static List<Integer> conflict(Instance instance, Options options) {
-        if (instance instanceof Shop) {
-            return Windows.of(instance, options, OptionalLong.empty()).conflict();
+        if (!instance.isOneMachine()) {
+            return NoMdd.tighten(instance.shop(), options).conflict();
         }
         Problem problem = instance.problem();
         List<Integer> conflict = NoMdd.conflict(problem, options);
@@ -205,14 +204,14 @@ final class SolveCommand implements Callable<Integer> {
         return progress != null ? progress : ProgressLine.isOnTerminal();
     }
 
-    private void save(String file, Instance instance, Outcome outcome, Options options) {
-        if (outcome.schedule().isEmpty()) {
+    private void save(String file, Instance instance, Solution solution, Options options) {
+        if (solution.schedule().isEmpty()) {
             if (output != null || gantt != null) {
                 Console.of(spec).say(file + ": there is no schedule, so no file is written");
             }
             return;
         }
-        Schedule schedule = outcome.schedule().get();
+        Schedule schedule = solution.schedule().get();
         if (output != null) {
             ScheduleTable table = new ScheduleTable(instance, schedule);
             if (Outputs.extension(output).equals(".xlsx")) {
@@ -223,9 +222,8 @@ final class SolveCommand implements Callable<Integer> {
         }
         if (gantt != null) {
             // A job shop has windows only under a limit on its makespan.
-            OptionalLong limit =
-                    instance instanceof Shop shop && shop.isJobShop() ? outcome.objective() : OptionalLong.empty();
-            Windows windows = Windows.of(instance, options, limit);
+            OptionalLong limit = instance.isJobShop() ? solution.objective() : OptionalLong.empty();
+            ShopTightening windows = instance.tighten(options, limit);
             AtomicFile.write(gantt, Gantt.of(file, instance, windows, Optional.of(schedule)));
         }
     }

@@ -9,14 +9,12 @@ import java.util.OptionalLong;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
+import org.nomdd.ShopTightening;
 import org.nomdd.cli.draw.Gantt;
 import org.nomdd.cli.engine.Settings;
 import org.nomdd.cli.engine.Stopwatch;
 import org.nomdd.cli.instance.Instance;
-import org.nomdd.cli.instance.Machine;
-import org.nomdd.cli.instance.Shop;
 import org.nomdd.cli.read.ProblemFile;
-import org.nomdd.cli.window.Windows;
 import org.nomdd.cli.write.AtomicFile;
 import org.nomdd.cli.write.Report;
 import org.nomdd.cli.write.TightenReport;
@@ -95,7 +93,7 @@ final class TightenCommand implements Callable<Integer> {
             throw new IllegalArgumentException(
                     "--precedences has a limit of " + MOST_TASKS_FOR_ALL_PAIRS + " tasks; use --direct-precedences");
         }
-        if (instance instanceof Shop shop && shop.isJobShop() && maxCost == null) {
+        if (instance.isJobShop() && maxCost == null) {
             console.say(file + ": a job shop has no deadlines, so only the order within each job narrows a window;"
                     + " --max-cost limits the makespan");
         }
@@ -106,10 +104,13 @@ final class TightenCommand implements Callable<Integer> {
             stopped.set(watch.isOver());
             return stopped.get();
         });
-        Windows windows = Windows.of(instance, options, costLimit(instance));
+        ShopTightening windows = instance.tighten(options, costLimit(instance));
         List<Integer> conflict = windows.isInfeasible() ? windows.conflict() : List.of();
         Optional<List<Precedence>> pairs = allPairs || directPairs
-                ? Optional.of(windows.isInfeasible() ? List.of() : windows.precedences(directPairs))
+                ? Optional.of(
+                        windows.isInfeasible()
+                                ? List.of()
+                                : directPairs ? windows.directPrecedences() : windows.precedences())
                 : Optional.empty();
         Report.Subject subject = new Report.Subject(problem, conflict, System.nanoTime() - began);
         new TightenReport(subject, windows, pairs, holes, maxCost, stopped.get()).print(console.out(), json);
@@ -124,12 +125,6 @@ final class TightenCommand implements Callable<Integer> {
     private OptionalLong costLimit(Instance instance) {
         if (maxCost == null) {
             return OptionalLong.empty();
-        }
-        if (instance instanceof Machine machine) {
-            machine.taskWithoutDates().ifPresent(task -> {
-                throw new IllegalArgumentException(
-                        "--max-cost on max-lateness needs a due date or a deadline for task " + task.name());
-            });
         }
         BigDecimal whole = maxCost.multiply(new BigDecimal(instance.costScale().steps()));
         if (whole.scale() > Long.SIZE || whole.abs().compareTo(BigDecimal.valueOf(Long.MAX_VALUE)) > 0) {

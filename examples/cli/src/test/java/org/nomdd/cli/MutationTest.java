@@ -21,7 +21,6 @@ import org.nomdd.cli.engine.MddEngine;
 import org.nomdd.cli.engine.Search;
 import org.nomdd.cli.engine.Settings;
 import org.nomdd.cli.instance.Instance;
-import org.nomdd.cli.instance.Machine;
 import org.nomdd.cli.read.Format;
 import org.nomdd.cli.read.ProblemFile;
 import org.nomdd.cli.read.ReadOptions;
@@ -29,7 +28,6 @@ import org.nomdd.cli.read.ScheduleFile;
 import org.nomdd.cli.read.text.InputException;
 import org.nomdd.cli.read.time.Shifts;
 import org.nomdd.cli.read.time.TimeOptions;
-import org.nomdd.cli.window.Windows;
 import org.nomdd.model.Options;
 
 /** A damaged file ends in an answer, or in an error that says where or names a limit. */
@@ -56,9 +54,9 @@ class MutationTest {
                             ReadOptions.of(Optional.of(format).filter(named -> random.nextBoolean())),
                             warning -> {})
                     .instance();
-            boolean refuted = Windows.of(instance, Options.defaults(), OptionalLong.empty())
-                    .isInfeasible();
-            if (instance instanceof Machine) {
+            boolean refuted =
+                    instance.tighten(Options.defaults(), OptionalLong.empty()).isInfeasible();
+            if (instance.isOneMachine()) {
                 boolean solved = Search.run(new MddEngine(), instance, Settings.defaults())
                         .schedule()
                         .isPresent();

@@ -63,7 +63,6 @@ class ObjectivesTest {
     @CsvSource(delimiter = '|', textBlock = """
             duration/1                       | tardiness + setup          | tardiness needs due dates
             duration/1                       | lost-value                 | lost-value needs values
-            duration,due,value/1,1,1/1,,     | max-lateness               | needs a due date for task t2
             duration,due/1,1                 | 1e19*tardiness             | beyond the limit
             duration,due/1,1                 | tardiness + 1e-19*makespan | beyond the limit
             """)
@@ -84,9 +83,12 @@ class ObjectivesTest {
     void aTaskWithoutADueDateIsNeverTheLatest() {
         Path file = csv("name,duration,due/long,500,/short,1,21");
         assertThat(Run.of("solve", file, "--objective=1000*max-lateness").out()).contains("max-lateness -20000 ");
-        assertThat(Run.of("tighten", file, "--objective=max-lateness", "--max-cost=0")
-                        .err())
-                .contains("needs a due date or a deadline for task long");
+        assertThat(Run.of("tighten", file, "--objective=max-lateness", "--max-cost=0", "--json")
+                        .ofTasks("deadline"))
+                .containsExactly("null", "21");
+        assertThat(Run.of("solve", csv("duration,due,value/1,1,1/1,,"), "--objective=max-lateness")
+                        .out())
+                .contains("optimal, max-lateness + lost-value = 0 ");
     }
 
     @Test

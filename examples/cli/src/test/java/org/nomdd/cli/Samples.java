@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.nomdd.cli.instance.Shop;
+import org.nomdd.cli.instance.Instance;
 import org.nomdd.cli.read.Format;
 
 /** The files that tests read and write. */
@@ -27,8 +27,8 @@ public final class Samples {
     }
 
     /** A shop from the text of a file. */
-    public static Shop shop(Path folder, String text) {
-        return (Shop) Format.readAny(write(folder.resolve("shop"), text), warning -> {});
+    public static Instance shop(Path folder, String text) {
+        return Format.readAny(write(folder.resolve("shop"), text), warning -> {});
     }
 
     public static String text(Path file) {

@@ -8,8 +8,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.nomdd.cli.instance.Instance;
-import org.nomdd.cli.instance.Machine;
-import org.nomdd.cli.instance.Shop;
 import org.nomdd.cli.read.Format;
 
 /** How shops and their schedules are read. */
@@ -44,7 +42,7 @@ class ShopFilesTest {
             a,0 b,7,mill d,0            | 0 | valid, earliness-tardiness + lost-value = 9
             a,0,mill b,6,lathe d,0      | 1 | task a cannot run on machine mill
             a,0 b,6,saw d,0             | 1 | task b cannot run on machine saw
-            a,0 d,0                     | 1 | task b must run on one machine, but runs on 0
+            a,0 d,0                     | 1 | task b is missing
             a,0 b,6,lathe               | 1 | task d is missing
             a,0 b,6,mill,8 d,0          | 1 | task b
             a,0 b,6,mill d,7            | 1 | tasks b and d overlap
@@ -79,8 +77,8 @@ class ShopFilesTest {
                  "precedences": [{"before": "a", "after": "b", "min_lag": %d}], "breaks": {"m": [[1, 2]]}}
                 """;
 
-        assertThat(read(file.formatted(1))).isInstanceOf(Shop.class);
-        assertThat(read(file.formatted(0))).isInstanceOf(Machine.class);
+        assertThat(read(file.formatted(1)).isOneMachine()).isFalse();
+        assertThat(read(file.formatted(0)).isOneMachine()).isTrue();
         Run run = Run.of("solve", folder.resolve("shop.json"), "--json");
         assertThat(run.ofTasks("machine")).containsExactly("m", "m");
         assertThat(run.ofTasks("end")).containsExactly("1", "4");

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.nomdd.cli.instance.Generator;
-import org.nomdd.cli.instance.Machine;
+import org.nomdd.cli.instance.Instance;
 import org.nomdd.cli.read.Format;
 
 class SolveCommandTest {
@@ -104,7 +104,6 @@ class SolveCommandTest {
             solve FILE FILE --output FILE.out            | takes one input
             solve FILE --output FILE.d/out.csv           | its folder does not exist
             solve FILE --gantt FILE.png                  | writes .svg, not .png
-            solve ../samples/shop.txt --solver mdd       | takes one machine
             draw ../samples/shop.txt --output FILE.svg   | takes one machine
             draw FILE --filter classic --output FILE.svg | have no diagram
             generate --tasks -1                          | must be from 0
@@ -129,8 +128,8 @@ class SolveCommandTest {
                 folder.resolve("generated"),
                 Run.of("generate", "--tasks", 9, "--seed", 4, "--format", format)
                         .out());
-        Machine expected = Generator.of(9, 2, 4).machine();
-        Machine read = (Machine) Format.readAny(file, warning -> {});
+        Instance expected = Generator.of(9, 2, 4).instance();
+        Instance read = Format.readAny(file, warning -> {});
         assertThat(read.problem() + " " + read.objective()).isEqualTo(expected.problem() + " " + expected.objective());
     }
 

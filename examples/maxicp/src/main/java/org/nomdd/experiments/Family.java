@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.nomdd.cli.instance.Generator;
-import org.nomdd.cli.instance.Machine;
+import org.nomdd.cli.instance.Instance;
 import org.nomdd.cli.read.Format;
 import org.nomdd.cli.replay.Jobs;
 
@@ -16,7 +16,7 @@ record Family(String name, int size, Map<String, Jobs> instances) {
         for (int seed = 0; seed < count; seed++) {
             instances.put(
                     size + " jobs ±" + overlap + " seed " + seed,
-                    jobs(Generator.of(size, overlap, seed).machine()));
+                    jobs(Generator.of(size, overlap, seed).instance()));
         }
         return new Family(size + (overlap == 2 ? "" : " ±" + overlap), size, instances);
     }
@@ -25,13 +25,13 @@ record Family(String name, int size, Map<String, Jobs> instances) {
         Map<String, Jobs> instances = new LinkedHashMap<>();
         for (int number = 0; number < count; number++) {
             String name = "JIT-" + size + "-25-2-" + number + ".txt";
-            instances.put(name, jobs((Machine)
-                    Format.JIT.read(folder.resolve("jit" + size).resolve(name))));
+            instances.put(
+                    name, jobs(Format.JIT.read(folder.resolve("jit" + size).resolve(name))));
         }
         return new Family(Integer.toString(size), size, instances);
     }
 
-    private static Jobs jobs(Machine machine) {
+    private static Jobs jobs(Instance machine) {
         return Jobs.of(machine.problem(), machine.objective());
     }
 

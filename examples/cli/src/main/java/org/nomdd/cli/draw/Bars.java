@@ -1,16 +1,17 @@
 package org.nomdd.cli.draw;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.nomdd.cli.instance.Instance;
-import org.nomdd.cli.instance.Layout;
-import org.nomdd.cli.instance.Shop;
-import org.nomdd.cli.instance.WorkingHours;
-import org.nomdd.cli.instance.WorkingHours.Stretch;
-import org.nomdd.cli.window.Window;
+import org.nomdd.model.Breaks;
 import org.nomdd.model.Placement;
+import org.nomdd.model.Schedule;
+import org.nomdd.model.Shop;
 
 /** The marks of a Gantt chart: work, setups and breaks, on a time axis. Tasks that precedences join share a colour. */
 final class Bars {
@@ -26,26 +27,42 @@ final class Bars {
             "#1d4e89", "#2e8540", "#7a52a8", "#8c5a3c", "#0e8f9e", "#52606d", "#8a8a12", "#3b78d8", "#14532d",
             "#a8509b");
 
+    /** The time from {@code start} up to {@code end}. */
+    record Stretch(long start, long end) {}
+
     final TimeAxis axis;
     private final Svg svg;
     private final Instance instance;
-    private final Layout layout;
-    private final List<WorkingHours> hours;
+    private final Schedule schedule;
     private final int[] jobs;
 
-    Bars(Svg svg, TimeAxis axis, Instance instance) {
+    Bars(Svg svg, TimeAxis axis, Instance instance, Schedule schedule) {
         this.svg = svg;
         this.axis = axis;
         this.instance = instance;
-        layout = instance.layout();
-        hours = layout.machines().stream()
-                .map(machine -> new WorkingHours(machine.breaks()))
-                .toList();
-        jobs = new int[instance.tasks().size()];
-        if (instance instanceof Shop shop && !layout.lags().isEmpty()) {
-            List<List<Integer>> groups = shop.jobs();
-            IntStream.range(0, groups.size()).forEach(job -> groups.get(job).forEach(task -> jobs[task] = job));
+        this.schedule = schedule;
+        jobs = instance.isOneMachine() || instance.shop().lags().isEmpty()
+                ? new int[instance.tasks().size()]
+                : jobs(instance.shop());
+    }
+
+    /** Numbers the groups of tasks that lags join, directly or through others, and gives each task its number. */
+    private static int[] jobs(Shop shop) {
+        int[] leaders = IntStream.range(0, shop.tasks().size()).toArray();
+        shop.lags().forEach(lag -> leaders[leader(leaders, lag.after())] = leader(leaders, lag.before()));
+        Map<Integer, Integer> numbers = new HashMap<>();
+        return IntStream.range(0, leaders.length)
+                .map(task -> numbers.computeIfAbsent(leader(leaders, task), leader -> numbers.size()))
+                .toArray();
+    }
+
+    private static int leader(int[] leaders, int task) {
+        int at = task;
+        while (leaders[at] != at) {
+            leaders[at] = leaders[leaders[at]];
+            at = leaders[at];
         }
+        return at;
     }
 
     boolean hasSeveralColours() {
@@ -53,39 +70,62 @@ final class Bars {
     }
 
     boolean isLate(Placement placed) {
-        return placed.end() > instance.due(layout.taskOf(placed.task())).orElse(Long.MAX_VALUE);
-    }
-
-    private WorkingHours hoursOf(Placement placed) {
-        return hours.get(layout.modes().get(placed.task()).machine());
+        return placed.end() > instance.due(placed.task()).orElse(Long.MAX_VALUE);
     }
 
     List<Stretch> work(Placement placed) {
-        return hoursOf(placed).between(placed.start(), placed.end());
+        return work(instance.machineOf(schedule, placed.task()).breaks(), placed.start(), placed.end());
+    }
+
+    /** The time between the breaks; a single instant for a task of length zero. */
+    private static List<Stretch> work(Breaks breaks, long from, long to) {
+        List<Stretch> work = new ArrayList<>();
+        long start = from;
+        for (Stretch pause : stretches(breaks.within(from, to))) {
+            if (pause.start() > start) {
+                work.add(new Stretch(start, pause.start()));
+            }
+            start = pause.end();
+        }
+        if (start < to || from == to) {
+            work.add(new Stretch(start, to));
+        }
+        return work;
+    }
+
+    private static List<Stretch> stretches(Breaks breaks) {
+        return IntStream.range(0, breaks.size())
+                .mapToObj(k -> new Stretch(breaks.start(k), breaks.end(k)))
+                .toList();
     }
 
     void drawWork(Placement placed, double middle, double height) {
-        String colour = COLOURS.get(jobs[layout.taskOf(placed.task())] % COLOURS.size());
+        String colour = COLOURS.get(jobs[placed.task()] % COLOURS.size());
         String edge = isLate(placed) ? LATE : " stroke='white' stroke-width='0.5'";
         draw(work(placed), middle, height, Svg.fill(colour) + edge);
     }
 
     /** The setup before the task at this place of a machine's sequence, and after it if it is the last. */
     void drawSetups(List<Placement> sequence, int place, double middle, double height) {
-        instance.problem().setups().ifPresent(setups -> {
-            Placement placed = sequence.get(place);
-            int task = layout.taskOf(placed.task());
+        Placement placed = sequence.get(place);
+        Shop.Machine machine = instance.machineOf(schedule, placed.task());
+        machine.setups().ifPresent(setups -> {
+            Breaks breaks = machine.breaks();
             long before = place == 0
-                    ? setups.fromStart(task)
-                    : setups.between(layout.taskOf(sequence.get(place - 1).task()), task);
-            long after = place + 1 == sequence.size() ? setups.toEnd(task) : 0;
+                    ? setups.fromStart(position(placed))
+                    : setups.between(position(sequence.get(place - 1)), position(placed));
+            long after = place + 1 == sequence.size() ? setups.toEnd(position(placed)) : 0;
             if (before > 0) {
-                draw(hoursOf(placed).before(placed.start(), before), middle, height, SETUP);
+                draw(work(breaks, breaks.startOfWork(placed.start(), before), placed.start()), middle, height, SETUP);
             }
             if (after > 0) {
-                draw(hoursOf(placed).after(placed.end(), after), middle, height, SETUP);
+                draw(work(breaks, placed.end(), breaks.endOfWork(placed.end(), after)), middle, height, SETUP);
             }
         });
+    }
+
+    private int position(Placement placed) {
+        return instance.shop().mode(schedule, placed.task()).orElseThrow().position();
     }
 
     void drawWindow(Window window, double middle, double height, String style) {
@@ -94,7 +134,7 @@ final class Bars {
     }
 
     List<Stretch> breaks(int machine) {
-        return hours.get(machine).breaksIn(axis.first(), axis.last());
+        return stretches(instance.shop().machines().get(machine).breaks().within(axis.first(), axis.last()));
     }
 
     /** Over the windows, which a break cuts. The work leaves a gap for it. */

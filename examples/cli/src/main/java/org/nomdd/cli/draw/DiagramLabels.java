@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.nomdd.Diagram;
-import org.nomdd.cli.instance.Machine;
+import org.nomdd.cli.instance.Instance;
 import org.nomdd.cli.write.Text;
 
 /**
@@ -18,13 +18,13 @@ public final class DiagramLabels {
     private static final int LONGEST_NAME = 14;
 
     private final String file;
-    private final Machine machine;
+    private final Instance machine;
     private final Diagram diagram;
     private final List<List<Integer>> layers = new ArrayList<>();
     private final List<BitSet> shared = new ArrayList<>();
 
     /** Labels for a diagram that has nodes. */
-    public DiagramLabels(String file, Machine machine, Diagram diagram) {
+    public DiagramLabels(String file, Instance machine, Diagram diagram) {
         this.file = file;
         this.machine = machine;
         this.diagram = diagram;

@@ -10,17 +10,15 @@ import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.nomdd.ShopTightening;
 import org.nomdd.cli.draw.TaskRows.Group;
 import org.nomdd.cli.instance.Instance;
-import org.nomdd.cli.instance.Layout;
-import org.nomdd.cli.instance.WorkingHours.Stretch;
-import org.nomdd.cli.window.Window;
-import org.nomdd.cli.window.Windows;
 import org.nomdd.cli.write.AtomicFile;
 import org.nomdd.cli.write.Text;
 import org.nomdd.model.Placement;
 import org.nomdd.model.Range;
 import org.nomdd.model.Schedule;
+import org.nomdd.model.Shop;
 import org.nomdd.model.Task;
 
 /**
@@ -37,23 +35,24 @@ public final class Gantt implements AtomicFile.Content {
     private final Svg svg = new Svg();
     private final String file;
     private final Instance instance;
-    private final Layout layout;
-    private final Windows windows;
+    private final Shop shop;
+    private final ShopTightening windows;
     private final Optional<Schedule> schedule;
     private final List<Group> groups;
     private final TimeAxis axis;
     private final Bars bars;
     private double legendEnd = Svg.MARGIN;
 
-    private Gantt(String file, Instance instance, Windows windows, Optional<Schedule> schedule) {
+    private Gantt(String file, Instance instance, ShopTightening windows, Optional<Schedule> schedule) {
         this.file = file;
         this.instance = instance;
         this.windows = windows;
         this.schedule = schedule;
-        layout = instance.layout();
+        shop = instance.shop();
         groups = TaskRows.groups(instance, windows, schedule);
         double names = widest(instance.tasks().stream().map(task -> label(task.name())));
-        double machines = layout.isNamed() ? Svg.BOLDER * widest(groups.stream().map(this::title)) + 2 * GAP : 0;
+        double machines =
+                instance.namesMachines() ? Svg.BOLDER * widest(groups.stream().map(this::title)) + 2 * GAP : 0;
         int busiest =
                 groups.stream().mapToInt(group -> group.tasks().size()).max().orElse(0);
         Range times = Extent.of(instance, windows, schedule);
@@ -63,11 +62,11 @@ public final class Gantt implements AtomicFile.Content {
                 Svg.MARGIN + machines + names + 10,
                 Math.max(720, hasLanes() ? Math.min(2400, 110.0 * busiest) : Math.min(1500, 14.0 * busiest)),
                 instance.timeScale());
-        bars = new Bars(svg, axis, instance);
+        bars = new Bars(svg, axis, instance, schedule.orElse(Schedule.of(List.of())));
     }
 
     /** The picture as SVG, to be written once. The windows must not be infeasible, and the schedule must be valid. */
-    public static Gantt of(String file, Instance instance, Windows windows, Optional<Schedule> schedule) {
+    public static Gantt of(String file, Instance instance, ShopTightening windows, Optional<Schedule> schedule) {
         return new Gantt(file, instance, windows, schedule);
     }
 
@@ -80,12 +79,12 @@ public final class Gantt implements AtomicFile.Content {
     }
 
     private boolean hasLanes() {
-        return schedule.isPresent() && layout.machines().size() > 1;
+        return schedule.isPresent() && shop.machines().size() > 1;
     }
 
     private String title(Group group) {
         String names = group.machines().stream()
-                .map(machine -> layout.machines().get(machine).name())
+                .map(machine -> shop.machines().get(machine).name())
                 .collect(Collectors.joining(" | "));
         return label(names.matches("\\d+") ? "machine " + names : names);
     }
@@ -95,7 +94,7 @@ public final class Gantt implements AtomicFile.Content {
         String cost = schedule.map(
                         s -> ", " + instance.goal().at(instance.costScale().format(instance.cost(s))))
                 .orElse("");
-        int machines = layout.machines().size();
+        int machines = shop.machines().size();
         svg.heading(List.of(
                 Text.fileName(file),
                 instance.tasks().size() + " tasks" + (machines > 1 ? " on " + machines + " machines" : "") + cost));
@@ -121,13 +120,15 @@ public final class Gantt implements AtomicFile.Content {
             if (placed.sequence().stream().anyMatch(bars::isLate)) {
                 legend(work + Bars.LATE, 18, "late");
             }
-            instance.problem().setups().ifPresent(setups -> legend(Bars.SETUP, 18, "setup"));
+            if (instance.hasSetups()) {
+                legend(Bars.SETUP, 18, "setup");
+            }
         });
         if (IntStream.range(0, instance.tasks().size())
                 .anyMatch(task -> instance.due(task).isPresent())) {
             legend(Bars.DUE, 2, "due");
         }
-        if (IntStream.range(0, layout.machines().size())
+        if (IntStream.range(0, shop.machines().size())
                 .anyMatch(machine -> !bars.breaks(machine).isEmpty())) {
             legend(Bars.BREAK, 18, "break");
         }
@@ -158,11 +159,11 @@ public final class Gantt implements AtomicFile.Content {
 
     /** On its longest stretch of work, if enough of the name fits to tell it by. */
     private void nameBar(Placement placed, double middle) {
-        Stretch longest =
+        Bars.Stretch longest =
                 Collections.max(bars.work(placed), Comparator.comparingLong(part -> part.end() - part.start()));
         double left = axis.x(longest.start());
         double right = axis.x(longest.end());
-        String name = layout.modes().get(placed.task()).work().name();
+        String name = instance.tasks().get(placed.task()).name();
         IntStream.iterate(LONGEST_NAME, letters -> letters >= 6, letters -> letters - 1)
                 .mapToObj(letters -> Text.shortened(name, letters))
                 .filter(text -> Svg.widthOf(text) <= right - left)
@@ -191,13 +192,15 @@ public final class Gantt implements AtomicFile.Content {
 
     private String tip(int task) {
         Task given = instance.tasks().get(task);
-        Window window = windows.window(task);
+        Window window = Window.of(windows, task);
         return given.name() + ": window " + bars.span(given.release(), given.deadline())
                 + (window.absent() ? ", absent" : ", tightened " + bars.span(window.release(), window.deadline()))
-                + schedule.flatMap(all -> layout.placement(all, task))
+                + schedule.flatMap(all -> all.placement(task))
                         .map(at -> ", runs " + bars.span(at.start(), OptionalLong.of(at.end()))
-                                + (layout.isNamed()
-                                        ? " on " + layout.machineOf(at.task()).name()
+                                + (instance.namesMachines()
+                                        ? " on "
+                                                + instance.machineOf(schedule.get(), task)
+                                                        .name()
                                         : "")
                                 + (bars.isLate(at) ? ", late" : ""))
                         .orElse("");

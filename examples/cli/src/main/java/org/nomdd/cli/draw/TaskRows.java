@@ -10,12 +10,12 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.nomdd.ShopTightening;
 import org.nomdd.cli.instance.Instance;
-import org.nomdd.cli.instance.Layout;
-import org.nomdd.cli.window.Window;
-import org.nomdd.cli.window.Windows;
+import org.nomdd.model.Mode;
 import org.nomdd.model.Placement;
 import org.nomdd.model.Schedule;
+import org.nomdd.model.Shop;
 
 /** One row a task, as in Figure 1 of the paper: machine by machine, and in order of time on each. */
 final class TaskRows {
@@ -25,7 +25,7 @@ final class TaskRows {
     private final Bars bars;
     private final TimeAxis axis;
     private final Instance instance;
-    private final Windows windows;
+    private final ShopTightening windows;
     private final boolean scheduled;
     private final boolean hasDeadlines;
     private final boolean roomy;
@@ -40,7 +40,7 @@ final class TaskRows {
      */
     record Group(List<Integer> machines, List<Integer> tasks, List<Placement> sequence) {}
 
-    TaskRows(Svg svg, Bars bars, Instance instance, Windows windows, boolean scheduled) {
+    TaskRows(Svg svg, Bars bars, Instance instance, ShopTightening windows, boolean scheduled) {
         this.svg = svg;
         this.bars = bars;
         this.instance = instance;
@@ -54,33 +54,28 @@ final class TaskRows {
     }
 
     /** A group for each machine, in their order and perhaps empty; then the choices, and then the absent tasks. */
-    static List<Group> groups(Instance instance, Windows windows, Optional<Schedule> schedule) {
-        Layout layout = instance.layout();
+    static List<Group> groups(Instance instance, ShopTightening windows, Optional<Schedule> schedule) {
+        Shop shop = instance.shop();
         Map<List<Integer>, Group> groups = new LinkedHashMap<>();
         Function<List<Integer>, Group> group = machines ->
                 groups.computeIfAbsent(machines, key -> new Group(key, new ArrayList<>(), new ArrayList<>()));
-        List<Group> own = IntStream.range(0, layout.machines().size())
+        List<Group> own = IntStream.range(0, shop.machines().size())
                 .mapToObj(List::of)
                 .map(group)
                 .toList();
         schedule.ifPresent(all -> all.sequence().forEach(placed -> {
-            Layout.Mode mode = layout.modes().get(placed.task());
+            Mode mode = shop.mode(all, placed.task()).orElseThrow();
             own.get(mode.machine()).tasks().add(mode.task());
             own.get(mode.machine()).sequence().add(placed);
         }));
         IntStream.range(0, instance.tasks().size())
-                .filter(task ->
-                        schedule.flatMap(all -> layout.placement(all, task)).isEmpty())
+                .filter(task -> schedule.flatMap(all -> all.placement(task)).isEmpty())
                 .boxed()
-                .sorted(Comparator.comparingLong(task -> windows.window(task).absent()
-                        ? Long.MAX_VALUE
-                        : windows.window(task).release()))
+                .sorted(Comparator.comparingLong(
+                        task -> windows.isAbsent(task) ? Long.MAX_VALUE : windows.release(task)))
                 .forEach(task -> {
-                    Stream<Integer> left = schedule.isPresent() ? Stream.empty() : windows.modes(task).stream();
-                    List<Integer> machines = left.map(
-                                    mode -> layout.modes().get(mode).machine())
-                            .sorted()
-                            .toList();
+                    Stream<Mode> left = schedule.isPresent() ? Stream.empty() : windows.modes(task).stream();
+                    List<Integer> machines = left.map(Mode::machine).sorted().toList();
                     (own.size() == 1 ? own.get(0) : group.apply(machines))
                             .tasks()
                             .add(task);
@@ -108,7 +103,7 @@ final class TaskRows {
     private void drawRow(Group group, int row, double middle) {
         int task = group.tasks().get(row);
         String label = Gantt.label(instance.tasks().get(task).name());
-        Window tightened = windows.window(task);
+        Window tightened = Window.of(windows, task);
         Window original = Window.of(instance.tasks().get(task));
         boolean placed = row < group.sequence().size();
         boolean late = placed && bars.isLate(group.sequence().get(row));

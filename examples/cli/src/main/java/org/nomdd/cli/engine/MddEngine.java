@@ -1,34 +1,24 @@
 package org.nomdd.cli.engine;
 
-import org.nomdd.Solution;
 import org.nomdd.Solver;
-import org.nomdd.cli.instance.Instance;
-import org.nomdd.cli.instance.Machine;
 
-/** Core's own solver, for one machine. It chooses its own diagrams, so the filter and the width do not apply. */
+/** Core's own solver. It chooses its own diagrams, so the filter and the width do not apply. */
 public final class MddEngine implements Engine {
     @Override
-    public Outcome solve(Instance instance, Settings settings) {
-        if (!(instance instanceof Machine machine)) {
-            throw new IllegalArgumentException(
-                    "--solver mdd takes one machine without lags; for a shop use choco or cpsat");
-        }
-        if (!settings.useMdd()) {
+    public void run(Search search) {
+        if (!search.settings.useMdd()) {
             throw new IllegalArgumentException("--no-mdd needs a host solver: --solver choco or cpsat");
         }
-        Solver solver = Solver.of(machine.problem(), machine.objective())
-                .withThreads(
-                        settings.workers() > 0
-                                ? settings.workers()
-                                : Runtime.getRuntime().availableProcessors())
-                .withCancellation(settings.cancelled())
-                .withListener(solution -> settings.progress().accept(outcome(solution)));
-        return outcome(
-                settings.timeLimit().map(solver::withTimeLimit).orElse(solver).solve());
+        Solver solver = solver(search);
+        search.learn(search.left().map(solver::withTimeLimit).orElse(solver).solve());
     }
 
-    private static Outcome outcome(Solution solution) {
-        Outcome.Status status = Outcome.Status.valueOf(solution.status().name());
-        return new Outcome(status, solution.schedule(), solution.objective(), solution.bound());
+    /** A solver without a time limit that reports to the search. */
+    static Solver solver(Search search) {
+        int workers = search.settings.workers();
+        return Solver.of(search.instance.shop(), search.instance.objective())
+                .withThreads(workers > 0 ? workers : Runtime.getRuntime().availableProcessors())
+                .withCancellation(search::isCancelled)
+                .withListener(search::learn);
     }
 }

@@ -1,104 +1,152 @@
 package org.nomdd.cli.engine;
 
 import java.time.Duration;
-import java.util.List;
+import java.util.Comparator;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
+import org.nomdd.Solution;
 import org.nomdd.cli.instance.Instance;
 import org.nomdd.model.Schedule;
 
 /**
- * Runs an engine under watch: it keeps the best so far, and checks the result. A host solver can ignore a limit or a
- * cancellation for a minute, so an engine that does not return soon after either is left behind.
+ * One instance being solved, with the best that is known of it. Any thread may add to that. A host solver can ignore a
+ * limit or a cancellation for a minute, so an engine that does not return soon after either is left behind.
  */
 public final class Search {
     private static final long TICK_MILLIS = 50;
     private static final int TICKS_PER_REPORT = 4;
+
     /** How long an engine that should stop has to hand over its result. The rest of a second is left for the check. */
     private static final Duration GRACE = Duration.ofMillis(600);
 
-    private Search() {}
+    public final Instance instance;
+    public final Settings settings;
+    private final Stopwatch watch;
+    private volatile Solution best = Solution.unknown();
+    private volatile boolean abandoned;
+
+    private Search(Instance instance, Settings settings) {
+        this.instance = instance;
+        this.settings = settings;
+        watch = new Stopwatch(settings);
+    }
 
     /**
-     * Solves, passing the best so far to the settings' listener a few times a second, on the calling thread.
-     *
-     * @throws IllegalStateException if the engine's schedule or its cost fails the independent check
+     * Solves, passing the best so far to the settings' listener a few times a second, on the calling thread. What the
+     * engine throws is thrown on, unless there is a schedule: then it goes to the settings' listener for faults.
      */
-    public static Outcome run(Engine engine, Instance instance, Settings settings) {
-        Stopwatch watch = new Stopwatch(settings);
-        AtomicBoolean abandoned = new AtomicBoolean();
-        Incumbent best = new Incumbent(instance::cost, news -> {});
-        Settings watched = settings.withProgress(best::learn)
-                .withCancellation(() -> abandoned.get() || settings.cancelled().getAsBoolean());
-        FutureTask<Outcome> work = new FutureTask<>(() -> engine.solve(instance, watched));
+    public static Solution run(Engine engine, Instance instance, Settings settings) {
+        Search search = new Search(instance, settings);
+        FutureTask<Solution> work = new FutureTask<>(() -> {
+            engine.run(search);
+            return search.best;
+        });
         Thread thread = new Thread(work, "nomdd-search");
         thread.setDaemon(true);
         thread.start();
         try {
-            return checked(
-                    instance,
-                    await(work, watch, () -> settings.progress().accept(best.outcome()))
-                            .orElseGet(best::outcome));
+            return search.await(work);
+        } catch (ExecutionException failure) {
+            return search.despite(Objects.requireNonNullElse(failure.getCause(), failure));
         } catch (OutOfMemoryError full) {
             // Either thread can be the one to find the heap full. The engine's memory is free once it has stopped.
-            abandoned.set(true);
+            search.abandoned = true;
             for (long tick = 0; thread.isAlive() && tick < GRACE.toMillis() / TICK_MILLIS; tick++) {
                 LockSupport.parkNanos(TICK_MILLIS * 1_000_000);
             }
-            if (best.outcome().schedule().isEmpty()) {
-                throw full;
-            }
-            return checked(instance, best.outcome());
+            return search.despite(full);
         } finally {
-            abandoned.set(true);
+            search.abandoned = true;
         }
     }
 
-    /** The engine's result, unless it is to be left behind. */
-    private static Optional<Outcome> await(FutureTask<Outcome> work, Stopwatch watch, Runnable report) {
+    private Solution despite(Throwable fault) {
+        if (best.schedule().isPresent()) {
+            settings.faults().accept(fault);
+            return best;
+        } else if (fault instanceof Error error) {
+            throw error;
+        }
+        throw fault instanceof RuntimeException thrown ? thrown : new IllegalStateException(fault);
+    }
+
+    private Solution await(Future<Solution> work) throws ExecutionException {
         long lastInTime = System.nanoTime();
         for (long tick = 1; System.nanoTime() - lastInTime < GRACE.toNanos(); tick++) {
             try {
-                return Optional.of(work.get(TICK_MILLIS, TimeUnit.MILLISECONDS));
+                return work.get(TICK_MILLIS, TimeUnit.MILLISECONDS);
             } catch (TimeoutException stillRunning) {
                 if (tick % TICKS_PER_REPORT == 0) {
-                    report.run();
+                    settings.progress().accept(best);
                 }
                 lastInTime = watch.isOver() ? lastInTime : System.nanoTime();
             } catch (InterruptedException interrupted) {
                 Thread.currentThread().interrupt();
                 break;
-            } catch (ExecutionException failure) {
-                if (failure.getCause() instanceof Error error) {
-                    throw error;
-                }
-                throw failure.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(failure);
             }
         }
-        return Optional.empty();
+        return best;
     }
 
-    private static Outcome checked(Instance instance, Outcome outcome) {
-        if (outcome.schedule().isEmpty()) {
-            return outcome;
+    public Solution best() {
+        return best;
+    }
+
+    /** Whether nobody waits for the result any more, or the user has asked for it now. */
+    boolean isCancelled() {
+        return abandoned || settings.cancelled().getAsBoolean();
+    }
+
+    /** Whether there is a proof, or the search was cancelled, or its time is up. */
+    public boolean isOver() {
+        Solution.Status status = best.status();
+        return abandoned || status == Solution.Status.OPTIMAL || status == Solution.Status.INFEASIBLE || watch.isOver();
+    }
+
+    /** What remains of the time limit, if there is one. */
+    public Optional<Duration> left() {
+        return watch.left();
+    }
+
+    /** Takes a schedule that is yet to be checked; an {@link IllegalStateException} if it is wrong. */
+    public void offer(Schedule schedule) {
+        Solution checked;
+        try {
+            checked = Solution.of(instance.shop(), instance.objective(), schedule);
+        } catch (IllegalArgumentException wrong) {
+            throw instance.violations(schedule).isEmpty()
+                    ? wrong
+                    : new IllegalStateException(wrong.getMessage(), wrong);
         }
-        Schedule schedule = outcome.schedule().get();
-        List<String> violations = instance.violations(schedule);
-        if (!violations.isEmpty()) {
-            throw new IllegalStateException("the solver's schedule is wrong: " + violations.get(0));
+        learn(checked);
+    }
+
+    /** No schedule costs less than this. */
+    public void raise(long bound) {
+        learn(Solution.unknown().withBound(bound));
+    }
+
+    /** Takes a result. If it contradicts the earlier ones, no bound can be trusted, and only a schedule is kept. */
+    public synchronized void learn(Solution news) {
+        try {
+            best = best.merge(news);
+        } catch (IllegalArgumentException contradiction) {
+            best = Stream.of(best, news)
+                    .filter(some -> some.schedule().isPresent())
+                    .min(Comparator.comparingLong(some -> some.objective().orElseThrow()))
+                    .map(some -> Solution.of(
+                            instance.shop(),
+                            instance.objective(),
+                            some.schedule().orElseThrow()))
+                    .orElseThrow();
+            throw new IllegalStateException(contradiction.getMessage(), contradiction);
         }
-        long cost = instance.cost(schedule);
-        if (!outcome.objective().equals(OptionalLong.of(cost))
-                || outcome.bound().orElse(cost) > cost) {
-            throw new IllegalStateException("the solver's schedule costs " + cost + ", but it claims "
-                    + outcome.objective() + " with the bound " + outcome.bound());
-        }
-        return outcome;
     }
 }

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.nomdd.Solution;
 import org.nomdd.model.Options;
 
 /**
@@ -14,7 +15,8 @@ import org.nomdd.model.Options;
  * @param timeLimit for all the engine's work, building the model included
  * @param workers the threads to use, or 0 to leave that to the engine
  * @param cancelled true once the engine should return; any thread may ask
- * @param progress takes each better schedule or bound, from any thread
+ * @param progress takes the best so far
+ * @param faults takes what an engine throws after a schedule has been found
  */
 public record Settings(
         Options options,
@@ -22,33 +24,36 @@ public record Settings(
         Optional<Duration> timeLimit,
         int workers,
         BooleanSupplier cancelled,
-        Consumer<Outcome> progress) {
-    /** The default filter, no limit and no listener. */
+        Consumer<Solution> progress,
+        Consumer<Throwable> faults) {
+    /** The default filter, no limit and no listener, so that a fault is thrown. */
     public static Settings defaults() {
-        return new Settings(Options.defaults(), true, Optional.empty(), 0, () -> false, outcome -> {});
+        return new Settings(Options.defaults(), true, Optional.empty(), 0, () -> false, best -> {}, fault -> {
+            throw new IllegalStateException(fault);
+        });
     }
 
     public Settings withOptions(Options options) {
-        return new Settings(options, useMdd, timeLimit, workers, cancelled, progress);
+        return new Settings(options, useMdd, timeLimit, workers, cancelled, progress, faults);
     }
 
     public Settings withMdd(boolean useMdd) {
-        return new Settings(options, useMdd, timeLimit, workers, cancelled, progress);
+        return new Settings(options, useMdd, timeLimit, workers, cancelled, progress, faults);
     }
 
     public Settings withTimeLimit(Duration limit) {
-        return new Settings(options, useMdd, Optional.of(limit), workers, cancelled, progress);
+        return new Settings(options, useMdd, Optional.of(limit), workers, cancelled, progress, faults);
     }
 
     public Settings withWorkers(int workers) {
-        return new Settings(options, useMdd, timeLimit, workers, cancelled, progress);
+        return new Settings(options, useMdd, timeLimit, workers, cancelled, progress, faults);
     }
 
     public Settings withCancellation(BooleanSupplier cancelled) {
-        return new Settings(options, useMdd, timeLimit, workers, cancelled, progress);
+        return new Settings(options, useMdd, timeLimit, workers, cancelled, progress, faults);
     }
 
-    public Settings withProgress(Consumer<Outcome> progress) {
-        return new Settings(options, useMdd, timeLimit, workers, cancelled, progress);
+    public Settings withListeners(Consumer<Solution> progress, Consumer<Throwable> faults) {
+        return new Settings(options, useMdd, timeLimit, workers, cancelled, progress, faults);
     }
 }

@@ -57,13 +57,13 @@ public record Generator(int tasks, int maxDuration, int overlap, long seed) {
     }
 
     /** The jobs as tasks t1, t2 and so on, with the sum of |end - due| to minimise. */
-    public Machine machine() {
+    public Instance instance() {
         List<Task> named = new ArrayList<>(tasks);
         List<Cost> costs = new ArrayList<>(tasks);
         for (Job job : jobs()) {
             named.add(Task.of("t" + (named.size() + 1), job.duration()).withWindow(job.release(), job.deadline()));
             costs.add(Cost.earlinessTardiness(job.due(), 1, 1));
         }
-        return Machine.of(Problem.of(named), costs);
+        return Instance.of(Problem.of(named), costs);
     }
 }

@@ -1,65 +1,200 @@
 package org.nomdd.cli.instance;
 
 import java.math.BigDecimal;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.nomdd.NoMdd;
+import org.nomdd.ShopTightening;
+import org.nomdd.cli.instance.Goal.Term;
+import org.nomdd.cli.instance.Prices.Price;
 import org.nomdd.model.Breaks;
+import org.nomdd.model.Cost;
+import org.nomdd.model.Lag;
 import org.nomdd.model.Objective;
+import org.nomdd.model.Options;
 import org.nomdd.model.Problem;
 import org.nomdd.model.Schedule;
+import org.nomdd.model.Shop;
 import org.nomdd.model.Task;
 
-/** A problem with its objective. Times and costs are whole numbers, and the scales lead back to the file's units. */
-public abstract sealed class Instance permits Machine, Shop {
-    final Prices prices;
-    final Pricing pricing;
-    private final Problem problem;
-    private final Scale timeScale;
+/** A shop with its objective. Times and costs are whole numbers, and the scales lead back to the file's units. */
+public final class Instance {
+    private final Shop shop;
+    private final Optional<Problem> problem;
+    private final Prices prices;
     private final Goal goal;
+    private final Scale costScale;
+
+    /** Made on demand: a command that prices nothing must not fail because the costs overflow. */
+    private volatile @Nullable Objective objective;
 
     /** Adds the lost value to a goal that does not weigh it, and checks that there is something to minimise. */
-    Instance(Problem problem, Prices prices, Scale timeScale, Goal goal) {
-        this.problem = problem;
+    public Instance(Shop shop, Prices prices, Goal goal) {
+        this.shop = shop;
         this.prices = prices;
-        this.timeScale = timeScale;
         this.goal = prices.hasValues() && !goal.weights().containsKey(Term.LOST_VALUE)
                 ? goal.plus(BigDecimal.ONE, Term.LOST_VALUE)
                 : goal;
-        pricing = new Pricing(problem, prices, timeScale, this.goal);
-        if (pricing.gaps().size() == this.goal.weights().size()) {
-            throw new IllegalArgumentException("the objective " + String.join("; ", pricing.gaps()));
+        problem = shop.asProblem();
+        if (gaps().size() == this.goal.weights().size()) {
+            throw new IllegalArgumentException("the objective " + String.join("; ", gaps()));
         }
+        costScale = prices.scale(effectiveGoal());
     }
 
-    /** The tasks with their setups. For one machine that is the whole problem; a shop adds its {@link #layout()}. */
-    public final Problem problem() {
-        return problem;
+    /** One machine in whole numbers: with these costs of earliness and tardiness, or without any the makespan. */
+    public static Instance of(Problem problem, List<Cost> dueCosts) {
+        Prices prices = new Prices(
+                IntStream.range(0, problem.tasks().size())
+                        .mapToObj(task -> Price.of(dueCosts.isEmpty() ? Cost.zero() : dueCosts.get(task)))
+                        .toList(),
+                Scale.WHOLE);
+        return new Instance(Shop.of(problem), prices, prices.usualGoal());
+    }
+
+    public Shop shop() {
+        return shop;
     }
 
     /** The tasks in input order. One with a choice of machine has the least and the greatest of its durations. */
-    public final List<Task> tasks() {
-        return problem.tasks();
+    public List<Task> tasks() {
+        return shop.tasks();
     }
 
-    /** The machines, and the modes that a schedule places. */
-    public abstract Layout layout();
+    /** Whether the shop is a single {@link #problem()}: one machine, without lags. */
+    public boolean isOneMachine() {
+        return problem.isPresent();
+    }
+
+    public Problem problem() {
+        return problem.orElseThrow();
+    }
+
+    /** Whether the file names its machines. If not, there is only one. */
+    public boolean namesMachines() {
+        return shop.machines().isEmpty() || !shop.machines().get(0).name().isEmpty();
+    }
+
+    /** Whether some task has a choice of machine. */
+    public boolean isFlexible() {
+        return IntStream.range(0, tasks().size())
+                .anyMatch(task -> shop.modes(task).size() > 1);
+    }
+
+    public boolean hasSetups() {
+        return shop.machines().stream().anyMatch(machine -> machine.setups().isPresent());
+    }
+
+    /** Whether it has several machines and is no more than the {@code jobshop} format can say. */
+    public boolean isJobShop() {
+        return goal.equals(Goal.MAKESPAN)
+                && !isOneMachine()
+                && !hasSetups()
+                && !isFlexible()
+                && shop.machines().stream().allMatch(machine -> machine.breaks().size() == 0)
+                && shop.lags().stream()
+                        .allMatch(lag -> lag.equals(new Lag(lag.before(), lag.before() + 1, 0, OptionalLong.empty())))
+                && tasks().stream()
+                        .allMatch(task -> task.release() == 0
+                                && task.deadline().isEmpty()
+                                && task.duration() == task.maxDuration()
+                                && !task.isOptional());
+    }
+
+    /** The machine on which the schedule runs a present task. */
+    public Shop.Machine machineOf(Schedule schedule, int task) {
+        return shop.machines().get(shop.mode(schedule, task).orElseThrow().machine());
+    }
 
     /** What to minimise. */
-    public final Goal goal() {
+    public Goal goal() {
         return goal;
     }
 
-    /** This instance with another goal; an {@link IllegalArgumentException} if it lacks the data for that goal. */
-    public abstract Instance withGoal(Goal goal);
+    /** The goal, as core states it. */
+    public Objective objective() {
+        Objective known = objective;
+        if (known == null) {
+            known = prices.objective(effectiveGoal());
+            objective = known;
+        }
+        return known;
+    }
 
-    /** This instance with each task and each machine's breaks changed. A task keeps its name and its durations. */
-    public abstract Instance with(UnaryOperator<Task> tasks, UnaryOperator<Breaks> breaks);
+    /** For each term of the goal that is always 0 here, what it lacks. */
+    public List<String> gaps() {
+        return goal.weights().keySet().stream()
+                .filter(term -> !hasDataFor(term))
+                .map(term -> term + " needs "
+                        + (term.usesDueDates() ? "due dates" : term == Term.SETUP ? "setups" : "values")
+                        + ", and there are none")
+                .toList();
+    }
+
+    private boolean hasDataFor(Term term) {
+        if (term.usesDueDates()) {
+            return prices.hasDueDates() || tasks().isEmpty();
+        }
+        return term == Term.SETUP ? hasSetups() : term != Term.LOST_VALUE || prices.hasValues();
+    }
+
+    /** The goal without the terms that are always 0. */
+    private Goal effectiveGoal() {
+        Map<Term, BigDecimal> weights = new LinkedHashMap<>(goal.weights());
+        weights.entrySet().removeIf(term -> term.getValue().signum() == 0 || !hasDataFor(term.getKey()));
+        return new Goal(weights);
+    }
+
+    /** When the task should end. */
+    public OptionalLong due(int task) {
+        return prices.of(task).due();
+    }
+
+    /** What is lost if the task is absent, in the file's units. */
+    public Optional<BigDecimal> value(int task) {
+        return prices.of(task).value();
+    }
+
+    public Scale timeScale() {
+        return prices.timeScale();
+    }
+
+    /** The scale of the objective. */
+    public Scale costScale() {
+        return costScale;
+    }
+
+    /** What is wrong with the schedule, found by a checker that shares no logic with the solvers; empty if valid. */
+    public List<String> violations(Schedule schedule) {
+        return problem.map(only -> NoMdd.violations(only, schedule)).orElseGet(() -> NoMdd.violations(shop, schedule));
+    }
+
+    /** The objective value of a valid schedule. */
+    public long cost(Schedule schedule) {
+        return NoMdd.cost(shop, objective(), schedule);
+    }
+
+    /** The windows that keep every schedule, or with {@code maxCost} every one that costs no more. */
+    public ShopTightening tighten(Options options, OptionalLong maxCost) {
+        return maxCost.isPresent()
+                ? NoMdd.tighten(shop, objective(), maxCost.getAsLong(), options)
+                : NoMdd.tighten(shop, options);
+    }
+
+    /** This instance with another goal; an {@link IllegalArgumentException} if it lacks the data for that goal. */
+    public Instance withGoal(Goal goal) {
+        return new Instance(shop, prices, goal);
+    }
 
     /** This instance with a deadline no later than {@code end} on the tasks that pass the test. */
-    public final Instance endingBy(long end, Predicate<Task> which) {
+    public Instance endingBy(long end, Predicate<Task> which) {
         return with(
                 task -> which.test(task)
                         ? task.withDeadline(Math.min(end, task.deadline().orElse(end)))
@@ -67,49 +202,8 @@ public abstract sealed class Instance permits Machine, Shop {
                 breaks -> breaks);
     }
 
-    final Problem problemWith(UnaryOperator<Task> tasks, UnaryOperator<Breaks> breaks) {
-        Problem changed = Problem.of(tasks().stream().map(tasks).toList())
-                .withPrecedences(problem.precedences())
-                .withBreaks(breaks.apply(problem.breaks()));
-        return problem.setups().map(changed::withSetups).orElse(changed);
+    /** This instance with each task's window in each mode, and each machine's breaks, changed. */
+    public Instance with(UnaryOperator<Task> windows, UnaryOperator<Breaks> breaks) {
+        return new Instance(shop.withTimes(windows, breaks), prices, goal);
     }
-
-    /** The goal, as core states it, over the tasks. */
-    public abstract Objective objective();
-
-    /** The problem and its goal, as core states a shop. Its operations are the tasks. */
-    public org.nomdd.network.Shop shop() {
-        return CoreShop.of(this, objective());
-    }
-
-    /** For each term of the goal that is always 0 here, what it lacks. */
-    public final List<String> gaps() {
-        return pricing.gaps();
-    }
-
-    /** When the task should end. */
-    public final OptionalLong due(int task) {
-        return prices.tasks().get(task).due();
-    }
-
-    /** What is lost if the task is absent, in the file's units. */
-    public final Optional<BigDecimal> value(int task) {
-        return prices.tasks().get(task).value();
-    }
-
-    /** The scale of times. */
-    public final Scale timeScale() {
-        return timeScale;
-    }
-
-    /** The scale of the objective. */
-    public final Scale costScale() {
-        return pricing.scale();
-    }
-
-    /** What is wrong with the schedule, found by a checker that shares no logic with the solvers; empty if valid. */
-    public abstract List<String> violations(Schedule schedule);
-
-    /** The objective value of a valid schedule. */
-    public abstract long cost(Schedule schedule);
 }

@@ -4,48 +4,70 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.stream.IntStream;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
+import org.nomdd.cli.instance.Goal.Term;
 import org.nomdd.model.Cost;
+import org.nomdd.model.Objective;
 
 /**
- * What a file says about its tasks' costs, whatever the goal.
- *
- * @param tasks one price for each task
- * @param dueCosts each task's cost of missing its due date, or an empty list if no task has one
- * @param slopeScale the scale of the slopes in {@code dueCosts}
+ * What a file says about its tasks' costs, and the objective in whole numbers that a goal makes of it. Terms are added
+ * as the numbers that they are in the file's units, so all are brought to the finest scale among them. With times in
+ * tenths and costs in hundredths, {@code tardiness + 0.5*late-jobs + makespan} counts thousandths, and its whole
+ * weights are 1, 5 and 100.
  */
-public record Prices(List<Price> tasks, List<Cost> dueCosts, Scale slopeScale) {
+public final class Prices {
     /**
      * What is at stake with one task.
      *
      * @param due when it should end, in whole units of time
-     * @param lateCost its weight in tardiness, late-jobs and completion
+     * @param earlyCost for each unit of the file's time by which it ends sooner
+     * @param lateCost the same for ending later, and its weight in late-jobs and completion
      * @param value what is lost if it is absent; empty for a mandatory task
      */
-    public record Price(OptionalLong due, BigDecimal lateCost, Optional<BigDecimal> value) {}
-
-    /** Copies the lists. */
-    public Prices {
-        tasks = List.copyOf(tasks);
-        dueCosts = List.copyOf(dueCosts);
+    public record Price(OptionalLong due, BigDecimal earlyCost, BigDecimal lateCost, Optional<BigDecimal> value) {
+        /** The price behind a cost of earliness and tardiness. */
+        static Price of(Cost cost) {
+            long due = cost.breakpoints().get(0);
+            long early = -cost.slopeAfter(due - 1);
+            long late = cost.slopeAfter(due);
+            return early == 0 && late == 0
+                    ? new Price(OptionalLong.empty(), BigDecimal.ONE, BigDecimal.ONE, Optional.empty())
+                    : new Price(
+                            OptionalLong.of(due),
+                            BigDecimal.valueOf(early),
+                            BigDecimal.valueOf(late),
+                            Optional.empty());
+        }
     }
 
-    /** Whole prices without values. A task is due where its cost first bends. */
-    static Prices of(int tasks, List<Cost> dueCosts) {
-        return new Prices(
-                IntStream.range(0, tasks)
-                        .mapToObj(task -> price(dueCosts.isEmpty() ? Cost.completion(1) : dueCosts.get(task)))
-                        .toList(),
-                dueCosts,
-                Scale.WHOLE);
+    private final List<Price> tasks;
+    private final Scale time;
+    private final Scale lateCosts;
+    private final Scale slopes;
+    private final Scale values;
+
+    /** One price for each task. */
+    public Prices(List<Price> tasks, Scale time) {
+        this.tasks = List.copyOf(tasks);
+        this.time = time;
+        lateCosts = Scale.of(tasks.stream().map(Price::lateCost));
+        slopes = lateCosts.shared(Scale.of(tasks.stream().map(Price::earlyCost)));
+        values = Scale.of(tasks.stream().flatMap(price -> price.value().stream()));
     }
 
-    private static Price price(Cost cost) {
-        long due = cost.breakpoints().get(0);
-        return new Price(
-                cost.slopeAfter(due - 1) == cost.slopeAfter(due) ? OptionalLong.empty() : OptionalLong.of(due),
-                BigDecimal.valueOf(cost.slopeAfter(due)),
-                Optional.empty());
+    Price of(int task) {
+        return tasks.get(task);
+    }
+
+    Scale timeScale() {
+        return time;
+    }
+
+    boolean hasDueDates() {
+        return tasks.stream().anyMatch(price -> price.due().isPresent());
     }
 
     boolean hasValues() {
@@ -54,6 +76,71 @@ public record Prices(List<Price> tasks, List<Cost> dueCosts, Scale slopeScale) {
 
     /** Earliness-tardiness if there are due dates, else the lost value if there are values, else the makespan. */
     public Goal usualGoal() {
-        return Goal.of(!dueCosts.isEmpty() ? Term.EARLINESS_TARDINESS : hasValues() ? Term.LOST_VALUE : Term.MAKESPAN);
+        return Goal.of(hasDueDates() ? Term.EARLINESS_TARDINESS : hasValues() ? Term.LOST_VALUE : Term.MAKESPAN);
+    }
+
+    Scale scale(Goal goal) {
+        return goal.weights().entrySet().stream()
+                .map(term -> scale(term.getKey()).times(Scale.of(Stream.of(term.getValue()))))
+                .reduce(Scale.WHOLE, Scale::shared);
+    }
+
+    private Scale scale(Term term) {
+        return switch (term) {
+            case EARLINESS_TARDINESS -> time.times(slopes);
+            case TARDINESS, COMPLETION -> time.times(lateCosts);
+            case LATE_JOBS -> lateCosts;
+            case MAX_LATENESS, MAKESPAN, SETUP -> time;
+            case LOST_VALUE -> values;
+        };
+    }
+
+    Objective objective(Goal goal) {
+        Scale scale = scale(goal);
+        try {
+            return goal.weights().entrySet().stream()
+                    .map(term -> {
+                        long weight = scale.over(scale(term.getKey())).toWhole(term.getValue());
+                        return weight == 1
+                                ? objective(term.getKey())
+                                : objective(term.getKey()).times(weight);
+                    })
+                    .reduce(Objective::plus)
+                    .orElseGet(() -> sum(price -> Cost.zero()));
+        } catch (ArithmeticException overflow) {
+            throw new IllegalArgumentException(
+                    "the objective " + goal + ", with " + scale.decimals()
+                            + " decimals, is beyond the limit of 2^63 steps; use smaller or rounder weights",
+                    overflow);
+        }
+    }
+
+    private Objective objective(Term term) {
+        return switch (term) {
+            case EARLINESS_TARDINESS ->
+                sumIfDue((price, due) -> Cost.earlinessTardiness(
+                        due, slopes.toWhole(price.earlyCost()), slopes.toWhole(price.lateCost())));
+            case TARDINESS -> sumIfDue((price, due) -> Cost.tardiness(due, lateCosts.toWhole(price.lateCost())));
+            case LATE_JOBS -> sumIfDue((price, due) -> Cost.lateJob(due, lateCosts.toWhole(price.lateCost())));
+            case COMPLETION -> sum(price -> Cost.completion(lateCosts.toWhole(price.lateCost())));
+            case MAX_LATENESS -> Objective.maxLateness(each(price -> price.due().orElse(Objective.NO_DUE_DATE)));
+            case MAKESPAN -> Objective.makespan();
+            case SETUP -> Objective.setupCost();
+            case LOST_VALUE ->
+                Objective.absence(each(price -> values.toWhole(price.value().orElse(BigDecimal.ZERO))));
+        };
+    }
+
+    private long[] each(ToLongFunction<Price> number) {
+        return tasks.stream().mapToLong(number).toArray();
+    }
+
+    private Objective sum(Function<Price, Cost> cost) {
+        return Objective.sum(tasks.stream().map(cost).toList());
+    }
+
+    private Objective sumIfDue(BiFunction<Price, Long, Cost> cost) {
+        return sum(
+                price -> price.due().isPresent() ? cost.apply(price, price.due().getAsLong()) : Cost.zero());
     }
 }

@@ -1,4 +1,4 @@
-/** What a file describes, in whole numbers: one machine or a job shop. */
+/** What a file describes, in whole numbers: core's shop and objective, with the scales that lead back. */
 @NullMarked
 package org.nomdd.cli.instance;
 

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.nomdd.cli.instance.Goal;
-import org.nomdd.cli.instance.Term;
+import org.nomdd.cli.instance.Goal.Term;
 import org.nomdd.cli.read.text.Spelling;
 
 /** An objective such as {@code tardiness + 2*setup}. A weight stands before its name, or after it and a star. */

@@ -13,9 +13,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nomdd.cli.instance.Instance;
-import org.nomdd.cli.instance.Layout;
-import org.nomdd.cli.instance.Shop;
-import org.nomdd.cli.instance.WorkingHours;
 import org.nomdd.cli.read.draft.Field;
 import org.nomdd.cli.read.table.Grid;
 import org.nomdd.cli.read.table.Rows;
@@ -27,8 +24,11 @@ import org.nomdd.cli.read.text.Spelling;
 import org.nomdd.cli.read.text.Token;
 import org.nomdd.cli.read.time.Time;
 import org.nomdd.cli.read.time.Times;
+import org.nomdd.model.Breaks;
+import org.nomdd.model.Mode;
 import org.nomdd.model.Placement;
 import org.nomdd.model.Schedule;
+import org.nomdd.model.Shop;
 import org.nomdd.model.Task;
 
 /**
@@ -119,11 +119,9 @@ public final class ScheduleFile {
     private Claim resolve(ProblemFile problem) {
         Instance instance = problem.instance();
         Map<String, Integer> indices = indices(problem);
-        Layout layout = instance.layout();
+        Shop shop = instance.shop();
         boolean heedsMachines = heedsMachines(instance);
-        List<WorkingHours> hours = layout.machines().stream()
-                .map(machine -> new WorkingHours(machine.breaks()))
-                .toList();
+        int[] chosen = new int[shop.tasks().size()];
         List<Placement> placements = new ArrayList<>();
         List<String> misplaced = new ArrayList<>();
         for (Row row : rows.values()) {
@@ -137,30 +135,32 @@ public final class ScheduleFile {
             }
             String machine =
                     heedsMachines && row.machine() != null ? row.machine().text() : null;
-            List<Integer> modes = layout.modesOf(index).stream()
+            List<Mode> modes = shop.modes(index).stream()
                     .filter(mode -> machine == null
                             || Names.fold(machine)
-                                    .equals(Names.fold(layout.machineOf(mode).name())))
+                                    .equals(Names.fold(
+                                            shop.machines().get(mode.machine()).name())))
                     .toList();
             if (modes.size() > 1) {
                 throw row.name().error("task " + row.name().text() + ": machine is missing, and it has a choice");
             } else if (modes.isEmpty()) {
                 misplaced.add("task " + row.name().text() + " cannot run on machine " + machine);
             } else {
-                Layout.Mode mode = layout.modes().get(modes.get(0));
+                Mode mode = modes.get(0);
+                chosen[index] = mode.index();
                 try {
                     long from = times.ruler().whole(start);
                     long to = row.end() == null
-                            ? earliestEnd(hours.get(mode.machine()), mode.work(), from)
+                            ? earliestEnd(shop.machines().get(mode.machine()).breaks(), mode.work(), from)
                             : times.ruler().whole(row.end());
-                    placements.add(new Placement(modes.get(0), from, to));
+                    placements.add(new Placement(index, from, to));
                 } catch (ArithmeticException | IllegalArgumentException tooLarge) {
                     throw row.name()
                             .error("task " + row.name().text() + ": its times are beyond the limit of 2^58 steps");
                 }
             }
         }
-        return new Claim(problem, Schedule.of(placements), misplaced);
+        return new Claim(problem, Schedule.of(placements, task -> chosen[task]), misplaced);
     }
 
     /**
@@ -169,21 +169,20 @@ public final class ScheduleFile {
      */
     private boolean heedsMachines(Instance instance) {
         List<String> names =
-                instance.layout().machines().stream().map(Layout.Station::name).toList();
-        boolean numbered = instance instanceof Shop shop
-                && shop.isJobShop()
+                instance.shop().machines().stream().map(Shop.Machine::name).toList();
+        boolean numbered = instance.isJobShop()
                 && IntStream.range(0, names.size()).allMatch(k -> names.get(k).equals(Integer.toString(k)));
         Names known = new Names(names);
         Optional<Token> foreign = rows.values().stream()
                 .flatMap(row -> Stream.ofNullable(row.machine()))
-                .filter(machine -> (numbered || !instance.layout().isNamed())
+                .filter(machine -> (numbered || !instance.namesMachines())
                         && known.find(machine.text()).isEmpty())
                 .findFirst();
         foreign.ifPresent(cell -> cell.warn("the problem has no machine " + cell.quoted() + "; ignoring this column"));
         return foreign.isEmpty();
     }
 
-    private static long earliestEnd(WorkingHours hours, Task task, long start) {
-        return task.isPausable() ? hours.endOf(start, task.duration()) : Math.addExact(start, task.duration());
+    private static long earliestEnd(Breaks breaks, Task task, long start) {
+        return task.isPausable() ? breaks.endOfWork(start, task.duration()) : Math.addExact(start, task.duration());
     }
 }

@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,8 +23,6 @@ import org.nomdd.cli.read.text.Quantities;
 import org.nomdd.cli.read.text.Spelling;
 import org.nomdd.cli.read.text.Token;
 import org.nomdd.cli.read.time.Times;
-import org.nomdd.model.Problem;
-import org.nomdd.model.Setups;
 
 /** One task a row, in delimited text or in a workbook. */
 final class TableReader {
@@ -58,9 +55,7 @@ final class TableReader {
         }
         reportListsOfMachines();
         links.resolve().forEach(link -> draft.precedences().add(link.before(), link.after(), link.lag(), null));
-        Optional<Supplier<Setups>> matrix = setups.map(table -> table.read(families));
-        Problem problem = draft.problem();
-        return draft.instance(matrix.map(Supplier::get).map(problem::withSetups).orElse(problem), Map.of());
+        return draft.instance(setups.map(table -> table.read(families).get()));
     }
 
     private void add(Token row, Map<Field, Token> fields) {

@@ -13,7 +13,6 @@ import org.nomdd.cli.Exit;
 import org.nomdd.cli.Input;
 import org.nomdd.cli.Interrupt;
 import org.nomdd.cli.instance.Instance;
-import org.nomdd.cli.instance.Machine;
 import org.nomdd.model.Task;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -108,17 +107,17 @@ public final class ReplayCommand implements Callable<Integer> {
     }
 
     private static void compare(Replay replay, String file, Instance instance, Report.Section section) {
-        if (!(instance instanceof Machine machine)) {
+        if (!instance.isOneMachine()) {
             throw new IllegalArgumentException("replay takes one machine, not a shop");
         }
-        for (Task task : machine.tasks()) {
+        for (Task task : instance.tasks()) {
             // No solver would make a variable for this task, so there is no tree to record.
             if (!task.isOptional() && !Jobs.fitsItsWindow(task)) {
                 section.infeasible("task " + task.name() + " is longer than its window");
                 return;
             }
         }
-        replay.run(file, Jobs.of(machine.problem(), machine.objective()), section);
+        replay.run(file, Jobs.of(instance.problem(), instance.objective()), section);
     }
 
     private Limits limits() {

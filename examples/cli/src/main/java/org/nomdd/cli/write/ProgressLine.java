@@ -2,7 +2,7 @@ package org.nomdd.cli.write;
 
 import java.io.PrintWriter;
 import java.util.Locale;
-import org.nomdd.cli.engine.Outcome;
+import org.nomdd.Solution;
 import org.nomdd.cli.instance.Scale;
 
 /** One line that is drawn over and over while a search runs, and wiped at its end. */
@@ -26,7 +26,7 @@ public final class ProgressLine implements AutoCloseable {
         return told != null ? Boolean.parseBoolean(told) : System.console() != null;
     }
 
-    public void show(Outcome best) {
+    public void show(Solution best) {
         if (shown) {
             String seconds = String.format(Locale.ROOT, "%.1f s: ", (System.nanoTime() - began) / 1e9);
             draw(seconds + (best.objective().isPresent() ? "best " : "") + standing(best, costs));
@@ -34,18 +34,18 @@ public final class ProgressLine implements AutoCloseable {
     }
 
     /** The cost, the bound and the gap between them, as far as they are known. */
-    static String standing(Outcome outcome, Scale costs) {
-        String bound = outcome.bound().isPresent()
-                ? ", bound " + costs.format(outcome.bound().getAsLong())
+    static String standing(Solution solution, Scale costs) {
+        String bound = solution.bound().isPresent()
+                ? ", bound " + costs.format(solution.bound().getAsLong())
                 : "";
-        if (outcome.objective().isEmpty()) {
+        if (solution.objective().isEmpty()) {
             return "no schedule found so far" + bound;
         }
-        long cost = outcome.objective().getAsLong();
-        if (outcome.bound().isEmpty()) {
+        long cost = solution.objective().getAsLong();
+        if (solution.bound().isEmpty()) {
             return costs.format(cost);
         }
-        double gap = ((double) cost - (double) outcome.bound().getAsLong()) / Math.max(1, Math.abs((double) cost));
+        double gap = ((double) cost - (double) solution.bound().getAsLong()) / Math.max(1, Math.abs((double) cost));
         return costs.format(cost) + bound + String.format(Locale.ROOT, ", gap %.2f%%", 100 * gap);
     }
 

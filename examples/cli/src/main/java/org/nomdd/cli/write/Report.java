@@ -13,8 +13,6 @@ import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.nomdd.cli.instance.Dates;
 import org.nomdd.cli.instance.Instance;
-import org.nomdd.cli.instance.Layout;
-import org.nomdd.cli.instance.Machine;
 import org.nomdd.cli.instance.Scale;
 import org.nomdd.cli.read.ProblemFile;
 import org.nomdd.model.Task;
@@ -38,13 +36,13 @@ public abstract sealed class Report permits TightenReport, SolveReport, CheckRep
 
     final Subject subject;
     final List<Task> tasks;
-    final Layout layout;
+    final Instance instance;
     final Scale time;
 
     Report(Subject subject) {
         this.subject = subject;
         tasks = subject.instance().tasks();
-        layout = subject.instance().layout();
+        instance = subject.instance();
         time = subject.instance().timeScale();
     }
 
@@ -119,15 +117,15 @@ public abstract sealed class Report permits TightenReport, SolveReport, CheckRep
                 .column("duration", this::duration)
                 .column("deadline", task -> format(task.deadline()))
                 .print(out);
-        if (!(subject.instance() instanceof Machine machine)) {
+        if (!instance.isOneMachine()) {
             out.println("The rest of the shop leaves them too little time.");
             return;
         }
-        if (machine.problem().setups().isPresent()
-                || !machine.problem().precedences().isEmpty()) {
+        if (instance.problem().setups().isPresent()
+                || !instance.problem().precedences().isEmpty()) {
             out.println("Setups and precedences count too.");
         }
-        if (machine.problem().breaks().size() > 0) {
+        if (instance.problem().breaks().size() > 0) {
             out.println("Breaks count too.");
         }
     }
@@ -138,11 +136,6 @@ public abstract sealed class Report permits TightenReport, SolveReport, CheckRep
 
     final String name(int task) {
         return tasks.get(task).name();
-    }
-
-    /** The name of the mode's machine; empty if the file gives it none. */
-    final String machine(int mode) {
-        return layout.machineOf(mode).name();
     }
 
     final String duration(Task task) {

@@ -16,7 +16,6 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.nomdd.cli.instance.Dates;
 import org.nomdd.cli.instance.Instance;
-import org.nomdd.cli.instance.Layout;
 import org.nomdd.cli.instance.Scale;
 import org.nomdd.cli.read.table.CsvText;
 import org.nomdd.cli.read.workbook.CellEscapes;
@@ -48,18 +47,17 @@ public final class ScheduleTable {
     private final List<Row> rows = new ArrayList<>();
 
     public ScheduleTable(Instance instance, Schedule schedule) {
-        Layout layout = instance.layout();
         List<Task> tasks = instance.tasks();
         scale = instance.timeScale();
-        headings = List.of("name", "start", "end", "machine").subList(0, layout.isNamed() ? 4 : 3);
+        headings = List.of("name", "start", "end", "machine").subList(0, instance.namesMachines() ? 4 : 3);
         for (Placement placed : schedule.sequence()) {
             rows.add(new Row(
-                    tasks.get(layout.taskOf(placed.task())).name(),
+                    tasks.get(placed.task()).name(),
                     Optional.of(placed),
-                    layout.machineOf(placed.task()).name()));
+                    instance.machineOf(schedule, placed.task()).name()));
         }
         for (int task = 0; task < tasks.size(); task++) {
-            if (layout.placement(schedule, task).isEmpty()) {
+            if (schedule.placement(task).isEmpty()) {
                 rows.add(new Row(tasks.get(task).name(), Optional.empty(), ""));
             }
         }

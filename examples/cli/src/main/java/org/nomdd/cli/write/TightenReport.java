@@ -9,15 +9,15 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.nomdd.cli.window.Window;
-import org.nomdd.cli.window.Windows;
+import org.nomdd.ShopTightening;
+import org.nomdd.model.Mode;
 import org.nomdd.model.Precedence;
 import org.nomdd.model.Range;
 import org.nomdd.model.Task;
 
 /** Each task's window, with an arrow where it was tightened. */
 public final class TightenReport extends Report {
-    private final Windows windows;
+    private final ShopTightening windows;
     private final Optional<List<Precedence>> precedences;
     private final boolean holes;
     private final @Nullable BigDecimal maxCost;
@@ -27,7 +27,7 @@ public final class TightenReport extends Report {
 
     public TightenReport(
             Subject subject,
-            Windows windows,
+            ShopTightening windows,
             Optional<List<Precedence>> precedences,
             boolean holes,
             @Nullable BigDecimal maxCost,
@@ -52,7 +52,9 @@ public final class TightenReport extends Report {
             return;
         }
         long changed = allTasks().stream()
-                .filter(task -> !windows.window(task).equals(Window.of(tasks.get(task))))
+                .filter(task -> windows.isAbsent(task)
+                        || windows.release(task) != tasks.get(task).release()
+                        || !deadline(task).equals(tasks.get(task).deadline()))
                 .count();
         printHeading(
                 out,
@@ -64,16 +66,8 @@ public final class TightenReport extends Report {
                 .column("duration", task -> duration(tasks.get(task)))
                 .column(
                         "release",
-                        task -> change(
-                                task,
-                                OptionalLong.of(tasks.get(task).release()),
-                                OptionalLong.of(windows.window(task).release())))
-                .column(
-                        "deadline",
-                        task -> change(
-                                task,
-                                tasks.get(task).deadline(),
-                                windows.window(task).deadline()))
+                        task -> change(task, OptionalLong.of(tasks.get(task).release()), release(task)))
+                .column("deadline", task -> change(task, tasks.get(task).deadline(), deadline(task)))
                 .column("starts", task -> holes ? starts(task) : "")
                 .column("machine", this::machineChange)
                 .column("presence", this::presence)
@@ -85,36 +79,50 @@ public final class TightenReport extends Report {
         });
     }
 
+    private OptionalLong release(int task) {
+        return windows.isAbsent(task) ? OptionalLong.empty() : OptionalLong.of(windows.release(task));
+    }
+
+    private OptionalLong deadline(int task) {
+        return windows.isAbsent(task) ? OptionalLong.empty() : windows.deadline(task);
+    }
+
+    private List<Range> ranges(int task) {
+        return windows.isAbsent(task) ? List.of() : windows.starts(task);
+    }
+
     /** Shown only where some task has a choice. */
     private String machineChange(int task) {
-        if (layout.modes().size() == tasks.size()) {
+        if (!instance.isFlexible()) {
             return "";
         }
-        String before = String.join(" | ", machines(layout.modesOf(task)));
+        String before = String.join(" | ", machines(instance.shop().modes(task)));
         String after = String.join(" | ", machines(windows.modes(task)));
         return after.isEmpty() || after.equals(before) ? before : before + " -> " + after;
     }
 
-    private List<String> machines(List<Integer> modes) {
-        return modes.stream().map(this::machine).toList();
+    private List<String> machines(List<Mode> modes) {
+        return modes.stream()
+                .map(mode -> instance.shop().machines().get(mode.machine()).name())
+                .toList();
     }
 
     private String presence(int task) {
         if (!tasks.get(task).isOptional()) {
             return "";
         }
-        return windows.window(task).absent() ? "absent" : windows.isPresent(task) ? "present" : "optional";
+        return windows.isAbsent(task) ? "absent" : windows.isPresent(task) ? "present" : "optional";
     }
 
     private String change(int task, OptionalLong before, OptionalLong after) {
-        if (windows.window(task).absent() || before.equals(after)) {
+        if (windows.isAbsent(task) || before.equals(after)) {
             return format(before);
         }
         return (before.isPresent() ? format(before) : "none") + " -> " + format(after);
     }
 
     private String starts(int task) {
-        return windows.starts(task).stream()
+        return ranges(task).stream()
                 .map(range -> time.format(range.min()) + (range.max() > range.min() ? ".." + format(last(range)) : ""))
                 .collect(Collectors.joining(", "));
     }
@@ -147,16 +155,15 @@ public final class TightenReport extends Report {
     }
 
     private void writeTask(JsonGenerator json, int task) throws IOException {
-        Window window = windows.window(task);
         json.writeStartObject();
         json.writeStringField("name", name(task));
-        writeValue(json, "release", window.absent() ? OptionalLong.empty() : OptionalLong.of(window.release()), time);
-        writeValue(json, "deadline", window.deadline(), time);
-        json.writeBooleanField("absent", window.absent());
+        writeValue(json, "release", release(task), time);
+        writeValue(json, "deadline", deadline(task), time);
+        json.writeBooleanField("absent", windows.isAbsent(task));
         if (tasks.get(task).isOptional()) {
             json.writeBooleanField("present", windows.isPresent(task));
         }
-        if (layout.isNamed()) {
+        if (instance.namesMachines()) {
             List<String> left = machines(windows.modes(task));
             json.writeStringField("machine", left.size() == 1 ? left.get(0) : null);
             json.writeFieldName("machines");
@@ -164,7 +171,7 @@ public final class TightenReport extends Report {
         }
         if (holes) {
             json.writeArrayFieldStart("starts");
-            for (Range range : windows.starts(task)) {
+            for (Range range : ranges(task)) {
                 json.writeStartObject();
                 writeValue(json, "min", OptionalLong.of(range.min()), time);
                 writeValue(json, "max", last(range), time);

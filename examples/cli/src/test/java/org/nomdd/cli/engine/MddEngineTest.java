@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.nomdd.Solution;
 import org.nomdd.cli.Samples;
 import org.nomdd.cli.instance.Goal;
 import org.nomdd.cli.instance.Instance;
@@ -31,8 +32,8 @@ class MddEngineTest {
         assertThat(rows).hasSize(count).allSatisfy(row -> {
             Instance read = Format.readAny(folder.resolve(row[0] + suffix), warning -> {});
             Instance instance = row[1].equals("makespan") ? read.withGoal(Goal.MAKESPAN) : read;
-            Outcome outcome = Search.run(new MddEngine(), instance, Settings.defaults());
-            assertThat(outcome.status()).isEqualTo(Outcome.Status.OPTIMAL);
+            Solution outcome = Search.run(new MddEngine(), instance, Settings.defaults());
+            assertThat(outcome.status()).isEqualTo(Solution.Status.OPTIMAL);
             assertThat(instance.costScale().toDecimal(outcome.objective().orElseThrow()))
                     .isCloseTo(new BigDecimal(row[2]), within(new BigDecimal("0.01")));
         });

@@ -13,8 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.nomdd.cli.Samples;
 import org.nomdd.cli.instance.Goal;
 import org.nomdd.cli.instance.Instance;
-import org.nomdd.cli.instance.Machine;
-import org.nomdd.cli.instance.Shop;
+import org.nomdd.model.Mode;
 import org.nomdd.model.Precedence;
 import org.nomdd.model.Setups;
 
@@ -25,7 +24,7 @@ class FormatTest {
 
     @Test
     void jsonCarriesFamiliesStatesOptionsAndPrecedences() {
-        Machine paint = (Machine) read(Samples.path("paint.json"));
+        Instance paint = read(Samples.path("paint.json"));
         Setups setups = paint.problem().setups().orElseThrow();
         assertThat(paint.tasks().get(2)).hasToString("shelves[0,160] 25..40");
         assertThat(paint.tasks().get(5)).hasToString("touch-up?[0,70] 60");
@@ -39,7 +38,7 @@ class FormatTest {
 
     @Test
     void aTourLeavesItsDepotOutAndMinimisesTravel() {
-        Machine tour = (Machine) read(Samples.path("tour.txt"));
+        Instance tour = read(Samples.path("tour.txt"));
         Setups travel = tour.problem().setups().orElseThrow();
         assertThat(tour.tasks()).hasToString("[c1[100,200] 0, c2[0,250] 0, c3[0,80] 0, c4[150,300] 0]");
         assertThat(List.of(travel.fromStart(0), travel.between(1, 3), travel.toEnd(3)))
@@ -50,21 +49,22 @@ class FormatTest {
 
     @Test
     void landingsAreInstantsSeparatedPairByPair() {
-        Machine runway = (Machine) read(Samples.path("runway.txt"));
+        Instance runway = read(Samples.path("runway.txt"));
         Setups separations = runway.problem().setups().orElseThrow();
         assertThat(runway.tasks()).hasToString("[p1[10,40] 0, p2[12,45] 0, p3[8,50] 0]");
         assertThat(List.of(separations.between(0, 2), separations.between(2, 0)))
                 .containsExactly(9L, 5L);
         assertThat(separations.rule()).isEqualTo(Setups.Rule.ALL);
-        assertThat(runway.costScale().format(runway.dueCosts().get(2).at(13))).isEqualTo("6.75");
+        assertThat(runway.costScale().format(runway.objective().costs().get(2).at(13)))
+                .isEqualTo("6.75");
     }
 
     @Test
     void aShopListsItsOperationsJobByJob() {
-        Shop shop = (Shop) read(Samples.path("shop.txt"));
+        Instance shop = read(Samples.path("shop.txt"));
         assertThat(shop.tasks().get(5)).hasToString("j2o3[0,] 6");
-        assertThat(shop.jobs().get(1)).containsExactly(3, 4, 5);
-        assertThat(shop.layout().modesOn(0)).containsExactly(0, 4, 8, 9);
+        assertThat(shop.isJobShop()).isTrue();
+        assertThat(shop.shop().machines().get(0).modes()).extracting(Mode::task).containsExactly(0, 4, 8, 9);
     }
 
     @ParameterizedTest

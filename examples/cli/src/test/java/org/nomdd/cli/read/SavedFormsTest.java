@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.nomdd.cli.Samples;
-import org.nomdd.cli.instance.Machine;
+import org.nomdd.cli.instance.Instance;
 
 /** One table, as people and their spreadsheets save it. */
 class SavedFormsTest {
@@ -104,20 +104,20 @@ class SavedFormsTest {
     @Test
     void aLoneNumberWithThreeDecimalsFollowsTheDelimiter() {
         for (String text : List.of("name,duration\na,1.125", "name;duration\na;1,125")) {
-            Machine machine = read(text.getBytes(UTF_8));
+            Instance machine = read(text.getBytes(UTF_8));
             assertThat(machine.timeScale().format(machine.tasks().get(0).duration()))
                     .isEqualTo("1.125");
         }
     }
 
-    private Machine read(byte[] bytes) {
-        return (Machine) Format.readAny(Samples.write(folder.resolve("jobs.txt"), bytes), warnings::add);
+    private Instance read(byte[] bytes) {
+        return Format.readAny(Samples.write(folder.resolve("jobs.txt"), bytes), warnings::add);
     }
 
     private void assertIsTheTable(byte[] bytes) {
-        Machine machine = read(bytes);
+        Instance machine = read(bytes);
         assertThat(machine.problem()).hasToString("[café[0,12000] 25, b[-10,] 30]");
-        assertThat(machine.dueCosts()).hasToString("[0 at [60] slopes [-10, 20], 0 at [90] slopes [-5, 10]]");
+        assertThat(machine.objective().costs()).hasToString("[0 at [60] slopes [-10, 20], 0 at [90] slopes [-5, 10]]");
         assertThat(machine.timeScale().decimals()).isEqualTo(1);
         assertThat(machine.costScale().decimals()).isEqualTo(2);
     }

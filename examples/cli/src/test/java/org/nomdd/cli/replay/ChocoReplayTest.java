@@ -12,11 +12,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.nomdd.cli.Samples;
 import org.nomdd.cli.instance.Generator;
-import org.nomdd.cli.instance.Machine;
+import org.nomdd.cli.instance.Instance;
 import org.nomdd.cli.instance.Scale;
 
 class ChocoReplayTest extends ReplayContract {
-    private final Machine machine = Generator.of(8, 2, 0).machine();
+    private final Instance machine = Generator.of(8, 2, 0).instance();
     private final Jobs jobs = Jobs.of(machine.problem(), machine.objective());
 
     @Override

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.nomdd.NoMdd;
 import org.nomdd.cli.instance.Generator;
-import org.nomdd.cli.instance.Machine;
+import org.nomdd.cli.instance.Instance;
 import org.nomdd.model.Cost;
 import org.nomdd.model.Counters;
 import org.nomdd.model.Objective;
@@ -30,7 +30,7 @@ public abstract class ReplayContract {
     @ValueSource(longs = {1, 2, 3, 50, 51, 700, Long.MAX_VALUE})
     void theBaselineVisitsExactlyTheRecordedNodes(long limit) {
         for (int seed = 0; seed < 3; seed++) {
-            Jobs jobs = jobs(Generator.of(limit > 700 ? 6 : 14, 2, seed).machine());
+            Jobs jobs = jobs(Generator.of(limit > 700 ? 6 : 14, 2, seed).instance());
             Traced recording = new Traced(solver().model(jobs, Variant.BASELINE));
             Traced replaying = new Traced(solver().model(jobs, Variant.BASELINE));
 
@@ -50,7 +50,7 @@ public abstract class ReplayContract {
     void noModelLosesARecordedSolutionAndNonePrunesMoreThanTheExactOne(int overlap) {
         long saved = 0;
         for (int seed = 0; seed < 3; seed++) {
-            Machine machine = Generator.of(9, overlap, seed).machine();
+            Instance machine = Generator.of(9, overlap, seed).instance();
             Jobs jobs = jobs(machine);
             SearchTree tree = Recorder.record(
                     solver().model(jobs, Variant.BASELINE), jobs.size(), Limits.ofNodes(900), () -> false);
@@ -93,11 +93,11 @@ public abstract class ReplayContract {
         }
     }
 
-    private static Jobs jobs(Machine machine) {
+    private static Jobs jobs(Instance machine) {
         return Jobs.of(machine.problem(), machine.objective());
     }
 
-    private static void assertValid(Machine machine, Outcome.Solution solution) {
+    private static void assertValid(Instance machine, Outcome.Solution solution) {
         List<Placement> placements = new ArrayList<>();
         for (int start : solution.starts()) {
             int task = placements.size();

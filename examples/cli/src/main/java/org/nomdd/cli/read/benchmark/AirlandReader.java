@@ -3,7 +3,8 @@ package org.nomdd.cli.read.benchmark;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.nomdd.cli.instance.Machine;
+import java.util.Optional;
+import org.nomdd.cli.instance.Instance;
 import org.nomdd.cli.read.draft.Draft;
 import org.nomdd.cli.read.draft.Field;
 import org.nomdd.cli.read.text.Limits;
@@ -17,7 +18,7 @@ import org.nomdd.model.Setups;
 public final class AirlandReader {
     private AirlandReader() {}
 
-    public static Machine read(Source source, Times times) {
+    public static Instance read(Source source, Times times) {
         Tokens tokens = new Tokens(source);
         int planes = tokens.next("the number of planes").count("the number of planes", Limits.SETUP_ROWS);
         tokens.next("the freeze time").number("the freeze time");
@@ -35,6 +36,6 @@ public final class AirlandReader {
         }
         tokens.expectEnd(planes + " planes");
         Setups setups = Setups.byTask(times.ruler().whole(separations));
-        return draft.machine(draft.problem().withSetups(setups.withRule(Setups.Rule.ALL)));
+        return draft.instance(Optional.of(setups.withRule(Setups.Rule.ALL)));
     }
 }

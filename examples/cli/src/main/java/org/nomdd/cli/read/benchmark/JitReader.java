@@ -1,6 +1,7 @@
 package org.nomdd.cli.read.benchmark;
 
-import org.nomdd.cli.instance.Machine;
+import java.util.Optional;
+import org.nomdd.cli.instance.Instance;
 import org.nomdd.cli.read.draft.Draft;
 import org.nomdd.cli.read.draft.Field;
 import org.nomdd.cli.read.text.Limits;
@@ -11,7 +12,7 @@ import org.nomdd.cli.read.time.Times;
 public final class JitReader {
     private JitReader() {}
 
-    public static Machine read(Source source, Times times) {
+    public static Instance read(Source source, Times times) {
         Tokens tokens = new Tokens(source);
         int jobs = tokens.next("the number of jobs").count("the number of jobs", Limits.TASKS);
         // These two only record how the file was generated.
@@ -24,6 +25,6 @@ public final class JitReader {
             draft.add(tokens.here(), tokens.fields(task, Field.RELEASE, Field.DURATION, Field.DEADLINE, Field.DUE));
         }
         tokens.expectEnd(jobs + " jobs");
-        return draft.machine();
+        return draft.instance(Optional.empty());
     }
 }

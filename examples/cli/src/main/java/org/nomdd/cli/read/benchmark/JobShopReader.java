@@ -2,21 +2,21 @@ package org.nomdd.cli.read.benchmark;
 
 import java.math.BigDecimal;
 import java.util.Map;
-import org.nomdd.cli.instance.Shop;
+import java.util.Optional;
+import org.nomdd.cli.instance.Instance;
 import org.nomdd.cli.read.draft.Draft;
 import org.nomdd.cli.read.draft.Field;
 import org.nomdd.cli.read.text.Limits;
 import org.nomdd.cli.read.text.Source;
 import org.nomdd.cli.read.text.Token;
 import org.nomdd.cli.read.time.Times;
-import org.nomdd.model.Problem;
 import org.nomdd.model.Task;
 
 /** {@code jobs machines}, then for each job one {@code machine duration} pair a machine. Machines count from 0. */
 public final class JobShopReader {
     private JobShopReader() {}
 
-    public static Shop read(Source source, Times times) {
+    public static Instance read(Source source, Times times) {
         Tokens tokens = new Tokens(source);
         Token first = tokens.next("the number of jobs");
         int jobCount = first.count("the number of jobs", Limits.TASKS);
@@ -44,13 +44,13 @@ public final class JobShopReader {
             }
         }
         tokens.expectEnd(jobCount + " jobs");
-        Problem problem = draft.problem();
-        BigDecimal work = problem.tasks().stream()
+        Instance shop = draft.instance(Optional.empty());
+        BigDecimal work = shop.tasks().stream()
                 .map(task -> BigDecimal.valueOf(task.duration()))
                 .reduce(BigDecimal.ZERO, BigDecimal::add);
         if (work.compareTo(BigDecimal.valueOf(Task.TIME_LIMIT)) > 0) {
             throw first.error("the durations add up to more than the limit of 2^58");
         }
-        return draft.shop(problem, Map.of());
+        return shop;
     }
 }

@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.nomdd.cli.instance.Goal;
-import org.nomdd.cli.instance.Machine;
+import org.nomdd.cli.instance.Instance;
 import org.nomdd.cli.read.draft.Draft;
 import org.nomdd.cli.read.draft.Field;
 import org.nomdd.cli.read.text.Limits;
@@ -24,7 +25,7 @@ import org.nomdd.model.Setups;
 public final class TsptwReader {
     private TsptwReader() {}
 
-    public static Machine read(Source source, Times times) {
+    public static Instance read(Source source, Times times) {
         Tokens tokens = new Tokens(source);
         Token count = tokens.next("the number of nodes");
         int nodes = count.count("the number of nodes", Limits.SETUP_ROWS);
@@ -47,7 +48,7 @@ public final class TsptwReader {
         tokens.expectEnd(nodes + " nodes");
         Ruler ruler = times.ruler();
         Setups setups = tour(ruler.whole(travel), ruler.whole(opens), ruler.whole(closes));
-        return draft.machine(draft.problem().withSetups(setups)).withGoal(Goal.SETUP);
+        return draft.instance(Optional.of(setups)).withGoal(Goal.SETUP);
     }
 
     private static Setups tour(long[][] travel, long opens, long closes) {

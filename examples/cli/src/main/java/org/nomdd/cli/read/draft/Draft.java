@@ -9,16 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nomdd.cli.instance.Instance;
-import org.nomdd.cli.instance.Layout;
-import org.nomdd.cli.instance.Layout.Mode;
-import org.nomdd.cli.instance.Layout.Station;
-import org.nomdd.cli.instance.Machine;
 import org.nomdd.cli.instance.Prices;
 import org.nomdd.cli.instance.Scale;
-import org.nomdd.cli.instance.Shop;
 import org.nomdd.cli.read.draft.Routes.Choice;
 import org.nomdd.cli.read.text.Limits;
 import org.nomdd.cli.read.text.Spelling;
@@ -26,10 +20,10 @@ import org.nomdd.cli.read.text.Token;
 import org.nomdd.cli.read.time.Time;
 import org.nomdd.cli.read.time.Times;
 import org.nomdd.model.Breaks;
-import org.nomdd.model.Precedence;
-import org.nomdd.model.Problem;
+import org.nomdd.model.Setups;
+import org.nomdd.model.Shop;
+import org.nomdd.model.ShopBuilder;
 import org.nomdd.model.Task;
-import org.nomdd.network.Shop.Lag;
 
 /** The tasks while their file is being read. Their times stay as they are written until the last one is known. */
 public final class Draft {
@@ -136,14 +130,13 @@ public final class Draft {
         return name;
     }
 
-    /** The tasks in whole units. Every time must have been parsed by now. */
-    public Problem problem() {
-        return Problem.of(IntStream.range(0, size())
+    private List<Task> tasks() {
+        return IntStream.range(0, size())
                 .mapToObj(task -> {
                     LongSummaryStatistics durations = routes.durations(task).summaryStatistics();
                     return task(entries.get(task), durations.getMin(), durations.getMax());
                 })
-                .toList());
+                .toList();
     }
 
     private Task task(Entry entry, long least, long most) {
@@ -174,55 +167,35 @@ public final class Draft {
         return times.ruler().scale();
     }
 
-    public Machine machine() {
-        return machine(problem());
-    }
-
-    /** The machine for {@link #problem()} with its setups and breaks added, in a format that has only one. */
-    public Machine machine(Problem problem) {
-        return (Machine) instance(problem, Map.of());
-    }
-
     /**
-     * The instance for {@link #problem()} with its setups and common breaks added: one machine if that will do.
+     * The instance of these tasks. Every time must have been parsed by now.
      *
+     * @param setups between the tasks, on whichever machine they meet
+     * @param breaks those of all machines
      * @param ownBreaks the breaks of single machines, by name, in place of the common ones
      */
-    public Instance instance(Problem problem, Map<Token, Breaks> ownBreaks) {
-        if (routes.hasSeveralMachines() || precedences.hasLags()) {
-            return shop(problem, ownBreaks);
+    public Instance instance(Optional<Setups> setups, Breaks breaks, Map<Token, Breaks> ownBreaks) {
+        List<Task> tasks = tasks();
+        List<String> names = tasks.stream().map(Task::name).toList();
+        ShopBuilder shop = Shop.builder();
+        for (ShopBuilder.MachineBuilder machine : routes.addMachines(shop, breaks, ownBreaks)) {
+            setups.ifPresent(given -> machine.setups(names, given));
         }
-        Problem ordered = problem.withPrecedences(orders(precedences.whole(indices).stream()));
-        Station only = routes.stations(problem.breaks(), ownBreaks).get(0);
-        Prices prices = prices(problem);
-        return new Machine(only.name(), ordered.withBreaks(only.breaks()), prices, scale(), prices.usualGoal());
+        for (int task = 0; task < size(); task++) {
+            Entry entry = entries.get(task);
+            routes.addModes(task, shop.task(tasks.get(task)), length -> task(entry, length, length));
+        }
+        precedences.addTo(shop, tasks, indices);
+        Prices prices = new Prices(
+                stakes.prices(
+                        tasks,
+                        entries.stream().map(entry -> time(entry, Field.DUE)).toList()),
+                scale());
+        return new Instance(shop.build(), prices, prices.usualGoal());
     }
 
-    /** The same as a shop, whatever it holds. */
-    public Shop shop(Problem problem, Map<Token, Breaks> ownBreaks) {
-        List<Task> tasks = problem.tasks();
-        List<Mode> modes = IntStream.range(0, size())
-                .boxed()
-                .flatMap(task -> routes.modes(task, tasks.get(task), length -> task(entries.get(task), length, length)))
-                .toList();
-        List<Lag> lags = precedences.whole(indices);
-        // Times do not order two tasks of length zero at one instant, so their machine must.
-        List<Precedence> ties = orders(lags.stream()
-                .filter(lag -> lag.min() == 0
-                        && tasks.get(lag.before()).duration() == 0
-                        && tasks.get(lag.after()).duration() == 0));
-        Layout layout = new Layout(routes.stations(problem.breaks(), ownBreaks), modes, lags);
-        Prices prices = prices(problem);
-        return new Shop(problem.withPrecedences(ties), layout, prices, scale(), prices.usualGoal());
-    }
-
-    private static List<Precedence> orders(Stream<Lag> lags) {
-        return lags.map(lag -> new Precedence(lag.before(), lag.after())).toList();
-    }
-
-    private Prices prices(Problem problem) {
-        return stakes.prices(
-                problem.tasks(),
-                entries.stream().map(entry -> time(entry, Field.DUE)).toList());
+    /** The same without breaks. */
+    public Instance instance(Optional<Setups> setups) {
+        return instance(setups, Breaks.none(), Map.of());
     }
 }

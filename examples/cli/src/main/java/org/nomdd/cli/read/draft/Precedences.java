@@ -9,7 +9,9 @@ import org.nomdd.cli.read.text.Token;
 import org.nomdd.cli.read.time.Role;
 import org.nomdd.cli.read.time.Time;
 import org.nomdd.cli.read.time.Times;
-import org.nomdd.network.Shop.Lag;
+import org.nomdd.model.Lag;
+import org.nomdd.model.ShopBuilder;
+import org.nomdd.model.Task;
 
 /** A file's precedences with their lags. A task may be named before it is listed, so names are looked up at the end. */
 public final class Precedences {
@@ -37,14 +39,22 @@ public final class Precedences {
         entries.add(new Entry(before, after, min, max, maxLag));
     }
 
-    /** Whether any of them says more than an order. Every time must have been read by now. */
-    boolean hasLags() {
-        return entries.stream().anyMatch(entry -> whole(entry.min()).orElse(0) != 0 || entry.max() != null);
-    }
-
-    /** All of them, in whole units. */
-    List<Lag> whole(Map<String, Integer> tasks) {
-        return entries.stream().map(entry -> lag(entry, tasks)).toList();
+    /** Adds all of them, in whole units. Every time must have been read by now. */
+    void addTo(ShopBuilder shop, List<Task> tasks, Map<String, Integer> indices) {
+        for (Entry entry : entries) {
+            Lag lag = lag(entry, indices);
+            Task before = tasks.get(lag.before());
+            Task after = tasks.get(lag.after());
+            // Times do not order two tasks of length zero at one instant, so their machine must.
+            if (lag.min() == 0 && (lag.max().isEmpty() || before.duration() + after.duration() == 0)) {
+                shop.precedence(before.name(), after.name());
+            }
+            if (lag.max().isPresent()) {
+                shop.lag(before.name(), after.name(), lag.min(), lag.max().getAsLong());
+            } else if (lag.min() != 0) {
+                shop.lag(before.name(), after.name(), lag.min());
+            }
+        }
     }
 
     private Lag lag(Entry entry, Map<String, Integer> tasks) {

@@ -9,14 +9,13 @@ import java.util.function.LongFunction;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.nomdd.cli.instance.Layout.Mode;
-import org.nomdd.cli.instance.Layout.Station;
 import org.nomdd.cli.read.text.Names;
 import org.nomdd.cli.read.text.Token;
 import org.nomdd.cli.read.time.Role;
 import org.nomdd.cli.read.time.Time;
 import org.nomdd.cli.read.time.Times;
 import org.nomdd.model.Breaks;
+import org.nomdd.model.ShopBuilder;
 import org.nomdd.model.Task;
 
 /** The machines that a file names, and those on which each of its tasks can run. */
@@ -50,10 +49,6 @@ public final class Routes {
         });
     }
 
-    boolean hasSeveralMachines() {
-        return machines.size() > 1;
-    }
-
     /** Adds the next task, with its own duration if it has one. */
     void add(Token task, List<Choice> choices, @Nullable Time duration) {
         String label = "task " + task.text() + ": ";
@@ -84,7 +79,7 @@ public final class Routes {
     }
 
     /** Each machine has its own breaks if it has any, and else the common ones. Without names there is one machine. */
-    List<Station> stations(Breaks common, Map<Token, Breaks> own) {
+    List<ShopBuilder.MachineBuilder> addMachines(ShopBuilder shop, Breaks common, Map<Token, Breaks> own) {
         Map<String, Breaks> byName = new HashMap<>();
         own.forEach((machine, breaks) -> {
             String name = Names.fold(machine.text());
@@ -96,23 +91,20 @@ public final class Routes {
             }
         });
         return (names.isEmpty() ? Stream.of("") : names.stream())
-                .map(name -> new Station(name, byName.getOrDefault(Names.fold(name), common)))
+                .map(name -> shop.machine(name).breaks(byName.getOrDefault(Names.fold(name), common)))
                 .toList();
     }
 
-    /** The modes of the task with this index. {@code lasting} gives the task with one of its durations. */
-    Stream<Mode> modes(int task, Task whole, LongFunction<Task> lasting) {
+    /** Adds the modes of the task with this index. {@code lasting} gives the task with one of its durations. */
+    void addModes(int task, ShopBuilder.TaskBuilder modes, LongFunction<Task> lasting) {
         Route route = routes.get(task);
-        if (route.options().isEmpty() && hasSeveralMachines()) {
+        if (route.options().isEmpty() && names.size() > 1) {
             throw route.task().error("task " + route.task().text() + ": " + MISSING);
+        } else if (route.options().isEmpty()) {
+            modes.on(names.isEmpty() ? "" : names.get(0));
         }
-        return route.options().size() <= 1
-                ? Stream.of(new Mode(
-                        task, route.options().stream().mapToInt(Option::machine).sum(), whole))
-                : route.options().stream()
-                        .map(option -> new Mode(
-                                task,
-                                option.machine(),
-                                lasting.apply(times.ruler().whole(option.duration()))));
+        for (Option option : route.options()) {
+            modes.on(names.get(option.machine()), lasting.apply(times.ruler().whole(option.duration())));
+        }
     }
 }

@@ -12,13 +12,11 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.nomdd.cli.instance.Prices;
 import org.nomdd.cli.instance.Prices.Price;
 import org.nomdd.cli.instance.Scale;
 import org.nomdd.cli.read.text.Quantities;
 import org.nomdd.cli.read.text.Token;
 import org.nomdd.cli.read.time.Units;
-import org.nomdd.model.Cost;
 import org.nomdd.model.Task;
 
 /** What the file says is at stake with each task: its costs of ending early and late, its weight and its value. */
@@ -54,28 +52,34 @@ final class Stakes {
     }
 
     /** The prices of these tasks, which have these due dates. */
-    Prices prices(List<Task> tasks, List<OptionalLong> dues) {
+    List<Price> prices(List<Task> tasks, List<OptionalLong> dues) {
         round(weightsAndValues, Stakes::isAlwaysRounded);
         if (costs.longest().isPresent()
                 && costs.isTooFine(greatestCost(tasks, dues).multiply(ROOM))) {
             round(costs, field -> !isAlwaysRounded(field));
         }
-        List<Price> prices = IntStream.range(0, tasks.size())
-                .mapToObj(task -> new Price(
-                        dues.get(task),
-                        lateCost(entries.get(task)),
-                        Optional.ofNullable(entries.get(task).get(Field.VALUE))
-                                .filter(value -> tasks.get(task).isOptional())))
-                .toList();
-        Scale values = Scale.of(amounts(field -> field == Field.VALUE));
-        weightsAndValues.requireRoom(values.steps());
-        if (dues.stream().allMatch(OptionalLong::isEmpty)) {
-            return new Prices(prices, List.of(), Scale.WHOLE);
+        weightsAndValues.requireRoom(
+                Scale.of(amounts(field -> field == Field.VALUE)).steps());
+        if (dues.stream().anyMatch(OptionalLong::isPresent)) {
+            Scale slope = Scale.of(amounts(field -> field != Field.VALUE));
+            costs.requireRoom(slope.steps());
+            weightsAndValues.requireRoom(slope.steps());
         }
-        Scale slope = Scale.of(amounts(field -> field != Field.VALUE));
-        costs.requireRoom(slope.steps());
-        weightsAndValues.requireRoom(slope.steps());
-        return new Prices(prices, dueCosts(dues, slope), slope);
+        // An empty cell under "weight" must not bring back the cost of ending early.
+        boolean weighted = entries.stream().anyMatch(amounts -> amounts.containsKey(Field.WEIGHT));
+        return IntStream.range(0, tasks.size())
+                .mapToObj(task -> {
+                    Map<Field, BigDecimal> amounts = entries.get(task);
+                    BigDecimal early =
+                            weighted && !amounts.containsKey(Field.LATE_COST) ? BigDecimal.ZERO : BigDecimal.ONE;
+                    return new Price(
+                            dues.get(task),
+                            amounts.getOrDefault(Field.EARLY_COST, early),
+                            amounts.getOrDefault(Field.LATE_COST, amounts.getOrDefault(Field.WEIGHT, BigDecimal.ONE)),
+                            Optional.ofNullable(amounts.get(Field.VALUE))
+                                    .filter(value -> tasks.get(task).isOptional()));
+                })
+                .toList();
     }
 
     private static boolean isAlwaysRounded(Field field) {
@@ -111,26 +115,5 @@ final class Stakes {
                             ? amount.setScale(Quantities.KEPT_DECIMALS, RoundingMode.HALF_UP)
                             : amount));
         });
-    }
-
-    private static BigDecimal lateCost(Map<Field, BigDecimal> amounts) {
-        return amounts.getOrDefault(Field.LATE_COST, amounts.getOrDefault(Field.WEIGHT, BigDecimal.ONE));
-    }
-
-    private List<Cost> dueCosts(List<OptionalLong> dues, Scale slope) {
-        // An empty cell under "weight" must not bring back the cost of ending early.
-        boolean weighted = entries.stream().anyMatch(amounts -> amounts.containsKey(Field.WEIGHT));
-        return IntStream.range(0, dues.size())
-                .mapToObj(task -> {
-                    Map<Field, BigDecimal> amounts = entries.get(task);
-                    BigDecimal early = amounts.getOrDefault(
-                            Field.EARLY_COST,
-                            weighted && !amounts.containsKey(Field.LATE_COST) ? BigDecimal.ZERO : BigDecimal.ONE);
-                    return dues.get(task).isPresent()
-                            ? Cost.earlinessTardiness(
-                                    dues.get(task).getAsLong(), slope.toWhole(early), slope.toWhole(lateCost(amounts)))
-                            : Cost.zero();
-                })
-                .toList();
     }
 }

@@ -59,7 +59,7 @@ public final class JsonReader {
         if (!hasTasks) {
             throw start.error("the key \"tasks\" is missing");
         }
-        return draft.instance(setups.addTo(draft.problem().withBreaks(breaks.common())), breaks.own());
+        return draft.instance(setups.whole(), breaks.common(), breaks.own());
     }
 
     private void readTasks() {

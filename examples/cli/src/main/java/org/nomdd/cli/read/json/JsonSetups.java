@@ -17,7 +17,6 @@ import org.nomdd.cli.read.time.Role;
 import org.nomdd.cli.read.time.Ruler;
 import org.nomdd.cli.read.time.Time;
 import org.nomdd.cli.read.time.Times;
-import org.nomdd.model.Problem;
 import org.nomdd.model.Setups;
 
 /** The keys of a JSON file that describe setups, by task or by family, with the start and the end state. */
@@ -92,7 +91,7 @@ final class JsonSetups {
         }
     }
 
-    Problem addTo(Problem problem) {
+    Optional<Setups> whole() {
         Names names = new Names(families);
         int[] rows = new int[members.size()];
         for (int task = 0; task < rows.length; task++) {
@@ -105,14 +104,14 @@ final class JsonSetups {
                     throw other.error(other.text() + " is given, but \"setups\" is missing");
                 }
             }
-            return problem;
+            return Optional.empty();
         }
         if (matrix.size() != size()) {
             throw key.error("setups has " + matrix.size() + " rows, but needs " + needed());
         }
         Ruler ruler = times.ruler();
         long[][] whole = matrix.stream().map(row -> whole(row, ruler)).toArray(long[][]::new);
-        return problem.withSetups(withStates(Setups.byFamily(rows, whole).withRule(rule), ruler));
+        return Optional.of(withStates(Setups.byFamily(rows, whole).withRule(rule), ruler));
     }
 
     private Setups withStates(Setups setups, Ruler ruler) {

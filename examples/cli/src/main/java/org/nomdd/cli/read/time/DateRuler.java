@@ -198,8 +198,7 @@ final class DateRuler implements Ruler {
         long setup = all().filter(time -> time.role() == Role.SETUP)
                 .mapToLong(this::whole)
                 .reduce(0, Math::max);
-        return new Calendar(
-                new WorkingDays(shifts(), holidays.ranges(clocks), dates), points.getMin(), points.getMax(), setup);
+        return new Calendar(shifts(), holidays.ranges(clocks), dates, points.getMin(), points.getMax(), setup);
     }
 
     @Override

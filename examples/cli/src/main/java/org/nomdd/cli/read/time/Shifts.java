@@ -2,15 +2,15 @@ package org.nomdd.cli.read.time;
 
 import java.math.BigDecimal;
 import java.time.DayOfWeek;
-import java.time.LocalDate;
+import java.time.LocalTime;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.nomdd.model.WorkingHours;
 
 /** The working hours of a week, such as {@code Mon-Fri 08:00-12:00,13:00-17:00; Sat 08:00-12:00}. */
 public final class Shifts {
@@ -28,8 +28,7 @@ public final class Shifts {
     private final List<Shift> shifts;
 
     private Shifts(List<Shift> shifts) {
-        this.shifts =
-                shifts.stream().sorted(Comparator.comparingLong(Shift::start)).toList();
+        this.shifts = List.copyOf(shifts);
     }
 
     /** The shifts, or an {@link IllegalArgumentException} that says where the text goes wrong. */
@@ -99,11 +98,16 @@ public final class Shifts {
         return shifts;
     }
 
-    /** The shifts that begin on this day, in order of their starts. */
-    List<Shift> on(LocalDate date) {
-        return shifts.stream()
-                .filter(shift -> shift.day() == date.getDayOfWeek())
-                .toList();
+    WorkingHours hours() {
+        WorkingHours hours = WorkingHours.none();
+        for (Shift shift : shifts) {
+            hours = hours.plus(
+                    shift.day(),
+                    shift.day(),
+                    LocalTime.ofSecondOfDay(shift.start()),
+                    LocalTime.ofSecondOfDay(shift.end() % DAY));
+        }
+        return hours;
     }
 
     /** Whether it does not matter which day of the week it is. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -127,7 +128,9 @@ class SpellingsTest {
             06:00-06:00                        | 6-30       | 6-30
             """)
     void shiftsAreRead(String text, String monday, String saturday) {
-        Function<Integer, String> hours = day -> Shifts.parse(text).on(LocalDate.of(2026, 3, day)).stream()
+        Function<Integer, String> hours = day -> Shifts.parse(text).all().stream()
+                .filter(shift -> shift.day() == LocalDate.of(2026, 3, day).getDayOfWeek())
+                .sorted(Comparator.comparingLong(Shifts.Shift::start))
                 .map(shift -> shift.start() / 3600 + "-" + shift.end() / 3600)
                 .collect(Collectors.joining(" "));
         assertThat(List.of(hours.apply(2), hours.apply(7))).containsExactly(monday, saturday);

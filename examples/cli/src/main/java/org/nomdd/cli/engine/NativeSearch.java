@@ -1,39 +1,39 @@
-package org.nomdd.cli.cpsat;
+package org.nomdd.cli.engine;
 
+import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverSolutionCallback;
 import com.google.ortools.sat.CpSolverStatus;
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
-import org.nomdd.cli.engine.Incumbent;
+import org.nomdd.ortools.CpSatShop;
 
-/** One run of CP-SAT that can be cancelled and reports to the incumbent as it goes. */
+/** One run of CP-SAT that can be cancelled and reports to the search as it goes. */
 final class NativeSearch {
     private static final long POLL_MILLIS = 20;
     /** Bounds arrive as doubles, which are exact only below this. */
     private static final double EXACT = 0x1p53;
 
     private final CpSolver solver;
-    private final ShopModel formulation;
-    private final Incumbent incumbent;
+    private final CpSatShop shop;
+    private final Search search;
     private final AtomicReference<@Nullable Throwable> fault = new AtomicReference<>();
 
-    NativeSearch(CpSolver solver, ShopModel formulation, Incumbent incumbent) {
+    NativeSearch(CpSolver solver, CpSatShop shop, Search search) {
         this.solver = solver;
-        this.formulation = formulation;
-        this.incumbent = incumbent;
+        this.shop = shop;
+        this.search = search;
     }
 
-    CpSolverStatus run(BooleanSupplier cancelled) {
+    CpSolverStatus run(CpModel model) {
         // Bounds come with the solutions. CP-SAT's own bound callback can crash the JVM when a worker calls it.
         CpSolverSolutionCallback solutions = new CpSolverSolutionCallback() {
             @Override
             public void onSolutionCallback() {
                 guarded(() -> {
-                    incumbent.offer(formulation.schedule(this::value));
+                    search.offer(shop.schedule(this::value));
                     raise(bestObjectiveBound());
                 });
             }
@@ -42,7 +42,7 @@ final class NativeSearch {
         TimerTask poll = new TimerTask() {
             @Override
             public void run() {
-                if (fault.get() != null || cancelled.getAsBoolean()) {
+                if (fault.get() != null || search.isOver()) {
                     solver.stopSearch();
                 }
             }
@@ -50,7 +50,7 @@ final class NativeSearch {
         Timer watch = new Timer("cpsat-cancellation", true);
         try {
             watch.schedule(poll, POLL_MILLIS, POLL_MILLIS);
-            return conclude(solver.solve(formulation.model(), solutions));
+            return conclude(solver.solve(model, solutions));
         } finally {
             watch.cancel();
         }
@@ -64,21 +64,21 @@ final class NativeSearch {
             throw error;
         }
         if (status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE) {
-            incumbent.offer(formulation.schedule(solver::value));
+            search.offer(shop.schedule(solver::value));
             raise(solver.bestObjectiveBound());
         } else if (status == CpSolverStatus.UNKNOWN && solver.bestObjectiveBound() != 0) {
             // A search that was stopped before it had any bound reports 0.
             raise(solver.bestObjectiveBound());
         }
         if (status == CpSolverStatus.OPTIMAL) {
-            incumbent.raise(incumbent.outcome().objective().orElseThrow());
+            search.learn(search.best().asProved());
         }
         return status;
     }
 
     private void raise(double bound) {
         if (Math.abs(bound) < EXACT) {
-            incumbent.raise(Math.round(bound));
+            search.raise(Math.round(bound));
         }
     }
 

@@ -1,7 +1,7 @@
 package org.nomdd.benchmarks;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -10,24 +10,24 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.nomdd.model.Cost;
 import org.nomdd.model.Task;
 
-class PlantModelTest {
+class SideModelTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void bothModelsProveTheSameOptimum(boolean lags) {
-        Plant plant = SideTables.generate(lags, 1, 5);
-        Trial plain = PlantModel.plain(plant, PlainSearch.PAIRS, 60);
+        SideModel model = SideTables.generate(lags, 1, 5);
+        Trial plain = model.plain(PlainSearch.PAIRS, 60);
         assertThat(plain.bound()).isPresent();
-        assertThat(PlantModel.withNomdd(plant, 60).bound()).isEqualTo(plain.bound());
+        assertThat(model.withNomdd(60).bound()).isEqualTo(plain.bound());
     }
 
     @Test
     void anOverlapOrABrokenSideConstraintStopsTheBenchmark() {
-        Plant plant = Plant.oneMachine(
+        SideModel model = SideModel.oneMachine(
                 List.of(Task.of("a", 2), Task.of("b", 2)),
                 List.of(Cost.completion(1), Cost.completion(1)),
                 List.of(new SideConstraint.Lag(0, 1, 1)));
-        assertThat(plant.checkedCost(new int[] {0, 2})).isEqualTo(6);
-        assertThatIllegalStateException().isThrownBy(() -> plant.checkedCost(new int[] {0, 1}));
-        assertThatIllegalStateException().isThrownBy(() -> plant.checkedCost(new int[] {2, 0}));
+        assertThat(model.checkedCost(new int[] {0, 2})).isEqualTo(6);
+        assertThatIllegalArgumentException().isThrownBy(() -> model.checkedCost(new int[] {0, 1}));
+        assertThatIllegalArgumentException().isThrownBy(() -> model.checkedCost(new int[] {2, 0}));
     }
 }
