@@ -89,4 +89,20 @@ class ObjectiveTest {
     private static void refuses(String message, ThrowingCallable call) {
         assertThatIllegalArgumentException().isThrownBy(call).withMessageContaining(message);
     }
+
+    /** B alone has a due date. It can be 7 early, for a price; without it the greatest lateness is 0. */
+    @Test
+    void aLatenessBelowZeroNeedsATaskWithADueDate() {
+        Problem problem = Problem.of(Task.of("A", 2), Task.of("B", 3).withOptional(true));
+        for (long price = 5; price < 10; price++) {
+            Objective paid = Objective.sum(Cost.zero(), Cost.lateJob(0, price));
+            long[] dues = {Objective.NO_DUE_DATE, 10};
+            assertThat(Solver.of(problem, paid.plus(Objective.maxLateness(dues)))
+                            .solve())
+                    .hasToString("OPTIMAL, objective %d, bound %1$d", Math.min(0, price - 7));
+            assertThat(Solver.of(problem, paid.plus(Objective.maxTardiness(dues)))
+                            .solve())
+                    .hasToString("OPTIMAL, objective 0, bound 0");
+        }
+    }
 }

@@ -60,9 +60,7 @@ class SequenceTest {
 
     private static Objective objective(long seed, Problem problem) {
         Objective general = Cases.generalObjective(seed, problem);
-        boolean refused = (general.hasKind() && problem.setups().isEmpty())
-                || general.tardinessWeight() > 0
-                || general.dueDates().contains(Objective.NO_DUE_DATE);
+        boolean refused = general.hasKind() && problem.setups().isEmpty();
         return seed % 5 < 2 || refused ? Cases.objective(seed, problem) : general;
     }
 
