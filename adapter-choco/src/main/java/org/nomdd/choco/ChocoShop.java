@@ -91,6 +91,16 @@ public final class ChocoShop {
         return presence(shop.indexOf(task));
     }
 
+    /** The task in whichever mode it runs, as a new object that is not posted. */
+    public OptionalTask interval(int task) {
+        return activities.tasks().get(task).asTask();
+    }
+
+    /** The same by the task's name. */
+    public OptionalTask interval(String task) {
+        return interval(shop.indexOf(task));
+    }
+
     /** Whether the task runs on this machine. If it has several modes there, each call posts a new variable. */
     public BoolVar runsOn(int task, String machine) {
         int index = shop.machines().stream().map(Shop.Machine::name).toList().indexOf(machine);

@@ -118,6 +118,17 @@ class ChocoShopTest {
     }
 
     @Test
+    void intervalsGoIntoTheCallersOwnConstraints() {
+        ShopCase given = dear(2, 1);
+        Model model = model(false);
+        ChocoShop shop = builder(model, given, false).horizon(LATE).post();
+        NoOverlap.of(model, shop.interval("a"), shop.interval(1, 0)).post();
+        model.getSolver().setSearch(shop.search());
+        Solution best = model.getSolver().findOptimalSolution(shop.cost(), Model.MINIMIZE);
+        assertThat(best.getIntVal(shop.cost())).isEqualTo(10 + 20);
+    }
+
+    @Test
     void namesTheLimitOfTimesAndAnUnknownMachine() {
         ShopCase given = dear(2, 1);
         assertThatIllegalArgumentException()
