@@ -79,7 +79,10 @@ public final class Oracle {
         return with(copy -> copy.cancellation = Objects.requireNonNull(cancelled, "cancelled"));
     }
 
-    /** This oracle, telling the listener of each better schedule or bound of a machine that it solves in isolation. */
+    /**
+     * This oracle, telling the listener of each better schedule or bound of a machine that it solves in isolation, or
+     * of a shop given to {@link #withShop}.
+     */
     public Oracle withListener(Consumer<Solution> listener) {
         return with(copy -> copy.listener = Objects.requireNonNull(listener, "listener"));
     }
@@ -108,8 +111,8 @@ public final class Oracle {
     }
 
     /**
-     * This oracle, taking a shop that was posted on its model as it was declared. The shop is solved without the
-     * model's other constraints, which gives a bound on its cost, and a schedule that CP-SAT then checks against them.
+     * This oracle, taking a shop that was posted on its model as it was declared. Solving the shop gives a bound
+     * on its cost, and a schedule that CP-SAT then checks against the model's other constraints.
      */
     public Oracle withShop(CpSatShop shop) {
         if (!shop.isIn(model)) {

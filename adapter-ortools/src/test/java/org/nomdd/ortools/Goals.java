@@ -3,27 +3,20 @@ package org.nomdd.ortools;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.ortools.sat.CpModel;
-import com.google.ortools.sat.IntVar;
-import com.google.ortools.sat.IntervalVar;
-import com.google.ortools.sat.LinearExpr;
-import com.google.ortools.sat.LinearExprBuilder;
-import com.google.ortools.sat.Literal;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.nomdd.model.Cost;
-import org.nomdd.model.Objective;
+import org.nomdd.NoMdd;
 import org.nomdd.model.Options;
-import org.nomdd.model.Problem;
+import org.nomdd.model.Placement;
 import org.nomdd.model.Schedule;
+import org.nomdd.model.Shop;
 import org.nomdd.network.Domains;
 import org.nomdd.network.Fixpoint;
 import org.nomdd.network.Linear;
-import org.nomdd.network.Shop;
-import org.nomdd.network.ShopSchedule;
+import org.nomdd.network.Resource;
 import org.nomdd.ortools.encode.PostedSequence;
 import org.nomdd.ortools.read.Decomposition;
 import org.nomdd.ortools.read.Goal;
@@ -31,6 +24,7 @@ import org.nomdd.ortools.read.MachineGoal;
 import org.nomdd.ortools.read.ModelRelaxation;
 import org.nomdd.ortools.read.ShopGoal;
 import org.nomdd.ortools.read.StatedObjective;
+import org.nomdd.shop.Formulation;
 
 /** The goals that are read from a feasible model, held against what they promise. */
 final class Goals {
@@ -72,15 +66,14 @@ final class Goals {
         ToLongFunction<Linear> values = sum -> sum.value(solution::get);
         long paid = values.applyAsLong(read.rest());
         for (Goal goal : all()) {
-            List<Schedule> schedules = goal.machines().stream()
-                    .map(machine -> relaxation.schedule(machine, values))
-                    .toList();
-            Shop shop = shop(goal);
-            Shop withoutLateness = new Shop(shop.machines(), shop.operations(), shop.lags(), shop.makespanWeight(), 0);
-            ShopSchedule schedule = new ShopSchedule(schedules);
-            assertThat(schedule.violations(shop)).isEmpty();
+            Formulation shop = formulation(goal);
+            Schedule schedule = shop.join(IntStream.range(0, shop.machines.size())
+                            .mapToObj(machine -> schedule(goal, machine, values))
+                            .toList())
+                    .orElseThrow();
+            assertThat(NoMdd.violations(shop.shop, schedule)).isEmpty();
             assertThat(values.applyAsLong(goal.cost()))
-                    .isGreaterThanOrEqualTo(Math.max(schedule.cost(shop), schedule.cost(withoutLateness)));
+                    .isGreaterThanOrEqualTo(NoMdd.cost(shop.shop, shop.objective, schedule));
             paid += values.applyAsLong(goal.cost());
         }
         assertThat(paid).isLessThanOrEqualTo(values.applyAsLong(objective));
@@ -90,94 +83,29 @@ final class Goals {
     long optimum() {
         long sum = domains.min(read.rest());
         for (Goal goal : all()) {
-            sum += optimum(shop(goal)).orElseThrow();
+            sum += optimum(formulation(goal)).orElseThrow();
         }
         return sum;
     }
 
-    private Shop shop(Goal goal) {
-        return goal instanceof MachineGoal lone ? asShop(lone) : ((ShopGoal) goal).shop();
+    /** The machine's schedule in a solution, over its modes. */
+    private Schedule schedule(Goal goal, int machine, ToLongFunction<Linear> values) {
+        Resource own = goal.machines().get(machine);
+        List<Integer> tasks = goal instanceof ShopGoal shop ? shop.tasks().get(machine) : own.tasks();
+        return Schedule.of(relaxation.schedule(own, values).sequence().stream()
+                .map(at -> new Placement(tasks.indexOf(at.task()), at.start(), at.end()))
+                .toList());
     }
 
-    private Shop asShop(MachineGoal goal) {
-        Objective given = goal.objective();
-        Problem problem = goal.problem(domains);
-        List<Shop.Operation> operations = goal.machine().tasks().stream()
-                .map(task -> new Shop.Operation(
-                        "",
-                        List.of(new Shop.Mode(0, task)),
-                        problem.tasks().get(task).isOptional(),
-                        given.absenceCosts().isEmpty()
-                                ? 0
-                                : given.absenceCosts().get(task),
-                        goal.isTardiness() ? OptionalLong.of(given.dueDates().get(task)) : OptionalLong.empty()))
-                .toList();
-        List<Cost> costs =
-                given.costs().isEmpty() ? Collections.nCopies(operations.size(), Cost.zero()) : given.costs();
-        Objective changeovers = given.setupPrices().map(Objective::setupCost).orElseGet(Objective::setupCost);
-        Objective own = Objective.sum(costs).plus(changeovers.times(given.setupWeight()));
-        return new Shop(
-                List.of(new Shop.Machine("", problem, own)),
-                operations,
-                List.of(),
-                given.makespanWeight(),
-                given.latenessWeight());
+    private Formulation formulation(Goal goal) {
+        return goal instanceof MachineGoal lone
+                ? new Formulation(Shop.of(lone.problem(domains)), lone.objective())
+                : ((ShopGoal) goal).formulation();
     }
 
-    /** For machines without breaks. A negative greatest lateness counts as 0. */
-    private static OptionalLong optimum(Shop shop) {
+    private static OptionalLong optimum(Formulation goal) {
         CpModel model = CpSat.newModel();
-        LinearExprBuilder cost = LinearExpr.newBuilder();
-        List<List<IntervalVar>> machines = new ArrayList<>();
-        for (Shop.Machine machine : shop.machines()) {
-            List<IntervalVar> intervals = machine.problem().tasks().stream()
-                    .map(task -> CpSat.interval(model, task))
-                    .toList();
-            Sequence.Builder sequence =
-                    Sequence.on(model, intervals).precedences(machine.problem().precedences());
-            machine.problem().setups().ifPresent(sequence::setups);
-            cost.add(sequence.post().cost(machine.objective()));
-            machines.add(intervals);
-        }
-        IntVar makespan = model.newIntVar(0, 1000, "");
-        IntVar lateness = model.newIntVar(0, 1000, "");
-        List<IntervalVar> mains = new ArrayList<>();
-        for (Shop.Operation operation : shop.operations()) {
-            IntVar start = model.newIntVar(0, 1000, "");
-            IntVar end = model.newIntVar(0, 1000, "");
-            Literal runs = operation.optional() ? model.newBoolVar("") : model.trueLiteral();
-            LinearExprBuilder count = LinearExpr.newBuilder();
-            for (Shop.Mode mode : operation.modes()) {
-                IntervalVar own = machines.get(mode.machine()).get(mode.task());
-                model.addEquality(start, own.getStartExpr()).onlyEnforceIf(presence(model, own));
-                model.addEquality(end, own.getEndExpr()).onlyEnforceIf(presence(model, own));
-                count.add(presence(model, own));
-            }
-            model.addEquality(count, runs);
-            model.addGreaterOrEqual(makespan, end).onlyEnforceIf(runs);
-            operation
-                    .due()
-                    .ifPresent(due -> model.addGreaterOrEqual(lateness, LinearExpr.affine(end, 1, -due))
-                            .onlyEnforceIf(runs));
-            cost.addTerm(runs.not(), operation.absenceCost());
-            mains.add(model.newOptionalIntervalVar(start, model.newIntVar(0, 1000, ""), end, runs, ""));
-        }
-        for (Shop.Lag lag : shop.lags()) {
-            IntervalVar before = mains.get(lag.before());
-            IntervalVar after = mains.get(lag.after());
-            model.addLinearConstraint(
-                            LinearExpr.newBuilder().add(after.getStartExpr()).addTerm(before.getEndExpr(), -1),
-                            lag.min(),
-                            lag.max().orElse(1000))
-                    .onlyEnforceIf(new Literal[] {presence(model, before), presence(model, after)});
-        }
-        model.minimize(cost.addTerm(makespan, shop.makespanWeight()).addTerm(lateness, shop.latenessWeight()));
+        model.minimize(CpSatShop.post(model, goal.shop, goal.objective).cost());
         return CpSat.optimum(model);
-    }
-
-    private static Literal presence(CpModel model, IntervalVar interval) {
-        List<Integer> literals =
-                model.getBuilder().getConstraints(interval.getIndex()).getEnforcementLiteralList();
-        return literals.isEmpty() ? model.trueLiteral() : model.getBoolVarFromProtoIndex(literals.get(0));
     }
 }

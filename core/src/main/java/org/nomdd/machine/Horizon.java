@@ -191,6 +191,11 @@ public final class Horizon {
         return Math.min(time, givenDeadline(problem.tasks().get(task), machine));
     }
 
+    /** Whether the task's own deadline, if it has one, is no earlier than the horizon. */
+    public boolean isWithinDeadline(int task) {
+        return time <= givenDeadline(problem.tasks().get(task), machine);
+    }
+
     public long lastEvent() {
         return lastEvent;
     }

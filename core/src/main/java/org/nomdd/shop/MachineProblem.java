@@ -49,7 +49,8 @@ public record MachineProblem(String name, List<Mode> modes, Problem problem, Obj
         return tasks;
     }
 
-    private static Objective share(Objective whole, int[] tasks) {
+    /** The end costs and the setup costs of these tasks, in this order. */
+    public static Objective share(Objective whole, int[] tasks) {
         Objective setups = whole.setupPrices()
                 .map(prices -> Objective.setupCost(prices.select(tasks)))
                 .orElseGet(Objective::setupCost)

@@ -8,6 +8,7 @@ import org.nomdd.bound.Ascent;
 import org.nomdd.instance.Closure;
 import org.nomdd.instance.Instance;
 import org.nomdd.machine.Holes;
+import org.nomdd.machine.Horizon;
 import org.nomdd.machine.Machine;
 import org.nomdd.machine.SetupTable;
 import org.nomdd.machine.Times;
@@ -79,6 +80,9 @@ record Reformulation(Problem problem, Objective objective, boolean keepsTimes) {
     /**
      * A task whose cost stops changing, as that of a late job does, may as well run after all others once it is that
      * late. So it becomes optional, with that time as its deadline and that cost for its absence.
+     *
+     * <p>Running last could miss a deadline of its own. But without breaks and falling costs, all tasks can be packed
+     * to the left at no cost, and then end by the horizon. So there a deadline at or after the horizon is no obstacle.
      */
     private static Optional<Reformulation> lateAsAbsent(Problem problem, Objective objective, Windows windows) {
         if (problem.setups().isPresent() || !problem.precedences().isEmpty() || !anyLevelsOff(objective.costs())) {
@@ -87,6 +91,11 @@ record Reformulation(Problem problem, Objective objective, boolean keepsTimes) {
         List<Task> tasks = new ArrayList<>(problem.tasks());
         long[] values = new long[tasks.size()];
         boolean changed = false;
+        boolean keepsTimes = true;
+        Horizon packed =
+                problem.breaks().size() == 0 && objective.costs().stream().allMatch(Reformulation::neverFalls)
+                        ? Horizon.keepingOptimum(problem, windows.machine(), objective.costs())
+                        : null;
         for (int index = 0; index < values.length; index++) {
             Task task = tasks.get(index);
             Cost cost = objective.costs().get(index);
@@ -98,18 +107,20 @@ record Reformulation(Problem problem, Objective objective, boolean keepsTimes) {
             boolean reached = last <= windows.clock.endMax(index) && windows.clock.endMax(index) <= Task.TIME_LIMIT / 4;
             if (reached
                     && !task.isOptional()
-                    && task.deadline().isEmpty()
+                    && (task.deadline().isEmpty() || (packed != null && packed.isWithinDeadline(index)))
                     && cost.slopeAfter(last) == 0
                     && cost.slopeAfter(last - 1) > 0
                     && cost.at(last) >= 0) {
                 tasks.set(index, task.withOptional(true).withDeadline(Math.max(-Task.TIME_LIMIT, last - 1)));
                 values[index] = cost.at(last);
                 changed = true;
+                keepsTimes &= task.deadline().isEmpty();
             }
         }
         Objective withAbsence = Objective.sum(objective.costs()).plus(Objective.absence(values));
         return changed
-                ? Optional.of(new Reformulation(Problem.of(tasks).withBreaks(problem.breaks()), withAbsence, true))
+                ? Optional.of(
+                        new Reformulation(Problem.of(tasks).withBreaks(problem.breaks()), withAbsence, keepsTimes))
                 : Optional.empty();
     }
 
@@ -122,6 +133,11 @@ record Reformulation(Problem problem, Objective objective, boolean keepsTimes) {
         return false;
     }
 
+    private static boolean neverFalls(Cost cost) {
+        return cost.breakpoints().stream()
+                .allMatch(time -> cost.slopeAfter(time - 1) >= 0 && cost.slopeAfter(time) >= 0);
+    }
+
     private static long lastChange(Cost cost) {
         List<Long> breakpoints = cost.breakpoints();
         return breakpoints.get(breakpoints.size() - 1);
@@ -132,11 +148,11 @@ record Reformulation(Problem problem, Objective objective, boolean keepsTimes) {
      */
     List<Placement> restore(Schedule found, Problem original, Machine machine) {
         List<Placement> placements = new ArrayList<>(keepsTimes ? found.sequence() : List.of());
-        IntStream lacking = keepsTimes
-                ? IntStream.range(0, machine.size())
+        IntStream lacking = IntStream.concat(
+                keepsTimes ? IntStream.empty() : found.sequence().stream().mapToInt(Placement::task),
+                IntStream.range(0, machine.size())
                         .filter(task -> found.placement(task).isEmpty()
-                                && !original.tasks().get(task).isOptional())
-                : found.sequence().stream().mapToInt(Placement::task);
+                                && !original.tasks().get(task).isOptional()));
         WorkingTime time = machine.workingTime();
         SetupTable setups = machine.changeovers().times();
         lacking.forEachOrdered(index -> {

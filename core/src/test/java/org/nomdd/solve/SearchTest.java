@@ -70,6 +70,33 @@ class SearchTest {
         assertThat(reformulated).isGreaterThan(120);
     }
 
+    /** A common deadline just before, at or after the time by which all can end. Only the first is an obstacle. */
+    @Test
+    void lateJobsAreAbsentOnesUnderADeadlineThatLeavesRoomForAll() {
+        int[] reformulated = new int[3];
+        for (int seed = 0; seed < 150; seed++) {
+            Random random = new Random(seed);
+            List<Task> tasks = IntStream.range(0, 5)
+                    .mapToObj(task -> Task.of("t" + task, random.nextInt(5)).withRelease(random.nextInt(4)))
+                    .toList();
+            long room = tasks.stream().mapToLong(Task::release).max().orElseThrow()
+                    + tasks.stream().mapToLong(Task::duration).sum();
+            long deadline = room + seed % 3 - 1;
+            Problem problem = Cases.withTasks(Problem.of(tasks), task -> task.withDeadline(deadline));
+            Objective objective = Objective.sum(tasks.stream()
+                    .map(task -> Cost.lateJob(random.nextInt(12), random.nextInt(1, 9)))
+                    .toList());
+            Budget budget = Mix.ampleBudget();
+            reformulated[seed % 3] += Reformulation.of(problem, WorkingForm.of(problem, objective, budget), budget)
+                            .isPresent()
+                    ? 1
+                    : 0;
+            assertProves(new Mix(problem, objective), TimeIndexed.optimum(problem, objective));
+        }
+        assertThat(reformulated[0]).isZero();
+        assertThat(Math.min(reformulated[1], reformulated[2])).isGreaterThan(40);
+    }
+
     @Test
     void optimaEqualTheTimeIndexedReferenceInAnyUnitOfTime() {
         for (long seed = 0; seed < 600; seed++) {

@@ -25,7 +25,10 @@ import org.nomdd.network.Interval;
 import org.nomdd.network.Linear;
 import org.nomdd.network.Resource;
 import org.nomdd.network.Row;
+import org.nomdd.ortools.read.Goal;
+import org.nomdd.ortools.read.MachineGoal;
 import org.nomdd.ortools.read.Protos;
+import org.nomdd.ortools.read.ShopGoal;
 import org.nomdd.shop.Formulation;
 import org.nomdd.shop.MachineProblem;
 
@@ -194,6 +197,17 @@ public final class PostedShop {
             return sum.constant() == 0 ? never : always;
         }
         return sum.size() == 1 ? sum.first() : writer.reify(List.of(), sum.minus(1));
+    }
+
+    /** The shop for the oracle. A single machine is solved within the windows that the model leaves it. */
+    public Goal goal() {
+        List<Resource> machines =
+                sequences.stream().map(PostedSequence::machine).toList();
+        return shop.asProblem().isPresent()
+                        && formulation.objective.machineCosts().isEmpty()
+                ? new MachineGoal(cost, machines.get(0), formulation.objective)
+                : new ShopGoal(
+                        cost, machines, machines.stream().map(Resource::tasks).toList(), formulation, true);
     }
 
     /** The schedule in a solution of the model. */

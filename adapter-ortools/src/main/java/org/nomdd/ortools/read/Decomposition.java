@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,7 +25,7 @@ public final class Decomposition {
     /** A goal with its weight. With weight 0 it bounds its cost, which may be a part of the rest, or nothing more. */
     public record Part(Goal goal, long weight) {}
 
-    private record Claim(MachineGoal goal, long weight) {}
+    private record Claim(Goal goal, long weight) {}
 
     public final List<Part> parts = new ArrayList<>();
     /** The shops on which the objective charges nothing. */
@@ -48,30 +49,47 @@ public final class Decomposition {
 
     /** Runs {@code poll} often, which may end the reading by raising an exception. */
     public Decomposition(
-            ModelRelaxation relaxation, Domains domains, Linear objective, List<MachineGoal> declared, Runnable poll) {
+            ModelRelaxation relaxation,
+            Domains domains,
+            Linear objective,
+            List<? extends Goal> declared,
+            Runnable poll) {
         this.poll = poll;
         this.relaxation = relaxation;
         this.domains = domains;
-        List<Row> makespans =
-                declared.stream().flatMap(goal -> goal.makespanRows().stream()).toList();
+        List<Row> makespans = new ArrayList<>();
+        // A shop that was declared is not read again.
+        Set<Resource> machines = new LinkedHashSet<>(relaxation.machines);
+        for (Goal goal : declared) {
+            if (goal instanceof MachineGoal lone) {
+                makespans.addAll(lone.makespanRows());
+            } else {
+                goal.machines().forEach(machines::remove);
+            }
+        }
         RowIndex rows = new RowIndex(relaxation, makespans, domains, poll);
         literals = rows.literals;
-        activities = new Activities(relaxation.machines, rows, poll);
+        activities = new Activities(List.copyOf(machines), rows, poll);
         Routings routings = new Routings(relaxation, activities, rows, poll);
         floors = new Floors(rows, activities);
         dependence = new Dependence(rows, activities, floors);
         ledger = new Ledger(relaxation, rows, activities);
 
-        List<MachineGoal> unclaimed = expand(relaxation.aliases.rewrite(objective), declared);
+        List<Goal> unclaimed = expand(relaxation.aliases.rewrite(objective), declared);
         Map<Resource, Group> groups = Group.of(activities, routings.links, book());
         List<Part> apart = new ArrayList<>();
         for (Claim claim : claims) {
             // A no-overlap that was read into another machine has no group.
-            Group group = groups.get(claim.goal.machine());
-            if (group != null && ledger.book(claim.goal, claim.weight, group)) {
+            Group group = groups.get(claim.goal.machines().get(0));
+            if (group != null && claim.goal instanceof MachineGoal lone && ledger.book(lone, claim.weight, group)) {
                 rest.add(relaxation.aliases.rewrite(claim.goal.cost()).times(claim.weight));
             } else {
                 apart.add(new Part(claim.goal, claim.weight));
+            }
+            if (claim.goal instanceof ShopGoal shop
+                    && shop.hasMaximum()
+                    && shop.cost().size() == 1) {
+                maxima.put(relaxation.aliases.rewrite(shop.cost()).split().get(0), shop);
             }
         }
         ledger.settle();
@@ -88,7 +106,7 @@ public final class Decomposition {
      * Replaces totals such as {@code t = a + b + c} by their parts, and takes out each declared goal it meets.
      * Each round looks only at the variables that the last one brought in. Returns the goals that never appeared.
      */
-    private List<MachineGoal> expand(Linear objective, List<MachineGoal> declared) {
+    private List<Goal> expand(Linear objective, List<? extends Goal> declared) {
         List<Linear> costs = declared.stream()
                 .map(goal -> relaxation.aliases.rewrite(goal.cost()))
                 .toList();
@@ -118,28 +136,41 @@ public final class Decomposition {
         }
         return IntStream.range(0, declared.size())
                 .filter(goal -> !claimed.get(goal))
-                .mapToObj(declared::get)
+                .<Goal>mapToObj(declared::get)
                 .toList();
     }
 
-    /**
-     * Takes a whole multiple of the goal's cost out of the rest, if there is one. Other goals may charge the same
-     * presences, so those need not match; what is left of them is booked like any other term.
-     */
-    private boolean claim(MachineGoal goal, Linear cost) {
+    /** Takes a whole multiple of the goal's cost out of the rest, if there is one. Any multiple would be sound. */
+    private boolean claim(Goal goal, Linear cost) {
+        long weight = goal instanceof ShopGoal ? usualMultiple(cost) : exactMultiple(cost);
+        if (weight <= 0) {
+            return false;
+        }
+        rest.add(cost.times(-weight));
+        return claims.add(new Claim(goal, weight));
+    }
+
+    /** A declared shop is read in no other way, so a few further terms on its variables must not hide its cost. */
+    private long usualMultiple(Linear cost) {
+        return cost.terms().entrySet().stream()
+                .mapToLong(term -> rest.coefficient(term.getKey()) / term.getValue())
+                .sorted()
+                .toArray()[cost.size() / 2];
+    }
+
+    /** Other goals may charge the same presences, so those need not match. 0 if the other terms do not. */
+    private long exactMultiple(Linear cost) {
         List<Integer> own = cost.terms().keySet().stream()
                 .filter(variable -> !isPresence(variable))
                 .toList();
         List<Integer> compared = own.isEmpty() ? List.copyOf(cost.terms().keySet()) : own;
         long weight = rest.coefficient(compared.get(0)) / cost.coefficient(compared.get(0));
-        if (weight <= 0
-                || compared.stream()
-                        .anyMatch(variable ->
-                                rest.coefficient(variable) != Math.multiplyExact(weight, cost.coefficient(variable)))) {
-            return false;
-        }
-        rest.add(cost.times(-weight));
-        return claims.add(new Claim(goal, weight));
+        return weight > 0
+                        && compared.stream()
+                                .allMatch(variable -> rest.coefficient(variable)
+                                        == Math.multiplyExact(weight, cost.coefficient(variable)))
+                ? weight
+                : 0;
     }
 
     private boolean isPresence(int variable) {

@@ -1,6 +1,9 @@
 package org.nomdd.ortools.read;
 
 import java.util.List;
+import org.nomdd.Solver;
+import org.nomdd.model.Schedule;
+import org.nomdd.network.Domains;
 import org.nomdd.network.Linear;
 import org.nomdd.network.Resource;
 
@@ -10,6 +13,12 @@ public sealed interface Goal permits MachineGoal, ShopGoal {
 
     /** They are always enforced. */
     List<Resource> machines();
+
+    /** Core's solver for it; an {@link IllegalArgumentException} if the numbers are beyond core's range. */
+    Solver solver(Domains domains);
+
+    /** One of that solver's schedules, as one for each machine. */
+    List<Schedule> split(Schedule schedule);
 
     /** What messages call it. */
     default String name() {

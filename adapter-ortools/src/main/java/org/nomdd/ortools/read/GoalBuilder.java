@@ -1,20 +1,17 @@
 package org.nomdd.ortools.read;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalLong;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nomdd.model.Cost;
 import org.nomdd.model.Objective;
-import org.nomdd.model.Problem;
 import org.nomdd.network.Domains;
 import org.nomdd.network.Linear;
 import org.nomdd.network.Resource;
-import org.nomdd.network.Shop;
+import org.nomdd.shop.Formulation;
 
 /** Makes one goal of all that a group of machines is charged. Numbers beyond core's range raise an error. */
 final class GoalBuilder {
@@ -43,10 +40,7 @@ final class GoalBuilder {
             makespanWeight = maximum.weight();
             cost.add(makespan.get());
             taken.add(maximum);
-        } else if (lateness.isEmpty()
-                && (!group.isLone()
-                        || group.activities.stream()
-                                .allMatch(one -> maximum.due(one).isPresent()))) {
+        } else if (lateness.isEmpty()) {
             lateness = Optional.of(maximum);
             cost.add(maximum.overLateness());
             taken.add(maximum);
@@ -59,88 +53,47 @@ final class GoalBuilder {
     }
 
     Goal build(Domains domains) {
-        return group.isLone() ? machineGoal(group.machines.get(0)) : shopGoal(domains);
+        if (group.isLone()) {
+            return goal(Linear.sum(cost), group.machines.get(0), sharedTerms());
+        }
+        List<MachineGoal> machines = group.machines.stream()
+                .map(machine -> goal(Linear.constant(0), machine, List.of()))
+                .toList();
+        GroupShop shop = new GroupShop(
+                group,
+                activities,
+                machines.stream().map(machine -> machine.problem(domains)).toList());
+        Objective own = Objective.byMachine(IntStream.range(0, machines.size())
+                .mapToObj(index -> shop.inOrder(index, machines.get(index).objective()))
+                .toList());
+        Formulation formulation =
+                new Formulation(shop.build(), sharedTerms().stream().reduce(own, Objective::plus));
+        return new ShopGoal(Linear.sum(cost), List.copyOf(group.machines), shop.tasks, formulation, false);
     }
 
-    private MachineGoal machineGoal(Resource machine) {
-        List<Objective> terms = new ArrayList<>(ledger.objectives(machine));
-        long[] absences = group.activities.stream().mapToLong(ledger::absence).toArray();
+    /** The terms over the activities, which on a lone machine are its tasks. */
+    private List<Objective> sharedTerms() {
+        List<Objective> terms = new ArrayList<>();
         if (group.activities.stream().anyMatch(activity -> ledger.absence(activity) > 0)) {
-            terms.add(Objective.absence(absences));
+            terms.add(Objective.absence(
+                    group.activities.stream().mapToLong(ledger::absence).toArray()));
         }
         if (makespanWeight > 0) {
             terms.add(Objective.makespan().times(makespanWeight));
         }
-        lateness.ifPresent(maximum -> terms.add(Objective.maxLateness(group.activities.stream()
-                        .mapToLong(activity -> maximum.due(activity).orElseThrow())
-                        .toArray())
+        lateness.ifPresent(maximum -> terms.add(Objective.maxTardiness(
+                        group.activities.stream().mapToLong(maximum::due).toArray())
                 .times(maximum.weight())));
+        return terms;
+    }
+
+    /** The machine with its own costs, and these. */
+    private MachineGoal goal(Linear paid, Resource machine, List<Objective> more) {
+        Objective objective = Stream.concat(ledger.objectives(machine).stream(), more.stream())
+                .reduce(Objective::plus)
+                .orElseGet(() -> Objective.sum(Collections.nCopies(machine.size(), Cost.zero())));
         List<Window> windows =
                 activities.on(machine).stream().map(slot -> slot.window).toList();
-        return new MachineGoal(Linear.sum(cost), machine, sum(terms, machine), windows, lateness.isPresent());
-    }
-
-    private static Objective sum(List<Objective> terms, Resource machine) {
-        return terms.stream()
-                .reduce(Objective::plus)
-                .orElseGet(() -> Objective.sum(
-                        Stream.generate(Cost::zero).limit(machine.size()).toList()));
-    }
-
-    private ShopGoal shopGoal(Domains domains) {
-        Map<Resource, Integer> machineIndices = new HashMap<>();
-        List<Shop.Machine> machines = new ArrayList<>();
-        for (Resource machine : group.machines) {
-            machineIndices.put(machine, machines.size());
-            machines.add(machine(machine, domains));
-        }
-        Map<Activity, Integer> indices = new HashMap<>();
-        List<Shop.Operation> operations = new ArrayList<>();
-        for (Activity activity : group.activities) {
-            indices.put(activity, operations.size());
-            List<Shop.Mode> modes = activity.modes.stream()
-                    .map(mode -> new Shop.Mode(Objects.requireNonNull(machineIndices.get(mode.machine)), mode.task))
-                    .toList();
-            operations.add(new Shop.Operation(
-                    activity.modes.get(0).interval().name(),
-                    modes,
-                    !activity.isMandatory,
-                    ledger.absence(activity),
-                    due(activity)));
-        }
-        List<Shop.Lag> lags = group.links.stream()
-                .map(link -> new Shop.Lag(
-                        Objects.requireNonNull(indices.get(link.before())),
-                        Objects.requireNonNull(indices.get(link.after())),
-                        link.min(),
-                        link.max()))
-                .toList();
-        Shop shop = new Shop(
-                machines,
-                operations,
-                lags,
-                makespanWeight,
-                lateness.map(Maximum::weight).orElse(0L));
-        return new ShopGoal(Linear.sum(cost), List.copyOf(group.machines), shop);
-    }
-
-    private OptionalLong due(Activity activity) {
-        return lateness.filter(maximum -> maximum.tails().containsKey(activity))
-                .map(maximum -> maximum.due(activity))
-                .orElseGet(OptionalLong::empty);
-    }
-
-    private Shop.Machine machine(Resource machine, Domains domains) {
-        List<Slot> slots = activities.on(machine);
-        Problem problem = MachineGoal.withTasks(machine.problem(domains), (task, index) -> {
-            Activity activity = activities.of(slots.get(index));
-            return slots.get(index)
-                    .window
-                    .narrow(task)
-                    .withOptional(!activity.isMandatory || activity.modes.size() > 1);
-        });
-        Objective objective = sum(ledger.objectives(machine), machine);
-        MachineGoal.requireBounded(problem, objective);
-        return new Shop.Machine(machine.name, problem, objective);
+        return new MachineGoal(paid, machine, objective, windows);
     }
 }

@@ -3,8 +3,10 @@ package org.nomdd.ortools.read;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.nomdd.Solver;
 import org.nomdd.model.Objective;
 import org.nomdd.model.Problem;
+import org.nomdd.model.Schedule;
 import org.nomdd.model.Task;
 import org.nomdd.network.Domains;
 import org.nomdd.network.Linear;
@@ -18,17 +20,25 @@ import org.nomdd.network.Row;
  * @param machine a machine that is always enforced
  * @param objective over the machine's tasks
  * @param windows what else limits each task while it is present, or none
- * @param isTardiness whether {@code cost} is that high even with a negative greatest lateness counted as 0
  */
-public record MachineGoal(Linear cost, Resource machine, Objective objective, List<Window> windows, boolean isTardiness)
-        implements Goal {
+public record MachineGoal(Linear cost, Resource machine, Objective objective, List<Window> windows) implements Goal {
     public MachineGoal(Linear cost, Resource machine, Objective objective) {
-        this(cost, machine, objective, List.of(), false);
+        this(cost, machine, objective, List.of());
     }
 
     @Override
     public List<Resource> machines() {
         return List.of(machine);
+    }
+
+    @Override
+    public Solver solver(Domains domains) {
+        return Solver.of(problem(domains), objective);
+    }
+
+    @Override
+    public List<Schedule> split(Schedule schedule) {
+        return List.of(schedule);
     }
 
     /** If the cost is one variable for the makespan, that it is at least each end. A shop's may lie over several. */
@@ -51,7 +61,7 @@ public record MachineGoal(Linear cost, Resource machine, Objective objective, Li
     }
 
     /** Dropping a deadline beyond core's range is safe unless lateness would pay. */
-    static void requireBounded(Problem problem, Objective objective) {
+    private static void requireBounded(Problem problem, Objective objective) {
         for (int index = 0; index < objective.costs().size(); index++) {
             Task task = problem.tasks().get(index);
             if (task.deadline().isEmpty() && objective.costs().get(index).slopeAfter(Task.TIME_LIMIT) < 0) {
@@ -62,7 +72,7 @@ public record MachineGoal(Linear cost, Resource machine, Objective objective, Li
     }
 
     /** The problem with each task changed, given its index. */
-    static Problem withTasks(Problem problem, BiFunction<Task, Integer, Task> change) {
+    private static Problem withTasks(Problem problem, BiFunction<Task, Integer, Task> change) {
         List<Task> tasks = IntStream.range(0, problem.tasks().size())
                 .mapToObj(index -> change.apply(problem.tasks().get(index), index))
                 .toList();

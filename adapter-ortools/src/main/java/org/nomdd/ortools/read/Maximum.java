@@ -8,8 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.Set;
+import org.nomdd.model.Objective;
 import org.nomdd.model.Task;
 import org.nomdd.network.Linear;
 import org.nomdd.ortools.read.EndCosts.Line;
@@ -82,15 +82,12 @@ record Maximum(Linear term, long floor, long weight, Map<Activity, Long> tails) 
         return term.minus(floor);
     }
 
-    /** An activity that is not under the term is due at its latest end. Nothing if that is beyond core's range. */
-    OptionalLong due(Activity activity) {
+    /** An activity has no due date if it is not under the term, or if the date is beyond core's range. */
+    long due(Activity activity) {
         Long tail = tails.get(activity);
-        long due = tail != null
-                ? Math.negateExact(Math.floorDiv(Math.subtractExact(tail, floor), weight))
-                : activity.modes.stream()
-                        .mapToLong(mode -> mode.window.end.max)
-                        .max()
-                        .orElseThrow();
-        return due < -Task.TIME_LIMIT || due > Task.TIME_LIMIT ? OptionalLong.empty() : OptionalLong.of(due);
+        long due = tail == null
+                ? Objective.NO_DUE_DATE
+                : Math.negateExact(Math.floorDiv(Math.subtractExact(tail, floor), weight));
+        return due < -Task.TIME_LIMIT || due > Task.TIME_LIMIT ? Objective.NO_DUE_DATE : due;
     }
 }

@@ -16,6 +16,7 @@ import org.nomdd.Tightening;
 import org.nomdd.model.Options;
 import org.nomdd.model.Problem;
 import org.nomdd.model.Schedule;
+import org.nomdd.model.Shop;
 import org.nomdd.model.TooWideException;
 import org.nomdd.network.Deductions;
 import org.nomdd.network.Domains;
@@ -30,7 +31,6 @@ import org.nomdd.ortools.read.Goal;
 import org.nomdd.ortools.read.MachineGoal;
 import org.nomdd.ortools.read.ModelRelaxation;
 import org.nomdd.ortools.read.ShopGoal;
-import org.nomdd.ortools.strengthen.GoalSolver.Outcome;
 
 /** Lower bounds on the goals and on the objective, and the machines' schedules that were found along the way. */
 final class Bounds {
@@ -45,7 +45,7 @@ final class Bounds {
     private final Findings findings;
     private final List<Part> parts = new ArrayList<>();
     private final Map<Goal, Long> minima = new LinkedHashMap<>();
-    private final Map<Goal, Outcome> outcomes = new LinkedHashMap<>();
+    private final Map<Goal, Solution> solutions = new LinkedHashMap<>();
     private final List<ShopGoal> unpriced = new ArrayList<>();
     private final Map<Linear, Goal> maxima = new HashMap<>();
     private final Set<Linear> optimalCosts = new HashSet<>();
@@ -58,7 +58,7 @@ final class Bounds {
             ModelRelaxation relaxation,
             Domains domains,
             Linear objective,
-            List<MachineGoal> declared,
+            List<Goal> declared,
             Findings findings,
             TimeLimit time) {
         this.relaxation = relaxation;
@@ -90,11 +90,11 @@ final class Bounds {
             solveEach(cutShort, solver, time, listener);
         }
         long unsolved =
-                goals.stream().filter(goal -> !outcomes.containsKey(goal)).count();
+                goals.stream().filter(goal -> !solutions.containsKey(goal)).count();
         if (unsolved > 0 && solver.isOver(time)) {
             findings.skipped("bound: " + unsolved + " of " + goals.size() + " costs were not solved, for lack of time");
         }
-        outcomes.forEach(this::accept);
+        solutions.forEach(this::accept);
     }
 
     private List<Goal> solveEach(List<Goal> goals, GoalSolver solver, TimeLimit time, Consumer<Solution> listener) {
@@ -103,16 +103,9 @@ final class Bounds {
             Goal goal = goals.get(k);
             TimeLimit share = time.share(1.0 / (goals.size() - k));
             try {
-                Outcome outcome = solver.best(goal, domains, share, listener);
-                if (outcome.isInfeasible()) {
-                    throw new Refuted();
-                }
-                outcomes.merge(
-                        goal,
-                        outcome,
-                        (first, second) ->
-                                second.isOptimal() || first.schedules().isEmpty() ? second : first);
-                if (!outcome.isOptimal() && share.isSpent()) {
+                Solution solution = feasible(solver.best(goal, domains, share, listener));
+                if (solutions.merge(goal, solution, Solution::merge).status() != Solution.Status.OPTIMAL
+                        && share.isSpent()) {
                     cutShort.add(goal);
                 }
             } catch (IllegalArgumentException refused) {
@@ -122,15 +115,15 @@ final class Bounds {
         return cutShort;
     }
 
-    private void accept(Goal goal, Outcome outcome) {
-        keep(goal.machines(), outcome);
-        scheduled += outcome.schedules().isEmpty() ? 0 : 1;
-        if (outcome.isOptimal()) {
+    private void accept(Goal goal, Solution solution) {
+        keep(goal, solution);
+        scheduled += solution.schedule().isEmpty() ? 0 : 1;
+        if (solution.status() == Solution.Status.OPTIMAL) {
             optimalCosts.add(goal.cost());
         } else {
             findings.skipped("bound: " + goal.name() + " was not solved to optimality within its budget");
         }
-        outcome.bound().ifPresent(bound -> {
+        solution.bound().ifPresent(bound -> {
             Row row = Row.always(goal.cost().minus(bound));
             row.propagate(domains);
             proved.put(goal, row);
@@ -138,12 +131,17 @@ final class Bounds {
         });
     }
 
-    private void keep(List<Resource> machines, Outcome outcome) {
-        if (outcome.isInfeasible()) {
+    private static Solution feasible(Solution solution) {
+        if (solution.status() == Solution.Status.INFEASIBLE) {
             throw new Refuted();
         }
-        for (int k = 0; k < machines.size() && !outcome.schedules().isEmpty(); k++) {
-            schedules.putIfAbsent(machines.get(k), outcome.schedules().get(k));
+        return solution;
+    }
+
+    private void keep(Goal goal, Solution solution) {
+        List<Schedule> found = solution.schedule().map(goal::split).orElse(List.of());
+        for (int k = 0; k < found.size(); k++) {
+            schedules.putIfAbsent(goal.machines().get(k), found.get(k));
         }
     }
 
@@ -185,7 +183,7 @@ final class Bounds {
 
     /** Whether it has the makespan or the greatest lateness of a shop, at which CP-SAT is good. */
     boolean hasShopMaximum() {
-        return maxima.values().stream().anyMatch(ShopGoal.class::isInstance);
+        return parts.stream().anyMatch(part -> part.goal() instanceof ShopGoal shop && shop.hasMaximum());
     }
 
     /** As far as the objective tells. One that is unread and has a single variable is most often a makespan. */
@@ -199,7 +197,7 @@ final class Bounds {
             ShopGoal goal = unpriced.get(k);
             try {
                 TimeLimit share = time.share(0.7 / (unpriced.size() - k));
-                keep(goal.machines(), solver.any(goal.shop(), share, objective.size() == 0));
+                keep(goal, feasible(solver.any(goal.formulation().shop, share, objective.size() == 0)));
             } catch (IllegalArgumentException refused) {
                 findings.skipped("hint: " + goal.name() + ": " + refused.getMessage());
             }
@@ -210,9 +208,9 @@ final class Bounds {
                         && relaxation.scheduleAmong(schedules, machine).isEmpty()
                         && !solver.isOver(time)) {
                     try {
-                        solver.any(machine, within, time.share(0.5))
-                                .schedules()
-                                .forEach(schedule -> schedules.put(machine, schedule));
+                        solver.any(Shop.of(machine.problem(within)), time.share(0.5), true)
+                                .schedule()
+                                .ifPresent(schedule -> schedules.put(machine, schedule));
                     } catch (IllegalArgumentException refused) {
                         findings.skipped("hint: " + machine.name + ": " + refused.getMessage());
                     }

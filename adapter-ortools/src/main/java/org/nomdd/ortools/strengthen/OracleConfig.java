@@ -11,7 +11,7 @@ import org.nomdd.model.Options;
 import org.nomdd.ortools.encode.PostedSequence;
 import org.nomdd.ortools.encode.PostedShop;
 import org.nomdd.ortools.read.DeclaredCost;
-import org.nomdd.ortools.read.MachineGoal;
+import org.nomdd.ortools.read.Goal;
 import org.nomdd.ortools.read.ModelRelaxation;
 
 /** What an oracle has been told. It changes only a fresh copy, before anyone else sees it. */
@@ -49,10 +49,11 @@ public final class OracleConfig {
                         || Thread.currentThread().isInterrupted());
     }
 
-    public List<MachineGoal> goals(ModelRelaxation relaxation) {
-        List<MachineGoal> goals = new ArrayList<>();
+    public List<Goal> goals(ModelRelaxation relaxation) {
+        List<Goal> goals = new ArrayList<>();
         declaredCosts.forEach(declared -> goals.add(declared.on(relaxation)));
         sequences.forEach(sequence -> goals.addAll(sequence.goals));
+        shops.forEach(shop -> goals.add(shop.goal()));
         return goals;
     }
 }

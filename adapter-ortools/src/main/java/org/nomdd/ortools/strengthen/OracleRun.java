@@ -15,7 +15,7 @@ import org.nomdd.network.Interval;
 import org.nomdd.network.Linear;
 import org.nomdd.network.Refuted;
 import org.nomdd.network.Resource;
-import org.nomdd.ortools.read.MachineGoal;
+import org.nomdd.ortools.read.Goal;
 import org.nomdd.ortools.read.ModelRelaxation;
 import org.nomdd.ortools.read.StatedObjective;
 
@@ -78,7 +78,7 @@ public final class OracleRun {
     }
 
     public Findings run() {
-        List<MachineGoal> declared = config.goals(relaxation);
+        List<Goal> declared = config.goals(relaxation);
         if (relaxation.machines.isEmpty()) {
             findings.skipped("everything: the model has no no-overlap constraint");
             return findings;
@@ -122,7 +122,7 @@ public final class OracleRun {
         return findings;
     }
 
-    private void optimise(List<MachineGoal> declared) {
+    private void optimise(List<Goal> declared) {
         relaxation.machines.stream()
                 .filter(machine -> !machine.isSure(domains))
                 .forEach(machine -> findings.skipped("bound and hint: " + machine.name + " is not always enforced"));
