@@ -18,8 +18,8 @@ import org.nomdd.NoMdd;
 import org.nomdd.Solution;
 import org.nomdd.model.Objective;
 import org.nomdd.model.Options;
+import org.nomdd.network.Disjunctive;
 import org.nomdd.network.Linear;
-import org.nomdd.network.Resource;
 import org.nomdd.ortools.read.DeclaredCost;
 import org.nomdd.ortools.read.ModelRelaxation;
 import org.nomdd.ortools.read.Protos;
@@ -211,7 +211,7 @@ public final class Oracle {
         ModelRelaxation relaxation = ModelRelaxation.of(model, config.sequences, () -> false);
         ToLongFunction<Linear> valueOf = Protos.valuation(values);
         List<String> violations = new ArrayList<>();
-        for (Resource machine : relaxation.machines) {
+        for (Disjunctive machine : relaxation.machines) {
             if (Linear.allHold(machine.enforcement, valueOf)) {
                 NoMdd.violations(machine.problem(relaxation.domains), relaxation.schedule(machine, valueOf))
                         .forEach(violation -> violations.add(machine.name + ": " + violation));

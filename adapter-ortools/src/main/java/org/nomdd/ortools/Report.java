@@ -9,9 +9,9 @@ import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nomdd.model.Schedule;
+import org.nomdd.network.Disjunctive;
 import org.nomdd.network.Interval;
 import org.nomdd.network.Linear;
-import org.nomdd.network.Resource;
 import org.nomdd.ortools.read.ModelRelaxation;
 import org.nomdd.ortools.read.ObjectiveScale;
 import org.nomdd.ortools.read.Protos;
@@ -95,7 +95,7 @@ public final class Report {
      */
     public Optional<Schedule> schedule(List<IntervalVar> intervals) {
         List<Integer> indices = intervals.stream().map(IntervalVar::getIndex).toList();
-        Resource machine = relaxation.machinesOf(indices).stream()
+        Disjunctive machine = relaxation.machinesOf(indices).stream()
                 .filter(candidate -> candidate.indices().equals(indices))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("intervals: no no-overlap has these, in this order"));

@@ -22,9 +22,9 @@ import org.nomdd.model.Schedule;
 import org.nomdd.model.Setups;
 import org.nomdd.model.Task;
 import org.nomdd.network.Calendar;
+import org.nomdd.network.Disjunctive;
 import org.nomdd.network.Interval;
 import org.nomdd.network.Linear;
-import org.nomdd.network.Resource;
 import org.nomdd.ortools.encode.PostedSequence;
 import org.nomdd.ortools.read.Protos;
 
@@ -128,8 +128,8 @@ public final class Sequence {
                     .map(interval -> Protos.interval(model.getBuilder(), interval.getIndex()))
                     .toList();
             String name = "sequence " + model.getBuilder().getConstraintsCount();
-            Resource machine =
-                    new Resource(name, read, List.of(), setups, List.copyOf(precedences), new Calendar(breaks, work));
+            Disjunctive machine = new Disjunctive(
+                    name, read, List.of(), setups, List.copyOf(precedences), new Calendar(breaks, work));
             // Core checks the sizes of the setups and the indices of the precedences.
             Problem shape = Problem.of(machine.tasks().stream()
                             .map(task -> Task.of(task.toString(), 0))

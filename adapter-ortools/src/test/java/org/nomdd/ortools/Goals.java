@@ -13,10 +13,10 @@ import org.nomdd.model.Options;
 import org.nomdd.model.Placement;
 import org.nomdd.model.Schedule;
 import org.nomdd.model.Shop;
+import org.nomdd.network.Disjunctive;
 import org.nomdd.network.Domains;
 import org.nomdd.network.Fixpoint;
 import org.nomdd.network.Linear;
-import org.nomdd.network.Resource;
 import org.nomdd.ortools.encode.PostedSequence;
 import org.nomdd.ortools.read.Decomposition;
 import org.nomdd.ortools.read.Goal;
@@ -90,7 +90,7 @@ final class Goals {
 
     /** The machine's schedule in a solution, over its modes. */
     private Schedule schedule(Goal goal, int machine, ToLongFunction<Linear> values) {
-        Resource own = goal.machines().get(machine);
+        Disjunctive own = goal.machines().get(machine);
         List<Integer> tasks = goal instanceof ShopGoal shop ? shop.tasks().get(machine) : own.tasks();
         return Schedule.of(relaxation.schedule(own, values).sequence().stream()
                 .map(at -> new Placement(tasks.indexOf(at.task()), at.start(), at.end()))

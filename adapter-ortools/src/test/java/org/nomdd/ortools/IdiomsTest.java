@@ -14,8 +14,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.nomdd.NoMdd;
 import org.nomdd.model.Problem;
 import org.nomdd.model.Schedule;
+import org.nomdd.network.Disjunctive;
 import org.nomdd.network.Linear;
-import org.nomdd.network.Resource;
 import org.nomdd.ortools.read.Changeover;
 import org.nomdd.ortools.read.ModelRelaxation;
 
@@ -67,7 +67,7 @@ class IdiomsTest {
     }
 
     /** Each solution must be a schedule of the machine as it was read, whose neighbours the true arcs join. */
-    private static List<String> misfits(ModelRelaxation relaxation, Resource machine, Set<List<Long>> solutions) {
+    private static List<String> misfits(ModelRelaxation relaxation, Disjunctive machine, Set<List<Long>> solutions) {
         Problem problem = machine.problem(relaxation.domains);
         Map<Changeover, Integer> arcs = relaxation.arcs(machine);
         List<String> misfits = new ArrayList<>();

@@ -57,7 +57,7 @@ final class CostLimit implements Constraint, MachineFilter {
     /** For each task, the least that it costs, whether it runs or not. */
     private final long[] least;
 
-    private final Set<Resource> filtered = new HashSet<>();
+    private final Set<Disjunctive> filtered = new HashSet<>();
     private BigInteger slack = BigInteger.ZERO;
 
     CostLimit(ShopNetwork shop, long limit) {
@@ -114,13 +114,13 @@ final class CostLimit implements Constraint, MachineFilter {
     }
 
     @Override
-    public boolean hasChangedFor(Resource machine) {
+    public boolean hasChangedFor(Disjunctive machine) {
         return pricesMachines && !filtered.contains(machine);
     }
 
     /** The machine's setups, and its tasks' costs above their least, must fit in the slack. */
     @Override
-    public Tightening tighten(Resource machine, Problem problem, Options options) {
+    public Tightening tighten(Disjunctive machine, Problem problem, Options options) {
         if (!pricesMachines) {
             return NoMdd.tighten(problem, options);
         }

@@ -16,7 +16,7 @@ import org.nomdd.model.Task;
 public final class Deductions {
     private static final int MOST_TASKS_FOR_PAIRS = 2_000;
 
-    public final Resource machine;
+    public final Disjunctive machine;
     public final Tightening tightening;
 
     private final Problem problem;
@@ -24,7 +24,7 @@ public final class Deductions {
     private final List<Row> windows = new ArrayList<>();
     private final List<Interval> repeated = new ArrayList<>();
 
-    public Deductions(Resource machine, Problem problem, Options options, Tightening tightening) {
+    public Deductions(Disjunctive machine, Problem problem, Options options, Tightening tightening) {
         this.options = options;
         this.machine = machine;
         this.problem = problem;

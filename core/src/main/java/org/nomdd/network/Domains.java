@@ -29,7 +29,7 @@ public final class Domains {
     }
 
     /** Only of the machine's variables, so that one machine of many does not cost as much as all. */
-    public Domains(Resource machine, IntFunction<long[]> rangesOf) {
+    public Domains(Disjunctive machine, IntFunction<long[]> rangesOf) {
         guards = Domains::unguarded;
         variables = machine.variables();
         ranges = Arrays.stream(variables).mapToObj(rangesOf).toArray(long[][]::new);

@@ -23,16 +23,16 @@ public final class Fixpoint {
     static final int MOST_ROUNDS = 100;
 
     /** What the last filtering of each machine showed. */
-    public final Map<Resource, Deductions> deductions = new LinkedHashMap<>();
+    public final Map<Disjunctive, Deductions> deductions = new LinkedHashMap<>();
     /** Why a machine could not be filtered. */
-    public final Map<Resource, RuntimeException> refusals = new LinkedHashMap<>();
+    public final Map<Disjunctive, RuntimeException> refusals = new LinkedHashMap<>();
 
-    private final List<Resource> machines;
+    private final List<Disjunctive> machines;
     private final List<? extends Constraint> constraints;
     private final MachineFilter filter;
     private final Domains domains;
     private final Options options;
-    private final Map<Resource, Deductions> earlier = new HashMap<>();
+    private final Map<Disjunctive, Deductions> earlier = new HashMap<>();
     private @Nullable Deductions applying;
     private int width;
 
@@ -46,7 +46,7 @@ public final class Fixpoint {
     }
 
     Fixpoint(
-            List<Resource> machines,
+            List<Disjunctive> machines,
             List<? extends Constraint> constraints,
             MachineFilter filter,
             Domains domains,
@@ -78,11 +78,11 @@ public final class Fixpoint {
         return run(round -> round < MOST_ROUNDS && worthwhile.getAsBoolean(), Fixpoint::raise);
     }
 
-    private static void raise(Resource machine, RuntimeException refusal) {
+    private static void raise(Disjunctive machine, RuntimeException refusal) {
         throw refusal;
     }
 
-    private boolean run(IntPredicate takes, BiConsumer<Resource, RuntimeException> refused) {
+    private boolean run(IntPredicate takes, BiConsumer<Disjunctive, RuntimeException> refused) {
         BooleanSupplier stop = options.cancellation();
         for (int round = 0; takes.test(round); round++) {
             long before = domains.changes();
@@ -90,7 +90,7 @@ public final class Fixpoint {
                 // The machines go first, so that a conflict is reported as a machine's where it is one.
                 Row.propagate(constraints, domains, stop);
             }
-            for (Resource machine : machines) {
+            for (Disjunctive machine : machines) {
                 if (stop.getAsBoolean()) {
                     return false;
                 }
@@ -107,7 +107,7 @@ public final class Fixpoint {
         return false;
     }
 
-    private void filter(Resource machine) {
+    private void filter(Disjunctive machine) {
         if (domains.anyFalse(machine.enforcement)) {
             return;
         }

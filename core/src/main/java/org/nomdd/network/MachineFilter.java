@@ -6,10 +6,10 @@ import org.nomdd.model.Problem;
 
 /** How a {@link Fixpoint} filters one machine, which may be against a limit on its cost. */
 interface MachineFilter {
-    Tightening tighten(Resource machine, Problem problem, Options options);
+    Tightening tighten(Disjunctive machine, Problem problem, Options options);
 
     /** Whether the limit has changed since the machine was last filtered. */
-    default boolean hasChangedFor(Resource machine) {
+    default boolean hasChangedFor(Disjunctive machine) {
         return false;
     }
 }

@@ -8,4 +8,4 @@ import java.util.List;
  * @param machines the no-overlaps
  * @param rows all else: routings, lags, alternatives and what defines the objective
  */
-public record Network(List<Resource> machines, List<Row> rows) {}
+public record Network(List<Disjunctive> machines, List<Row> rows) {}

@@ -26,7 +26,7 @@ final class ShopNetwork {
 
     final Formulation formulation;
     final List<Choice> choices = new ArrayList<>();
-    final Map<Resource, MachineProblem> machines = new LinkedHashMap<>();
+    final Map<Disjunctive, MachineProblem> machines = new LinkedHashMap<>();
     final Domains domains;
 
     /** The tasks whose constraint is being propagated, and so are to blame if it fails. */
@@ -84,7 +84,7 @@ final class ShopNetwork {
         }
         Problem problem = machine.problem();
         machines.put(
-                new Resource(
+                new Disjunctive(
                         machine.name(),
                         intervals,
                         List.of(),

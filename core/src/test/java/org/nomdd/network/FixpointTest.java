@@ -18,7 +18,7 @@ import org.nomdd.model.TooWideException;
 class FixpointTest {
     private static final Options EXACT = Options.defaults().withFilter(Filter.EXACT);
 
-    private static Resource machine(int tasks, long duration) {
+    private static Disjunctive machine(int tasks, long duration) {
         return RandomShop.machine(IntStream.range(0, tasks)
                 .mapToObj(task -> RandomShop.interval(task, duration, List.of()))
                 .toList());
@@ -28,7 +28,7 @@ class FixpointTest {
         return new Domains(latest.length, task -> new long[] {0, latest[task]});
     }
 
-    private static Fixpoint alone(Resource machine, Domains domains, Options options) {
+    private static Fixpoint alone(Disjunctive machine, Domains domains, Options options) {
         return new Fixpoint(new Network(List.of(machine), List.of()), domains, options);
     }
 
@@ -90,7 +90,7 @@ class FixpointTest {
 
     @Test
     void aMachineThatIsTooWideIsPassedOverUnlessTheRunMustBeComplete() {
-        Resource machine = machine(6, 2);
+        Disjunctive machine = machine(6, 2);
         Fixpoint fixpoint = alone(machine, startsUpTo(10, 10, 10, 10, 10, 10), EXACT.withSizeLimit(10));
 
         assertThat(fixpoint.run()).isTrue();
@@ -111,7 +111,7 @@ class FixpointTest {
     @ParameterizedTest
     @CsvSource({"1, false, true", "0, false, false", "5, false, false", "1, true, false"})
     void anEarlierFilteringIsTakenOnlyForTheSameQuestion(long latestStart, boolean holes, boolean taken) {
-        Resource machine = machine(2, 2);
+        Disjunctive machine = machine(2, 2);
         Problem problem = machine.problem(startsUpTo(1, 9));
         Deductions earlier = new Deductions(machine, problem, EXACT, NoMdd.tighten(problem, EXACT));
         Domains domains = startsUpTo(latestStart, 9);

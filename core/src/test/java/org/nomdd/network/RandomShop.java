@@ -38,7 +38,7 @@ final class RandomShop {
                 rows.add(intervals.get(task - 1).before(interval, lags[task]));
             }
         }
-        List<Resource> machines = IntStream.range(0, 2)
+        List<Disjunctive> machines = IntStream.range(0, 2)
                 .mapToObj(machine -> machine(intervals.stream()
                         .filter(interval -> machineOf[interval.index()] == machine)
                         .toList()))
@@ -51,8 +51,8 @@ final class RandomShop {
         }
     }
 
-    static Resource machine(List<Interval> intervals) {
-        return new Resource("machine", intervals, List.of(), Optional.empty(), List.of());
+    static Disjunctive machine(List<Interval> intervals) {
+        return new Disjunctive("machine", intervals, List.of(), Optional.empty(), List.of());
     }
 
     static Interval interval(int variable, long duration, List<Integer> presence) {

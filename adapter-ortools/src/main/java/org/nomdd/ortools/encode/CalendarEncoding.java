@@ -11,10 +11,10 @@ import java.util.stream.LongStream;
 import org.nomdd.model.Breaks;
 import org.nomdd.model.Range;
 import org.nomdd.network.Calendar;
+import org.nomdd.network.Disjunctive;
 import org.nomdd.network.Domains;
 import org.nomdd.network.Interval;
 import org.nomdd.network.Linear;
-import org.nomdd.network.Resource;
 import org.nomdd.network.Row;
 
 /**
@@ -23,7 +23,7 @@ import org.nomdd.network.Row;
  * follows from the tasks' own.
  */
 final class CalendarEncoding {
-    private final Resource machine;
+    private final Disjunctive machine;
     private final Calendar calendar;
     private final Breaks breaks;
     private final ModelWriter writer;
@@ -31,7 +31,7 @@ final class CalendarEncoding {
     private final Map<Integer, Linear> workingStarts = new HashMap<>();
     private final Map<Integer, Linear> workingEnds = new HashMap<>();
 
-    CalendarEncoding(Resource machine, ModelWriter writer, Domains domains) {
+    CalendarEncoding(Disjunctive machine, ModelWriter writer, Domains domains) {
         this.machine = machine;
         this.writer = writer;
         this.domains = domains;

@@ -6,8 +6,8 @@ import com.google.ortools.sat.ConstraintProto;
 import java.util.ArrayList;
 import java.util.List;
 import org.nomdd.model.Setups;
+import org.nomdd.network.Disjunctive;
 import org.nomdd.network.Linear;
-import org.nomdd.network.Resource;
 import org.nomdd.network.Row;
 import org.nomdd.ortools.idiom.Link;
 
@@ -21,7 +21,7 @@ final class Circuit {
 
     Circuit(Encoding encoding, PossibleOrders orders) {
         this.encoding = encoding;
-        Resource machine = encoding.machine;
+        Disjunctive machine = encoding.machine;
         boolean mayBeEmpty = !machine.hasSureTask(encoding.domains);
         // Every node has its loop, even a false one: CP-SAT would not know of a node that no arc mentions.
         int empty = encoding.writer.newVariable(0, mayBeEmpty ? 1 : 0);

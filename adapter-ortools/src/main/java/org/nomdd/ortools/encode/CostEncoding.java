@@ -10,9 +10,9 @@ import java.util.function.IntToLongFunction;
 import org.nomdd.model.Cost;
 import org.nomdd.model.Objective;
 import org.nomdd.model.Setups;
+import org.nomdd.network.Disjunctive;
 import org.nomdd.network.Domains;
 import org.nomdd.network.Linear;
-import org.nomdd.network.Resource;
 import org.nomdd.network.Row;
 import org.nomdd.ortools.idiom.Link;
 import org.nomdd.ortools.read.Protos;
@@ -24,7 +24,7 @@ final class CostEncoding {
     private record Candidate(List<Integer> conditions, Linear value, long min, long max) {}
 
     private final Encoding encoding;
-    private final Resource machine;
+    private final Disjunctive machine;
     private final ModelWriter writer;
     private final Domains domains;
     /** Otherwise a maximum is only at least its candidates. */

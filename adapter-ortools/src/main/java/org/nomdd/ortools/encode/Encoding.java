@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToLongFunction;
 import org.nomdd.model.Setups;
+import org.nomdd.network.Disjunctive;
 import org.nomdd.network.Domains;
 import org.nomdd.network.Linear;
-import org.nomdd.network.Resource;
 import org.nomdd.network.Row;
 import org.nomdd.ortools.read.Protos;
 
@@ -22,7 +22,7 @@ final class Encoding {
     /** A Boolean that is true if both tasks are present and {@code first} comes before {@code second}. */
     private record Pair(int first, int second, int variable) {}
 
-    final Resource machine;
+    final Disjunctive machine;
     final ModelWriter writer;
     /** The domains of the machine's own variables at the time of posting. */
     final Domains domains;
@@ -33,7 +33,7 @@ final class Encoding {
     private final Map<Integer, Integer> ranks = new HashMap<>();
     private final List<Pair> pairs = new ArrayList<>();
 
-    Encoding(CpModel model, Resource machine) {
+    Encoding(CpModel model, Disjunctive machine) {
         this.machine = machine;
         writer = new ModelWriter(model);
         domains = new Domains(machine, Protos.ranges(model.getBuilder()));

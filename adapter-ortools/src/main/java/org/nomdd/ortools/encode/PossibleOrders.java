@@ -11,9 +11,9 @@ import org.nomdd.model.Problem;
 import org.nomdd.model.Setups;
 import org.nomdd.network.Deductions;
 import org.nomdd.network.DiagramSize;
+import org.nomdd.network.Disjunctive;
 import org.nomdd.network.Domains;
 import org.nomdd.network.Interval;
-import org.nomdd.network.Resource;
 
 /** The orders of a machine's tasks that filtering leaves possible. A false answer holds in every solution. */
 final class PossibleOrders {
@@ -21,7 +21,7 @@ final class PossibleOrders {
 
     final Optional<Deductions> deductions;
 
-    private final Resource machine;
+    private final Disjunctive machine;
     private final BitSet running = new BitSet();
     private final long[] earliestEnd;
     private final long[] latestStart;
@@ -31,7 +31,7 @@ final class PossibleOrders {
 
     private final BitSet[] after;
 
-    PossibleOrders(Resource machine, Domains domains, Options options) {
+    PossibleOrders(Disjunctive machine, Domains domains, Options options) {
         this.machine = machine;
         int size = machine.size();
         earliestEnd = new long[size];

@@ -18,9 +18,9 @@ import org.nomdd.model.Precedence;
 import org.nomdd.model.Schedule;
 import org.nomdd.model.Setups;
 import org.nomdd.network.Deductions;
+import org.nomdd.network.Disjunctive;
 import org.nomdd.network.Domains;
 import org.nomdd.network.Linear;
-import org.nomdd.network.Resource;
 import org.nomdd.ortools.idiom.Link;
 import org.nomdd.ortools.read.EncodedMachine;
 import org.nomdd.ortools.read.MachineGoal;
@@ -33,11 +33,11 @@ public final class PostedSequence implements EncodedMachine {
     final Encoding encoding;
 
     private final Options options;
-    private final Resource machine;
+    private final Disjunctive machine;
     private @Nullable PossibleOrders orders;
     private @Nullable Circuit circuit;
 
-    public PostedSequence(CpModel model, Resource machine, Options options) {
+    public PostedSequence(CpModel model, Disjunctive machine, Options options) {
         this.machine = machine;
         this.options = options;
         encoding = new Encoding(model, machine);
@@ -79,7 +79,7 @@ public final class PostedSequence implements EncodedMachine {
 
     /** Adds what it takes to express an objective. */
     public Linear cost(Objective objective) {
-        Resource.requireFit(objective, machine.size());
+        Disjunctive.requireFit(objective, machine.size());
         if (objective.setupWeight() > 0
                 && objective.hasKind()
                 && prices(objective).isEmpty()) {
@@ -144,7 +144,7 @@ public final class PostedSequence implements EncodedMachine {
     }
 
     @Override
-    public Resource machine() {
+    public Disjunctive machine() {
         return machine;
     }
 

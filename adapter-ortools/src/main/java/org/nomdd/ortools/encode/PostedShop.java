@@ -21,9 +21,9 @@ import org.nomdd.model.Schedule;
 import org.nomdd.model.Shop;
 import org.nomdd.model.Task;
 import org.nomdd.network.Calendar;
+import org.nomdd.network.Disjunctive;
 import org.nomdd.network.Interval;
 import org.nomdd.network.Linear;
-import org.nomdd.network.Resource;
 import org.nomdd.network.Row;
 import org.nomdd.ortools.read.Goal;
 import org.nomdd.ortools.read.MachineGoal;
@@ -68,7 +68,7 @@ public final class PostedShop {
         sequences = formulation.machines.stream()
                 .map(machine -> new PostedSequence(model, resource(machine), options))
                 .toList();
-        Resource all = new Resource(
+        Disjunctive all = new Disjunctive(
                 "shop", tasks.stream().map(Posted::interval).toList(), List.of(), Optional.empty(), List.of());
         cost = CostEncoding.of(formulation, new Encoding(model, all), sequences);
     }
@@ -157,7 +157,7 @@ public final class PostedShop {
         lag.max().ifPresent(max -> writer.add(new Row(both, gap.times(-1).plus(max))));
     }
 
-    private Resource resource(MachineProblem machine) {
+    private Disjunctive resource(MachineProblem machine) {
         Problem problem = machine.problem();
         Map<Integer, Range> work = new HashMap<>();
         List<Interval> intervals = new ArrayList<>();
@@ -169,7 +169,7 @@ public final class PostedShop {
                         new Range(mode.work().duration(), mode.work().maxDuration()));
             }
         }
-        return new Resource(
+        return new Disjunctive(
                 ("machine " + machine.name()).strip(),
                 intervals,
                 List.of(),
@@ -201,13 +201,17 @@ public final class PostedShop {
 
     /** The shop for the oracle. A single machine is solved within the windows that the model leaves it. */
     public Goal goal() {
-        List<Resource> machines =
+        List<Disjunctive> machines =
                 sequences.stream().map(PostedSequence::machine).toList();
         return shop.asProblem().isPresent()
                         && formulation.objective.machineCosts().isEmpty()
                 ? new MachineGoal(cost, machines.get(0), formulation.objective)
                 : new ShopGoal(
-                        cost, machines, machines.stream().map(Resource::tasks).toList(), formulation, true);
+                        cost,
+                        machines,
+                        machines.stream().map(Disjunctive::tasks).toList(),
+                        formulation,
+                        true);
     }
 
     /** The schedule in a solution of the model. */

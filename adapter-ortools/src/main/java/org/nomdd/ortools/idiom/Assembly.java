@@ -8,9 +8,9 @@ import org.nomdd.model.Breaks;
 import org.nomdd.model.Precedence;
 import org.nomdd.model.Setups;
 import org.nomdd.network.Calendar;
+import org.nomdd.network.Disjunctive;
 import org.nomdd.network.Interval;
 import org.nomdd.network.Linear;
-import org.nomdd.network.Resource;
 import org.nomdd.ortools.idiom.Notes.Reason;
 
 /**
@@ -87,7 +87,7 @@ final class Assembly {
     /** Without setups or breaks. */
     Reading plain(Draft draft) {
         return Reading.of(draft.stated.orElseGet(
-                () -> new Resource(draft.name, draft.intervals, List.of(), Optional.empty(), precedences(draft))));
+                () -> new Disjunctive(draft.name, draft.intervals, List.of(), Optional.empty(), precedences(draft))));
     }
 
     private Optional<Setups> setups(Draft draft, List<Interval> tasks) {
@@ -109,7 +109,7 @@ final class Assembly {
     }
 
     private Reading reading(Draft draft, List<Interval> tasks, Optional<Setups> setups, Calendar calendar) {
-        Resource machine = new Resource(draft.name, tasks, List.of(), setups, precedences(draft), calendar);
+        Disjunctive machine = new Disjunctive(draft.name, tasks, List.of(), setups, precedences(draft), calendar);
         return draft.sequencing
                 .map(read -> read.rule == Setups.Rule.NEXT
                         ? new Reading(machine, read.links, List.of())

@@ -10,10 +10,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.nomdd.model.Breaks;
+import org.nomdd.network.Disjunctive;
 import org.nomdd.network.Domains;
 import org.nomdd.network.Interval;
 import org.nomdd.network.Linear;
-import org.nomdd.network.Resource;
 
 /** Intervals that never overlap, and what has been read about them so far. */
 final class Draft {
@@ -27,7 +27,7 @@ final class Draft {
     final String name;
     final List<Interval> intervals;
     /** The no-overlap, if the model has one for these intervals. */
-    final Optional<Resource> stated;
+    final Optional<Disjunctive> stated;
     /** The first and the last moment of each interval that is always in one place. */
     final long[] fixed;
     /** The other intervals. */
@@ -41,7 +41,7 @@ final class Draft {
     private final Map<Key, Integer> tasks = new HashMap<>();
     private final BitSet isFixed = new BitSet();
 
-    Draft(String name, List<Interval> intervals, Optional<Resource> stated, Domains domains) {
+    Draft(String name, List<Interval> intervals, Optional<Disjunctive> stated, Domains domains) {
         this.name = name;
         this.intervals = intervals;
         this.stated = stated;

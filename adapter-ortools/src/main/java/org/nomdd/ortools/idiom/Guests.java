@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.nomdd.model.Task;
 import org.nomdd.network.Calendar;
+import org.nomdd.network.Disjunctive;
 import org.nomdd.network.Interval;
-import org.nomdd.network.Resource;
 
 /**
  * The drafts that only put one task, or some tasks of another machine, beside fixed intervals. Where those become that
@@ -75,6 +75,6 @@ final class Guests {
         long[] closed = Ranges.union(
                 same.stream().flatMapToLong(guest -> Arrays.stream(guest.fixed)).toArray());
         Calendar calendar = new Calendar(Ranges.breaks(closed), Map.of());
-        return Reading.of(new Resource(first.name, first.movable, List.of(), Optional.empty(), List.of(), calendar));
+        return Reading.of(new Disjunctive(first.name, first.movable, List.of(), Optional.empty(), List.of(), calendar));
     }
 }

@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.nomdd.model.Precedence;
+import org.nomdd.network.Disjunctive;
 import org.nomdd.network.Interval;
 import org.nomdd.network.Refuted;
-import org.nomdd.network.Resource;
 import org.nomdd.ortools.idiom.Notes.Reason;
 
 /**
@@ -23,7 +23,7 @@ public final class Idioms {
     public final List<Reading> readings = new ArrayList<>();
 
     /** For each no-overlap that is not a machine as it stands, the machine that has its movable intervals. */
-    public final Map<Resource, Resource> hosts = new LinkedHashMap<>();
+    public final Map<Disjunctive, Disjunctive> hosts = new LinkedHashMap<>();
 
     private final Reader reader;
     private final Drafts machines = new Drafts();
@@ -41,7 +41,7 @@ public final class Idioms {
      */
     public Idioms(
             Written model,
-            List<Resource> known,
+            List<Disjunctive> known,
             Function<List<Interval>, List<Precedence>> statedOrder,
             Runnable poll) {
         reader = new Reader(model, poll);
@@ -72,7 +72,7 @@ public final class Idioms {
         return reader.notes.sentences();
     }
 
-    private Draft draft(Resource stated) {
+    private Draft draft(Disjunctive stated) {
         reader.poll.run();
         return new Draft(stated.name, stated.intervals, Optional.of(stated), reader.model.domains);
     }
@@ -121,9 +121,9 @@ public final class Idioms {
 
     /** A no-overlap that is not always enforced stays as it is. */
     private void list(Map<Draft, Reading> read) {
-        Map<Resource, Reading> ofStated = new HashMap<>();
+        Map<Disjunctive, Reading> ofStated = new HashMap<>();
         read.forEach((draft, reading) -> draft.stated.ifPresent(stated -> ofStated.put(stated, reading)));
-        for (Resource stated : reader.model.noOverlaps) {
+        for (Disjunctive stated : reader.model.noOverlaps) {
             Optional.ofNullable(stated.isSure(reader.model.domains) ? ofStated.get(stated) : Reading.of(stated))
                     .ifPresent(readings::add);
         }

@@ -1,7 +1,7 @@
 package org.nomdd.ortools.idiom;
 
 import java.util.List;
-import org.nomdd.network.Resource;
+import org.nomdd.network.Disjunctive;
 
 /**
  * A machine as it was read, with the literals that spell out its sequence.
@@ -10,8 +10,8 @@ import org.nomdd.network.Resource;
  * @param arcs those of its circuit, loops included, if it has one. The circuit may leave some tasks out.
  * @param orders its order Booleans, each of which delays {@code to} after {@code from} if both are present
  */
-public record Reading(Resource machine, List<Link> arcs, List<Link> orders) {
-    static Reading of(Resource machine) {
+public record Reading(Disjunctive machine, List<Link> arcs, List<Link> orders) {
+    static Reading of(Disjunctive machine) {
         return new Reading(machine, List.of(), List.of());
     }
 }

@@ -2,10 +2,10 @@ package org.nomdd.ortools.idiom;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.nomdd.network.Disjunctive;
 import org.nomdd.network.Domains;
 import org.nomdd.network.Interval;
 import org.nomdd.network.Linear;
-import org.nomdd.network.Resource;
 
 /** A model as its author wrote it. The circuits and the cumulatives are those that are always enforced. */
 public final class Written {
@@ -18,7 +18,7 @@ public final class Written {
     public final Domains domains;
     public final List<Statement> statements = new ArrayList<>();
     public final List<Interval> intervals = new ArrayList<>();
-    public final List<Resource> noOverlaps = new ArrayList<>();
+    public final List<Disjunctive> noOverlaps = new ArrayList<>();
     public final List<Circuit> circuits = new ArrayList<>();
     public final List<Cumulative> cumulatives = new ArrayList<>();
 

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.nomdd.network.Resource;
+import org.nomdd.network.Disjunctive;
 
 /** The activities on the machines that are always enforced, and the variables and literals that lead to them. */
 final class Activities {
@@ -22,16 +22,16 @@ final class Activities {
 
     final List<Activity> all;
     /** Each machine's tasks. */
-    final Map<Resource, List<Slot>> slots = new LinkedHashMap<>();
+    final Map<Disjunctive, List<Slot>> slots = new LinkedHashMap<>();
 
     private final Map<Slot, Activity> bySlot;
     private final Map<Integer, List<Activity>> byClock = new LinkedHashMap<>();
     private final Map<Integer, Slot> byPresence = new HashMap<>();
     private final Map<Integer, Activity> byAbsence = new HashMap<>();
 
-    Activities(List<Resource> machines, RowIndex rows, Runnable poll) {
+    Activities(List<Disjunctive> machines, RowIndex rows, Runnable poll) {
         List<Slot> listed = new ArrayList<>();
-        for (Resource machine : machines) {
+        for (Disjunctive machine : machines) {
             if (machine.isSure(rows.domains)) {
                 List<Slot> own = Lists.at(slots, machine);
                 for (int task = 0; task < machine.size(); task++) {
@@ -65,7 +65,7 @@ final class Activities {
         return Objects.requireNonNull(bySlot.get(slot));
     }
 
-    List<Slot> on(Resource machine) {
+    List<Slot> on(Disjunctive machine) {
         return Objects.requireNonNull(slots.get(machine));
     }
 

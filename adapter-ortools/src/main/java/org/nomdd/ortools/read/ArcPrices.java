@@ -4,16 +4,16 @@ import java.util.Arrays;
 import java.util.Set;
 import org.nomdd.model.Objective;
 import org.nomdd.model.Setups;
-import org.nomdd.network.Resource;
+import org.nomdd.network.Disjunctive;
 
 /** What the objective charges for the arcs of one machine's circuit. */
 final class ArcPrices {
-    private final Resource machine;
+    private final Disjunctive machine;
     private final Set<Changeover> arcs;
     /** By {@code [from][to]}, with the start and the end state last. */
     private final long[][] prices;
 
-    ArcPrices(Resource machine, Set<Changeover> arcs) {
+    ArcPrices(Disjunctive machine, Set<Changeover> arcs) {
         this.machine = machine;
         this.arcs = arcs;
         prices = new long[machine.size() + 1][machine.size() + 1];

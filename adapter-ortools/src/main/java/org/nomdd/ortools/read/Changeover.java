@@ -1,6 +1,6 @@
 package org.nomdd.ortools.read;
 
-import org.nomdd.network.Resource;
+import org.nomdd.network.Disjunctive;
 import org.nomdd.ortools.idiom.Link;
 
 /**
@@ -11,6 +11,6 @@ import org.nomdd.ortools.idiom.Link;
  * @param from a task, or {@link #STATE} for the start state
  * @param to another task, or {@link #STATE} for the end state
  */
-public record Changeover(Resource machine, int from, int to) {
+public record Changeover(Disjunctive machine, int from, int to) {
     public static final int STATE = Link.DEPOT;
 }

@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Objects;
 import org.nomdd.model.Cost;
 import org.nomdd.model.Objective;
+import org.nomdd.network.Disjunctive;
 import org.nomdd.network.Linear;
-import org.nomdd.network.Resource;
 
 /**
  * The user's word that {@code cost} is at least the objective over these intervals.
@@ -25,14 +25,14 @@ public record DeclaredCost(Linear cost, List<Integer> intervals, Objective objec
             throw new IllegalArgumentException(
                     "objective: a setup cost comes from Sequence.cost, since intervals alone do not fix a sequence");
         }
-        Resource.requireFit(objective, intervals.size());
+        Disjunctive.requireFit(objective, intervals.size());
         if (new HashSet<>(intervals).size() != intervals.size()) {
             throw new IllegalArgumentException("intervals: one of them is listed twice");
         }
     }
 
     public MachineGoal on(ModelRelaxation relaxation) {
-        Resource machine = relaxation.machinesOf(intervals).stream()
+        Disjunctive machine = relaxation.machinesOf(intervals).stream()
                 .filter(candidate -> candidate.isSure(relaxation.domains))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException(
@@ -41,7 +41,7 @@ public record DeclaredCost(Linear cost, List<Integer> intervals, Objective objec
     }
 
     /** The objective over the machine's tasks. An interval that the machine lists twice is charged once. */
-    private Objective inOrderOf(Resource machine) {
+    private Objective inOrderOf(Disjunctive machine) {
         Map<Integer, Integer> positions = new HashMap<>();
         intervals.forEach(interval -> positions.put(interval, positions.size()));
         int[] given = machine.indices().stream()

@@ -11,9 +11,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.nomdd.network.Disjunctive;
 import org.nomdd.network.Domains;
 import org.nomdd.network.Linear;
-import org.nomdd.network.Resource;
 import org.nomdd.network.Row;
 import org.nomdd.ortools.read.Dependence.Charge;
 
@@ -59,7 +59,7 @@ public final class Decomposition {
         this.domains = domains;
         List<Row> makespans = new ArrayList<>();
         // A shop that was declared is not read again.
-        Set<Resource> machines = new LinkedHashSet<>(relaxation.machines);
+        Set<Disjunctive> machines = new LinkedHashSet<>(relaxation.machines);
         for (Goal goal : declared) {
             if (goal instanceof MachineGoal lone) {
                 makespans.addAll(lone.makespanRows());
@@ -76,7 +76,7 @@ public final class Decomposition {
         ledger = new Ledger(relaxation, rows, activities);
 
         List<Goal> unclaimed = expand(relaxation.aliases.rewrite(objective), declared);
-        Map<Resource, Group> groups = Group.of(activities, routings.links, book());
+        Map<Disjunctive, Group> groups = Group.of(activities, routings.links, book());
         List<Part> apart = new ArrayList<>();
         for (Claim claim : claims) {
             // A no-overlap that was read into another machine has no group.

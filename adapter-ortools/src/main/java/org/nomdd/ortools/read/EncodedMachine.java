@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToLongFunction;
 import org.nomdd.model.Schedule;
+import org.nomdd.network.Disjunctive;
 import org.nomdd.network.Linear;
-import org.nomdd.network.Resource;
 
 /** A machine whose sequence the model spells out in further variables, such as the arcs of a circuit. */
 public interface EncodedMachine {
-    Resource machine();
+    Disjunctive machine();
 
     /** The indices of the constraints that say no more than the machine does. */
     List<Integer> constraints();

@@ -3,16 +3,16 @@ package org.nomdd.ortools.read;
 import java.util.List;
 import org.nomdd.Solver;
 import org.nomdd.model.Schedule;
+import org.nomdd.network.Disjunctive;
 import org.nomdd.network.Domains;
 import org.nomdd.network.Linear;
-import org.nomdd.network.Resource;
 
 /** An expression of the model that, in every solution, is at least what some machines' schedules cost. */
 public sealed interface Goal permits MachineGoal, ShopGoal {
     Linear cost();
 
     /** They are always enforced. */
-    List<Resource> machines();
+    List<Disjunctive> machines();
 
     /** Core's solver for it; an {@link IllegalArgumentException} if the numbers are beyond core's range. */
     Solver solver(Domains domains);

@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nomdd.model.Cost;
 import org.nomdd.model.Objective;
+import org.nomdd.network.Disjunctive;
 import org.nomdd.network.Domains;
 import org.nomdd.network.Linear;
-import org.nomdd.network.Resource;
 import org.nomdd.shop.Formulation;
 
 /** Makes one goal of all that a group of machines is charged. Numbers beyond core's range raise an error. */
@@ -88,7 +88,7 @@ final class GoalBuilder {
     }
 
     /** The machine with its own costs, and these. */
-    private MachineGoal goal(Linear paid, Resource machine, List<Objective> more) {
+    private MachineGoal goal(Linear paid, Disjunctive machine, List<Objective> more) {
         Objective objective = Stream.concat(ledger.objectives(machine).stream(), more.stream())
                 .reduce(Objective::plus)
                 .orElseGet(() -> Objective.sum(Collections.nCopies(machine.size(), Cost.zero())));

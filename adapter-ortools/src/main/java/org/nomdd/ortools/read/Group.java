@@ -9,12 +9,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.nomdd.network.Resource;
+import org.nomdd.network.Disjunctive;
 import org.nomdd.ortools.read.Routings.Link;
 
 /** Machines that alternatives, lags or a maximum in the objective tie together, with all that runs on them. */
 final class Group {
-    final List<Resource> machines = new ArrayList<>();
+    final List<Disjunctive> machines = new ArrayList<>();
     final List<Activity> activities = new ArrayList<>();
     final List<Link> links = new ArrayList<>();
     final List<Maximum> maxima = new ArrayList<>();
@@ -22,17 +22,17 @@ final class Group {
     private Group() {}
 
     /** The group of each machine. Machines and activities keep their order. */
-    static Map<Resource, Group> of(Activities activities, List<Link> links, List<Maximum> maxima) {
-        Map<Resource, List<Resource>> ties = new HashMap<>();
+    static Map<Disjunctive, Group> of(Activities activities, List<Link> links, List<Maximum> maxima) {
+        Map<Disjunctive, List<Disjunctive>> ties = new HashMap<>();
         activities.all.forEach(activity -> tie(List.of(activity), ties));
         links.forEach(link -> tie(List.of(link.before(), link.after()), ties));
         maxima.forEach(maximum -> tie(maximum.tails().keySet(), ties));
-        Map<Resource, Group> groups = new LinkedHashMap<>();
-        for (Resource machine : activities.slots.keySet()) {
+        Map<Disjunctive, Group> groups = new LinkedHashMap<>();
+        for (Disjunctive machine : activities.slots.keySet()) {
             Group group = groups.getOrDefault(machine, new Group());
             group.machines.add(machine);
-            for (Deque<Resource> open = new ArrayDeque<>(List.of(machine)); !open.isEmpty(); ) {
-                Resource next = open.pop();
+            for (Deque<Disjunctive> open = new ArrayDeque<>(List.of(machine)); !open.isEmpty(); ) {
+                Disjunctive next = open.pop();
                 if (groups.putIfAbsent(next, group) == null) {
                     open.addAll(ties.getOrDefault(next, List.of()));
                 }
@@ -45,12 +45,12 @@ final class Group {
         return groups;
     }
 
-    private static Group of(Activity activity, Map<Resource, Group> groups) {
+    private static Group of(Activity activity, Map<Disjunctive, Group> groups) {
         return Objects.requireNonNull(groups.get(activity.modes.get(0).machine));
     }
 
-    private static void tie(Collection<Activity> tied, Map<Resource, List<Resource>> ties) {
-        Resource first = tied.iterator().next().modes.get(0).machine;
+    private static void tie(Collection<Activity> tied, Map<Disjunctive, List<Disjunctive>> ties) {
+        Disjunctive first = tied.iterator().next().modes.get(0).machine;
         for (Activity activity : tied) {
             for (Slot mode : activity.modes) {
                 if (!mode.machine.equals(first)) {

@@ -13,7 +13,7 @@ import org.nomdd.model.Problem;
 import org.nomdd.model.Shop;
 import org.nomdd.model.ShopBuilder;
 import org.nomdd.model.Task;
-import org.nomdd.network.Resource;
+import org.nomdd.network.Disjunctive;
 import org.nomdd.shop.MachineProblem;
 
 /** A group of machines as a shop. Its tasks are the activities. Tasks and machines are named by their index. */
@@ -26,7 +26,7 @@ final class GroupShop {
 
     /** Each machine comes with its problem. */
     GroupShop(Group group, Activities activities, List<Problem> problems) {
-        Map<Resource, Integer> indices = new HashMap<>();
+        Map<Disjunctive, Integer> indices = new HashMap<>();
         for (Problem problem : problems) {
             ShopBuilder.MachineBuilder machine =
                     builder.machine("" + tasks.size()).breaks(problem.breaks());
@@ -60,7 +60,7 @@ final class GroupShop {
     /** A shop's precedence holds in all modes: as a lag of 0, and as an order wherever the two share a machine. */
     private void addPrecedences(Group group, Activities activities) {
         Set<List<Slot>> ordered = new LinkedHashSet<>();
-        for (Resource machine : group.machines) {
+        for (Disjunctive machine : group.machines) {
             List<Slot> slots = activities.on(machine);
             machine.precedences.forEach(
                     pair -> ordered.add(List.of(slots.get(pair.before()), slots.get(pair.after()))));

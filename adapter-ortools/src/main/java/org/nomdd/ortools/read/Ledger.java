@@ -10,8 +10,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.nomdd.model.Cost;
 import org.nomdd.model.Objective;
+import org.nomdd.network.Disjunctive;
 import org.nomdd.network.Linear;
-import org.nomdd.network.Resource;
 import org.nomdd.ortools.read.Dependence.Charge;
 import org.nomdd.ortools.read.Floors.Floor;
 
@@ -20,14 +20,14 @@ final class Ledger {
     private final ModelRelaxation relaxation;
     private final RowIndex rows;
     private final Activities activities;
-    private final Map<Resource, List<Linear>> payments = new HashMap<>();
+    private final Map<Disjunctive, List<Linear>> payments = new HashMap<>();
     private final Map<Slot, List<Cost>> curves = new HashMap<>();
     /** What running costs at any time. Like an absence, it may be negative until it is settled. */
     private final Map<Slot, Long> prices = new HashMap<>();
 
     private final Map<Activity, Long> absences = new HashMap<>();
-    private final Map<Resource, ArcPrices> arcs = new HashMap<>();
-    private final Map<Resource, List<Objective>> declared = new HashMap<>();
+    private final Map<Disjunctive, ArcPrices> arcs = new HashMap<>();
+    private final Map<Disjunctive, List<Objective>> declared = new HashMap<>();
 
     Ledger(ModelRelaxation relaxation, RowIndex rows, Activities activities) {
         this.relaxation = relaxation;
@@ -41,7 +41,7 @@ final class Ledger {
         for (int literal : rows.domains.isOpenBoolean(variable) ? List.of(variable, ~variable) : List.<Integer>of()) {
             // The term is price * literal, and a constant.
             long price = literal >= 0 ? term.coefficient(variable) : Math.negateExact(term.coefficient(variable));
-            Optional<Resource> payee = book(literal, price);
+            Optional<Disjunctive> payee = book(literal, price);
             if (payee.isPresent()) {
                 pay(payee.get(), Linear.literal(literal).times(price));
                 return true;
@@ -50,7 +50,7 @@ final class Ledger {
         return false;
     }
 
-    private Optional<Resource> book(int literal, long price) {
+    private Optional<Disjunctive> book(int literal, long price) {
         // An arc that is also a presence is read as the presence, which needs no matrix.
         int name = rows.literals.canonical(literal);
         Optional<Slot> present = activities.presentIf(name);
@@ -125,7 +125,7 @@ final class Ledger {
      * one machine of several is no cost of a shop.
      */
     boolean book(MachineGoal goal, long weight, Group group) {
-        Resource machine = goal.machine();
+        Disjunctive machine = goal.machine();
         Objective given = goal.objective().times(weight);
         boolean hasMaximum = given.makespanWeight() > 0 || !given.dueDates().isEmpty();
         if (declared.containsKey(machine)
@@ -155,7 +155,7 @@ final class Ledger {
         return true;
     }
 
-    private void pay(Resource machine, Linear amount) {
+    private void pay(Disjunctive machine, Linear amount) {
         Lists.at(payments, machine).add(amount);
     }
 
@@ -180,7 +180,7 @@ final class Ledger {
     }
 
     /** The terms that were booked on the machine. Those of a whole group pay for all of its costs. */
-    List<Linear> payments(Resource machine) {
+    List<Linear> payments(Disjunctive machine) {
         return payments.getOrDefault(machine, List.of());
     }
 
@@ -189,7 +189,7 @@ final class Ledger {
     }
 
     /** The machine's own costs: those that were declared, and those of its ends and changeovers. */
-    List<Objective> objectives(Resource machine) {
+    List<Objective> objectives(Disjunctive machine) {
         List<Slot> slots = activities.on(machine);
         List<Objective> terms = new ArrayList<>(declared.getOrDefault(machine, List.of()));
         if (slots.stream().anyMatch(this::isCharged)) {

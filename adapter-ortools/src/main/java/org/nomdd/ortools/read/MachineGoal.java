@@ -8,9 +8,9 @@ import org.nomdd.model.Objective;
 import org.nomdd.model.Problem;
 import org.nomdd.model.Schedule;
 import org.nomdd.model.Task;
+import org.nomdd.network.Disjunctive;
 import org.nomdd.network.Domains;
 import org.nomdd.network.Linear;
-import org.nomdd.network.Resource;
 import org.nomdd.network.Row;
 
 /**
@@ -21,13 +21,13 @@ import org.nomdd.network.Row;
  * @param objective over the machine's tasks
  * @param windows what else limits each task while it is present, or none
  */
-public record MachineGoal(Linear cost, Resource machine, Objective objective, List<Window> windows) implements Goal {
-    public MachineGoal(Linear cost, Resource machine, Objective objective) {
+public record MachineGoal(Linear cost, Disjunctive machine, Objective objective, List<Window> windows) implements Goal {
+    public MachineGoal(Linear cost, Disjunctive machine, Objective objective) {
         this(cost, machine, objective, List.of());
     }
 
     @Override
-    public List<Resource> machines() {
+    public List<Disjunctive> machines() {
         return List.of(machine);
     }
 

@@ -15,12 +15,12 @@ import java.util.function.BooleanSupplier;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.nomdd.model.Schedule;
+import org.nomdd.network.Disjunctive;
 import org.nomdd.network.Domains;
 import org.nomdd.network.Interval;
 import org.nomdd.network.Linear;
 import org.nomdd.network.Network;
 import org.nomdd.network.Refuted;
-import org.nomdd.network.Resource;
 import org.nomdd.network.Row;
 import org.nomdd.ortools.idiom.Idioms;
 import org.nomdd.ortools.idiom.Reading;
@@ -40,12 +40,12 @@ public final class ModelRelaxation {
 
     final Aliases aliases;
     public final List<Row> rows = new ArrayList<>();
-    public final List<Resource> machines = new ArrayList<>();
-    private final Map<Resource, EncodedMachine> sequences = new HashMap<>();
-    private final Map<String, List<Resource>> byIntervals = new HashMap<>();
+    public final List<Disjunctive> machines = new ArrayList<>();
+    private final Map<Disjunctive, EncodedMachine> sequences = new HashMap<>();
+    private final Map<String, List<Disjunctive>> byIntervals = new HashMap<>();
     private final Map<Integer, List<Changeover>> changeovers = new HashMap<>();
     /** A no-overlap and the machine that it was read into, each under the other. */
-    private final Map<Resource, List<Resource>> twins = new HashMap<>();
+    private final Map<Disjunctive, List<Disjunctive>> twins = new HashMap<>();
 
     private final List<String> unread = new ArrayList<>();
     private final BooleanSupplier stop;
@@ -151,12 +151,12 @@ public final class ModelRelaxation {
     }
 
     /** Each arc of the machine's circuit with its literal, if it has one. Tasks without an arc are never neighbours. */
-    public Map<Changeover, Integer> arcs(Resource machine) {
+    public Map<Changeover, Integer> arcs(Disjunctive machine) {
         return sequence(machine).map(EncodedMachine::arcs).orElse(Map.of());
     }
 
     /** The machines that have exactly these intervals, in any order. */
-    public List<Resource> machinesOf(List<Integer> intervals) {
+    public List<Disjunctive> machinesOf(List<Integer> intervals) {
         return byIntervals.getOrDefault(key(intervals), List.of());
     }
 
@@ -165,19 +165,19 @@ public final class ModelRelaxation {
         return new TreeSet<>(intervals).toString();
     }
 
-    public Optional<EncodedMachine> sequence(Resource machine) {
+    public Optional<EncodedMachine> sequence(Disjunctive machine) {
         return Optional.ofNullable(sequences.get(machine));
     }
 
     /** The machine's schedule in an assignment of the model's variables. */
-    public Schedule schedule(Resource machine, ToLongFunction<Linear> values) {
+    public Schedule schedule(Disjunctive machine, ToLongFunction<Linear> values) {
         return machine.schedule(
                 values,
                 sequence(machine).map(sequence -> sequence.order(values)).orElseGet(machine::tasks));
     }
 
     /** The machine's schedule among these, or the one that its twin's schedule gives it. */
-    public Optional<Schedule> scheduleAmong(Map<Resource, Schedule> schedules, Resource machine) {
+    public Optional<Schedule> scheduleAmong(Map<Disjunctive, Schedule> schedules, Disjunctive machine) {
         return Optional.ofNullable(schedules.get(machine))
                 .or(() -> twins.getOrDefault(machine, List.of()).stream()
                         .flatMap(twin -> Stream.ofNullable(schedules.get(twin))
@@ -206,10 +206,10 @@ public final class ModelRelaxation {
         return Stream.concat(conflict.stream(), breaks.distinct()).toList();
     }
 
-    private Resource machine(int index, Statements reader, StatedOrder order) {
+    private Disjunctive machine(int index, Statements reader, StatedOrder order) {
         ConstraintProto constraint = model.getConstraints(index);
         List<Interval> intervals = reader.intervals(constraint.getNoOverlap().getIntervalsList());
-        return new Resource(
+        return new Disjunctive(
                 reader.name("no-overlap", index),
                 intervals,
                 constraint.getEnforcementLiteralList(),

@@ -5,9 +5,9 @@ import java.util.stream.IntStream;
 import org.nomdd.Solver;
 import org.nomdd.model.Placement;
 import org.nomdd.model.Schedule;
+import org.nomdd.network.Disjunctive;
 import org.nomdd.network.Domains;
 import org.nomdd.network.Linear;
-import org.nomdd.network.Resource;
 import org.nomdd.shop.Formulation;
 
 /**
@@ -20,7 +20,7 @@ import org.nomdd.shop.Formulation;
  * @param isDeclared whether the user gave the shop, and so knows its indices
  */
 public record ShopGoal(
-        Linear cost, List<Resource> machines, List<List<Integer>> tasks, Formulation formulation, boolean isDeclared)
+        Linear cost, List<Disjunctive> machines, List<List<Integer>> tasks, Formulation formulation, boolean isDeclared)
         implements Goal {
     @Override
     public Solver solver(Domains domains) {

@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.nomdd.network.Disjunctive;
 import org.nomdd.network.Interval;
 import org.nomdd.network.Linear;
-import org.nomdd.network.Resource;
 import org.nomdd.ortools.read.EndCosts.Line;
 
 /**
@@ -28,7 +28,7 @@ final class Slot {
     /** {@code unit * variable == form} while the task is present. */
     private record Known(long unit, Form form) {}
 
-    final Resource machine;
+    final Disjunctive machine;
     final int task;
     final Window window;
     /** The open literals that hold while the task is present. */
@@ -37,7 +37,7 @@ final class Slot {
     private final RowIndex rows;
     private final Map<Integer, Known> known = new HashMap<>();
 
-    Slot(Resource machine, int task, RowIndex rows) {
+    Slot(Disjunctive machine, int task, RowIndex rows) {
         this.machine = machine;
         this.task = task;
         this.rows = rows;

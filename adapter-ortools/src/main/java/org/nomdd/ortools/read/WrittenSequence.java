@@ -11,8 +11,8 @@ import java.util.TreeMap;
 import java.util.function.ToLongFunction;
 import org.nomdd.model.Placement;
 import org.nomdd.model.Schedule;
+import org.nomdd.network.Disjunctive;
 import org.nomdd.network.Linear;
-import org.nomdd.network.Resource;
 import org.nomdd.ortools.idiom.Link;
 import org.nomdd.ortools.idiom.Reading;
 
@@ -29,7 +29,7 @@ final class WrittenSequence implements EncodedMachine {
     }
 
     @Override
-    public Resource machine() {
+    public Disjunctive machine() {
         return reading.machine();
     }
 

@@ -19,11 +19,11 @@ import org.nomdd.model.Schedule;
 import org.nomdd.model.Shop;
 import org.nomdd.model.TooWideException;
 import org.nomdd.network.Deductions;
+import org.nomdd.network.Disjunctive;
 import org.nomdd.network.Domains;
 import org.nomdd.network.Linear;
 import org.nomdd.network.Probing;
 import org.nomdd.network.Refuted;
-import org.nomdd.network.Resource;
 import org.nomdd.network.Row;
 import org.nomdd.ortools.read.Decomposition;
 import org.nomdd.ortools.read.Decomposition.Part;
@@ -37,7 +37,7 @@ final class Bounds {
     /** The proved rows {@code cost >= bound}. */
     final Map<Goal, Row> proved = new LinkedHashMap<>();
 
-    final Map<Resource, Schedule> schedules = new LinkedHashMap<>();
+    final Map<Disjunctive, Schedule> schedules = new LinkedHashMap<>();
 
     private final ModelRelaxation relaxation;
     private final Domains domains;
@@ -203,7 +203,7 @@ final class Bounds {
             }
         }
         for (Domains within : promising == domains ? List.of(domains) : List.of(promising, domains)) {
-            for (Resource machine : relaxation.machines) {
+            for (Disjunctive machine : relaxation.machines) {
                 if (machine.isSure(domains)
                         && relaxation.scheduleAmong(schedules, machine).isEmpty()
                         && !solver.isOver(time)) {

@@ -12,11 +12,11 @@ import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import org.nomdd.model.Placement;
 import org.nomdd.model.Schedule;
+import org.nomdd.network.Disjunctive;
 import org.nomdd.network.Domains;
 import org.nomdd.network.Interval;
 import org.nomdd.network.Linear;
 import org.nomdd.network.Refuted;
-import org.nomdd.network.Resource;
 import org.nomdd.network.Row;
 import org.nomdd.ortools.encode.ModelWriter;
 import org.nomdd.ortools.encode.PostedShop;
@@ -39,7 +39,7 @@ public final class Completion {
     private final List<Row> orders = new ArrayList<>();
     private Fit fit = Fit.OPEN;
 
-    Completion(ModelRelaxation relaxation, Map<Resource, Schedule> schedules) {
+    Completion(ModelRelaxation relaxation, Map<Disjunctive, Schedule> schedules) {
         this.relaxation = relaxation;
         schedules.forEach(this::add);
     }
@@ -55,7 +55,7 @@ public final class Completion {
         return completion.solve(time);
     }
 
-    private void add(Resource machine, Schedule schedule) {
+    private void add(Disjunctive machine, Schedule schedule) {
         Interval previous = null;
         for (Placement placement : schedule.sequence()) {
             Interval interval = machine.get(placement.task());

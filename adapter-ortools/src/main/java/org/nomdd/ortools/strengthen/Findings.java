@@ -10,8 +10,8 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import org.nomdd.model.Schedule;
+import org.nomdd.network.Disjunctive;
 import org.nomdd.network.Interval;
-import org.nomdd.network.Resource;
 import org.nomdd.ortools.read.ModelRelaxation;
 import org.nomdd.ortools.read.ObjectiveScale;
 import org.nomdd.ortools.read.StatedObjective;
@@ -25,7 +25,7 @@ public final class Findings {
     public final Set<String> done = new LinkedHashSet<>();
     public final Set<String> skipped = new LinkedHashSet<>();
     /** Each is valid for its machine alone. */
-    public final Map<Resource, Schedule> schedules = new HashMap<>();
+    public final Map<Disjunctive, Schedule> schedules = new HashMap<>();
     /** If the model is infeasible, the intervals to blame, which may be none. */
     public Optional<List<Interval>> refutation = Optional.empty();
     /** On the objective's bare sum. */

@@ -9,12 +9,12 @@ import java.util.Optional;
 import java.util.Set;
 import org.nomdd.model.Options;
 import org.nomdd.network.DiagramSize;
+import org.nomdd.network.Disjunctive;
 import org.nomdd.network.Domains;
 import org.nomdd.network.Fixpoint;
 import org.nomdd.network.Interval;
 import org.nomdd.network.Linear;
 import org.nomdd.network.Refuted;
-import org.nomdd.network.Resource;
 import org.nomdd.ortools.read.Goal;
 import org.nomdd.ortools.read.ModelRelaxation;
 import org.nomdd.ortools.read.StatedObjective;
@@ -65,7 +65,7 @@ public final class OracleRun {
         domains = new Domains(relaxation.domains);
         options = DiagramSize.within(
                 limit.dividedBy(Math.max(1, relaxation.machines.size())),
-                relaxation.machines.stream().mapToInt(Resource::size).max().orElse(0),
+                relaxation.machines.stream().mapToInt(Disjunctive::size).max().orElse(0),
                 config.options);
         // A bound and a hint gain little from narrower windows.
         boolean isForCuts = steps.isEmpty() || steps.contains(Step.CUTS);

@@ -20,7 +20,7 @@ import org.nomdd.model.Setups;
 import org.nomdd.model.Task;
 
 /** A machine, as a no-overlap over intervals. A task is known by its position in {@link #intervals}. */
-public final class Resource {
+public final class Disjunctive {
     public final String name;
     public final List<Interval> intervals;
     /** The literals under which the constraint holds. */
@@ -30,7 +30,7 @@ public final class Resource {
     public final List<Precedence> precedences;
     public final Calendar calendar;
 
-    public Resource(
+    public Disjunctive(
             String name,
             List<Interval> intervals,
             List<Integer> enforcement,
@@ -39,7 +39,7 @@ public final class Resource {
         this(name, intervals, enforcement, setups, precedences, Calendar.NONE);
     }
 
-    public Resource(
+    public Disjunctive(
             String name,
             List<Interval> intervals,
             List<Integer> enforcement,
@@ -147,7 +147,7 @@ public final class Resource {
     }
 
     /** The other machine's schedule for this one, if each task here is a copy of one there or has a fixed place. */
-    public Optional<Schedule> scheduleLike(Resource other, Schedule schedule, Domains domains) {
+    public Optional<Schedule> scheduleLike(Disjunctive other, Schedule schedule, Domains domains) {
         Map<List<Object>, Integer> copies = new HashMap<>();
         other.tasks().forEach(task -> copies.put(identity(other.get(task)), task));
         List<Placement> placements = new ArrayList<>();
