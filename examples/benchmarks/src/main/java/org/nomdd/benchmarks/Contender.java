@@ -13,20 +13,20 @@ import org.nomdd.model.Options;
 /** The solvers that are compared, each as {@code nomdd solve} runs it. */
 enum Contender {
     MDD("mdd", MddEngine::new, Settings.defaults()),
-    CHOCO("Choco + nomdd", () -> Route.through(ChocoEngine::new), Settings.defaults()),
+    CHOCO("Choco + nomdd", () -> Route.through(new ChocoEngine()), Settings.defaults()),
     /** The model and the search of {@link #CHOCO}, so that the two differ by the diagram alone. */
     CLASSIC_CHOCO(
             "Choco + classic",
-            () -> Route.through(ChocoEngine::new),
+            () -> Route.through(new ChocoEngine()),
             Settings.defaults().withOptions(Options.defaults().withFilter(Filter.CLASSIC))),
     PLAIN_CHOCO(
             "plain Choco",
-            () -> Route.through(ChocoEngine::new),
+            () -> Route.through(new ChocoEngine()),
             Settings.defaults().withMdd(false)),
-    CPSAT("CP-SAT + oracle", () -> Route.through(CpSatEngine::new), Settings.defaults()),
+    CPSAT("CP-SAT + oracle", () -> Route.through(new CpSatEngine()), Settings.defaults()),
     PLAIN_CPSAT(
             "plain CP-SAT",
-            () -> Route.through(CpSatEngine::new),
+            () -> Route.through(new CpSatEngine()),
             Settings.defaults().withMdd(false));
 
     private final String label;

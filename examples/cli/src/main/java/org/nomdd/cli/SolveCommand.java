@@ -62,8 +62,8 @@ final class SolveCommand implements Callable<Integer> {
         Engine engine() {
             return switch (this) {
                 case MDD -> new MddEngine();
-                case CHOCO -> Route.through(ChocoEngine::new);
-                case CPSAT -> Route.through(CpSatEngine::new);
+                case CHOCO -> Route.through(new ChocoEngine());
+                case CPSAT -> Route.through(new CpSatEngine());
             };
         }
 

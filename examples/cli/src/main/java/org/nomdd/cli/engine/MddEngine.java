@@ -9,16 +9,25 @@ public final class MddEngine implements Engine {
         if (!search.settings.useMdd()) {
             throw new IllegalArgumentException("--no-mdd needs a host solver: --solver choco or cpsat");
         }
-        Solver solver = solver(search);
+        run(search, threads(search));
+    }
+
+    static void run(Search search, int threads) {
+        Solver solver = solver(search).withThreads(threads);
         search.learn(search.left().map(solver::withTimeLimit).orElse(solver).solve());
     }
 
     /** A solver without a time limit that reports to the search. */
     static Solver solver(Search search) {
-        int workers = search.settings.workers();
         return Solver.of(search.instance.shop(), search.instance.objective())
-                .withThreads(workers > 0 ? workers : Runtime.getRuntime().availableProcessors())
+                .withThreads(threads(search))
                 .withCancellation(search::isCancelled)
                 .withListener(search::learn);
+    }
+
+    static int threads(Search search) {
+        return search.settings.workers() > 0
+                ? search.settings.workers()
+                : Runtime.getRuntime().availableProcessors();
     }
 }

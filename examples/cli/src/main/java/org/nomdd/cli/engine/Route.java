@@ -1,8 +1,8 @@
 package org.nomdd.cli.engine;
 
 import java.time.Duration;
-import java.util.Collections;
-import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.nomdd.NoMdd;
 import org.nomdd.cli.instance.Instance;
@@ -17,10 +17,8 @@ public final class Route implements Engine {
     /** With a larger {@link #modelSize}, a host neither proves nor improves on the shop solver. */
     private static final long LARGEST_MODEL = 25_000;
 
-    /** A proof comes soon or not at all, and the host can use any time that is left. */
-    private static final int SHOP_SOLVERS_SHARE = 4;
-
-    private static final Duration LONGEST_HEAD_START = Duration.ofSeconds(10);
+    /** Before a host, the shop solver gets at most one part in this many of the time limit. */
+    private static final int HEAD_STARTS_SHARE = 4;
 
     /** For a first schedule, even if the time is up. */
     private static final Duration OVERTIME = Duration.ofMillis(400);
@@ -36,12 +34,13 @@ public final class Route implements Engine {
         if (instance.isOneMachine() || (useMdd && modelSize(instance) > LARGEST_MODEL)) {
             return new MddEngine();
         }
-        return through(instance.isJobShop() ? ChocoEngine::new : CpSatEngine::new);
+        // CP-SAT's native library is loaded only if it gets its turn, and a failure then costs no schedule.
+        return new Route(instance.isJobShop() ? () -> Route::chocoBesideTheShopSolver : CpSatEngine::new);
     }
 
-    /** The engine that ends with this host, whose classes and native library are loaded only if it gets its turn. */
-    public static Engine through(Supplier<Engine> host) {
-        return new Route(host);
+    /** The engine that ends with this host. */
+    public static Engine through(Engine host) {
+        return new Route(() -> host);
     }
 
     /**
@@ -66,10 +65,7 @@ public final class Route implements Engine {
             return;
         }
         // Given a limit, the shop solver would use all of it. Without one it stops when it gains no more.
-        Duration share =
-                search.left().map(left -> left.dividedBy(SHOP_SOLVERS_SHARE)).orElse(LONGEST_HEAD_START);
-        Stopwatch headStart =
-                new Stopwatch(search.settings.withTimeLimit(Collections.min(List.of(share, LONGEST_HEAD_START))));
+        Stopwatch headStart = new Stopwatch(search.settings.withTimeLimit(headStart(search)));
         search.learn(MddEngine.solver(search)
                 .withCancellation(
                         () -> headStart.isOverBy(search.best().schedule().isPresent() ? Duration.ZERO : OVERTIME))
@@ -82,5 +78,24 @@ public final class Route implements Engine {
             new MddEngine().run(search);
             throw unfit;
         }
+    }
+
+    /** A host proves a small model at once, so the head start grows with the model, from 0.2 s to 8.5 s. */
+    private static Duration headStart(Search search) {
+        Duration bySize = Duration.ofMillis(200 + Math.min(modelSize(search.instance), LARGEST_MODEL) / 3);
+        return search.left()
+                .map(left -> left.dividedBy(HEAD_STARTS_SHARE))
+                .filter(share -> share.compareTo(bySize) < 0)
+                .orElse(bySize);
+    }
+
+    /** Choco uses one thread, so the shop solver goes on with the others. Beside CP-SAT, the oracle runs it. */
+    private static void chocoBesideTheShopSolver(Search search) {
+        int spare = search.settings.useMdd() ? MddEngine.threads(search) - 1 : 0;
+        Optional<CompletableFuture<Void>> beside = spare == 0
+                ? Optional.empty()
+                : Optional.of(CompletableFuture.runAsync(() -> MddEngine.run(search, spare)));
+        new ChocoEngine().run(search);
+        beside.ifPresent(CompletableFuture::join);
     }
 }

@@ -99,15 +99,18 @@ public final class Search {
         return best;
     }
 
-    /** Whether nobody waits for the result any more, or the user has asked for it now. */
+    /** Whether no more work is wanted: there is a proof, or nobody waits any more, or the user has said stop. */
     boolean isCancelled() {
-        return abandoned || settings.cancelled().getAsBoolean();
+        Solution.Status status = best.status();
+        return abandoned
+                || status == Solution.Status.OPTIMAL
+                || status == Solution.Status.INFEASIBLE
+                || settings.cancelled().getAsBoolean();
     }
 
-    /** Whether there is a proof, or the search was cancelled, or its time is up. */
+    /** The same, or the time is up. */
     public boolean isOver() {
-        Solution.Status status = best.status();
-        return abandoned || status == Solution.Status.OPTIMAL || status == Solution.Status.INFEASIBLE || watch.isOver();
+        return isCancelled() || watch.isOver();
     }
 
     /** What remains of the time limit, if there is one. */

@@ -53,7 +53,7 @@ class RouteTest {
     @Test
     void aHostThatRefusesCostsNoSchedule() {
         List<Throwable> faults = new ArrayList<>();
-        Engine refusing = Route.through(() -> search -> {
+        Engine refusing = Route.through(search -> {
             throw new IllegalArgumentException("too large");
         });
         Settings settings =

@@ -176,7 +176,8 @@ public final class Draft {
      */
     public Instance instance(Optional<Setups> setups, Breaks breaks, Map<Token, Breaks> ownBreaks) {
         List<Task> tasks = tasks();
-        List<String> names = tasks.stream().map(Task::name).toList();
+        // The builder copies any other list for each machine.
+        List<String> names = List.copyOf(tasks.stream().map(Task::name).toList());
         ShopBuilder shop = Shop.builder();
         for (ShopBuilder.MachineBuilder machine : routes.addMachines(shop, breaks, ownBreaks)) {
             setups.ifPresent(given -> machine.setups(names, given));
