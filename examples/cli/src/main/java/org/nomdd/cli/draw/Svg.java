@@ -3,6 +3,7 @@ package org.nomdd.cli.draw;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.text.StringEscapeUtils;
 import org.nomdd.cli.write.Text;
@@ -23,6 +24,11 @@ final class Svg {
 
     private static final int FONT_SIZE = 12;
     private static final double MONOSPACED_LETTER = 7.3;
+
+    private static final int PART = 1 << 16;
+
+    /** What was drawn before {@link #body}. One buffer would need three times its size to grow and to be written. */
+    private final List<String> parts = new ArrayList<>();
 
     private final StringBuilder body = new StringBuilder();
     private double width;
@@ -94,6 +100,10 @@ final class Svg {
         body.append("<g><title>" + escape(tip) + "</title>\n");
         shapes.run();
         body.append("</g>\n");
+        if (body.length() > PART) {
+            parts.add(body.toString());
+            body.setLength(0);
+        }
     }
 
     void writeTo(Writer out, double bottom) throws IOException {
@@ -103,6 +113,9 @@ final class Svg {
                 + "' height='" + high + "' viewBox='0 0 " + wide + " " + high
                 + "' font-family='Helvetica, Arial, sans-serif' font-size='" + FONT_SIZE + "' " + fill(INK) + ">\n"
                 + "<rect width='100%' height='100%' fill='white'/>\n");
+        for (String part : parts) {
+            out.write(part);
+        }
         out.append(body).append("</svg>\n");
     }
 
