@@ -1,4 +1,4 @@
-/** The engine behind {@code solve --solver cpsat}. */
+/** CP-SAT's native library and its model files. */
 @NullMarked
 package org.nomdd.cli.cpsat;
 

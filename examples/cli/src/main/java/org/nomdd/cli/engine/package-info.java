@@ -1,4 +1,4 @@
-/** What the command line asks of a solver. */
+/** The solvers as the command line runs them, and how they share the time. */
 @NullMarked
 package org.nomdd.cli.engine;
 
