@@ -4,10 +4,9 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.function.ToLongFunction;
+import java.util.function.Supplier;
 import org.nomdd.check.Checker;
 import org.nomdd.check.ShopChecker;
 import org.nomdd.machine.Machine;
@@ -30,33 +29,33 @@ public final class Solver {
 
     private record Limits(Duration time, long bytes, int threads, BooleanSupplier cancelled) {}
 
-    /** An algorithm, and the checker of what it finds. */
-    private record Search(BiConsumer<Incumbent, Budget> algorithm, ToLongFunction<Schedule> checkedCost) {}
+    /** What to solve: a shop, and the same as a problem if it is no more than that. */
+    private record Goal(Supplier<Formulation> shop, Optional<Problem> problem, Objective objective) {}
 
-    private final Search search;
+    private final Goal goal;
+    private final Optional<Schedule> start;
     private final Limits limits;
     private final Consumer<Solution> listener;
 
-    private Solver(Search search, Limits limits, Consumer<Solution> listener) {
-        this.search = search;
+    private Solver(Goal goal, Optional<Schedule> start, Limits limits, Consumer<Solution> listener) {
+        this.goal = goal;
+        this.start = start;
         this.limits = limits;
         this.listener = listener;
     }
 
     /** A solver on one thread, with no time limit, and half the JVM's greatest heap as its memory budget. */
     public static Solver of(Problem problem, Objective objective) {
+        if (!Machine.fitsOneMachine(objective)) {
+            return of(Shop.of(problem), objective);
+        }
         Machine.requireFit(objective, problem.tasks().size());
-        return of(new Search(
-                (incumbent, budget) -> Driver.run(problem, objective, incumbent, budget, Driver.FIRST_WIDTH),
-                schedule -> {
-                    requireValid(Checker.violations(problem, schedule));
-                    return Checker.of(problem).cost(objective, schedule);
-                }));
+        return of(new Goal(() -> new Formulation(Shop.of(problem), objective), Optional.of(problem), objective));
     }
 
     /**
-     * The same for a shop. On several machines it proves an optimum only where its bound meets its schedule, and
-     * without a proof it stops when it gains no more.
+     * The same for a shop. On several machines it proves an optimum only where its bound meets its schedule. Without a
+     * proof it uses all of a time limit, and without one of those it stops when it gains no more.
      */
     public static Solver of(Shop shop, Objective objective) {
         Optional<Problem> problem = shop.asProblem().filter(only -> Machine.fitsOneMachine(objective));
@@ -64,15 +63,20 @@ public final class Solver {
             return of(problem.get(), objective);
         }
         Formulation formulation = new Formulation(shop, objective);
-        return of(new Search((incumbent, budget) -> ShopSolver.run(formulation, incumbent, budget), schedule -> {
-            requireValid(ShopChecker.violations(shop, schedule));
-            return ShopChecker.cost(shop, objective, schedule);
-        }));
+        return of(new Goal(() -> formulation, Optional.empty(), objective));
     }
 
-    private static Solver of(Search search) {
+    private static Solver of(Goal goal) {
         Limits limits = new Limits(FOR_EVER, Runtime.getRuntime().maxMemory() / 2, 1, () -> false);
-        return new Solver(search, limits, solution -> {});
+        return new Solver(goal, Optional.empty(), limits, solution -> {});
+    }
+
+    /**
+     * Starts from this schedule. If it is a solution, it is the answer unless a strictly cheaper one is found; if not,
+     * it is repaired. See also {@link Shop#carryOver}, {@link Shop#continuing} and {@link Objective#moved}.
+     */
+    public Solver withStart(Schedule schedule) {
+        return new Solver(goal, Optional.of(schedule), limits, listener);
     }
 
     /** Stops this long after {@link #solve} is called. */
@@ -92,7 +96,7 @@ public final class Solver {
         return with(new Limits(limits.time(), bytes, limits.threads(), limits.cancelled()));
     }
 
-    /** Expands wide layers on up to this many threads, the caller's included. The answer does not depend on it. */
+    /** Works on up to this many threads, the caller's included. The answer does not depend on it. */
     public Solver withThreads(int threads) {
         if (threads < 1) {
             throw new IllegalArgumentException("the number of threads is " + threads + ", but must be at least 1");
@@ -108,11 +112,11 @@ public final class Solver {
 
     /** Reports each better schedule and each better bound, on the calling thread. */
     public Solver withListener(Consumer<Solution> listener) {
-        return new Solver(search, limits, Objects.requireNonNull(listener, "listener"));
+        return new Solver(goal, start, limits, Objects.requireNonNull(listener, "listener"));
     }
 
     private Solver with(Limits others) {
-        return new Solver(search, others, listener);
+        return new Solver(goal, start, others, listener);
     }
 
     /**
@@ -122,9 +126,24 @@ public final class Solver {
      */
     public Solution solve() {
         Budget budget = new Budget(limits.time().toNanos(), limits.bytes(), limits.cancelled(), limits.threads());
-        Incumbent incumbent = new Incumbent(search.checkedCost(), news -> listener.accept(new Solution(news)));
-        search.algorithm().accept(incumbent, budget);
+        Incumbent incumbent = new Incumbent(this::checkedCost, news -> listener.accept(new Solution(news)));
+        if (goal.problem().isPresent() && start.isEmpty()) {
+            Driver.run(goal.problem().get(), goal.objective(), incumbent, budget, Driver.FIRST_WIDTH);
+        } else {
+            ShopSolver.run(goal.shop().get(), start, incumbent, budget);
+        }
         return new Solution(incumbent);
+    }
+
+    private long checkedCost(Schedule schedule) {
+        Problem problem = goal.problem().orElse(null);
+        if (problem != null) {
+            requireValid(Checker.violations(problem, schedule));
+            return Checker.of(problem).cost(goal.objective(), schedule);
+        }
+        Shop shop = goal.shop().get().shop;
+        requireValid(ShopChecker.violations(shop, schedule));
+        return ShopChecker.cost(shop, goal.objective(), schedule);
     }
 
     private static void requireValid(List<String> violations) {

@@ -1,10 +1,18 @@
 package org.nomdd.check;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.nomdd.model.Breaks;
+import org.nomdd.model.Cost;
 import org.nomdd.model.Lag;
 import org.nomdd.model.Mode;
 import org.nomdd.model.Objective;
@@ -49,9 +57,10 @@ public final class ShopChecker {
     /** The objective's value for a solution; the least one, if ties leave a machine's sequence open. */
     public static long cost(Shop shop, Objective objective, Schedule schedule) {
         try {
+            ShopChecker checker = new ShopChecker(shop, schedule);
             return Math.addExact(
-                    Checker.costOfTimes(objective, schedule),
-                    new ShopChecker(shop, schedule).costOfSequences(objective));
+                    Math.addExact(Checker.costOfTimes(objective, schedule), checker.costOfJobsAndStarts(objective)),
+                    checker.costOfSequences(objective));
         } catch (ArithmeticException overflow) {
             throw Checker.tooDear(overflow);
         }
@@ -71,8 +80,13 @@ public final class ShopChecker {
             Placement placed = schedule.placement(task).orElse(null);
             if (placed != null) {
                 Mode mode = mode(placed);
-                Shifts shifts = new Shifts(shop.machines().get(mode.machine()).breaks());
-                Checker.checkWindow(name(task), mode.work(), placed, shifts, found);
+                Breaks breaks = mode.machine() == Mode.NO_MACHINE
+                        ? Breaks.none()
+                        : shop.machines().get(mode.machine()).breaks();
+                Checker.checkWindow(name(task), mode.work(), placed, new Shifts(breaks), found);
+                if (shop.pin(task).orElse(placed.start()) != placed.start()) {
+                    found.add("task " + name(task) + " does not start at its pinned time");
+                }
             } else if (!shop.tasks().get(task).isOptional()) {
                 found.add("task " + name(task) + " is missing");
             }
@@ -81,7 +95,61 @@ public final class ShopChecker {
             found.addAll(checker(machine, Long.MAX_VALUE).clashes(onMachines.get(machine)));
         }
         shop.lags().forEach(lag -> violation(lag).ifPresent(found::add));
+        shop.resources().forEach(resource -> found.addAll(overloads(resource)));
         return found.stream().distinct().toList();
+    }
+
+    /** The load rises only at starts, so those are the times to look at. A task that does not fit is not counted on. */
+    private List<String> overloads(Shop.Resource resource) {
+        record Hold(Placement placed, long amount) {}
+        List<Hold> holds = resource.uses().stream()
+                .flatMap(use -> schedule.placement(use.task()).map(placed -> new Hold(placed, use.amount())).stream())
+                .filter(hold -> hold.placed.start() < hold.placed.end())
+                .sorted(Comparator.comparingLong(hold -> hold.placed.start()))
+                .toList();
+        Queue<Hold> running = new PriorityQueue<>(Comparator.comparingLong(hold -> hold.placed.end()));
+        List<String> found = new ArrayList<>();
+        long load = 0;
+        for (Hold next : holds) {
+            while (!running.isEmpty() && running.element().placed.end() <= next.placed.start()) {
+                load -= running.remove().amount;
+            }
+            if (load + next.amount <= resource.capacity()) {
+                running.add(next);
+                load += next.amount;
+            } else {
+                String tasks = Stream.concat(running.stream(), Stream.of(next))
+                        .map(hold -> hold.placed.task())
+                        .sorted()
+                        .map(this::name)
+                        .collect(Collectors.joining(", "));
+                found.add("tasks " + tasks + " use " + (load + next.amount) + " of " + resource.name()
+                        + " at once, but its capacity is " + resource.capacity());
+            }
+        }
+        return found;
+    }
+
+    /** The breaks for which the machine's setups pause. */
+    private static Breaks setupBreaks(Shop.Machine machine) {
+        return machine.setupsPause() ? machine.breaks() : Breaks.none();
+    }
+
+    private long costOfJobsAndStarts(Objective objective) {
+        long cost = 0;
+        for (int job = 0; job < objective.jobCosts().size(); job++) {
+            OptionalLong end = shop.jobs().get(job).tasks().stream()
+                    .flatMap(task -> schedule.placement(task).stream())
+                    .mapToLong(Placement::end)
+                    .max();
+            cost = Math.addExact(
+                    cost, end.isEmpty() ? 0 : objective.jobCosts().get(job).at(end.getAsLong()));
+        }
+        for (Placement placed : schedule.sequence()) {
+            Cost own = objective.startCosts().get(placed.task());
+            cost = Math.addExact(cost, own == null ? 0 : own.at(placed.start()));
+        }
+        return cost;
     }
 
     /** The checker of a machine that must be in its end state by this time. */
@@ -92,7 +160,7 @@ public final class ShopChecker {
                         .map(setups -> finish < setups.endDeadline().orElse(Task.TIME_LIMIT)
                                 ? setups.withEndDeadline(finish)
                                 : setups),
-                machine.breaks(),
+                setupBreaks(machine),
                 machine.precedences(),
                 position -> name(machine.modes().get(position).task()));
     }
@@ -138,10 +206,11 @@ public final class ShopChecker {
 
     /** Of tasks without length at one instant any may be last, and a later makespan may save setup costs. */
     private LongStream makespans() {
-        long least = IntStream.range(0, onMachines.size())
+        LongStream done = IntStream.range(0, onMachines.size())
                 .filter(machine -> !onMachines.get(machine).sequence().isEmpty())
-                .mapToLong(
-                        machine -> checker(machine, Long.MAX_VALUE).cost(Objective.makespan(), onMachines.get(machine)))
+                .mapToLong(machine ->
+                        checker(machine, Long.MAX_VALUE).cost(Objective.makespan(), onMachines.get(machine)));
+        long least = LongStream.concat(done, schedule.sequence().stream().mapToLong(Placement::end))
                 .max()
                 .orElse(0);
         LongStream.Builder ends = LongStream.builder().add(least);
@@ -149,7 +218,7 @@ public final class ShopChecker {
             Shop.Machine machine = shop.machines().get(index);
             List<Placement> sequence = onMachines.get(index).sequence();
             machine.setups()
-                    .map(setups -> new SetupTimes(setups, new Shifts(machine.breaks())))
+                    .map(setups -> new SetupTimes(setups, new Shifts(setupBreaks(machine))))
                     .ifPresent(setups -> sequence.stream()
                             .filter(one -> one.start()
                                     == sequence.get(sequence.size() - 1).end())

@@ -94,7 +94,7 @@ public final class Horizon {
      * length of its longest path from there. A path enters a start once, by a setup or a least lag, and an end once, by
      * a duration or by {@code end(before) >= start(after) - max}.
      */
-    public static long of(Shop shop, Function<Mode, Cost> costs) {
+    public static long of(Shop shop, Function<Mode, List<Cost>> costs) {
         long[] intoStart = new long[shop.tasks().size()];
         long[] intoEnd = new long[intoStart.length];
         boolean packs = true;
@@ -106,21 +106,29 @@ public final class Horizon {
         long last = intoStart.length == 0 ? 0 : Times.EARLIEST;
         long closing = last;
         long unbroken = 0;
-        for (Shop.Machine machine : shop.machines()) {
-            Setups setups = machine.setups().orElse(null);
-            long[] longest = setups == null ? new long[machine.modes().size()] : longestSetupsInto(setups);
-            long closes = setups == null ? Times.LATEST : setups.endDeadline().orElse(Times.LATEST);
-            last = setups == null ? last : Math.max(last, setups.startTime().orElse(last));
-            for (Mode mode : machine.modes()) {
+        List<long[]> longest = shop.machines().stream()
+                .map(machine -> machine.setups().map(Horizon::longestSetupsInto).orElse(new long[0]))
+                .toList();
+        for (int task = 0; task < intoStart.length; task++) {
+            last = Math.max(last, shop.pin(task).orElse(last));
+            for (Mode mode : shop.modes(task)) {
                 Task work = mode.work();
-                long deadline = Math.min(closes, work.deadline().orElse(closes));
-                last = Math.max(last, Math.max(work.release(), lastFall(work, deadline, costs.apply(mode))));
+                long deadline = work.deadline().orElse(Times.LATEST);
+                Setups setups = mode.machine() == Mode.NO_MACHINE
+                        ? null
+                        : shop.machines().get(mode.machine()).setups().orElse(null);
+                if (setups != null) {
+                    last = Math.max(last, setups.startTime().orElse(last));
+                    deadline = Math.min(deadline, setups.endDeadline().orElse(deadline));
+                    intoStart[task] = Math.max(intoStart[task], longest.get(mode.machine())[mode.position()]);
+                }
+                for (Cost cost : costs.apply(mode)) {
+                    last = Math.max(last, Math.max(work.release(), lastFall(work, deadline, cost)));
+                }
                 closing = Math.max(closing, deadline);
                 unbroken = work.isPausable() ? unbroken : Math.max(unbroken, work.duration());
-                intoStart[mode.task()] = Math.max(intoStart[mode.task()], longest[mode.position()]);
                 // To end after a break, a pausable task must work after it.
-                intoEnd[mode.task()] =
-                        Math.max(intoEnd[mode.task()], Math.max(work.duration(), work.isPausable() ? 1 : 0));
+                intoEnd[task] = Math.max(intoEnd[task], Math.max(work.duration(), work.isPausable() ? 1 : 0));
             }
         }
         Breaks breaks = Breaks.of(shop.machines().stream()

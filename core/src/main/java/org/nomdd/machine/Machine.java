@@ -89,12 +89,19 @@ public final class Machine {
 
     /** Whether the objective has none of the terms that only a shop can take. */
     public static boolean fitsOneMachine(Objective objective) {
-        return objective.machineCosts().isEmpty();
+        return objective.machineCosts().isEmpty()
+                && objective.jobCosts().isEmpty()
+                && objective.startCosts().isEmpty();
     }
 
     /** Checks that the objective speaks of this shop. */
     public static void requireFit(Objective objective, Shop shop) {
         requireTasks(objective, shop.tasks().size());
+        requireCount(objective.jobCosts(), false, shop.jobs().size(), "costs of jobs", "jobs");
+        if (objective.startCosts().keySet().stream()
+                .anyMatch(task -> task < 0 || task >= shop.tasks().size())) {
+            throw new IllegalArgumentException("objective: its earlier plan has a task that the shop lacks");
+        }
         List<Objective> own = objective.machineCosts();
         requireCount(own, false, shop.machines().size(), "machines' own objectives", "machines");
         for (int machine = 0; machine < own.size(); machine++) {

@@ -5,6 +5,9 @@ import java.util.function.UnaryOperator;
 
 /** One way to run a task of a {@link Shop}: a machine, and the task's window and durations there. */
 public final class Mode {
+    /** The {@link #machine} of a mode that needs none. */
+    public static final int NO_MACHINE = -1;
+
     private final int task;
     private final int index;
     private final int machine;
@@ -29,7 +32,7 @@ public final class Mode {
         return index;
     }
 
-    /** The machine's index in the shop. */
+    /** The machine's index in the shop, or {@link #NO_MACHINE}. */
     public int machine() {
         return machine;
     }
@@ -46,6 +49,10 @@ public final class Mode {
 
     Mode with(UnaryOperator<Task> times) {
         return new Mode(task, index, machine, position, times.apply(work).as(work.name(), work.isOptional()));
+    }
+
+    Mode optional(boolean optional) {
+        return new Mode(task, index, machine, position, work.withOptional(optional));
     }
 
     /** The task with the widest of these modes' windows and durations. */

@@ -1,9 +1,13 @@
 package org.nomdd.model;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.BinaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,22 +29,41 @@ public final class Objective {
         SETUP_COST
     }
 
-    /** The terms that have one entry for each task or machine. A list is empty without its term. */
-    private record Sums(List<Cost> costs, List<Long> absence, List<Objective> machines) {
+    /** The terms that have one entry for each task, job or machine. Each is empty without its term. */
+    private record Sums(
+            List<Cost> costs,
+            List<Long> absence,
+            List<Objective> machines,
+            List<Cost> jobs,
+            Map<Integer, Cost> starts) {
         static final Sums NONE = new Sums(List.of(), List.of(), List.of());
+
+        Sums(List<Cost> costs, List<Long> absence, List<Objective> machines) {
+            this(costs, absence, machines, List.of(), Map.of());
+        }
 
         Sums plus(Sums other) {
             return new Sums(
                     add(costs, other.costs, Cost::plus, "tasks"),
                     add(absence, other.absence, (a, b) -> Checks.sum(a, 1, b), "tasks"),
-                    add(machines, other.machines, Objective::plus, "machines"));
+                    add(machines, other.machines, Objective::plus, "machines"),
+                    add(jobs, other.jobs, Cost::plus, "jobs"),
+                    Stream.concat(starts.entrySet().stream(), other.starts.entrySet().stream())
+                            .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue, Cost::plus)));
         }
 
         Sums times(long weight) {
             return new Sums(
                     costs.stream().map(cost -> cost.times(weight)).toList(),
                     absence.stream().map(value -> Checks.sum(0, weight, value)).toList(),
-                    machines.stream().map(own -> own.times(weight)).toList());
+                    machines.stream().map(own -> own.times(weight)).toList(),
+                    jobs.stream().map(cost -> cost.times(weight)).toList(),
+                    starts.keySet().stream()
+                            .filter(task -> weight > 0)
+                            .collect(Collectors.toUnmodifiableMap(
+                                    task -> task,
+                                    task -> starts.getOrDefault(task, Cost.zero())
+                                            .times(weight))));
         }
 
         private static <T> List<T> add(List<T> first, List<T> second, BinaryOperator<T> plus, String what) {
@@ -116,6 +139,25 @@ public final class Objective {
     /** The sum of the tasks' costs, given in task order. */
     public static Objective sum(Cost... costs) {
         return sum(List.of(costs));
+    }
+
+    /**
+     * For a shop: the sum of its {@linkplain Shop#jobs jobs'} costs, given in their order. Each is charged once, on the
+     * last end of the job's present tasks, and not at all if none is present.
+     */
+    public static Objective jobSum(List<Cost> costs) {
+        return new Objective(null, new Sums(List.of(), List.of(), List.of(), List.copyOf(costs), Map.of()));
+    }
+
+    /**
+     * For a shop: the sum of the distances between each task's start and its start in an earlier plan. A task that is
+     * absent from either does not count.
+     */
+    public static Objective moved(Schedule plan) {
+        Map<Integer, Cost> starts = plan.sequence().stream()
+                .collect(
+                        Collectors.toUnmodifiableMap(Placement::task, at -> Cost.earlinessTardiness(at.start(), 1, 1)));
+        return new Objective(null, new Sums(List.of(), List.of(), List.of(), List.of(), starts));
     }
 
     /** The total setup time. A setup that pauses for a break costs no more by that. */
@@ -231,6 +273,16 @@ public final class Objective {
         return sums.machines();
     }
 
+    /** The jobs' costs, with any weight multiplied in; empty without such a term. */
+    public List<Cost> jobCosts() {
+        return sums.jobs();
+    }
+
+    /** By task, the costs that are functions of a start, as those of {@link #moved} are. */
+    public Map<Integer, Cost> startCosts() {
+        return sums.starts();
+    }
+
     /** The weight of the setup cost; 0 without that term. */
     public long setupWeight() {
         return setups.weight();
@@ -269,6 +321,8 @@ public final class Objective {
                 ? kind + terms
                 : "sum of" + terms + " setups " + setupWeight() + " makespan " + makespanWeight + " lateness "
                         + latenessWeight() + " tardiness " + tardinessWeight + " " + dueDates() + " absence "
-                        + absenceCosts() + (machineCosts().isEmpty() ? "" : " machines " + machineCosts());
+                        + absenceCosts() + (machineCosts().isEmpty() ? "" : " machines " + machineCosts())
+                        + (jobCosts().isEmpty() ? "" : " jobs " + jobCosts())
+                        + (startCosts().isEmpty() ? "" : " starts " + new TreeMap<>(startCosts()));
     }
 }

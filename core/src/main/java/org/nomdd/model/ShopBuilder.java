@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,8 @@ public final class ShopBuilder {
 
         @Nullable
         Setups setups;
+
+        boolean setupsPause = true;
 
         private MachineBuilder(String name) {
             this.name = name;
@@ -48,6 +51,12 @@ public final class ShopBuilder {
             return this;
         }
 
+        /** Whether a setup pauses for a break, as it does by default, or runs on through it, as cooling does. */
+        public MachineBuilder setupsPause(boolean pause) {
+            setupsPause = pause;
+            return this;
+        }
+
         String where() {
             return "machine " + name + ": ";
         }
@@ -55,8 +64,8 @@ public final class ShopBuilder {
 
     /** What is said about one task. */
     public static final class TaskBuilder {
-        /** A machine's name, and the task there. */
-        record Choice(String machine, Task work) {}
+        /** A machine's name, if it needs one, and the task there. */
+        record Choice(@Nullable String machine, Task work) {}
 
         final Task task;
         final List<Choice> choices = new ArrayList<>(1);
@@ -64,6 +73,13 @@ public final class ShopBuilder {
 
         @Nullable
         String family;
+
+        @Nullable
+        String job;
+
+        OptionalInt step = OptionalInt.empty();
+        OptionalLong pin = OptionalLong.empty();
+        final Map<String, Long> uses = new LinkedHashMap<>(0);
 
         private TaskBuilder(Task task, boolean hasDuration) {
             this.task = task;
@@ -80,13 +96,50 @@ public final class ShopBuilder {
 
         /** The same with its duration there. A task of variable duration keeps its greatest one, if that is longer. */
         public TaskBuilder on(String machine, long duration) {
+            return on(machine, lasting(duration));
+        }
+
+        private Task lasting(long duration) {
             boolean varies = task.maxDuration() > task.duration();
-            return on(machine, task.lasting(duration, Math.max(duration, varies ? task.maxDuration() : 0)));
+            return task.lasting(duration, Math.max(duration, varies ? task.maxDuration() : 0));
         }
 
         /** The same with the window, durations and pausing of {@code work}, whose name is the default family. */
         public TaskBuilder on(String machine, Task work) {
             choices.add(new Choice(Objects.requireNonNull(machine, "machine"), Objects.requireNonNull(work, "work")));
+            return this;
+        }
+
+        /** Adds a way to run the task that takes this long, but no machine: drying, say, or outside work. */
+        public TaskBuilder withoutMachine(long duration) {
+            choices.add(new Choice(null, lasting(duration)));
+            return this;
+        }
+
+        /** Puts the task in a job, in no order with the job's other tasks. */
+        public TaskBuilder job(String job) {
+            this.job = Objects.requireNonNull(job, "job");
+            step = OptionalInt.empty();
+            return this;
+        }
+
+        /** Puts the task in a step of a job. It starts after the tasks of all lower steps have ended. */
+        public TaskBuilder job(String job, int step) {
+            job(job).step = OptionalInt.of(step);
+            return this;
+        }
+
+        /** Holds this much of a resource from the task's start to its end, pauses included and setups not. */
+        public TaskBuilder uses(String resource, long amount) {
+            uses.put(
+                    Objects.requireNonNull(resource, "resource"),
+                    Checks.length(amount, () -> where() + "use of " + resource));
+            return this;
+        }
+
+        /** If the task is present, it starts exactly then. */
+        public TaskBuilder pinned(long start) {
+            pin = OptionalLong.of(Checks.time(start, () -> where() + "pinned"));
             return this;
         }
 
@@ -105,6 +158,7 @@ public final class ShopBuilder {
     record Link(String before, String after, long min, OptionalLong max, boolean isPrecedence) {}
 
     final Map<String, MachineBuilder> machines = new LinkedHashMap<>();
+    final Map<String, Long> capacities = new LinkedHashMap<>();
     final List<TaskBuilder> tasks = new ArrayList<>();
     final List<Link> links = new ArrayList<>();
 
@@ -113,6 +167,16 @@ public final class ShopBuilder {
     /** The machine with this name, which is added if it is new. */
     public MachineBuilder machine(String name) {
         return machines.computeIfAbsent(Objects.requireNonNull(name, "a machine's name is null"), MachineBuilder::new);
+    }
+
+    /**
+     * Adds something that tasks {@linkplain TaskBuilder#uses share} besides their machines, such as a tool or a crew.
+     */
+    public ShopBuilder resource(String name, long capacity) {
+        capacities.put(
+                Objects.requireNonNull(name, "a resource's name is null"),
+                Checks.length(capacity, () -> "resource " + name + ": capacity"));
+        return this;
     }
 
     /** Adds a mandatory task, released at 0 and without a deadline, whose durations come with its machines. */
@@ -153,7 +217,8 @@ public final class ShopBuilder {
     /**
      * The shop as it stands. The builder can go on to make another.
      *
-     * @throws IllegalArgumentException if a name is unknown or used twice, or setups have the wrong size
+     * @throws IllegalArgumentException if a name is unknown or used twice, setups have the wrong size, or a task uses
+     *     more of a resource than there is
      */
     public Shop build() {
         return new Shop(new ShopAssembly(this));

@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.IntFunction;
@@ -19,6 +18,7 @@ import org.nomdd.model.Mode;
 import org.nomdd.model.Objective;
 import org.nomdd.model.Options;
 import org.nomdd.model.Problem;
+import org.nomdd.model.Range;
 import org.nomdd.model.Task;
 import org.nomdd.shop.Formulation;
 import org.nomdd.shop.MachineProblem;
@@ -89,7 +89,7 @@ final class CostLimit implements Constraint, MachineFilter {
         List<BigInteger> floors =
                 peaks.stream().map(peak -> peak.cost(leastValue(peak, domains))).toList();
         slack = Stream.concat(Arrays.stream(least).mapToObj(CostLimit::big), floors.stream())
-                .reduce(big(limit), BigInteger::subtract);
+                .reduce(big(limit).subtract(leastCostOfJobs(domains)), BigInteger::subtract);
         for (int k = 0; k < peaks.size(); k++) {
             cap(peaks.get(k), peaks.get(k).within(floors.get(k).add(slack)), domains);
         }
@@ -115,18 +115,18 @@ final class CostLimit implements Constraint, MachineFilter {
 
     @Override
     public boolean hasChangedFor(Disjunctive machine) {
-        return pricesMachines && !filtered.contains(machine);
+        return pricesMachines && shop.machines.containsKey(machine) && !filtered.contains(machine);
     }
 
     /** The machine's setups, and its tasks' costs above their least, must fit in the slack. */
     @Override
     public Tightening tighten(Disjunctive machine, Problem problem, Options options) {
-        if (!pricesMachines) {
+        MachineProblem own = shop.machines.get(machine);
+        if (!pricesMachines || own == null) {
             return NoMdd.tighten(problem, options);
         }
         filtered.add(machine);
-        MachineProblem own = shop.machines.get(machine);
-        List<Mode> modes = Objects.requireNonNull(own).modes();
+        List<Mode> modes = own.modes();
         Objective above = own.objective()
                 .plus(Objective.sum(modes.stream()
                         .map(mode -> Cost.piecewiseLinear(new long[] {0}, -least[mode.task()], new long[2]))
@@ -142,21 +142,26 @@ final class CostLimit implements Constraint, MachineFilter {
         return formulation.shop.modes(task).size() == 1 ? Math.max(0, formulation.absenceCost(task) - least[task]) : 0;
     }
 
-    /** A cost is least at the first end, at a breakpoint, or at the last end if it falls into that. */
     private long leastCost(int task, Domains domains) {
         Choice choice = shop.choices.get(task);
         long cheapest = choice.isSure(domains) ? Long.MAX_VALUE : formulation.absenceCost(task);
         for (Choice.Option option : choice.left(domains)) {
-            Cost cost = formulation.cost(option.mode());
-            long first = domains.min(option.interval().end());
-            long last = Math.min(domains.max(option.interval().end()), Task.TIME_LIMIT);
-            cheapest = Math.min(cheapest, cost.at(first));
-            cheapest = cost.slopeAfter(last - 1) < 0 ? Math.min(cheapest, cost.at(last)) : cheapest;
-            for (long time : cost.breakpoints()) {
-                cheapest = first < time && time <= last ? Math.min(cheapest, cost.at(time)) : cheapest;
-            }
+            Linear end = option.interval().end();
+            cheapest = Math.min(
+                    cheapest, Formulation.least(formulation.cost(option.mode()), domains.min(end), domains.max(end)));
         }
         return cheapest;
+    }
+
+    /** The costs of starts are distances, so they count as 0. */
+    private BigInteger leastCostOfJobs(Domains domains) {
+        return formulation.jobCosts.stream()
+                .map(job -> big(job.least(
+                        task -> shop.choices.get(task).isSure(domains),
+                        task -> new Range(
+                                domains.min(shop.choices.get(task).task().end()),
+                                domains.max(shop.choices.get(task).task().end())))))
+                .reduce(BigInteger.ZERO, BigInteger::add);
     }
 
     private long leastValue(Peak peak, Domains domains) {

@@ -14,8 +14,10 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.nomdd.NoMdd;
 import org.nomdd.Tightening;
+import org.nomdd.machine.Machine;
 import org.nomdd.model.Lag;
 import org.nomdd.model.Mode;
 import org.nomdd.model.Options;
@@ -39,7 +41,10 @@ public final class ShopFixpoint {
 
     private final boolean isJobShop;
     private final Map<Integer, Tightening> filtered = new TreeMap<>();
-    private final Optional<List<Integer>> cycle;
+
+    /** A cycle of lags, or pins that overload a resource. */
+    private final Optional<List<Integer>> clash;
+
     private boolean refuted;
     private boolean exact;
 
@@ -48,7 +53,7 @@ public final class ShopFixpoint {
         this.options = options;
         shop = formulation.shop;
         isOneMachine = shop.asProblem().isPresent()
-                && formulation.objective.machineCosts().isEmpty()
+                && Machine.fitsOneMachine(formulation.objective)
                 && !shop.tasks().isEmpty();
         long horizon = isOneMachine ? Task.TIME_LIMIT : formulation.horizon();
         isJobShop = !isOneMachine && horizon <= Task.TIME_LIMIT && isJobShop(formulation);
@@ -61,7 +66,7 @@ public final class ShopFixpoint {
                 ? NoMdd.tighten(problem, formulation.objective, limit.getAsLong(), given)
                 : NoMdd.tighten(problem, given);
         if (!isOneMachine) {
-            IntStream.range(0, shop.tasks().size()).forEach(task -> constraints.add(network.on(List.of(), task)));
+            IntStream.range(0, shop.tasks().size()).forEach(task -> constraints.add(network.of(task)));
             shop.lags().forEach(lag -> constraints.add(network.of(lag)));
         }
         if (!isOneMachine && limit.isPresent()) {
@@ -70,13 +75,22 @@ public final class ShopFixpoint {
             filter = cost;
         }
         fixpoint = new Fixpoint(
-                needsMachines ? List.copyOf(network.machines.keySet()) : List.of(),
+                needsMachines
+                        ? Stream.concat(
+                                        network.machines.keySet().stream(),
+                                        network.others.stream().filter(other -> !isOneMachine))
+                                .toList()
+                        : List.of(),
                 constraints,
                 filter,
                 domains,
                 options);
-        cycle = isOneMachine ? Optional.empty() : Cycle.in(shop);
-        refuted = cycle.isPresent();
+        clash = isOneMachine
+                ? Optional.empty()
+                : Cycle.in(shop)
+                        .or(() -> Optional.of(formulation.resources.overloadedByPins())
+                                .filter(tasks -> !tasks.isEmpty()));
+        refuted = clash.isPresent();
         if (!refuted) {
             run(constraints, needsMachines);
         }
@@ -89,7 +103,8 @@ public final class ShopFixpoint {
             Row.propagate(constraints, domains, options.cancellation());
             boolean reached = fixpoint.runWhile(() -> convergence.goesOn(network.bounds()));
             network.machines.forEach((machine, own) -> Optional.ofNullable(fixpoint.deductions.get(machine))
-                    .ifPresent(known -> filtered.put(own.modes().get(0).machine(), known.tightening)));
+                    .ifPresent(known -> filtered.put(
+                            network.formulation.machineOf(own.modes().get(0)), known.tightening)));
             exact = isOneMachine ? filtered.values().stream().anyMatch(Tightening::isExact) : reached && !needsMachines;
         } catch (Refuted none) {
             refuted = true;
@@ -99,7 +114,8 @@ public final class ShopFixpoint {
     /** Whether each task is mandatory, has one machine and at most one predecessor, and nothing else limits it. */
     private static boolean isJobShop(Formulation formulation) {
         Set<Integer> waiting = new HashSet<>();
-        return formulation.shop.lags().stream()
+        return formulation.shop.resources().isEmpty()
+                && formulation.shop.lags().stream()
                         .allMatch(lag -> lag.min() >= 0
                                 && lag.max().isEmpty()
                                 && lag.before() < lag.after()
@@ -145,7 +161,7 @@ public final class ShopFixpoint {
     /** The mode's possible starts, in increasing order. */
     public List<Range> starts(Mode mode) {
         Linear start = network.option(mode).interval().start();
-        Tightening known = filtered.get(mode.machine());
+        Tightening known = filtered.get(network.formulation.machineOf(mode));
         List<Range> found =
                 known == null ? List.of(new Range(-Task.TIME_LIMIT, Task.TIME_LIMIT)) : known.starts(mode.position());
         long latest =
@@ -176,7 +192,7 @@ public final class ShopFixpoint {
                     .forEach(before -> pairs.add(new Precedence(before, after)));
         });
         filtered.forEach((machine, known) -> {
-            List<Mode> modes = shop.machines().get(machine).modes();
+            List<Mode> modes = network.formulation.machines.get(machine).modes();
             for (Precedence local : direct ? known.directPrecedences() : known.precedences()) {
                 pairs.add(new Precedence(
                         modes.get(local.before()).task(),
@@ -188,8 +204,8 @@ public final class ShopFixpoint {
 
     /** After a refutation, the tasks of the cycle, the machine or the constraint that failed. */
     public List<Integer> conflict() {
-        if (!refuted || cycle.isPresent()) {
-            return cycle.orElse(List.of());
+        if (!refuted || clash.isPresent()) {
+            return clash.orElse(List.of());
         }
         Set<Integer> tasks = new TreeSet<>(network.suspects);
         // In a job shop only the length of its own job can leave a task no room.

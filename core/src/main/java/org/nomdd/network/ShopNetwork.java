@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.nomdd.machine.WorkingTime;
@@ -15,6 +16,7 @@ import org.nomdd.model.Range;
 import org.nomdd.model.Task;
 import org.nomdd.shop.Formulation;
 import org.nomdd.shop.MachineProblem;
+import org.nomdd.shop.SharedResources;
 
 /** A shop over variables: an interval for each task and each mode, whose times hold only if it is present. */
 final class ShopNetwork {
@@ -27,6 +29,10 @@ final class ShopNetwork {
     final Formulation formulation;
     final List<Choice> choices = new ArrayList<>();
     final Map<Disjunctive, MachineProblem> machines = new LinkedHashMap<>();
+
+    /** The no-overlaps that carry no costs: calendars and resources. */
+    final List<Disjunctive> others = new ArrayList<>();
+
     final Domains domains;
 
     /** The tasks whose constraint is being propagated, and so are to blame if it fails. */
@@ -37,20 +43,29 @@ final class ShopNetwork {
 
     ShopNetwork(Formulation formulation, long horizon) {
         this.formulation = formulation;
-        List<WorkingTime> times = formulation.machines.stream()
-                .map(machine -> new WorkingTime(machine.problem().breaks()))
+        List<WorkingTime> times = formulation.shop.machines().stream()
+                .map(machine -> new WorkingTime(machine.breaks()))
                 .toList();
         for (Task task : formulation.shop.tasks()) {
             List<Choice.Option> options = new ArrayList<>();
             for (Mode mode : formulation.shop.modes(choices.size())) {
-                WorkingTime time = mode.work().isPausable() ? times.get(mode.machine()) : WorkingTime.CLOCK;
+                WorkingTime time = mode.work().isPausable() && mode.machine() != Mode.NO_MACHINE
+                        ? times.get(mode.machine())
+                        : WorkingTime.CLOCK;
                 options.add(new Choice.Option(mode, interval(mode.work(), time.hasPauses()), time));
             }
             choices.add(new Choice(interval(task, true), options, horizon));
         }
         formulation.machines.stream()
                 .filter(machine -> !machine.modes().isEmpty())
-                .forEach(this::add);
+                .forEach(machine -> machines.put(disjunctive(machine), machine));
+        formulation.calendars.forEach(machine -> others.add(disjunctive(machine)));
+        for (SharedResources.Clique clique : formulation.resources.cliques) {
+            List<Interval> intervals = clique.tasks().stream()
+                    .map(task -> choices.get(task).task())
+                    .toList();
+            others.add(new Disjunctive(clique.name(), intervals, List.of(), Optional.empty(), List.of()));
+        }
         domains = new Domains(ranges.size(), ranges::get, variable -> variable - variable % STRIDE);
     }
 
@@ -70,12 +85,12 @@ final class ShopNetwork {
                 List.of(first));
     }
 
-    private void add(MachineProblem machine) {
+    private Disjunctive disjunctive(MachineProblem machine) {
         List<Interval> intervals = new ArrayList<>();
         Map<Integer, Range> work = new HashMap<>();
         for (Mode mode : machine.modes()) {
             Choice.Option option = option(mode);
-            if (option.time().hasPauses()) {
+            if (option.time().hasPauses() && machine.problem().breaks().size() > 0) {
                 work.put(
                         intervals.size(),
                         new Range(mode.work().duration(), mode.work().maxDuration()));
@@ -83,15 +98,13 @@ final class ShopNetwork {
             intervals.add(option.interval());
         }
         Problem problem = machine.problem();
-        machines.put(
-                new Disjunctive(
-                        machine.name(),
-                        intervals,
-                        List.of(),
-                        problem.setups(),
-                        problem.precedences(),
-                        new Calendar(problem.breaks(), work)),
-                machine);
+        return new Disjunctive(
+                machine.name(),
+                intervals,
+                List.of(),
+                problem.setups(),
+                problem.precedences(),
+                new Calendar(problem.breaks(), work));
     }
 
     Choice.Option option(Mode mode) {
@@ -112,6 +125,19 @@ final class ShopNetwork {
         return on(Stream.concat(Stream.of(least), most).toList(), lag.before(), lag.after());
     }
 
+    /** The task's own constraint: its modes, and its pin. */
+    Constraint of(int task) {
+        Interval own = choices.get(task).task();
+        return on(
+                formulation.shop.pin(task).stream()
+                        .boxed()
+                        .flatMap(pin -> Stream.of(
+                                own.start().plus(-pin), own.start().times(-1).plus(pin)))
+                        .map(slack -> new Row(own.presence(), slack))
+                        .toList(),
+                task);
+    }
+
     /** Rows on some tasks, passed on to their modes at once, so that one sweep runs down a whole chain of lags. */
     Constraint on(List<Row> rows, Integer... tasks) {
         List<Integer> involved = List.of(tasks);
@@ -119,7 +145,7 @@ final class ShopNetwork {
             suspects = involved;
             long before = narrowed.changes();
             rows.forEach(row -> row.propagate(narrowed));
-            if (rows.isEmpty() || narrowed.changes() != before) {
+            if (tasks.length == 1 || narrowed.changes() != before) {
                 involved.forEach(task -> choices.get(task).propagate(narrowed));
             }
             suspects = List.of();

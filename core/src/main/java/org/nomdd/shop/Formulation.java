@@ -2,48 +2,170 @@ package org.nomdd.shop;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.nomdd.machine.Horizon;
 import org.nomdd.machine.Machine;
+import org.nomdd.model.Breaks;
 import org.nomdd.model.Cost;
 import org.nomdd.model.Lag;
 import org.nomdd.model.Mode;
 import org.nomdd.model.Objective;
 import org.nomdd.model.Placement;
+import org.nomdd.model.Range;
 import org.nomdd.model.Schedule;
 import org.nomdd.model.Shop;
 import org.nomdd.model.Task;
 
 /**
  * A shop and its objective, split by machine. A solution solves each {@link MachineProblem}, gives each present task
- * one mode, and keeps the shop's lags. It costs
+ * one mode, and keeps the shop's lags, pins and {@link #resources}. It costs
  *
- * <pre>  the machines' objectives + the absence costs + the terms of the makespan and the greatest lateness.</pre>
+ * <pre>  the machines' objectives + the absence costs + the costs of jobs and of starts
+ *      + the terms of the makespan and the greatest lateness.</pre>
  */
 public final class Formulation {
+    /**
+     * A cost of the last end among some tasks, which is 0 if none is present.
+     *
+     * @param tasks those of a job that may end last
+     * @param cost the job's
+     */
+    public record JobCost(List<Integer> tasks, Cost cost) {
+        /** A bound, given the tasks that are sure to run and the range of each task's end. */
+        public long least(IntPredicate isSure, IntFunction<Range> ends) {
+            OptionalLong sure = tasks.stream()
+                    .filter(isSure::test)
+                    .mapToLong(task -> ends.apply(task).min())
+                    .max();
+            long first = sure.orElseGet(() -> tasks.stream()
+                    .mapToLong(task -> ends.apply(task).min())
+                    .min()
+                    .orElseThrow());
+            long least = Formulation.least(
+                    cost,
+                    first,
+                    tasks.stream().mapToLong(task -> ends.apply(task).max()).reduce(first, Math::max));
+            return sure.isPresent() ? least : Math.min(0, least);
+        }
+    }
+
     public final Shop shop;
     public final Objective objective;
 
-    /** In the order of the shop's machines. */
-    public final List<MachineProblem> machines;
+    /** In the order of the shop's machines; then one for each mode that needs no machine. */
+    public final List<MachineProblem> machines = new ArrayList<>();
+
+    /**
+     * A machine whose setups run on through breaks is two constraints on the same modes. Its entry in {@link #machines}
+     * has its setups and costs but no breaks, and its entry here has its breaks alone.
+     */
+    public final List<MachineProblem> calendars = new ArrayList<>();
+
+    public final SharedResources resources;
+
+    /** The costs of jobs, and by task those of starts, that are not in the machines' objectives. */
+    public final List<JobCost> jobCosts;
+
+    public final Map<Integer, Cost> startCosts;
+
+    private final IdentityHashMap<Mode, Integer> ownMachines = new IdentityHashMap<>();
 
     /** Raises an {@link IllegalArgumentException} unless the objective fits the shop. */
     public Formulation(Shop shop, Objective objective) {
         Machine.requireFit(objective, shop);
         this.shop = shop;
         this.objective = objective;
-        machines = IntStream.range(0, shop.machines().size())
-                .mapToObj(machine -> MachineProblem.of(shop, machine, objective))
-                .toList();
+        RestatedCosts costs = new RestatedCosts(shop, objective);
+        jobCosts = costs.jobs;
+        startCosts = costs.starts;
+        for (Shop.Machine machine : shop.machines()) {
+            Objective share = costs.share(machine.modes(), true);
+            share = objective.machineCosts().isEmpty()
+                    ? share
+                    : share.plus(objective.machineCosts().get(machines.size()));
+            MachineProblem bare = MachineProblem.of(shop, machine.name(), machine.modes(), machine.breaks(), share);
+            machines.add((machine.setupsPause() ? bare : bare.withoutBreaks())
+                    .with(machine.setups(), machine.precedences()));
+            if (!machine.setupsPause()) {
+                calendars.add(bare.costless());
+            }
+        }
+        for (int task = 0; task < shop.tasks().size(); task++) {
+            for (Mode mode : shop.modes(task)) {
+                if (mode.machine() == Mode.NO_MACHINE) {
+                    ownMachines.put(mode, machines.size());
+                    machines.add(MachineProblem.of(
+                            shop, "", List.of(mode), Breaks.none(), costs.share(List.of(mode), false)));
+                }
+            }
+        }
+        resources = new SharedResources(this);
+    }
+
+    /** The mode's index in {@link #machines}. There it is the task at {@link Mode#position}. */
+    public int machineOf(Mode mode) {
+        return ownMachines.getOrDefault(mode, mode.machine());
+    }
+
+    /** The mode as a task of its entry in {@link #machines}. */
+    public Task work(Mode mode) {
+        return machines.get(machineOf(mode)).problem().tasks().get(mode.position());
     }
 
     /** What the task costs in this mode, by its end. It is a term of its machine's objective. */
     public Cost cost(Mode mode) {
-        List<Cost> costs = machines.get(mode.machine()).objective().costs();
+        List<Cost> costs = machines.get(machineOf(mode)).objective().costs();
         return costs.isEmpty() ? Cost.zero() : costs.get(mode.position());
+    }
+
+    /** The objective under which the first machine's problem is the whole shop, with the same indices, if it is. */
+    public Optional<Objective> asOneMachine() {
+        int size = shop.tasks().size();
+        boolean isWhole = machines.size() == 1
+                && machines.get(0).modes().size() == size
+                && machines.get(0).problem().precedences().size() == shop.lags().size()
+                && calendars.isEmpty()
+                && jobCosts.isEmpty()
+                && startCosts.isEmpty()
+                && IntStream.range(0, size)
+                        .allMatch(task -> shop.pin(task).isEmpty()
+                                || shop.tasks().get(task).duration()
+                                        == shop.tasks().get(task).maxDuration());
+        if (!isWhole) {
+            return Optional.empty();
+        }
+        long[] dues = IntStream.range(0, size)
+                .mapToLong(task -> due(task).orElse(Objective.NO_DUE_DATE))
+                .toArray();
+        return Optional.of(machines.get(0)
+                .objective()
+                .plus(Objective.makespan().times(objective.makespanWeight()))
+                .plus(Objective.maxLateness(dues).times(objective.latenessWeight()))
+                .plus(Objective.maxTardiness(dues).times(objective.tardinessWeight()))
+                .plus(Objective.absence(objective.absenceCosts().stream()
+                        .mapToLong(value -> value)
+                        .toArray())));
+    }
+
+    /** A cost is least at the first time, at a breakpoint, or at the last time if it falls into that. */
+    public static long least(Cost cost, long first, long latest) {
+        long last = Math.min(latest, Task.TIME_LIMIT);
+        long least = cost.slopeAfter(last - 1) < 0 ? Math.min(cost.at(first), cost.at(last)) : cost.at(first);
+        for (long time : cost.breakpoints()) {
+            least = first < time && time <= last ? Math.min(least, cost.at(time)) : least;
+        }
+        return least;
     }
 
     /** What it costs to leave the task out. */
@@ -61,30 +183,44 @@ public final class Formulation {
 
     /** A time by which some best schedule has ended; beyond {@link Task#TIME_LIMIT} if none within it is known. */
     public long horizon() {
-        return Horizon.of(shop, this::cost);
+        Map<Integer, Cost> ofJob = new HashMap<>();
+        jobCosts.forEach(job -> job.tasks.forEach(task -> ofJob.put(task, job.cost)));
+        return Horizon.of(
+                shop,
+                mode -> Stream.of(cost(mode), ofJob.get(mode.task()), startCosts.get(mode.task()))
+                        .filter(Objects::nonNull)
+                        .toList());
     }
 
     /** The tasks that may end last, which are those that no mandatory task must outlast. */
     public IntStream lastTasks() {
+        BitSet outlasted = outlasted(shop, lag -> true);
+        return IntStream.range(0, shop.tasks().size()).filter(task -> !outlasted.get(task));
+    }
+
+    /** The tasks that end before some mandatory task does, by one of the lags that pass the test. */
+    static BitSet outlasted(Shop shop, Predicate<Lag> counts) {
         BitSet outlasted = new BitSet();
         for (Lag lag : shop.lags()) {
             Task after = shop.tasks().get(lag.after());
             // On a cycle of such lags every task is left out, but then there is no schedule.
-            if (!after.isOptional() && lag.min() + after.duration() > 0) {
+            if (!after.isOptional() && lag.min() + after.duration() > 0 && counts.test(lag)) {
                 outlasted.set(lag.before());
             }
         }
-        return IntStream.range(0, shop.tasks().size()).filter(task -> !outlasted.get(task));
+        return outlasted;
     }
 
     /** What a schedule of the shop runs on each machine, as a schedule of that machine's problem. */
     public List<Schedule> split(Schedule schedule) {
-        return shop.sequences(schedule).stream()
-                .map(sequence -> Schedule.of(sequence.stream()
-                        .map(at -> new Placement(
-                                shop.mode(schedule, at.task()).orElseThrow().position(), at.start(), at.end()))
-                        .toList()))
+        List<List<Placement>> placed = Stream.<List<Placement>>generate(ArrayList::new)
+                .limit(machines.size())
                 .toList();
+        for (Placement at : schedule.sequence()) {
+            Mode mode = shop.mode(schedule, at.task()).orElseThrow();
+            placed.get(machineOf(mode)).add(new Placement(mode.position(), at.start(), at.end()));
+        }
+        return placed.stream().map(Schedule::of).toList();
     }
 
     /** The reverse of {@link #split}; nothing if a task runs on two machines. */

@@ -4,10 +4,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.nomdd.machine.WorkingTime;
+import org.nomdd.model.Breaks;
 import org.nomdd.model.Mode;
 import org.nomdd.model.Objective;
+import org.nomdd.model.Precedence;
 import org.nomdd.model.Problem;
+import org.nomdd.model.Setups;
 import org.nomdd.model.Shop;
 import org.nomdd.model.Task;
 
@@ -16,37 +23,60 @@ import org.nomdd.model.Task;
  *
  * @param name what messages call it
  * @param modes the mode that each of the problem's tasks stands for
- * @param problem the modes' work, with the machine's breaks, setups and precedences
+ * @param problem the modes' work, in the windows that pins leave, with the machine's breaks, setups and precedences
  * @param objective the machine's share of the shop's: end costs and setup costs alone
  */
 public record MachineProblem(String name, List<Mode> modes, Problem problem, Objective objective) {
-    static MachineProblem of(Shop shop, int index, Objective whole) {
-        Shop.Machine machine = shop.machines().get(index);
-        Problem bare = Problem.of(distinctlyNamed(machine.modes()))
-                .withBreaks(machine.breaks())
-                .withPrecedences(machine.precedences());
-        Objective share =
-                share(whole, machine.modes().stream().mapToInt(Mode::task).toArray());
-        return new MachineProblem(
-                machine.name(),
-                machine.modes(),
-                machine.setups().map(bare::withSetups).orElse(bare),
-                whole.machineCosts().isEmpty()
-                        ? share
-                        : share.plus(whole.machineCosts().get(index)));
-    }
-
-    private static List<Task> distinctlyNamed(List<Mode> modes) {
+    /** A machine, whose setups must pause for breaks, or a mode that needs none. */
+    static MachineProblem of(Shop shop, String name, List<Mode> modes, Breaks breaks, Objective objective) {
+        WorkingTime time = new WorkingTime(breaks);
         Set<String> taken = new HashSet<>();
         List<Task> tasks = new ArrayList<>();
         for (Mode mode : modes) {
-            String name = mode.work().name();
-            while (!taken.add(name)) {
-                name += " #" + tasks.size();
+            String own = mode.work().name();
+            while (!taken.add(own)) {
+                own += " #" + tasks.size();
             }
-            tasks.add(mode.work().withName(name));
+            Task work = mode.work().withName(own);
+            OptionalLong pin = shop.pin(mode.task());
+            tasks.add(pin.isEmpty() ? work : pinned(work, pin.getAsLong(), time));
         }
-        return tasks;
+        return new MachineProblem(name, modes, Problem.of(tasks).withBreaks(breaks), objective);
+    }
+
+    /** The task in the window of that start. If its duration is fixed, it can have no other. */
+    private static Task pinned(Task work, long start, WorkingTime time) {
+        long end = start + work.maxDuration();
+        if (work.isPausable() && work.maxDuration() > 0) {
+            boolean inBreak = time.last(time.of(start)) > start;
+            end = inBreak ? start : time.first(time.of(start) + work.maxDuration());
+        }
+        return work.withWindow(
+                Math.max(start, work.release()), Math.min(end, work.deadline().orElse(Task.TIME_LIMIT)));
+    }
+
+    MachineProblem with(Optional<Setups> setups, List<Precedence> precedences) {
+        Problem ordered = problem.withPrecedences(precedences);
+        return new MachineProblem(name, modes, setups.map(ordered::withSetups).orElse(ordered), objective);
+    }
+
+    MachineProblem costless() {
+        return new MachineProblem(name, modes, problem, Objective.setupCost().times(0));
+    }
+
+    /** The relaxation without breaks, in which a pausable task may last longer by the length of them all. */
+    MachineProblem withoutBreaks() {
+        Breaks breaks = problem.breaks();
+        long closed = IntStream.range(0, breaks.size())
+                .mapToLong(k -> breaks.end(k) - breaks.start(k))
+                .sum();
+        List<Task> tasks = problem.tasks().stream()
+                .map(task -> task.isPausable()
+                        ? task.withPausable(false)
+                                .withMaxDuration(Math.min(Task.TIME_LIMIT, task.maxDuration() + closed))
+                        : task)
+                .toList();
+        return new MachineProblem(name, modes, Problem.of(tasks), objective);
     }
 
     /** The end costs and the setup costs of these tasks, in this order. */

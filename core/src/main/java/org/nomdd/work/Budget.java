@@ -67,6 +67,7 @@ public final class Budget {
     private final long started = System.nanoTime();
     private final Thread caller = Thread.currentThread();
     private final long nanos;
+    private final long bytes;
     private final AtomicLong free;
     private final BooleanSupplier cancelled;
     private final int threads;
@@ -75,6 +76,7 @@ public final class Budget {
     /** A budget whose clock starts now, for a search on the calling thread, which alone asks {@code cancelled}. */
     public Budget(long nanos, long bytes, BooleanSupplier cancelled, int threads) {
         this.nanos = nanos;
+        this.bytes = bytes;
         this.free = new AtomicLong(bytes);
         this.cancelled = cancelled;
         this.threads = threads;
@@ -95,6 +97,15 @@ public final class Budget {
         return new Budget(-1, bytes, () -> false, 1);
     }
 
+    /** A budget for a search on this thread within another search, with a quarter of the memory. It has no clock. */
+    public Budget part(BooleanSupplier spent) {
+        return new Budget(Long.MAX_VALUE, bytes / 4, spent, 1);
+    }
+
+    public boolean hasTimeLimit() {
+        return nanos >= 0 && nanos < Long.MAX_VALUE;
+    }
+
     public Account account() {
         return new Account();
     }
@@ -108,7 +119,7 @@ public final class Budget {
     }
 
     /** Once one thread has seen the end, all do. */
-    private boolean isSpent() {
+    boolean isSpent() {
         if (nanos >= 0
                 && (System.nanoTime() - started >= nanos
                         || caller.isInterrupted()

@@ -6,12 +6,16 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The calling thread and its helpers, which are started when first needed and end with the search. */
 public final class WorkerPool implements AutoCloseable {
+    private static final long POLL_NANOS = 1_000_000;
+
     private final int size;
     private @Nullable ExecutorService helpers;
 
@@ -55,6 +59,30 @@ public final class WorkerPool implements AutoCloseable {
                 throw (RuntimeException) failure.get();
             }
         }
+    }
+
+    /**
+     * Runs jobs 0 to {@code count - 1}, each on the next thread that is free. While it waits, this thread goes on
+     * asking whether to stop, which the others cannot.
+     */
+    public void runEach(int count, IntConsumer job, Budget budget) {
+        AtomicInteger next = new AtomicInteger();
+        AtomicInteger busy = new AtomicInteger();
+        Thread caller = Thread.currentThread();
+        run(Math.max(1, Math.min(size, count)), share -> {
+            busy.incrementAndGet();
+            try {
+                for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
+                    job.accept(index);
+                }
+            } finally {
+                busy.decrementAndGet();
+                LockSupport.unpark(caller);
+            }
+            while (share == 0 && busy.get() > 0 && !budget.isSpent()) {
+                LockSupport.parkNanos(POLL_NANOS);
+            }
+        });
     }
 
     /** Waits for a share, or runs it here if no helper has begun it. An interrupt is kept for the meters. */

@@ -122,7 +122,8 @@ public final class BruteForce {
         return -1;
     }
 
-    private static boolean isValid(Problem problem, List<Placement> sequence) {
+    /** Whether the sequence keeps the precedences and the setups. */
+    public static boolean isValid(Problem problem, List<Placement> sequence) {
         for (Precedence precedence : problem.precedences()) {
             int after = position(sequence, precedence.after());
             if (after >= 0 && position(sequence, precedence.before()) >= after) {

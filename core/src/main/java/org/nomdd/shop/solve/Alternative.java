@@ -3,86 +3,125 @@ package org.nomdd.shop.solve;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.nomdd.machine.BreakTable;
 import org.nomdd.machine.Times;
-import org.nomdd.machine.WorkingTime;
 import org.nomdd.model.Cost;
 import org.nomdd.model.Mode;
-import org.nomdd.model.Task;
+import org.nomdd.shop.Formulation;
 
-/** A mode of an operation, with all that a search asks of it. It takes its least duration, in clock time. */
+/** A mode of an operation, with all that a search asks of it. It takes its least duration unless it must end later. */
 final class Alternative {
     final int machine;
+    final Station station;
+
+    /** Its index in its machine's problem. */
     final int task;
+
+    /** Its index among the operation's modes in the shop. */
     final int index;
+
     final long duration;
+    final long maxDuration;
     final long release;
     final long deadline;
-    final Cost cost;
-    final WorkingTime time;
 
-    private final boolean pausable;
+    /** Its pin, or {@link Times#LATEST}. */
+    final long latestStart;
+
+    final boolean pausable;
+    final Cost cost;
     private final long[] breakpoints;
 
-    Alternative(Mode mode, Cost cost, WorkingTime time) {
-        Task own = mode.work();
-        this.time = time;
-        machine = mode.machine();
+    // The cost around its first breakpoint, which for most costs is the only one.
+    private final long bend;
+    private final double valueAtBend;
+    private final double slopeBefore;
+    private final double slopeAfter;
+
+    Alternative(Formulation formulation, Mode mode, Station station) {
+        this.station = station;
+        machine = formulation.machineOf(mode);
         task = mode.position();
         index = mode.index();
-        duration = own.duration();
-        release = own.release();
-        deadline = own.deadline().orElse(Times.LATEST);
-        pausable = own.isPausable();
-        this.cost = cost;
+        duration = mode.work().duration();
+        maxDuration = mode.work().maxDuration();
+        pausable = mode.work().isPausable() && !station.breaks.isEmpty();
+        release = formulation.work(mode).release();
+        deadline = formulation.work(mode).deadline().orElse(Times.LATEST);
+        latestStart = formulation.shop.pin(mode.task()).orElse(Times.LATEST);
+        cost = formulation.cost(mode);
         breakpoints = cost.breakpoints().stream().mapToLong(Long::longValue).toArray();
+        bend = breakpoints[0];
+        valueAtBend = (double) cost.at(bend);
+        slopeBefore = (double) cost.slopeAfter(bend - 1);
+        slopeAfter = (double) cost.slopeAfter(bend);
     }
 
     /** Equal for modes with the same duration, window and cost. */
     List<Long> traits() {
-        List<Long> traits = new ArrayList<>(
-                List.of(duration, release, deadline, cost.at(breakpoints[0]), cost.slopeAfter(breakpoints[0] - 1)));
-        Arrays.stream(breakpoints).forEach(bend -> traits.addAll(List.of(bend, cost.slopeAfter(bend))));
+        List<Long> traits =
+                new ArrayList<>(List.of(duration, release, deadline, cost.at(bend), cost.slopeAfter(bend - 1)));
+        Arrays.stream(breakpoints).forEach(time -> traits.addAll(List.of(time, cost.slopeAfter(time))));
         return traits;
     }
 
     /** The first start from this time on that the breaks allow. */
     long startFrom(long ready) {
-        if (!time.hasPauses()) {
-            return ready;
-        }
-        long start = time.of(ready);
-        while (!pausable && time.pauseAfter(start) < start + duration) {
-            start = time.pauseAfter(start);
-        }
-        return duration == 0 && ready == time.first(start) ? ready : time.last(start);
+        return station.breaks.firstFit(ready, pausable ? Math.min(1, duration) : duration);
     }
 
     long endAfter(long start) {
-        return time.hasPauses() && duration > 0 ? time.first(time.of(start) + duration) : start + duration;
+        return pausable ? station.breaks.done(start, duration) : start + duration;
     }
 
     /** The first end from a time on, if it starts no sooner than {@code ready}. */
     long earliestEnd(long ready, long from) {
-        long start = duration == 0 ? from : time.first(time.firstEndFrom(from) - duration);
+        long start = pausable && duration > 0 ? station.breaks.begin(from - 1, duration - 1) : from - duration;
         return endAfter(startFrom(Math.max(ready, start)));
+    }
+
+    /**
+     * The first start from {@code ready} on with which it can last until {@code end}, a result of {@link #earliestEnd}.
+     */
+    long startFor(long ready, long end) {
+        BreakTable breaks = station.breaks;
+        if (!pausable || breaks.shiftStart(end) == end) {
+            return Math.max(Math.max(ready, end - maxDuration), breaks.shiftStart(end));
+        }
+        return Math.min(end, breaks.firstFit(Math.max(ready, breaks.begin(end, maxDuration)), 1));
+    }
+
+    /** Whether it fits its own window, if it starts no sooner than {@code ready}. */
+    boolean fits(long ready) {
+        long start = startFrom(Math.max(ready, release));
+        return start <= latestStart && endAfter(start) <= deadline;
+    }
+
+    /** The cost of an end, rounded where it is beyond 2^53. */
+    double costAt(long end) {
+        if (breakpoints.length > 1 && end > breakpoints[1]) {
+            return (double) cost.at(end);
+        }
+        return valueAtBend + (end > bend ? slopeAfter : slopeBefore) * (double) (end - bend);
+    }
+
+    boolean isFree() {
+        return breakpoints.length == 1 && valueAtBend == 0 && slopeBefore == 0 && slopeAfter == 0;
     }
 
     /** The first time after this one, in the direction +1 or -1, at which the cost may bend. */
     long nextBend(long end, int direction) {
         int found = Arrays.binarySearch(breakpoints, end);
-        int index = found >= 0 ? found + direction : -found - (direction > 0 ? 1 : 2);
-        return index < 0 || index >= breakpoints.length ? direction * Times.LATEST : breakpoints[index];
+        int next = found >= 0 ? found + direction : -found - (direction > 0 ? 1 : 2);
+        return next < 0 || next >= breakpoints.length ? direction * Times.LATEST : breakpoints[next];
     }
 
-    /** The first end at which the cost is least; {@link #deadline} if it falls all the way. */
+    /** The first end at which the cost is least; {@code to} if it falls all the way. */
     long bestEnd(long from, long to) {
         long best = from;
         for (long end = from; end < to; ) {
             boolean falls = cost.slopeAfter(end) < 0;
             end = Math.min(to, nextBend(end, 1));
-            if (falls && end == Times.LATEST) {
-                throw new IllegalArgumentException("a task has no deadline, and its cost falls for ever");
-            }
             best = falls && cost.at(end) < cost.at(best) ? end : best;
         }
         return best;

@@ -50,16 +50,16 @@ final class CapacityPrices implements Prices {
     private int steps;
     private int idleSteps;
 
-    CapacityPrices(Operations operations, Routings routings, Cells cells, Meter meter) {
+    CapacityPrices(Operations operations, Cells cells, Meter meter) {
         this.operations = operations;
-        this.routings = routings;
+        routings = operations.routings;
         this.cells = cells;
         this.meter = meter;
         kept = new int[operations.size];
         Arrays.setAll(
                 kept,
                 op -> Arrays.stream(routings.outOf[op])
-                        .filter(arc -> routings.isSure(arc, op) && routings.isSure(arc, arc.head()))
+                        .filter(arc -> !operations.optional[op] && !operations.optional[arc.head()])
                         .filter(arc -> arc.length() + operations.leastDuration(arc.head()) >= 0)
                         .mapToInt(Arc::index)
                         .findFirst()

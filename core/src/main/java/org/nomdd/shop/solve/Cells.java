@@ -21,7 +21,8 @@ final class Cells {
     private final long width;
 
     /** With about this many cells at most. */
-    Cells(Operations operations, long[] heads, long horizon, long most, Meter meter) {
+    Cells(Operations operations, long horizon, long most, Meter meter) {
+        long[] heads = operations.routings.heads;
         origin = Arrays.stream(heads).min().orElseThrow();
         width = Math.max(0, horizon - origin) / most + 1;
         count = (int) (Math.max(0, horizon - origin) / width + 1);

@@ -1,9 +1,12 @@
 package org.nomdd.shop.solve;
 
 import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.nomdd.machine.BreakTable;
 import org.nomdd.machine.Times;
-import org.nomdd.machine.WorkingTime;
-import org.nomdd.model.Setups;
+import org.nomdd.model.Cost;
+import org.nomdd.shop.Formulation;
 import org.nomdd.shop.solve.Routings.Arc;
 import org.nomdd.work.Meter;
 
@@ -16,7 +19,8 @@ import org.nomdd.work.Meter;
  *
  * An operation that is not at rest passes its force along tight arcs to one that can bear more. If there is none, all
  * that it reaches moves with it. The forces carry over from one call to the next, so a small change is quickly mended.
- * The result is best if the costs are convex and there are no breaks; no operation moves across one.
+ * The result is best if the costs are convex and there are no breaks or resources. No operation moves across a break,
+ * and none to before its resources were ready.
  */
 final class IdleTime {
     private static final long RIGID = Times.LATEST;
@@ -24,7 +28,10 @@ final class IdleTime {
     private static final int WORK_PER_VISIT = 12;
 
     /** On the routings' arcs, and then on the arc into each operation from the one before it on its machine. */
-    final long[] forces;
+    private final long[] forces;
+
+    private final long[] committed;
+    private final Timing timing;
 
     private final Sequences sequences;
     private final Routings routings;
@@ -41,12 +48,14 @@ final class IdleTime {
     private int search;
     private long room;
 
-    IdleTime(Sequences sequences, Routings routings, Meter meter) {
-        this.sequences = sequences;
-        this.routings = routings;
+    IdleTime(Timing timing, Meter meter) {
+        this.timing = timing;
+        sequences = timing.now;
+        routings = sequences.operations.routings;
         this.meter = meter;
         int size = sequences.operations.size;
         forces = new long[routings.arcs + size];
+        committed = forces.clone();
         net = new long[size];
         reached = new int[size];
         parent = new int[size];
@@ -55,13 +64,17 @@ final class IdleTime {
         stamp = new int[size];
     }
 
-    /** The force between the operation and the one before it on its machine. */
-    long pressure(int op) {
-        return forces[routings.arcs + op];
+    void commit() {
+        System.arraycopy(forces, 0, committed, 0, forces.length);
+    }
+
+    void undo() {
+        System.arraycopy(committed, 0, forces, 0, forces.length);
     }
 
     /** The times must satisfy every arc and every window. */
     void settle() {
+        meter.add((long) WORK_PER_VISIT * net.length);
         Arrays.fill(net, 0);
         for (int op = 0; op < net.length; op++) {
             int before = sequences.previous[op];
@@ -99,11 +112,9 @@ final class IdleTime {
     private long gap(int op) {
         Alternative mode = sequences.mode(op);
         int before = sequences.previous[op];
-        Setups setups = sequences.operations.setups[mode.machine];
-        long free = mode.time.hasPauses()
-                ? mode.time.of(sequences.start[op]) - mode.time.of(sequences.end[before])
-                : sequences.start[op] - sequences.end[before];
-        return setups == null ? free : free - setups.between(sequences.mode(before).task, mode.task);
+        Station station = mode.station;
+        long ready = station.afterSetup(sequences.end[before], station.setup(sequences.mode(before), mode));
+        return station.breaks.isEmpty() ? sequences.start[op] - ready : station.breaks.work(ready, sequences.start[op]);
     }
 
     /** How much more force the operation can bear before it moves in the direction, which is +1 or -1. */
@@ -111,7 +122,37 @@ final class IdleTime {
         if (play(op, direction) <= 0) {
             return RIGID;
         }
-        return direction * (sequences.mode(op).cost.slopeAfter(sequences.end[op] + Math.min(0, direction)) - net[op]);
+        long slope = sequences.mode(op).cost.slopeAfter(sequences.end[op] + Math.min(0, direction));
+        Cost other = otherCost(op);
+        return direction
+                * (slope + (other == null ? 0 : other.slopeAfter(otherTime(op) + Math.min(0, direction))) - net[op]);
+    }
+
+    /** The cost of the operation's start, or else that of its job while it ends last there. */
+    private @Nullable Cost otherCost(int op) {
+        Operations operations = sequences.operations;
+        if (operations.startCost[op] != null || operations.jobCost[op] < 0) {
+            return operations.startCost[op];
+        }
+        Formulation.JobCost job = operations.formulation.jobCosts.get(operations.jobCost[op]);
+        return job.tasks().stream().anyMatch(other -> sequences.runs(other) && sequences.end[other] > sequences.end[op])
+                ? null
+                : job.cost();
+    }
+
+    private long otherTime(int op) {
+        return sequences.operations.startCost[op] == null ? sequences.end[op] : sequences.start[op];
+    }
+
+    /** How far the operation can move before one of its costs bends. */
+    private long toBend(int op, int direction) {
+        long distance = direction * (sequences.mode(op).nextBend(sequences.end[op], direction) - sequences.end[op]);
+        Cost other = otherCost(op);
+        for (long bend : other == null ? List.<Long>of() : other.breakpoints()) {
+            long ahead = direction * (bend - otherTime(op));
+            distance = ahead > 0 ? Math.min(distance, ahead) : distance;
+        }
+        return distance;
     }
 
     /** How far its own window and its shift let the operation move. */
@@ -119,30 +160,31 @@ final class IdleTime {
         Alternative mode = sequences.mode(op);
         long start = sequences.start[op];
         long end = sequences.end[op];
-        long play = direction < 0 ? start - mode.release : mode.deadline - end;
-        Setups setups = sequences.operations.setups[mode.machine];
-        WorkingTime time = mode.time;
-        if (setups != null && !sequences.isOperation(direction < 0 ? sequences.previous[op] : sequences.next[op])) {
+        Station station = mode.station;
+        long play = direction < 0 ? start - mode.release : Math.min(mode.deadline - end, mode.latestStart - start);
+        if (station.setups != null
+                && !sequences.isOperation(direction < 0 ? sequences.previous[op] : sequences.next[op])) {
             play = Math.min(
                     play,
                     direction < 0
-                            ? time.of(start)
-                                    - time.of(setups.startTime().orElse(Times.EARLIEST))
-                                    - setups.fromStart(mode.task)
-                            : time.of(setups.endDeadline().orElse(Times.LATEST))
-                                    - time.of(end)
-                                    - setups.toEnd(mode.task));
+                            ? start - station.opens(mode)
+                            : station.beforeSetup(station.endDeadline(), station.setups.toEnd(mode.task)) - end);
         }
-        if (time.hasPauses()) {
-            // Neither its first nor its last moment of work may pass a pause.
-            for (long moment : new long[] {time.of(start), time.of(end) - 1}) {
-                play = Math.min(
-                        play,
-                        direction < 0 ? moment - time.pauseBefore(moment + 1) : time.pauseAfter(moment) - moment - 1);
-            }
-            return start == end && time.first(time.of(end)) < time.last(time.of(end)) ? 0 : play;
+        Operations operations = sequences.operations;
+        for (int use = operations.firstUse[op]; direction < 0 && use < operations.firstUse[op + 1]; use++) {
+            play = Math.min(play, start - timing.resourceReady(use, sequences.previousUse[use]));
         }
-        return play;
+        BreakTable breaks = station.breaks;
+        if (breaks.isEmpty()) {
+            return play;
+        }
+        // Neither its first nor its last moment of work may enter a break.
+        long last = Math.max(start, end - 1);
+        return Math.min(
+                play,
+                direction < 0
+                        ? Math.min(start - breaks.shiftStart(start), last - breaks.shiftStart(last))
+                        : Math.min(breaks.shiftEnd(start) - Math.min(end, start + 1), breaks.shiftEnd(last) - end));
     }
 
     private void relieve(int op, int direction) {
@@ -162,8 +204,7 @@ final class IdleTime {
         meter.add(2L * WORK_PER_VISIT * count);
         for (int k = 0; k < count; k++) {
             int node = reached[k];
-            long bend = sequences.mode(node).nextBend(sequences.end[node], direction);
-            room = Math.min(room, Math.min(play(node, direction), direction * (bend - sequences.end[node])));
+            room = Math.min(room, Math.min(play(node, direction), toBend(node, direction)));
             neighbours(node, direction, true);
         }
         for (int k = 0; k < count; k++) {

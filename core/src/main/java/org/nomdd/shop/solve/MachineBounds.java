@@ -1,10 +1,11 @@
 package org.nomdd.shop.solve;
 
-import java.util.ArrayList;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
+import java.util.EnumMap;
 import java.util.List;
-import java.util.LongSummaryStatistics;
-import java.util.OptionalLong;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.nomdd.machine.Times;
@@ -12,148 +13,168 @@ import org.nomdd.model.Cost;
 import org.nomdd.model.Objective;
 import org.nomdd.model.Schedule;
 import org.nomdd.model.Task;
-import org.nomdd.shop.MachineProblem;
 import org.nomdd.solve.Incumbent;
-import org.nomdd.work.Meter;
+import org.nomdd.work.Budget;
 
 /**
- * Bounds from each machine alone, with the operations that have no other, in the windows that their routings leave
- * them. The sums, the makespan and the lateness are bounded apart. Where nothing ties the machines, this solves them.
+ * Bounds from each machine's own optimum, with the operations that have no other, between their heads and tails. The
+ * sums, the makespan and the lateness are bounded apart. Where nothing ties the machines, this solves the shop.
  */
-final class MachineBounds {
-    private final Operations operations;
-    private final Routings routings;
-    private final Incumbent incumbent;
-    private final LowerBounds bounds;
-    private final Meter meter;
-    private final long[] heads;
-    private final long[] deadlines;
-    private final List<Schedule> schedules = new ArrayList<>();
-    private long effort;
-    private boolean exhausted;
+final class MachineBounds extends Worker {
+    private static final long FIRST_EFFORT = 1 << 18;
 
-    MachineBounds(Operations operations, Routings routings, Incumbent incumbent, LowerBounds bounds, Meter meter) {
-        this.bounds = bounds;
-        this.operations = operations;
-        this.routings = routings;
-        this.incumbent = incumbent;
-        this.meter = meter;
-        heads = routings.heads();
+    /** A machine is given up when it would take more than this, which would hold up a whole round. */
+    private static final long MOST_EFFORT = 1L << 31;
+
+    private enum Term {
+        MAKESPAN,
+        LATENESS,
+        SUMS
+    }
+
+    /** One machine under one term. It is solved again with four times the effort until it is proved. */
+    private static final class Part {
+        final Term term;
+        final int machine;
+        long effort = FIRST_EFFORT;
+        long bound = -Times.NEVER;
+        Schedule schedule = Schedule.of(List.of());
+
+        Part(Term term, int machine) {
+            this.term = term;
+            this.machine = machine;
+        }
+    }
+
+    private final Routings routings;
+    private final long[] deadlines;
+    private final Map<Term, long[]> dues = new EnumMap<>(Term.class);
+    private final Map<Term, List<Part>> parts = new EnumMap<>(Term.class);
+    private final Deque<Part> open = new ArrayDeque<>();
+    private final Budget budget;
+
+    MachineBounds(Operations operations, Budget budget) {
+        super(operations, budget);
+        this.budget = budget;
+        routings = operations.routings;
         deadlines = routings.dues(op -> Arrays.stream(operations.modes[op])
                 .mapToLong(mode -> mode.deadline)
                 .max()
                 .orElseThrow());
-    }
-
-    /** Spends about this much work on each term, unless every machine is solved already. */
-    void run(long work) {
-        if (exhausted) {
-            return;
+        if (operations.objective.makespanWeight() > 0) {
+            dues.put(Term.MAKESPAN, routings.dues(op -> 0));
         }
-        effort = work / Math.max(1, operations.machines);
-        exhausted = true;
-        long weight = operations.objective.makespanWeight();
-        long makespan = weight == 0
-                ? 0
-                : peak(routings.dues(op -> 0), operations.shop.lags().isEmpty());
-        long lateness = operations.hasDueDates() ? peak(routings.dues(op -> operations.due[op]), false) : 0;
-        bounds.raiseMaxima(Math.addExact(Math.multiplyExact(weight, makespan), operations.costOfLateness(lateness)));
-        bounds.raiseSums(operations.hasSums() || (weight == 0 && !operations.hasDueDates()) ? sums() : 0);
-    }
-
-    private long sums() {
-        long sum = IntStream.range(0, operations.size)
-                .filter(op -> operations.modes[op].length > 1)
-                .mapToLong(this::leastCost)
-                .reduce(0, Math::addExact);
-        for (int machine = 0; machine < operations.machines; machine++) {
-            int[] owner = operations.owner[machine];
-            IntPredicate own = task -> operations.modes[owner[task]].length == 1;
-            SingleMachine single = part(machine, own);
-            Objective objective = single.objective(task -> own.test(task) ? single.ownCost(task) : Cost.zero())
-                    .plus(Objective.absence(
-                            single.each(task -> own.test(task) ? operations.absenceCost[owner[task]] : 0)));
-            long trivial = Arrays.stream(single.each(task -> own.test(task) ? leastCost(owner[task]) : 0))
-                    .reduce(0, Math::addExact);
-            sum = Math.addExact(sum, Math.max(trivial, solve(single, objective).orElse(trivial)));
+        if (operations.hasDueDates()) {
+            dues.put(Term.LATENESS, routings.dues(op -> operations.due[op]));
         }
-        offer();
-        return sum;
-    }
-
-    private long leastCost(int op) {
-        long least = operations.optional[op] ? operations.absenceCost[op] : Long.MAX_VALUE;
-        for (Alternative mode : operations.modes[op]) {
-            least = Math.min(least, mode.leastCost(Math.max(heads[op], mode.release) + mode.duration, mode.deadline));
-        }
-        return least;
-    }
-
-    /** A bound on the greatest {@code end - due}, which with all dues at 0 is one on the makespan. */
-    private long peak(long[] dues, boolean isMakespan) {
-        int[] due = IntStream.range(0, dues.length)
-                .filter(op -> dues[op] < Times.LATEST)
-                .toArray();
-        int[] sure = Arrays.stream(due).filter(op -> !operations.optional[op]).toArray();
-        LongSummaryStatistics alone = Arrays.stream(sure.length == 0 ? due : sure)
-                .mapToLong(op -> heads[op] + operations.leastDuration(op) - dues[op])
-                .summaryStatistics();
-        if (sure.length == 0) {
-            return Math.min(0, alone.getMin());
-        }
-        // Some machine does at least the mean of their work, after the first head.
-        long work = Arrays.stream(sure).mapToLong(operations::leastDuration).sum();
-        long peak = Math.max(
-                alone.getMax(),
-                Arrays.stream(sure).mapToLong(op -> heads[op]).min().orElseThrow()
-                        - Math.floorDiv(-work, operations.machines)
-                        - Arrays.stream(sure).mapToLong(op -> dues[op]).max().orElseThrow());
-        for (int machine = 0; machine < operations.machines; machine++) {
-            int[] owner = operations.owner[machine];
-            SingleMachine single =
-                    part(machine, task -> operations.isSure(owner[task]) && dues[owner[task]] < Times.LATEST);
-            long[] own = single.each(task -> dues[owner[task]]);
-            if (Arrays.stream(own).allMatch(time -> Math.abs(time) <= Task.TIME_LIMIT)
-                    && !single.problem.tasks().stream().allMatch(Task::isOptional)) {
-                peak = Math.max(
-                        peak,
-                        solve(single, isMakespan ? Objective.makespan() : Objective.maxLateness(own))
-                                .orElse(peak));
-            } else {
-                schedules.add(Schedule.of(List.of()));
+        for (Term term : Term.values()) {
+            if (term == Term.SUMS ? operations.hasSums || dues.isEmpty() : dues.containsKey(term)) {
+                List<Part> own = IntStream.range(0, operations.machines)
+                        .mapToObj(machine -> new Part(term, machine))
+                        .toList();
+                parts.put(term, own);
+                open.addAll(own);
             }
         }
-        offer();
-        return peak;
     }
 
-    /** The tasks that count. With setups the others stay too, since a way round by one of them may be shorter. */
-    private SingleMachine part(int machine, IntPredicate counts) {
-        MachineProblem whole = operations.problems.get(machine);
-        int[] owner = operations.owner[machine];
-        int[] tasks = IntStream.range(0, owner.length)
-                .filter(task -> operations.hasSetups(machine) || counts.test(task))
-                .toArray();
-        meter.add((long) Meter.PER_OBJECT * Meter.PER_OBJECT * owner.length);
-        return new SingleMachine(
-                whole,
-                tasks,
-                task -> SingleMachine.within(
-                        whole.problem().tasks().get(task), heads[owner[task]], deadlines[owner[task]]));
-    }
-
-    private OptionalLong solve(SingleMachine single, Objective objective) {
-        Incumbent solution = single.solve(objective, effort, meter);
-        if (solution.isProved() && solution.schedule().isEmpty()) {
-            incumbent.raise(Times.NEVER);
+    @Override
+    void advance(Known known, long until) {
+        long turn = until - meter.work();
+        for (int left = open.size(); left > 0 && meter.work() < until && sums < Times.NEVER; left--) {
+            Part part = open.remove();
+            // A long solve waits until turns are long enough for it.
+            if (part.effort > Math.max(FIRST_EFFORT, 16 * turn) || (!solve(part) && part.effort <= MOST_EFFORT)) {
+                open.add(part);
+            }
         }
-        exhausted &= solution.isProved();
-        schedules.add(solution.schedule().map(single::restore).orElse(Schedule.of(List.of())));
-        return solution.bound();
+        finished = open.isEmpty();
+        if (sums < Times.NEVER) {
+            addUp();
+        }
+        if (routings.arcs == 0 || finished) {
+            parts.values()
+                    .forEach(own ->
+                            offerIfValid(own.stream().map(part -> part.schedule).toList()));
+        }
     }
 
-    private void offer() {
-        operations.offerIfValid(schedules, incumbent);
-        schedules.clear();
+    private void addUp() {
+        if (parts.containsKey(Term.SUMS)) {
+            sums = LoadBounds.leastCostOfJobs(operations);
+            for (int op = 0; op < operations.size; op++) {
+                sums = Math.addExact(sums, operations.modes[op].length > 1 ? LoadBounds.leastCost(operations, op) : 0);
+            }
+            for (Part part : parts.getOrDefault(Term.SUMS, List.of())) {
+                long alone = Arrays.stream(operations.stations[part.machine].owner)
+                        .distinct()
+                        .filter(op -> isOnly(op, part.machine))
+                        .mapToLong(op -> LoadBounds.leastCost(operations, op))
+                        .reduce(0, Math::addExact);
+                sums = Math.addExact(sums, Math.max(alone, part.bound));
+            }
+        }
+        long makespan = greatest(Term.MAKESPAN);
+        long lateness = greatest(Term.LATENESS);
+        if (Math.min(makespan, lateness) > -Times.NEVER) {
+            maxima = Math.addExact(
+                    Math.multiplyExact(operations.objective.makespanWeight(), makespan),
+                    operations.costOfLateness(lateness));
+        }
+    }
+
+    private long greatest(Term term) {
+        return parts.getOrDefault(term, List.of()).stream()
+                .mapToLong(part -> part.bound)
+                .max()
+                .orElse(0);
+    }
+
+    private boolean isOnly(int op, int machine) {
+        return operations.modes[op].length == 1 && operations.modes[op][0].machine == machine;
+    }
+
+    /** Returns whether there is nothing more to learn from the part. */
+    private boolean solve(Part part) {
+        Station station = operations.stations[part.machine];
+        int[] owner = station.owner;
+        long[] due = dues.getOrDefault(part.term, deadlines);
+        IntPredicate counts = task -> isOnly(owner[task], part.machine)
+                && operations.modes[owner[task]][0].task == task
+                && (part.term == Term.SUMS
+                        || (!operations.optional[owner[task]] && Math.abs(due[owner[task]]) <= Task.TIME_LIMIT));
+        meter.add(owner.length);
+        if (IntStream.range(0, owner.length).noneMatch(counts)) {
+            return true;
+        }
+        // With setups the other tasks stay too, since a way round by one of them may be shorter.
+        int[] tasks = IntStream.range(0, owner.length)
+                .filter(task -> station.hasSetups() || counts.test(task))
+                .toArray();
+        SingleMachine single = new SingleMachine(station.problem, tasks, task -> {
+            Task own = station.problem.problem().tasks().get(task);
+            return SingleMachine.within(
+                    counts.test(task) ? own.withOptional(operations.optional[owner[task]]) : own,
+                    routings.heads[owner[task]],
+                    deadlines[owner[task]]);
+        });
+        Objective objective = part.term == Term.SUMS
+                ? single.objective(task -> counts.test(task) ? single.ownCost(task) : Cost.zero())
+                        .plus(Objective.absence(
+                                single.each(task -> counts.test(task) ? operations.absenceCost[owner[task]] : 0)))
+                : part.term == Term.MAKESPAN && routings.arcs == 0
+                        ? Objective.makespan()
+                        : Objective.maxLateness(
+                                single.each(task -> counts.test(task) ? due[owner[task]] : Objective.NO_DUE_DATE));
+        Incumbent solution = single.solve(objective, part.effort, meter, budget);
+        if (solution.isProved() && solution.schedule().isEmpty()) {
+            sums = Times.NEVER;
+        }
+        part.effort *= 4;
+        part.bound = Math.max(part.bound, solution.bound().orElse(part.bound));
+        part.schedule = solution.schedule().map(single::restore).orElse(part.schedule);
+        // A machine that is done within the greatest bound cannot raise it.
+        return solution.isProved()
+                || (part.term != Term.SUMS && routings.arcs > 0 && solution.cutoff() <= greatest(part.term));
     }
 }

@@ -56,31 +56,25 @@ final class OperationPrices implements Prices {
     private double best = Double.NEGATIVE_INFINITY;
     private int idleSteps;
 
-    OperationPrices(Sequences schedule, long[] heads, long horizon, Meter meter) {
-        Operations operations = schedule.operations;
-        point = firstPrices(schedule);
-        meanEnd = Arrays.stream(schedule.end).asDoubleStream().toArray();
+    OperationPrices(Operations operations, Plan plan, long horizon, Budget.Account memory, Meter meter) {
+        long[] heads = operations.routings.heads;
+        point = firstPrices(operations, plan);
+        meanEnd = Arrays.stream(plan.end).asDoubleStream().toArray();
         ceilings = new double[point.length];
         Arrays.setAll(ceilings, op -> outside(operations, op, heads[op], horizon));
         Map<List<Object>, List<Integer>> alike = IntStream.range(0, operations.machines)
                 .boxed()
-                .collect(Collectors.groupingBy(
-                        machine -> traits(operations, machine), LinkedHashMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(operations::traits, LinkedHashMap::new, Collectors.toList()));
         for (List<Integer> machines : alike.values()) {
-            int[] owner = operations.owner[machines.get(0)];
-            instance(operations.problems.get(machines.get(0)), task -> heads[owner[task]], horizon)
+            int[] owner = operations.stations[machines.get(0)].owner;
+            instance(operations.stations[machines.get(0)].problem, task -> heads[owner[task]], horizon)
                     .ifPresent(instance -> {
                         Grid grid = Grid.of(instance, Math.max(FEWEST_NODES, MOST_NODES / alike.size()))
                                 .orElseThrow(() -> new ArithmeticException("the costs are too great to scale"));
                         List<Integer> ops = Arrays.stream(instance.jobs)
                                 .map(job -> owner[job.task()])
                                 .toList();
-                        paths.add(new Path(
-                                grid,
-                                new TimeIndexedRelaxation(
-                                        grid, Budget.unlimited().account(), meter),
-                                ops,
-                                machines.size()));
+                        paths.add(new Path(grid, new TimeIndexedRelaxation(grid, memory, meter), ops, machines.size()));
                     });
         }
         scale = paths.stream().mapToLong(path -> path.grid.scale).reduce(FINEST, Math::min);
@@ -100,19 +94,17 @@ final class OperationPrices implements Prices {
     }
 
     /** What each operation costs in a good schedule, with the delay that it causes to those after it. */
-    private static double[] firstPrices(Sequences schedule) {
-        Operations operations = schedule.operations;
+    private static double[] firstPrices(Operations operations, Plan plan) {
         double[] prices = Arrays.stream(operations.absenceCost).asDoubleStream().toArray();
-        for (int machine = 0; machine < operations.machines; machine++) {
-            double worth = 0;
-            for (int op = schedule.previous[schedule.ring(machine)];
-                    schedule.isOperation(op);
-                    op = schedule.previous[op]) {
-                Alternative mode = schedule.mode(op);
-                double slope = (double) mode.cost.slopeAfter(schedule.end[op] - 1);
-                prices[op] = (double) mode.cost.at(schedule.end[op])
-                        + Math.max(0, worth + slope / 2) * (double) mode.duration;
-                worth = Math.max(0, worth + slope);
+        double[] slopeAfter = new double[operations.machines];
+        for (int place = operations.size - 1; place >= 0; place--) {
+            int op = plan.order[place];
+            Alternative mode = plan.modes[op];
+            if (mode != null) {
+                double slope = (double) mode.cost.slopeAfter(plan.end[op] - 1);
+                prices[op] = mode.costAt(plan.end[op])
+                        + Math.max(0, slopeAfter[mode.machine] + slope / 2) * (double) mode.duration;
+                slopeAfter[mode.machine] = Math.max(0, slopeAfter[mode.machine] + slope);
             }
         }
         return prices;
@@ -126,19 +118,6 @@ final class OperationPrices implements Prices {
             least = first > mode.deadline ? least : Math.min(least, mode.leastCost(first, mode.deadline));
         }
         return Math.nextDown((double) least);
-    }
-
-    /** Equal only for machines whose diagrams are. One with setups or breaks is like no other. */
-    private static List<Object> traits(Operations operations, int machine) {
-        int[] owner = operations.owner[machine];
-        if (operations.hasSetups(machine)
-                || operations.problems.get(machine).problem().breaks().size() > 0) {
-            return List.of(machine);
-        }
-        return IntStream.range(0, owner.length)
-                .<Object>mapToObj(task ->
-                        List.of(owner[task], operations.mode(machine, task).traits()))
-                .toList();
     }
 
     /** The machine with every task optional, up to the horizon; nothing if no task fits. */

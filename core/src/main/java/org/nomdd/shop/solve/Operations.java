@@ -1,23 +1,21 @@
 package org.nomdd.shop.solve;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.nomdd.check.ShopChecker;
 import org.nomdd.machine.Times;
-import org.nomdd.machine.WorkingTime;
+import org.nomdd.model.Cost;
 import org.nomdd.model.Objective;
-import org.nomdd.model.Schedule;
-import org.nomdd.model.Setups;
 import org.nomdd.model.Shop;
 import org.nomdd.model.Task;
 import org.nomdd.shop.Formulation;
-import org.nomdd.shop.MachineProblem;
-import org.nomdd.solve.Incumbent;
 
-/** A shop in arrays, by operation and by machine. */
+/**
+ * A shop in arrays: the one form that every part of the solver reads. An operation is a task of the shop. Immutable.
+ */
 final class Operations {
     /** All lengths together stay below this, which leaves room to add them up several times over. */
     private static final double LONGEST = Task.TIME_LIMIT / 64.0;
@@ -25,102 +23,153 @@ final class Operations {
     final Formulation formulation;
     final Shop shop;
     final Objective objective;
-    final List<MachineProblem> problems;
     final int size;
     final int machines;
+    final Station[] stations;
+
+    /** The modes that fit their own windows, the shortest first. An operation that has none keeps them all. */
     final Alternative[][] modes;
+
     final boolean[] optional;
     final long[] absenceCost;
 
     /** From when lateness counts, or {@link Times#LATEST}. */
     final long[] due;
 
-    /** By machine and task. */
-    final int[][] owner;
+    /** The costs that are in no mode's: that of each operation's start, and the index of its job's, or -1. */
+    final @Nullable Cost[] startCost;
 
-    final @Nullable Setups[] setups;
-    final @Nullable Setups[] setupPrices;
+    final int[] jobCost;
 
-    /** By machine, the longest setup if it may reach beyond the next task, and else 0. */
-    final long[] reach;
+    /** The uses of operation k are those from {@code firstUse[k]} up to {@code firstUse[k + 1]}. */
+    final int[] firstUse;
+
+    final int[] user;
+    final int[] resource;
+    final long[] amount;
+    final long[] capacity;
+
+    final Routings routings;
+
+    /** Whether some cost falls with time, so that idle time can pay. */
+    final boolean waitingPays;
+
+    /** Whether anything but the makespan and the lateness costs. */
+    final boolean hasSums;
+
+    /** The mean of the operations' least durations; at least 1. */
+    final double meanDuration;
 
     Operations(Formulation formulation) {
         this.formulation = formulation;
         shop = formulation.shop;
         objective = formulation.objective;
-        problems = formulation.machines;
         size = shop.tasks().size();
-        machines = shop.machines().size();
-        owner = new int[machines][];
-        setups = new Setups[machines];
-        setupPrices = new Setups[machines];
-        reach = new long[machines];
-        WorkingTime[] times = new WorkingTime[machines];
-        double length = shop.lags().stream()
-                .mapToDouble(lag -> Math.abs((double) lag.min()))
-                .sum();
-        for (int machine = 0; machine < machines; machine++) {
-            MachineProblem own = problems.get(machine);
-            Setups table = own.problem().setups().orElse(null);
-            long longest = table == null ? 0 : longest(table);
-            owner[machine] = new int[own.problem().tasks().size()];
-            times[machine] = new WorkingTime(own.problem().breaks());
-            setups[machine] = table;
-            setupPrices[machine] = own.objective().setupWeight() == 0
-                    ? null
-                    : own.objective().setupPrices().orElse(table);
-            reach[machine] = table != null && table.rule() == Setups.Rule.ALL ? longest : 0;
-            length += own.problem().tasks().stream()
-                    .mapToDouble(task -> (double) task.duration() + (double) longest)
-                    .sum();
-        }
-        if (length > LONGEST) {
-            throw new IllegalArgumentException("the durations, setups and lags add up beyond the limit of 2^52");
-        }
+        machines = formulation.machines.size();
+        stations = new Station[machines];
+        Arrays.setAll(
+                stations,
+                k -> new Station(
+                        formulation.machines.get(k),
+                        k < shop.machines().size() ? shop.machines().get(k) : null));
         modes = new Alternative[size][];
+        Arrays.setAll(modes, this::alternatives);
+        requireRoom();
         optional = new boolean[size];
+        startCost = new Cost[size];
         for (int op = 0; op < size; op++) {
             optional[op] = shop.tasks().get(op).isOptional();
-            modes[op] = shop.modes(op).stream()
-                    .map(mode -> new Alternative(mode, formulation.cost(mode), times[mode.machine()]))
-                    .toArray(Alternative[]::new);
-            for (Alternative mode : modes[op]) {
-                owner[mode.machine][mode.task] = op;
-            }
+            startCost[op] = formulation.startCosts.get(op);
         }
         absenceCost =
                 IntStream.range(0, size).mapToLong(formulation::absenceCost).toArray();
         due = IntStream.range(0, size)
                 .mapToLong(op -> formulation.due(op).orElse(Times.LATEST))
                 .toArray();
-    }
-
-    private static long longest(Setups table) {
-        int[] samples = new int
-                [IntStream.range(0, table.size()).map(table::family).max().orElse(-1) + 1];
-        IntStream.range(0, table.size()).forEach(task -> samples[table.family(task)] = task);
-        long longest = 0;
-        for (int from : samples) {
-            longest = Math.max(longest, Math.max(table.fromStart(from), table.toEnd(from)));
-            for (int to : samples) {
-                longest = Math.max(longest, table.between(from, to));
+        jobCost = new int[size];
+        Arrays.fill(jobCost, -1);
+        for (int job = 0; job < formulation.jobCosts.size(); job++) {
+            for (int op : formulation.jobCosts.get(job).tasks()) {
+                jobCost[op] = job;
             }
         }
-        return longest;
+        capacity = shop.resources().stream().mapToLong(Shop.Resource::capacity).toArray();
+        record Hold(int op, int resource, long amount) {}
+        List<Hold> holds = IntStream.range(0, capacity.length)
+                .boxed()
+                .flatMap(k -> shop.resources().get(k).uses().stream().map(use -> new Hold(use.task(), k, use.amount())))
+                .filter(hold -> shop.tasks().get(hold.op).maxDuration() > 0)
+                .sorted(Comparator.comparingInt(Hold::op))
+                .toList();
+        user = holds.stream().mapToInt(Hold::op).toArray();
+        resource = holds.stream().mapToInt(Hold::resource).toArray();
+        amount = holds.stream().mapToLong(Hold::amount).toArray();
+        firstUse = new int[size + 1];
+        Arrays.stream(user).forEach(op -> firstUse[op + 1]++);
+        Arrays.parallelPrefix(firstUse, Integer::sum);
+        waitingPays = allModes().anyMatch(Alternative::mayWait)
+                || !formulation.startCosts.isEmpty()
+                || formulation.jobCosts.stream().anyMatch(job -> falls(job.cost()));
+        hasSums = Arrays.stream(absenceCost).anyMatch(cost -> cost != 0)
+                || !allModes().allMatch(Alternative::isFree)
+                || Arrays.stream(stations).anyMatch(station -> station.prices != null)
+                || !formulation.startCosts.isEmpty()
+                || !formulation.jobCosts.isEmpty();
+        meanDuration = Math.max(
+                1,
+                IntStream.range(0, size)
+                        .mapToLong(this::leastDuration)
+                        .average()
+                        .orElse(0));
+        routings = new Routings(this);
+        if (waitingPays) {
+            // It refuses a cost that falls for ever.
+            formulation.horizon();
+        }
+    }
+
+    private static boolean falls(Cost cost) {
+        return cost.slopeAfter(Task.TIME_LIMIT) < 0
+                || cost.breakpoints().stream().anyMatch(time -> cost.slopeAfter(time - 1) < 0);
+    }
+
+    /** Like machines come in an order that turns with the operation, so that none is preferred. */
+    private Alternative[] alternatives(int op) {
+        List<Alternative> all = shop.modes(op).stream()
+                .map(mode -> new Alternative(formulation, mode, stations[formulation.machineOf(mode)]))
+                .sorted(Comparator.<Alternative>comparingLong(mode -> mode.duration)
+                        .thenComparingInt(mode -> (mode.machine + op) % machines))
+                .toList();
+        List<Alternative> fitting =
+                all.stream().filter(mode -> mode.fits(mode.release)).toList();
+        return (fitting.isEmpty() ? all : fitting).toArray(new Alternative[0]);
+    }
+
+    private void requireRoom() {
+        double length = shop.lags().stream()
+                        .mapToDouble(lag -> Math.abs((double) lag.min()))
+                        .sum()
+                + allModes()
+                        .mapToDouble(mode -> (double) mode.duration + (double) mode.station.longestSetup)
+                        .sum();
+        if (length > LONGEST) {
+            throw new IllegalArgumentException("the durations, setups and lags add up beyond the limit of 2^52");
+        }
     }
 
     Stream<Alternative> allModes() {
         return Arrays.stream(modes).flatMap(Arrays::stream);
     }
 
-    Alternative mode(int machine, int task) {
-        return Arrays.stream(modes[owner[machine][task]])
-                .filter(mode -> mode.machine == machine && mode.task == task)
+    /** The operation's mode with this index in the shop, or its shortest if that one cannot be used. */
+    Alternative mode(int op, int index) {
+        return Arrays.stream(modes[op])
+                .filter(mode -> mode.index == index)
                 .findFirst()
-                .orElseThrow();
+                .orElse(modes[op][0]);
     }
 
-    /** The operation's first mode on the machine, if it has one. */
+    /** The operation's shortest mode on the machine, if it has one. */
     @Nullable
     Alternative modeOn(int op, int machine) {
         for (Alternative mode : modes[op]) {
@@ -131,33 +180,22 @@ final class Operations {
         return null;
     }
 
-    /** Whether it matters to a machine, in time or in cost, which task follows which. */
-    boolean hasSetups(int machine) {
-        return setups[machine] != null || setupPrices[machine] != null;
-    }
-
+    /** Whether it runs in the same mode in every solution. */
     boolean isSure(int op) {
         return !optional[op] && modes[op].length == 1;
     }
 
     long leastDuration(int op) {
-        long least = Times.LATEST;
-        for (Alternative mode : modes[op]) {
-            least = Math.min(least, mode.duration);
-        }
-        return least;
-    }
-
-    /** Whether anything but the makespan and the lateness costs. */
-    boolean hasSums() {
-        return Arrays.stream(absenceCost).anyMatch(cost -> cost != 0)
-                || problems.stream()
-                        .map(MachineProblem::objective)
-                        .anyMatch(own -> !own.costs().isEmpty() || own.setupWeight() > 0);
+        return modes[op][0].duration;
     }
 
     boolean hasDueDates() {
         return !objective.dueDates().isEmpty();
+    }
+
+    /** Whether the makespan, the greatest lateness or the greatest tardiness costs. */
+    boolean hasMaxima() {
+        return objective.makespanWeight() > 0 || hasDueDates();
     }
 
     /** The weighted lateness and tardiness, where this is the greatest {@code end - due}. */
@@ -167,18 +205,20 @@ final class Operations {
                 Math.multiplyExact(objective.tardinessWeight(), Math.max(0, lateness)));
     }
 
-    static long requireWithinLimit(long cost) {
-        if (cost <= -Times.NEVER || cost >= Times.NEVER) {
-            throw new ArithmeticException();
+    /**
+     * Equal only for machines on which the same can run in the same way. One with setups or breaks is like no other.
+     */
+    List<Object> traits(int machine) {
+        Station station = stations[machine];
+        if (station.hasSetups() || !station.breaks.isEmpty()) {
+            return List.of(machine);
         }
-        return cost;
-    }
-
-    /** Offers the machines' schedules, which were made apart, if together they solve the shop. */
-    void offerIfValid(List<Schedule> byMachine, Incumbent incumbent) {
-        formulation
-                .join(byMachine)
-                .filter(whole -> ShopChecker.violations(shop, whole).isEmpty())
-                .ifPresent(incumbent::offer);
+        return Arrays.stream(station.owner)
+                .distinct()
+                .boxed()
+                .<Object>flatMap(op -> Arrays.stream(modes[op])
+                        .filter(mode -> mode.machine == machine)
+                        .map(mode -> List.of(op, mode.traits())))
+                .toList();
     }
 }

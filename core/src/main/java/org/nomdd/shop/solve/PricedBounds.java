@@ -3,80 +3,82 @@ package org.nomdd.shop.solve;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import org.nomdd.bound.Ascent;
-import org.nomdd.solve.Incumbent;
-import org.nomdd.work.Meter;
+import org.nomdd.machine.Times;
+import org.nomdd.work.Budget;
 
-/** Tunes the prices that suit a shop: on operations if they have alternatives, on time if they have routings. */
-final class PricedBounds {
+/**
+ * Tunes the prices that suit a shop: on operations if they have alternatives, on time if they have routings. The order
+ * in which the relaxations run the operations is also dispatched.
+ */
+final class PricedBounds extends Worker {
     private static final int MOST_CELLS = 2048;
     private static final int FEWEST_CELLS = 16;
     private static final long MOST_NODES = 1 << 20;
 
-    private final Operations operations;
-    private final Routings routings;
-    private final Incumbent incumbent;
-    private final LowerBounds bounds;
-    private final Meter meter;
+    private final Budget.Account memory;
     private final List<Prices> all = new ArrayList<>();
     private boolean begun;
 
-    PricedBounds(Operations operations, Routings routings, Incumbent incumbent, LowerBounds bounds, Meter meter) {
-        this.bounds = bounds;
-        this.operations = operations;
-        this.routings = routings;
-        this.incumbent = incumbent;
-        this.meter = meter;
+    PricedBounds(Operations operations, Budget budget) {
+        super(operations, budget);
+        memory = budget.account();
     }
 
-    /** Gives each kind of price about this much work, once there is a schedule to aim at. */
-    void run(long effort) {
+    @Override
+    void advance(Known known, long until) {
+        if (known.cutoff() == Times.NEVER) {
+            return;
+        }
+        // The prices leave out the maxima, and the costs of jobs that are in no mode's.
+        long jobs = LoadBounds.leastCostOfJobs(operations);
+        double target = known.plan().cost - (double) known.maxima() - (double) jobs;
         try {
-            if (!begun && incumbent.schedule().isPresent() && operations.hasSums()) {
+            if (!begun) {
                 begun = true;
-                begin(Sequences.of(operations, incumbent.schedule().orElseThrow()));
+                begin(known.plan());
             }
-            all.forEach(prices -> tune(prices, effort));
-        } catch (ArithmeticException | IllegalArgumentException tooLarge) {
+            long share = (until - meter.work()) / Math.max(1, all.size());
+            for (Prices prices : all) {
+                for (long end = meter.work() + Math.max(1, share);
+                        meter.work() < end && !prices.hasConverged() && (double) prices.bound() < target; ) {
+                    prices.step(target);
+                    sums = Math.max(sums, Math.addExact(prices.bound(), jobs));
+                }
+                offer(Dispatch.plan(
+                        operations,
+                        DispatchRule.following(
+                                operations, op -> prices.meanEnd(op) - (double) operations.leastDuration(op) / 2),
+                        meter));
+            }
+            all.removeIf(Prices::hasConverged);
+        } catch (ArithmeticException | IllegalArgumentException | Budget.Full tooLarge) {
             // Prices need more room than costs do. The other bounds still hold.
             all.clear();
         }
-        all.forEach(prices -> bounds.raiseSums(prices.bound()));
+        finished = all.isEmpty();
+        if (finished) {
+            memory.close();
+        }
     }
 
-    private void begin(Sequences best) {
-        long[] heads = routings.heads();
-        long last = Arrays.stream(heads).max().orElseThrow();
+    private void begin(Plan best) {
+        long last = Arrays.stream(operations.routings.heads).max().orElseThrow();
         for (int op = 0; op < operations.size; op++) {
-            last = best.runs(op) ? Math.max(last, best.end[op]) : last;
+            last = best.modes[op] == null ? last : Math.max(last, best.end[op]);
         }
         // Time after the horizon is free, so it lies late enough that little is gained by going there.
         long horizon = last
                 + operations.allModes().mapToLong(mode -> mode.duration).max().orElse(0);
         long modes = operations.allModes().count();
-        if (modes > operations.size && operations.size <= Ascent.MOST_JOBS) {
-            all.add(new OperationPrices(best, heads, horizon, meter));
+        boolean hasRoutings = operations.routings.arcs > 0;
+        if (modes > operations.size && operations.size <= Ascent.MOST_JOBS && !hasRoutings) {
+            all.add(new OperationPrices(operations, best, horizon, memory, meter));
         }
-        if (routings.arcs > 0 || (modes > operations.size && all.isEmpty())) {
+        if (hasRoutings || operations.user.length > 0 || (modes > operations.size && all.isEmpty())) {
             long most = Math.max(FEWEST_CELLS, Math.min(MOST_CELLS, MOST_NODES / modes));
-            all.add(new CapacityPrices(
-                    operations, routings, new Cells(operations, heads, horizon, most, meter), meter));
+            memory.reserve(Double.BYTES * most * (modes + operations.size + 4L * operations.machines));
+            all.add(new CapacityPrices(operations, new Cells(operations, horizon, most, meter), meter));
         }
-    }
-
-    private void tune(Prices prices, long effort) {
-        long until = meter.work() + effort;
-        while (meter.work() < until && !prices.hasConverged() && (double) prices.bound() < bounds.sumsCutoff()) {
-            prices.step(bounds.sumsCutoff());
-        }
-    }
-
-    /** For dispatching: when each kind of price would have an operation half done. */
-    List<IntToDoubleFunction> priorities() {
-        return all.stream()
-                .<IntToDoubleFunction>map(
-                        prices -> op -> prices.meanEnd(op) - (double) operations.leastDuration(op) / 2)
-                .toList();
     }
 }

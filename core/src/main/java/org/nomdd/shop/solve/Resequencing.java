@@ -1,85 +1,120 @@
 package org.nomdd.shop.solve;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 import org.nomdd.machine.Times;
 import org.nomdd.model.Objective;
 import org.nomdd.model.Placement;
 import org.nomdd.model.Schedule;
 import org.nomdd.model.Task;
+import org.nomdd.shop.MachineProblem;
 import org.nomdd.shop.solve.Routings.Arc;
-import org.nomdd.solve.Incumbent;
-import org.nomdd.work.Meter;
+import org.nomdd.work.Budget;
 
-/** Improves the best schedule by solving one machine at a time, while the others stay as they are. */
-final class Resequencing {
-    private final Operations operations;
-    private final Routings routings;
-    private final Incumbent incumbent;
+/**
+ * The large neighbourhood: the diagram finds the best order of a stretch of one machine, in the windows that the rest
+ * of the best schedule leaves it.
+ */
+final class Resequencing extends Worker {
+    /** The most operations in a stretch, and the work for each. */
+    private static final int STRETCH = 40;
 
-    /** The cost of the schedule of which no machine can be improved alone. */
-    private long settled = Times.NEVER;
+    private static final long EFFORT = 1 << 16;
 
-    Resequencing(Operations operations, Routings routings, Incumbent incumbent) {
-        this.operations = operations;
-        this.routings = routings;
-        this.incumbent = incumbent;
+    private final Budget budget;
+    private final SplittableRandom random = new SplittableRandom(0);
+    private int machine;
+
+    /** The plan that it is working on, and the stretches in a row that have not improved it. */
+    private @Nullable Plan current;
+
+    private int failures;
+
+    Resequencing(Operations operations, Budget budget) {
+        super(operations, budget);
+        this.budget = budget;
     }
 
-    void run(long effort, Meter meter) {
-        long until = meter.work() + effort;
-        long before = incumbent.cutoff();
-        boolean exact = true;
-        for (int machine = 0; machine < operations.machines && incumbent.cutoff() < settled; machine++) {
-            exact &= meter.work() < until && !incumbent.isProved() && improve(machine, effort / 2, meter);
+    @Override
+    void advance(Known known, long until) {
+        Plan plan = current == null || known.plan().isBetterThan(current) ? known.plan() : current;
+        failures = plan == current ? failures : 0;
+        while (meter.work() < until
+                && plan.isValid()
+                && failures < operations.machines + operations.size / STRETCH
+                && STRETCH > 0) {
+            machine = (machine + 1) % operations.machines;
+            Plan other = resequence(plan);
+            failures = other.isBetterThan(plan) ? 0 : failures + 1;
+            plan = failures == 0 ? other : plan;
+            offer(plan);
         }
-        settled = exact && incumbent.cutoff() == before ? before : settled;
+        current = plan;
     }
 
-    /** Returns whether the machine was solved to the end. */
-    private boolean improve(int machine, long effort, Meter meter) {
-        Schedule schedule = incumbent.schedule().orElseThrow();
-        Sequences now = Sequences.of(operations, schedule);
-        meter.add((long) Meter.PER_OBJECT * Meter.PER_OBJECT * operations.size);
-        List<Schedule> machines = new ArrayList<>(operations.formulation.split(schedule));
-        int[] tasks = machines.get(machine).sequence().stream()
-                .mapToInt(Placement::task)
+    private Plan resequence(Plan plan) {
+        meter.add(operations.size);
+        int[] lane = Arrays.stream(plan.order)
+                .filter(op -> plan.modes[op] != null && mode(plan, op).machine == machine)
                 .toArray();
-        int[] owner = operations.owner[machine];
-        SingleMachine single =
-                new SingleMachine(operations.problems.get(machine), tasks, task -> within(owner[task], now));
-        Objective objective = single.objective(single::ownCost);
-        if (operations.objective.makespanWeight() > 0) {
-            objective = objective.plus(Objective.makespan().times(operations.objective.makespanWeight()));
+        if (lane.length < 3) {
+            return plan;
         }
-        long[] dues = single.each(task -> operations.due[owner[task]]);
-        if (operations.objective.latenessWeight() > 0 && Arrays.stream(dues).allMatch(due -> due <= Task.TIME_LIMIT)) {
-            objective = objective.plus(Objective.maxLateness(dues).times(operations.objective.latenessWeight()));
-        }
-        var solution = single.solve(objective, effort, meter);
-        solution.schedule().ifPresent(better -> {
-            machines.set(machine, single.restore(better));
-            operations.offerIfValid(machines, incumbent);
-        });
-        return solution.objective().equals(solution.bound());
+        int from = Math.max(0, Math.min(lane.length - STRETCH, random.nextInt(-STRETCH / 2, lane.length)));
+        int to = Math.min(lane.length, from + STRETCH);
+        // The neighbours of the stretch stay where they are, and stand for the rest of the machine.
+        int[] ops = Arrays.copyOfRange(lane, Math.max(0, from - 1), Math.min(lane.length, to + 1));
+        long opens = from > 0 ? plan.start[ops[0]] : Times.EARLIEST;
+        long closes = to < lane.length ? plan.end[ops[ops.length - 1]] : Times.LATEST;
+        MachineProblem problem = operations.stations[machine].problem;
+        int[] owner = operations.stations[machine].owner;
+        SingleMachine single = new SingleMachine(
+                problem, Arrays.stream(ops).map(op -> mode(plan, op).task).toArray(), task -> {
+                    int op = owner[task];
+                    boolean stays = (from > 0 && op == ops[0]) || (to < lane.length && op == lane[to]);
+                    Task own = problem.problem().tasks().get(task).withOptional(false);
+                    return stays
+                            ? own.withWindow(plan.start[op], plan.end[op])
+                            : within(SingleMachine.within(own, opens, closes), op, plan);
+                });
+        long[] dues =
+                single.each(task -> operations.formulation.due(owner[task]).orElse(Objective.NO_DUE_DATE));
+        Objective objective = single.objective(single::ownCost)
+                .plus(Objective.makespan().times(operations.objective.makespanWeight()))
+                .plus(Objective.maxLateness(dues)
+                        .times(operations.objective.latenessWeight() + operations.objective.tardinessWeight()));
+        long[] start = plan.start.clone();
+        int[] order = plan.order.clone();
+        List<Placement> sequence = single.solve(objective, EFFORT * ops.length, meter, budget)
+                .schedule()
+                .map(Schedule::sequence)
+                .orElse(List.of());
+        sequence.forEach(at -> start[ops[at.task()]] = at.start());
+        meter.add(256L * start.length);
+        return Evaluation.plan(
+                operations, operations.routings.sorted(op -> (double) start[op], order), plan.modes, start, meter);
     }
 
-    /** The operation's task, in the window that its lags leave it if nothing else moves. */
-    private Task within(int op, Sequences now) {
-        Alternative mode = now.mode(op);
-        long release = mode.release;
-        long deadline = mode.deadline;
-        for (Arc arc : routings.around[op]) {
-            if (arc.holds(now) && arc.only() == null) {
+    private static Alternative mode(Plan plan, int op) {
+        return Objects.requireNonNull(plan.modes[op]);
+    }
+
+    /** The task in the window that its lags leave it if nothing else moves. */
+    private Task within(Task task, int op, Plan plan) {
+        long release = Times.EARLIEST;
+        long deadline = Times.LATEST;
+        for (Arc arc : operations.routings.around[op]) {
+            if (plan.modes[arc.tail()] != null && plan.modes[arc.head()] != null) {
                 // Two operations on this machine may both move, so each gets half of the slack.
-                boolean shared = now.mode(arc.tail()).machine == now.mode(arc.head()).machine;
-                long slack = arc.slack(now.start, now.end) / (shared ? 2 : 1);
-                release = arc.head() == op ? Math.max(release, now.start[op] - slack) : release;
-                deadline = arc.tail() == op ? Math.min(deadline, now.end[op] + slack) : deadline;
+                boolean shared = mode(plan, arc.tail()).machine == mode(plan, arc.head()).machine;
+                long slack = arc.slack(plan.start, plan.end) / (shared ? 2 : 1);
+                release = arc.head() == op ? Math.max(release, plan.start[op] - slack) : release;
+                deadline = arc.tail() == op ? Math.min(deadline, plan.end[op] + slack) : deadline;
             }
         }
-        Task task = operations.problems.get(mode.machine).problem().tasks().get(mode.task);
-        return SingleMachine.within(task.withOptional(false), release, deadline);
+        return SingleMachine.within(task, release, deadline);
     }
 }

@@ -5,38 +5,37 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.IntToLongFunction;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.nomdd.machine.Times;
 import org.nomdd.model.Lag;
-import org.nomdd.model.Precedence;
 
 /** The lags as a graph. Its forward arcs keep to one order of the operations; the rest close cycles. */
 final class Routings {
     /**
      * If both run, the head starts at least {@code length} after the tail ends. A greatest lag is such an arc turned
-     * round: the head <em>ends</em> at least {@code length} after the tail <em>starts</em>. A machine's own precedence
-     * holds {@code only} in two modes.
+     * round: the head <em>ends</em> at least {@code length} after the tail <em>starts</em>.
      */
-    record Arc(
-            int index,
-            int tail,
-            int head,
-            long length,
-            boolean turned,
-            @Nullable List<Alternative> only) {
+    record Arc(int index, int tail, int head, long length, boolean turned) {
         long slack(long[] start, long[] end) {
             return (turned ? end[head] - start[tail] : start[head] - end[tail]) - length;
         }
 
         boolean holds(Sequences now) {
-            return now.runs(tail)
-                    && now.runs(head)
-                    && (only == null || only.equals(List.of(now.mode(tail), now.mode(head))));
+            return now.runs(tail) && now.runs(head);
         }
     }
+
+    private static final Arc[] NONE = {};
 
     final int arcs;
 
@@ -48,11 +47,21 @@ final class Routings {
 
     final Arc[][] outOf;
 
-    /** The other arcs, last tail first. */
-    final Arc[] backward;
+    /** The other arcs, by tail. */
+    final Arc[][] backward;
+
+    final boolean hasBackwardArcs;
 
     /** All arcs, by either end. */
     final Arc[][] around;
+
+    /** By operation, all that arcs join it to, directly or not, in {@link #order}. One job shares one array. */
+    final int[][] job;
+
+    /** By operation, times before which it cannot start and cannot end. */
+    final long[] heads;
+
+    final long[] earliestEnds;
 
     private final Operations operations;
 
@@ -60,43 +69,48 @@ final class Routings {
         this.operations = operations;
         List<Arc> all = new ArrayList<>();
         for (Lag lag : operations.shop.lags()) {
-            all.add(new Arc(all.size(), lag.before(), lag.after(), lag.min(), false, null));
-            lag.max().ifPresent(max -> all.add(new Arc(all.size(), lag.after(), lag.before(), -max, true, null)));
-        }
-        for (int machine = 0; machine < operations.machines; machine++) {
-            int[] owner = operations.owner[machine];
-            for (Precedence pair : operations.problems.get(machine).problem().precedences()) {
-                List<Alternative> modes =
-                        List.of(operations.mode(machine, pair.before()), operations.mode(machine, pair.after()));
-                all.add(new Arc(all.size(), owner[pair.before()], owner[pair.after()], 0, false, modes));
-            }
+            all.add(new Arc(all.size(), lag.before(), lag.after(), lag.min(), false));
+            lag.max().ifPresent(max -> all.add(new Arc(all.size(), lag.after(), lag.before(), -max, true)));
         }
         arcs = all.size();
         around = by(all, true, true);
-        order = depthFirst(by(all.stream().filter(this::leadsOn).toList(), false, true));
-        int[] rank = new int[order.length];
-        IntStream.range(0, order.length).forEach(place -> rank[order[place]] = place);
-        List<Arc> forward = new ArrayList<>();
-        List<Arc> rest = new ArrayList<>();
-        all.forEach(arc -> (leadsOn(arc) && rank[arc.tail] < rank[arc.head] ? forward : rest).add(arc));
-        into = by(forward, false, true);
-        outOf = by(forward, true, false);
-        rest.sort(Comparator.comparingInt(arc -> -rank[arc.tail]));
-        backward = rest.toArray(new Arc[0]);
+        int[] sorted = depthFirst(by(all.stream().filter(this::leadsOn).toList(), false, true));
+        int[] rank = new int[sorted.length];
+        IntStream.range(0, sorted.length).forEach(place -> rank[sorted[place]] = place);
+        Map<Boolean, List<Arc>> isForward =
+                all.stream().collect(Collectors.partitioningBy(arc -> leadsOn(arc) && rank[arc.tail] < rank[arc.head]));
+        into = by(isForward.getOrDefault(true, all), false, true);
+        outOf = by(isForward.getOrDefault(true, all), true, false);
+        backward = by(isForward.getOrDefault(false, all), true, false);
+        hasBackwardArcs = !isForward.getOrDefault(false, all).isEmpty();
+        job = new int[sorted.length][];
+        order = Arrays.stream(sorted)
+                .flatMap(op -> Arrays.stream(job[op] == null ? collectJob(op, rank) : new int[0]))
+                .toArray();
+        heads = new long[order.length];
+        earliestEnds = new long[order.length];
+        Arrays.stream(order).forEach(this::findHead);
     }
 
-    /** Whether the head cannot end before the tail starts. */
+    /** Whether the head cannot start before the tail starts. */
     private boolean leadsOn(Arc arc) {
         return !arc.turned && arc.length + operations.leastDuration(arc.tail) >= 0;
     }
 
     private Arc[][] by(List<Arc> some, boolean tail, boolean head) {
-        List<List<Arc>> lists = IntStream.range(0, operations.size)
-                .<List<Arc>>mapToObj(op -> new ArrayList<>())
-                .toList();
-        some.stream().filter(arc -> tail).forEach(arc -> lists.get(arc.tail).add(arc));
-        some.stream().filter(arc -> head).forEach(arc -> lists.get(arc.head).add(arc));
-        return lists.stream().map(list -> list.toArray(new Arc[0])).toArray(Arc[][]::new);
+        int[] count = new int[operations.size];
+        ObjIntConsumer<Arc> counter = (arc, op) -> count[op]++;
+        Arc[][] lists = new Arc[count.length][];
+        ObjIntConsumer<Arc> filler = (arc, op) -> {
+            lists[op] = lists[op] == NONE ? new Arc[count[op]] : lists[op];
+            lists[op][lists[op].length - count[op]--] = arc;
+        };
+        Arrays.fill(lists, NONE);
+        for (ObjIntConsumer<Arc> pass : List.of(counter, filler)) {
+            some.stream().filter(arc -> tail).forEach(arc -> pass.accept(arc, arc.tail));
+            some.stream().filter(arc -> head).forEach(arc -> pass.accept(arc, arc.head));
+        }
+        return lists;
     }
 
     private static int[] depthFirst(Arc[][] entering) {
@@ -119,26 +133,35 @@ final class Routings {
         return sorted.build().toArray();
     }
 
-    /** Whether the arc holds wherever the operation at its other end runs. */
-    boolean isSure(Arc arc, int end) {
-        return !operations.optional[end] && arc.only == null;
+    private int[] collectJob(int first, int[] rank) {
+        Set<Integer> members = new HashSet<>(List.of(first));
+        for (Deque<Integer> open = new ArrayDeque<>(members); !open.isEmpty(); ) {
+            int op = open.remove();
+            Arrays.stream(around[op])
+                    .map(arc -> arc.tail + arc.head - op)
+                    .filter(members::add)
+                    .forEach(open::add);
+        }
+        int[] sorted = members.stream()
+                .sorted(Comparator.comparingInt(op -> rank[op]))
+                .mapToInt(op -> op)
+                .toArray();
+        members.forEach(op -> job[op] = sorted);
+        return sorted;
     }
 
-    /** For each operation, a time before which it cannot start. */
-    long[] heads() {
-        long[] heads = new long[order.length];
-        for (int op : order) {
-            heads[op] = Arrays.stream(operations.modes[op])
-                    .mapToLong(mode -> mode.release)
-                    .min()
-                    .orElseThrow();
-            for (Arc arc : into[op]) {
-                if (isSure(arc, arc.tail)) {
-                    heads[op] = Math.max(heads[op], heads[arc.tail] + operations.leastDuration(arc.tail) + arc.length);
-                }
-            }
+    private void findHead(int op) {
+        long ready = Times.EARLIEST;
+        for (Arc arc : into[op]) {
+            ready = operations.optional[arc.tail] ? ready : Math.max(ready, earliestEnds[arc.tail] + arc.length);
         }
-        return heads;
+        heads[op] = Times.LATEST;
+        earliestEnds[op] = Times.LATEST;
+        for (Alternative mode : operations.modes[op]) {
+            long start = mode.startFrom(Math.max(ready, mode.release));
+            heads[op] = Math.min(heads[op], start);
+            earliestEnds[op] = Math.min(earliestEnds[op], mode.endAfter(start));
+        }
     }
 
     /** For each operation, by when it must end for it and all that follows to be in time, or {@link Times#LATEST}. */
@@ -148,11 +171,39 @@ final class Routings {
             int op = order[place];
             dues[op] = own.applyAsLong(op);
             for (Arc arc : outOf[op]) {
-                if (isSure(arc, arc.head) && dues[arc.head] < Times.LATEST) {
+                if (!operations.optional[arc.head] && dues[arc.head] < Times.LATEST) {
                     dues[op] = Math.min(dues[op], dues[arc.head] - operations.leastDuration(arc.head) - arc.length);
                 }
             }
         }
         return dues;
+    }
+
+    /** The operations by increasing key, as far as the forward arcs allow. Ties keep to {@code ties}. */
+    int[] sorted(IntToDoubleFunction key, int[] ties) {
+        double[] keys = IntStream.range(0, ties.length)
+                .mapToDouble(place -> key.applyAsDouble(ties[place]))
+                .toArray();
+        int[] placeOf = new int[ties.length];
+        int[] waiting = new int[ties.length];
+        Queue<Integer> ready =
+                new PriorityQueue<>((a, b) -> keys[a] != keys[b] ? Double.compare(keys[a], keys[b]) : a - b);
+        for (int place = 0; place < ties.length; place++) {
+            placeOf[ties[place]] = place;
+            waiting[ties[place]] = into[ties[place]].length;
+            if (waiting[ties[place]] == 0) {
+                ready.add(place);
+            }
+        }
+        int[] sorted = new int[ties.length];
+        for (int place = 0; place < sorted.length; place++) {
+            sorted[place] = ties[ready.remove()];
+            for (Arc arc : outOf[sorted[place]]) {
+                if (--waiting[arc.head] == 0) {
+                    ready.add(placeOf[arc.head]);
+                }
+            }
+        }
+        return sorted;
     }
 }

@@ -4,53 +4,112 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.nomdd.model.Placement;
-import org.nomdd.model.Schedule;
+import org.nomdd.machine.Times;
+import org.nomdd.shop.solve.Routings.Arc;
 
 /**
- * A schedule that a search changes in place: each operation's mode, its neighbours on its machine, and its times. Each
- * machine is a ring through a node of its own, numbered after the operations.
+ * A schedule that a search changes in place: one list of all operations, and a mode for each. The list keeps to the
+ * forward arcs between the operations that run, and gives the order on every machine and every resource. So no change
+ * to it can make a cycle, and times follow in one pass.
+ *
+ * <p>Each machine is also a ring of operations through a node of its own, numbered after the operations. Each resource
+ * is such a ring of uses.
  */
 final class Sequences {
+    /** How far, in turns of all machines, the list is scanned for a neighbour before its machine's ring is walked. */
+    private static final int SCAN = 4;
+
     final Operations operations;
-    final int[] next;
-    final int[] previous;
-    final long[] start;
-    final long[] end;
+    final int size;
+    final int[] order;
+    final int[] position;
 
     /** Null for an operation that does not run. */
     final @Nullable Alternative[] modes;
 
+    final int[] next;
+    final int[] previous;
+    final int[] nextUse;
+    final int[] previousUse;
+    final long[] start;
+    final long[] end;
+
+    /** The operations whose neighbours or modes have changed since the last {@link #commit}, with repeats. */
+    final IntList touched = new IntList();
+
+    /** For each move since then: the operation, its old position, and the node that was before it. */
+    private final IntList journal = new IntList();
+
+    private final List<@Nullable Alternative> oldModes = new ArrayList<>();
+    private final IntList toDrag = new IntList();
+
     /** Nothing runs yet. */
     Sequences(Operations operations) {
         this.operations = operations;
-        next = new int[operations.size + operations.machines];
-        Arrays.setAll(next, node -> node);
+        size = operations.size;
+        order = new int[size];
+        position = new int[size];
+        modes = new Alternative[size];
+        next = IntStream.range(0, size + operations.machines).toArray();
         previous = next.clone();
-        start = new long[operations.size];
-        end = new long[operations.size];
-        modes = new Alternative[operations.size];
+        nextUse = IntStream.range(0, operations.user.length + operations.capacity.length)
+                .toArray();
+        previousUse = nextUse.clone();
+        start = new long[size];
+        end = new long[size];
     }
 
-    static Sequences of(Operations operations, Schedule schedule) {
-        Sequences sequences = new Sequences(operations);
-        for (Placement placement : schedule.sequence()) {
-            int op = placement.task();
-            Alternative mode = operations.modes[op][schedule.mode(op)];
-            sequences.put(op, mode, sequences.previous[sequences.ring(mode.machine)]);
-            sequences.start[op] = placement.start();
-            sequences.end[op] = placement.end();
+    /** These modes in this order, with starts that {@link Timing} may take as wishes. */
+    Sequences(Operations operations, int[] order, @Nullable Alternative[] modes, long[] start) {
+        this(operations);
+        System.arraycopy(start, 0, this.start, 0, size);
+        relist(order, modes);
+    }
+
+    /** Starts again from another list. */
+    void relist(int[] newOrder, @Nullable Alternative[] newModes) {
+        for (int[] links : List.of(next, previous, nextUse, previousUse)) {
+            Arrays.setAll(links, node -> node);
         }
-        return sequences;
+        for (int place = 0; place < size; place++) {
+            append(place, newOrder[place], newModes[newOrder[place]]);
+        }
+    }
+
+    /** Puts an operation at the next free place of the list. */
+    void append(int place, int op, @Nullable Alternative mode) {
+        order[place] = op;
+        position[op] = place;
+        modes[op] = mode;
+        if (mode != null) {
+            link(next, previous, op, last(mode.machine));
+            for (int use = operations.firstUse[op]; use < operations.firstUse[op + 1]; use++) {
+                link(nextUse, previousUse, use, previousUse[useRing(use)]);
+            }
+        }
     }
 
     int ring(int machine) {
-        return operations.size + machine;
+        return size + machine;
+    }
+
+    /** The last operation on the machine, or its ring. */
+    int last(int machine) {
+        return previous[size + machine];
+    }
+
+    int useRing(int use) {
+        return operations.user.length + operations.resource[use];
     }
 
     boolean isOperation(int node) {
-        return node < modes.length;
+        return node < size;
+    }
+
+    boolean isUse(int node) {
+        return node < operations.user.length;
     }
 
     boolean runs(int op) {
@@ -62,32 +121,181 @@ final class Sequences {
         return Objects.requireNonNull(modes[op]);
     }
 
-    /** Takes the operation from where it is, and puts it after another node; without a mode, leaves it out. */
-    void put(int op, @Nullable Alternative mode, int after) {
-        next[previous[op]] = next[op];
-        previous[next[op]] = previous[op];
-        modes[op] = mode;
-        previous[op] = mode == null ? op : after;
-        next[op] = mode == null ? op : next[after];
-        next[previous[op]] = op;
-        previous[next[op]] = op;
+    static void link(int[] next, int[] previous, int node, int after) {
+        previous[node] = after;
+        next[node] = next[after];
+        previous[next[after]] = node;
+        next[after] = node;
     }
 
-    void copyFrom(Sequences other) {
-        System.arraycopy(other.next, 0, next, 0, next.length);
-        System.arraycopy(other.previous, 0, previous, 0, next.length);
-        System.arraycopy(other.modes, 0, modes, 0, modes.length);
-        System.arraycopy(other.start, 0, start, 0, modes.length);
-        System.arraycopy(other.end, 0, end, 0, modes.length);
+    static void unlink(int[] next, int[] previous, int node) {
+        next[previous[node]] = next[node];
+        previous[next[node]] = previous[node];
+        next[node] = node;
+        previous[node] = node;
     }
 
-    Schedule schedule() {
-        List<Placement> placements = new ArrayList<>();
-        for (int machine = 0; machine < operations.machines; machine++) {
-            for (int op = next[ring(machine)]; isOperation(op); op = next[op]) {
-                placements.add(new Placement(op, start[op], end[op]));
+    /** The last node of the machine that comes before this place of the list. */
+    int nodeBefore(int machine, int place) {
+        int ring = ring(machine);
+        for (int k = place - 1; k >= place - SCAN * operations.machines && next[ring] != ring; k--) {
+            if (k < 0) {
+                return ring;
+            }
+            Alternative mode = modes[order[k]];
+            if (mode != null && mode.machine == machine) {
+                return order[k];
             }
         }
-        return Schedule.of(placements, op -> mode(op).index);
+        return walk(ring, place);
+    }
+
+    /** The same, from any node of that machine. */
+    private int walk(int from, int place) {
+        int node = from;
+        while (isOperation(node) && position[node] >= place) {
+            node = previous[node];
+        }
+        while (isOperation(next[node]) && position[next[node]] < place) {
+            node = next[node];
+        }
+        return node;
+    }
+
+    /** Moves an operation to just before another. What must precede or follow it is dragged along. */
+    void putBefore(int op, Alternative mode, int other) {
+        put(op, mode, position[other] - (position[op] < position[other] ? 1 : 0));
+    }
+
+    /** The same, to just after another. */
+    void putAfter(int op, Alternative mode, int other) {
+        put(op, mode, position[other] + (position[op] <= position[other] ? 0 : 1));
+    }
+
+    /** The same, to a place of the list. */
+    void put(int op, Alternative mode, int place) {
+        boolean ran = runs(op);
+        int from = position[op];
+        move(op, mode, place);
+        if (!ran || place < from) {
+            drag(op, true);
+        }
+        if (!ran || place > from) {
+            drag(op, false);
+        }
+    }
+
+    private void drag(int first, boolean earlier) {
+        for (toDrag.add(first); toDrag.size > 0; ) {
+            int op = toDrag.pop();
+            for (Arc arc : earlier ? operations.routings.into[op] : operations.routings.outOf[op]) {
+                int other = earlier ? arc.tail() : arc.head();
+                if (position[arc.tail()] > position[arc.head()] && runs(other)) {
+                    move(other, modes[other], position[op]);
+                    toDrag.add(other);
+                }
+            }
+        }
+    }
+
+    void leaveOut(int op) {
+        move(op, null, position[op]);
+    }
+
+    private void move(int op, @Nullable Alternative mode, int place) {
+        journal.add(op);
+        journal.add(position[op]);
+        journal.add(previous[op]);
+        Alternative old = modes[op];
+        oldModes.add(old);
+        touched.add(op);
+        touchNeighbours(op);
+        if (old == null || mode == null) {
+            for (Arc arc : operations.routings.outOf[op]) {
+                touched.add(arc.head());
+            }
+        }
+        relocate(op, mode, place, old != null && mode != null && old.machine == mode.machine ? previous[op] : -1);
+        touchNeighbours(op);
+    }
+
+    private void touchNeighbours(int op) {
+        if (isOperation(next[op])) {
+            touched.add(next[op]);
+        } else if (isOperation(previous[op]) && mode(op).station.hasEndState) {
+            touched.add(previous[op]);
+        }
+        for (int use = operations.firstUse[op]; use < operations.firstUse[op + 1]; use++) {
+            if (isUse(nextUse[use])) {
+                touched.add(operations.user[nextUse[use]]);
+            }
+        }
+    }
+
+    /** {@code near} is a node of the mode's machine close to the new place, or -1. */
+    private void relocate(int op, @Nullable Alternative mode, int place, int near) {
+        unlink(next, previous, op);
+        int step = place > position[op] ? 1 : -1;
+        for (int k = position[op]; k != place; k += step) {
+            order[k] = order[k + step];
+            position[order[k]] = k;
+        }
+        order[place] = op;
+        position[op] = place;
+        modes[op] = mode;
+        if (mode != null) {
+            link(next, previous, op, near < 0 ? nodeBefore(mode.machine, place) : walk(near, place));
+        }
+        int[] user = operations.user;
+        for (int use = operations.firstUse[op]; use < operations.firstUse[op + 1]; use++) {
+            int node = previousUse[use] == use ? useRing(use) : previousUse[use];
+            unlink(nextUse, previousUse, use);
+            if (mode != null) {
+                while (isUse(node) && position[user[node]] > place) {
+                    node = previousUse[node];
+                }
+                while (isUse(nextUse[node]) && position[user[nextUse[node]]] < place) {
+                    node = nextUse[node];
+                }
+                link(nextUse, previousUse, use, node);
+            }
+        }
+    }
+
+    /** Takes back the moves since the last {@link #commit}, and returns how many places of the list that shifted. */
+    int undo() {
+        int shifted = 0;
+        while (journal.size > 0) {
+            int before = journal.pop();
+            int place = journal.pop();
+            int op = journal.pop();
+            shifted += Math.abs(place - position[op]);
+            relocate(op, oldModes.remove(oldModes.size() - 1), place, before);
+        }
+        touched.size = 0;
+        return shifted;
+    }
+
+    void commit() {
+        journal.size = 0;
+        touched.size = 0;
+        oldModes.clear();
+    }
+
+    /** Sorts the list by start, which keeps each machine's order. Operations are then near those that run with them. */
+    void sortByStart() {
+        // The list is nearly sorted, so insertion sort is quickest.
+        long last = Times.EARLIEST;
+        for (int place = 0; place < size; place++) {
+            int op = order[place];
+            start[op] = runs(op) ? start[op] : last;
+            last = start[op];
+            int to = place;
+            for (; to > 0 && start[order[to - 1]] > last; to--) {
+                order[to] = order[to - 1];
+            }
+            order[to] = op;
+        }
+        relist(order, modes);
     }
 }

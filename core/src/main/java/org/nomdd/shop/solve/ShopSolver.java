@@ -1,46 +1,96 @@
 package org.nomdd.shop.solve;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.nomdd.check.ShopChecker;
+import org.nomdd.machine.Times;
+import org.nomdd.model.Objective;
+import org.nomdd.model.Schedule;
 import org.nomdd.shop.Formulation;
+import org.nomdd.solve.Driver;
 import org.nomdd.solve.Incumbent;
 import org.nomdd.work.Budget;
 import org.nomdd.work.Meter;
+import org.nomdd.work.WorkerPool;
 
 /**
- * Finds a good schedule for a shop, and a bound on the best one. It proves only where the two meet. The work goes in
- * rounds, each twice as long as the last, and is counted, so runs repeat.
+ * Finds a good schedule for a shop, and a bound on the best one. After a first schedule, the work goes in rounds. In
+ * each, some {@link Worker}s take a turn of equal work side by side, and their findings are collected in a fixed order.
+ * Every choice depends on counted work alone, so the answer depends on neither the clock nor the threads.
  */
 public final class ShopSolver {
-    private static final long FIRST_EFFORT = 1 << 18;
+    /** What it counts, for each operation, to have the checker look at a schedule. */
+    static final int WORK_PER_CHECK = 2048;
 
-    /** A round counts as a gain if it takes this share off the gap. */
-    private static final double GAIN = 0.02;
+    /** A turn is this share of the work so far, within two limits. A unit of work is about a nanosecond. */
+    private static final int TURNS = 16;
+
+    private static final long SHORTEST_TURN = 1 << 16;
+    private static final long LONGEST_TURN = 1 << 27;
+
+    /**
+     * Progress is to take this share off the gap. A helper that makes none waits twice as long, up to so many rounds.
+     */
+    private static final double PROGRESS = 0.01;
+
+    private static final int LONGEST_PAUSE = 16;
+
+    /** Without a time limit, the most work that is spent without progress, unless getting there took longer. */
+    private static final long PATIENCE = 1L << 32;
+
+    /** A worker other than local search, with the round of its next turn. */
+    private static final class Helper {
+        final Worker worker;
+        int pause = 1;
+        int due;
+
+        Helper(Worker worker) {
+            this.worker = worker;
+        }
+    }
 
     private final Operations operations;
-    private final Routings routings;
     private final Incumbent incumbent;
-    private final Meter meter;
-    private @Nullable Sequences nearest;
+    private final Budget budget;
+    private final List<Helper> helpers = new ArrayList<>();
+    private Plan best;
+    private Plan reported;
+    private long maxima = -Times.NEVER;
+    private long sums = -Times.NEVER;
+    private long work;
+    private long workAtReport;
 
-    private ShopSolver(Formulation shop, Incumbent incumbent, Meter meter) {
+    private ShopSolver(Operations operations, Incumbent incumbent, Budget budget) {
+        this.operations = operations;
         this.incumbent = incumbent;
-        this.meter = meter;
-        operations = new Operations(shop);
-        routings = new Routings(operations);
+        this.budget = budget;
+        best = new Plan(operations.size);
+        reported = best;
     }
 
     /**
-     * Improves the incumbent until it is proved, nothing more is gained, or the budget is spent.
+     * Improves the incumbent until it is proved or the budget is spent; without a time limit, until nothing is gained.
      *
+     * @param start a schedule to start from, which need not be a solution
      * @throws IllegalArgumentException if the numbers are too large, or a cost falls for ever
      */
-    public static void run(Formulation shop, Incumbent incumbent, Budget budget) {
-        try {
-            new ShopSolver(shop, incumbent, budget.meter()).run();
-        } catch (Meter.Stopped stopped) {
-            // What the incumbent holds is the answer.
+    public static void run(Formulation shop, Optional<Schedule> start, Incumbent incumbent, Budget budget) {
+        run(shop, start, incumbent, budget, true);
+    }
+
+    /** Tests switch local search off, so that a good schedule cannot hide a false bound. */
+    static void run(Formulation shop, Optional<Schedule> start, Incumbent incumbent, Budget budget, boolean searches) {
+        try (WorkerPool pool = new WorkerPool(budget.threads())) {
+            ShopSolver solver = new ShopSolver(new Operations(shop), incumbent, budget);
+            try {
+                solver.run(start, pool, searches);
+            } catch (Meter.Stopped stopped) {
+                // What has been found is the answer.
+            }
+            solver.report();
         } catch (OutOfMemoryError full) {
             if (incumbent.schedule().isEmpty()) {
                 throw full;
@@ -50,50 +100,146 @@ public final class ShopSolver {
         }
     }
 
-    private void run() {
-        dispatch(Dispatch.byDueDate(operations, routings), 0);
-        Sequences first = nearest;
-        if (incumbent.schedule().isEmpty()) {
-            dispatch(Dispatch.byJob(routings), 0);
-            nearest = first;
+    private void run(Optional<Schedule> start, WorkerPool pool, boolean searches) {
+        Meter meter = budget.meter();
+        start.ifPresent(given -> Repair.plans(operations, given, meter).forEach(this::consider));
+        report();
+        Optional<Objective> whole = operations.formulation.asOneMachine();
+        if (whole.isPresent()) {
+            Driver.run(operations.stations[0].problem.problem(), whole.get(), incumbent, budget, Driver.FIRST_WIDTH);
+            return;
         }
-        LowerBounds bounds = new LowerBounds(incumbent);
-        MachineBounds machines = new MachineBounds(operations, routings, incumbent, bounds, meter);
-        PricedBounds priced = new PricedBounds(operations, routings, incumbent, bounds, meter);
-        Resequencing resequencing = new Resequencing(operations, routings, incumbent);
+        DispatchRule rule = DispatchRule.of(operations, 1);
+        Plan first = Dispatch.plan(operations, rule, meter);
+        consider(first);
+        report();
+        collect(new LoadBounds(operations, budget));
+        work = meter.work();
+        helpers.add(new Helper(new MachineBounds(operations, budget)));
+        if (operations.hasSums) {
+            helpers.add(new Helper(new PricedBounds(operations, budget)));
+        }
+        if (searches) {
+            helpers.add(new Helper(new RuleTuning(operations, budget, rule, first)));
+            helpers.add(new Helper(new Resequencing(operations, budget)));
+        }
+        rounds(pool, searches ? new LocalSearches(operations, budget) : null);
+    }
+
+    private void rounds(WorkerPool pool, @Nullable LocalSearches searches) {
         // A gap that stays open may still hide a better schedule, which takes the longer to find the larger the shop.
-        double thorough = Math.min(1L << 31, 300 * Math.pow(operations.size, 4));
-        int idleRounds = 0;
-        for (long effort = FIRST_EFFORT; idleRounds < 2 || effort < thorough; effort *= 2) {
-            double gap = (double) incumbent.cutoff() - (double) incumbent.floor();
-            long share = effort;
-            List<Runnable> steps = List.of(
-                    () -> machines.run(share / 4),
-                    () -> anneal(share / 2),
-                    () -> priced.run(share),
-                    () -> priced.priorities().forEach(priority -> dispatch(priority, share / 2)),
-                    () -> resequencing.run(share / 4, meter));
-            for (Runnable step : steps) {
-                step.run();
-                if (incumbent.isProved() || operations.size == 0) {
-                    return;
-                }
+        double patience = Math.min((double) PATIENCE, 300 * Math.pow(operations.size, 4) + 8 * SHORTEST_TURN);
+        long workAtProgress = work;
+        Gap gapAtProgress = gap();
+        for (int round = 0; !incumbent.isProved() && operations.size > 0; round++) {
+            int lanes = searches == null ? 2 : searches.lanes(work);
+            List<Helper> due = due(round, searches == null ? lanes : lanes / 2);
+            List<Worker> workers =
+                    new ArrayList<>(due.stream().map(helper -> helper.worker).toList());
+            if (searches != null) {
+                workers.addAll(searches.next(lanes - due.size(), best, work));
             }
-            idleRounds =
-                    (double) incumbent.cutoff() - (double) incumbent.floor() < (1 - GAIN) * gap ? 0 : idleRounds + 1;
+            long turn = Math.max(SHORTEST_TURN, Math.min(LONGEST_TURN, work / TURNS / lanes));
+            takeTurns(workers, turn, pool);
+            for (Helper helper : due) {
+                Gap before = gap();
+                collect(helper.worker);
+                helper.pause = helper.worker.isUrgent() || gap().isProgressFrom(before)
+                        ? 1
+                        : Math.min(LONGEST_PAUSE, 2 * helper.pause);
+                helper.due = round + helper.pause;
+            }
+            workers.forEach(this::collect);
+            helpers.removeIf(helper -> helper.worker.finished);
+            if (searches != null) {
+                searches.collect();
+            }
+            work += turn * lanes;
+            budget.meter().add(0);
+            if (work - workAtReport > (long) TURNS * WORK_PER_CHECK * operations.size
+                    || best.cost <= (double) incumbent.floor()
+                    || incumbent.schedule().isEmpty()) {
+                report();
+            }
+            if (gap().isProgressFrom(gapAtProgress)) {
+                gapAtProgress = gap();
+                workAtProgress = work;
+            } else if (!budget.hasTimeLimit()
+                    && (double) (work - workAtProgress) > Math.max(patience, (double) workAtProgress / 2)) {
+                return;
+            }
         }
     }
 
-    private void dispatch(IntToDoubleFunction priority, long effort) {
-        nearest = new ShopAnnealing(Dispatch.of(operations, routings, priority, meter), routings, effort, meter)
-                .run(effort, incumbent);
+    /** The helpers whose turn it is, those that have waited longest first. */
+    private List<Helper> due(int round, int most) {
+        return helpers.stream()
+                .filter(helper -> helper.due <= round)
+                .sorted(Comparator.comparingInt(helper -> helper.due))
+                .limit(most)
+                .toList();
     }
 
-    private void anneal(long effort) {
-        Sequences from =
-                incumbent.schedule().map(best -> Sequences.of(operations, best)).orElse(nearest);
-        if (from != null) {
-            nearest = new ShopAnnealing(from, routings, effort, meter).run(effort, incumbent);
+    /** If the budget runs out, what the workers have found by then is still collected. */
+    private void takeTurns(List<Worker> workers, long turn, WorkerPool pool) {
+        Worker.Known known = new Worker.Known(best, incumbent.cutoff(), incumbent.floor(), maxima);
+        try {
+            pool.runEach(
+                    workers.size(),
+                    index -> workers.get(index)
+                            .advance(known, workers.get(index).meter.work() + turn),
+                    budget);
+        } catch (Meter.Stopped | OutOfMemoryError stopped) {
+            workers.forEach(this::collect);
+            throw stopped;
         }
+    }
+
+    /** How far the best plan is from being valid, and from the bound. */
+    private record Gap(double violation, double cost) {
+        boolean isProgressFrom(Gap before) {
+            return before.violation > 0
+                    ? violation < (1 - PROGRESS) * before.violation
+                    : cost < (1 - PROGRESS) * before.cost;
+        }
+    }
+
+    private Gap gap() {
+        return new Gap(best.violation, best.cost - (double) incumbent.floor());
+    }
+
+    private void collect(Worker worker) {
+        if (worker.found != null) {
+            consider(worker.found);
+        }
+        maxima = Math.max(maxima, worker.maxima);
+        sums = Math.max(sums, worker.sums);
+        incumbent.raise(Math.max(maxima, sums) >= Times.NEVER ? Times.NEVER : requireWithinLimit(maxima + sums));
+    }
+
+    private void consider(Plan plan) {
+        best = plan.isBetterThan(best) ? plan : best;
+    }
+
+    /** Hands the best plan to the checker. That takes long on a large shop, so it is not done in every round. */
+    private void report() {
+        if (best != reported && best.isValid()) {
+            Schedule schedule = best.schedule();
+            // The list cannot say that tasks of length zero on a cycle of precedences must not share a machine.
+            if (!operations.routings.hasBackwardArcs
+                    || ShopChecker.violations(operations.shop, schedule).isEmpty()) {
+                requireWithinLimit((long) best.cost);
+                incumbent.offer(schedule);
+            }
+            workAtReport = work;
+        }
+        reported = best;
+    }
+
+    private static long requireWithinLimit(long cost) {
+        if (cost <= -Times.NEVER || cost >= Times.NEVER) {
+            throw new ArithmeticException();
+        }
+        return cost;
     }
 }

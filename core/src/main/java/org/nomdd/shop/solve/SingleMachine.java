@@ -77,14 +77,15 @@ final class SingleMachine {
     }
 
     /** Solves with about this much work at most. */
-    Incumbent solve(Objective objective, long effort, Meter meter) {
+    Incumbent solve(Objective objective, long effort, Meter meter, Budget outer) {
+        meter.add(16L * Meter.PER_OBJECT * Meter.PER_OBJECT * tasks.length);
         long until = meter.work() + effort;
         BooleanSupplier spent = () -> {
             meter.add(Meter.BETWEEN_POLLS);
             return meter.work() > until;
         };
         Incumbent incumbent = new Incumbent(schedule -> Checker.of(problem).cost(objective, schedule), news -> {});
-        Budget budget = new Budget(Long.MAX_VALUE, Runtime.getRuntime().maxMemory() / 2, spent, 1);
+        Budget budget = outer.part(spent);
         Driver.run(problem, objective, incumbent, budget, Driver.FIRST_WIDTH);
         return incumbent;
     }

@@ -28,30 +28,37 @@ class IdleTimeTest {
             Random random = new Random(seed);
             Formulation shop = flowShop(random);
             Operations operations = new Operations(shop);
-            Routings routings = new Routings(operations);
             Sequences now = new Sequences(operations);
-            Timing timing = new Timing(now, routings, Meter.endless());
-            IdleTime idle = new IdleTime(now, routings, Meter.endless());
+            Timing timing = new Timing(now, Meter.endless());
+            IdleTime idle = new IdleTime(timing, Meter.endless());
+            Alternative[] modes = operations.allModes().toArray(Alternative[]::new);
             for (int round = 0; round < 2; round++) {
                 double[] priorities = random.doubles(JOBS).toArray();
-                now.copyFrom(Dispatch.of(operations, routings, op -> priorities[op / MACHINES], Meter.endless()));
-                timing.schedule();
+                now.relist(
+                        operations.routings.sorted(op -> priorities[op / MACHINES], operations.routings.order), modes);
+                new MaxLags(timing, Meter.endless()).place(-1, false, timing::clearFloors);
                 idle.settle();
-                assertThat(NoMdd.violations(shop.shop, now.schedule()))
+                assertThat(NoMdd.violations(shop.shop, copy(now).schedule()))
                         .as("seed %d", seed)
                         .isEmpty();
                 assertThat(cheapestShift(now, shop))
                         .as("seed %d", seed)
-                        .isEqualTo(NoMdd.cost(shop.shop, shop.objective, now.schedule()));
+                        .isEqualTo(
+                                NoMdd.cost(shop.shop, shop.objective, copy(now).schedule()));
             }
         }
     }
 
+    private static Plan copy(Sequences now) {
+        Plan plan = new Plan(now.size);
+        plan.copyFrom(now, 0, 0);
+        return plan;
+    }
+
     private static long cheapestShift(Sequences now, Formulation shop) {
         long least = Long.MAX_VALUE;
-        Sequences moved = new Sequences(now.operations);
         for (int choice = 0; choice < 2 << JOBS * MACHINES; choice++) {
-            moved.copyFrom(now);
+            Plan moved = copy(now);
             for (int op = 0; op < JOBS * MACHINES; op++) {
                 int shift = (choice >> (op + 1) & 1) * (choice % 2 == 0 ? 1 : -1);
                 moved.start[op] += shift;

@@ -2,8 +2,8 @@ package org.nomdd.shop.solve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
@@ -31,7 +31,11 @@ class ShopSolverTest {
             Formulation shop = new Formulation(given.shop(), given.objective());
             Incumbent solution =
                     new Incumbent(schedule -> NoMdd.cost(given.shop(), given.objective(), schedule), news -> {});
-            ShopSolver.run(shop, solution, new Budget(Long.MAX_VALUE, 1 << 28, () -> polls.incrementAndGet() > 40, 1));
+            ShopSolver.run(
+                    shop,
+                    Optional.empty(),
+                    solution,
+                    new Budget(Long.MAX_VALUE, 1 << 28, () -> polls.incrementAndGet() > 40, 1));
             if (optimum.isEmpty()) {
                 assertThat(solution.schedule()).as("seed %d", seed).isEmpty();
                 continue;
@@ -55,7 +59,9 @@ class ShopSolverTest {
         for (long seed = 0; seed < CASES; seed++) {
             ShopCase given = ShopCase.random(seed);
             Objective whole = given.objective();
-            if (whole.makespanWeight() > 0 || !whole.dueDates().isEmpty()) {
+            if (whole.makespanWeight() > 0
+                    || !whole.dueDates().isEmpty()
+                    || !whole.jobCosts().isEmpty()) {
                 continue;
             }
             OptionalLong optimum = given.optimum();
@@ -63,18 +69,13 @@ class ShopSolverTest {
                 continue;
             }
             Operations operations = new Operations(new Formulation(given.shop(), whole));
-            Routings routings = new Routings(operations);
             Meter meter = Meter.endless();
-            long[] heads = routings.heads();
             long horizon = seed % 16 - 2;
-            Sequences first = Dispatch.of(operations, routings, Dispatch.byJob(routings), meter);
-            List<Prices> all = new ArrayList<>(List.of(
-                    new OperationPrices(first, heads, horizon, meter),
-                    new CapacityPrices(
-                            operations,
-                            routings,
-                            new Cells(operations, heads, horizon, 1 + seed % 3 * 20, meter),
-                            meter)));
+            Plan first = Dispatch.plan(operations, DispatchRule.of(operations, 1), meter);
+            List<Prices> all = List.of(
+                    new OperationPrices(
+                            operations, first, horizon, Budget.unlimited().account(), meter),
+                    new CapacityPrices(operations, new Cells(operations, horizon, 1 + seed % 3 * 20, meter), meter));
             for (int kind = 0; kind < reached.length; kind++) {
                 for (int step = 0; step < 100; step++) {
                     all.get(kind).step(optimum.getAsLong() + 3.0);

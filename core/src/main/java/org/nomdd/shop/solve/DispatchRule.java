@@ -1,0 +1,132 @@
+package org.nomdd.shop.solve;
+
+import java.util.Arrays;
+import java.util.function.DoubleSupplier;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.nomdd.machine.Times;
+import org.nomdd.model.Task;
+
+/**
+ * Which operation a free machine takes next: the logarithm of the apparent tardiness cost with setups, in units of
+ * time. The least score goes first:
+ *
+ * <pre>  slack  -  patience * log(weight / remaining work)  +  thrift * (idle time + setup + extra duration).</pre>
+ *
+ * Slack counts down to 0 only, so late jobs go by weight over work. Where no end has a weight, slack may be negative,
+ * which gives the most work remaining for a makespan, and the earliest due date for a lateness.
+ */
+final class DispatchRule {
+    /** What a missed deadline weighs, as a multiple of the greatest weight. */
+    private static final double DEADLINE_WEIGHT = 1000;
+
+    /** By operation, from when it delays something that costs. */
+    final double[] latestStart;
+
+    /** How long before it is ready an operation is considered. */
+    final double lookAhead;
+
+    /** By operation, the logarithm above; empty without weights. */
+    private final double[] urgency;
+
+    private final double patience;
+    private final double thrift;
+
+    private DispatchRule(double[] latestStart, double[] urgency, double patience, double thrift, double lookAhead) {
+        this.latestStart = latestStart;
+        this.urgency = urgency;
+        this.patience = patience;
+        this.thrift = thrift;
+        this.lookAhead = lookAhead;
+    }
+
+    /**
+     * The rule that needs no tuning. {@code flow} is the time that a job is expected to need for a unit of its work.
+     */
+    static DispatchRule of(Operations operations, double flow) {
+        Routings routings = operations.routings;
+        double[] weights = IntStream.range(0, operations.size)
+                .mapToDouble(op -> weight(operations, op))
+                .toArray();
+        double heaviest = Arrays.stream(weights).max().orElse(0);
+        double last =
+                (double) Arrays.stream(routings.heads).max().orElse(0) + operations.meanDuration * operations.size;
+        double[] latest = new double[operations.size];
+        double[] work = new double[operations.size];
+        for (int place = operations.size - 1; place >= 0; place--) {
+            int op = routings.order[place];
+            Alternative mode = operations.modes[op][0];
+            long limit = Math.min(mode.deadline, mode.station.endDeadline());
+            double due = Math.min(last, (double) Math.min(Math.min(limit, operations.due[op]), due(operations, op)));
+            weights[op] = limit < Times.LATEST && mode.due() == mode.deadline && !operations.optional[op]
+                    ? DEADLINE_WEIGHT * heaviest
+                    : weights[op];
+            double own = weights[op];
+            for (Routings.Arc arc : routings.outOf[op]) {
+                due = Math.min(
+                        due,
+                        latest[arc.head()]
+                                - (flow - 1) * (double) operations.leastDuration(arc.head())
+                                - (double) arc.length());
+                weights[op] = Math.max(weights[op], own + weights[arc.head()]);
+                work[op] = Math.max(work[op], work[arc.head()]);
+            }
+            latest[op] = due - (double) mode.duration;
+            work[op] += (double) mode.duration;
+        }
+        double[] urgency = IntStream.range(0, heaviest > 0 ? operations.size : 0)
+                .mapToDouble(op -> Math.log((weights[op] + heaviest / DEADLINE_WEIGHT)
+                        / (work[op] + operations.meanDuration / DEADLINE_WEIGHT)))
+                .toArray();
+        return new DispatchRule(latest, urgency, 8 * operations.meanDuration, 16, operations.meanDuration / 2);
+    }
+
+    /** The rule that keeps close to these starts. */
+    static DispatchRule following(Operations operations, IntToDoubleFunction start) {
+        return new DispatchRule(
+                IntStream.range(0, operations.size).mapToDouble(start).toArray(),
+                new double[0],
+                0,
+                2,
+                operations.meanDuration);
+    }
+
+    /** What a unit of time costs once the operation is late. */
+    private static double weight(Operations operations, int op) {
+        Alternative mode = operations.modes[op][0];
+        int job = operations.jobCost[op];
+        long slope = mode.cost.slopeAfter(mode.due())
+                + (job < 0 ? 0 : operations.formulation.jobCosts.get(job).cost().slopeAfter(Task.TIME_LIMIT));
+        return (double) Math.max(0, slope);
+    }
+
+    private static long due(Operations operations, int op) {
+        int job = operations.jobCost[op];
+        return Math.min(
+                operations.modes[op][0].due(),
+                job < 0
+                        ? Times.LATEST
+                        : operations
+                                .formulation
+                                .jobCosts
+                                .get(job)
+                                .cost()
+                                .breakpoints()
+                                .get(0));
+    }
+
+    double score(int op, long time, long waste) {
+        double slack = latestStart[op] - (double) time;
+        return (urgency.length == 0 ? slack : Math.max(0, slack) - patience * urgency[op]) + thrift * (double) waste;
+    }
+
+    /** The same with its three numbers changed by random factors. */
+    DispatchRule varied(DispatchRule base, DoubleSupplier factor) {
+        return new DispatchRule(
+                base.latestStart,
+                base.urgency,
+                patience * factor.getAsDouble(),
+                thrift * factor.getAsDouble(),
+                lookAhead * factor.getAsDouble());
+    }
+}

@@ -1,0 +1,91 @@
+package org.nomdd.shop.solve;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import org.nomdd.work.Budget;
+import org.nomdd.work.Meter;
+
+/**
+ * Starts the runs of local search: {@link TabuSearch} where the cost is a longest path, and else {@link Annealing}.
+ * Runs grow with the work done so far, until they are long enough for the shop's size. From then on more of them run
+ * side by side, and start between the {@link Elites}.
+ */
+final class LocalSearches {
+    private static final int MOST_LANES = 16;
+    private static final double MATURE = 2000;
+    private static final double GROWTH = 0.5;
+    private static final int POOL = 6;
+
+    private static final double NOISE = 20;
+    private static final long SEED = 0;
+
+    private final Operations operations;
+    private final Budget budget;
+    private final boolean isLongestPath;
+    private final Elites elites;
+    private final SplittableRandom random = new SplittableRandom(SEED);
+    private final Deque<Worker> running = new ArrayDeque<>();
+
+    /** The work of a run that is long enough. */
+    private final long mature;
+
+    LocalSearches(Operations operations, Budget budget) {
+        this.operations = operations;
+        this.budget = budget;
+        isLongestPath = LongestPaths.suits(operations);
+        elites = new Elites(operations);
+        mature = (long) Math.min(1e15, MATURE * operations.size * operations.size + 1e5);
+    }
+
+    /** How many workers take a turn in each round. It depends on the work done, and never on the threads. */
+    int lanes(long work) {
+        return (int) Math.max(2, Math.min(MOST_LANES, Long.highestOneBit(work / mature / 8)));
+    }
+
+    /** So many runs, in turn, which are started where there are too few. */
+    List<Worker> next(int count, Plan best, long work) {
+        while (running.size() < count) {
+            running.add(start(best, work));
+        }
+        List<Worker> next = new ArrayList<>();
+        for (int k = 0; k < count; k++) {
+            next.add(running.remove());
+        }
+        running.addAll(next);
+        return next;
+    }
+
+    private Worker start(Plan best, long work) {
+        long length = Math.min(mature, Math.max(1000L * operations.size, (long) (GROWTH * (double) work / 2)));
+        boolean isMature = length == mature;
+        Function<Meter, Plan> first = meter -> best;
+        if (isMature && elites.size() >= POOL) {
+            first = elites.between(random);
+        } else if (isMature) {
+            SplittableRandom own = random.split();
+            first = meter -> Dispatch.plan(
+                    operations,
+                    DispatchRule.following(
+                            operations,
+                            op -> (double) best.start[op] + NOISE * operations.meanDuration * own.nextDouble()),
+                    meter);
+        }
+        return isLongestPath
+                ? new TabuSearch(operations, budget, first, length, random.nextLong())
+                : new Annealing(operations, budget, first, length, random.nextLong());
+    }
+
+    /** Retires the runs that have ended. */
+    void collect() {
+        for (Worker run : running) {
+            if (run.finished && run.found != null && run.meter.work() >= mature) {
+                elites.add(run.found, POOL);
+            }
+        }
+        running.removeIf(run -> run.finished);
+    }
+}
