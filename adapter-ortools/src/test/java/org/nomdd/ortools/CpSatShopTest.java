@@ -48,7 +48,7 @@ class CpSatShopTest {
     @Test
     void theSolutionsAndTheirCostsAreThoseOfBruteForce() {
         for (int seed = 0; seed < SEEDS; seed++) {
-            ShopCase given = ShopCase.basic(seed, 0);
+            ShopCase given = ShopCase.random(seed);
             Shop shop = given.shop();
             CpModel model = CpSat.newModel();
             CpSatShop posted = post(model, given);
@@ -85,7 +85,7 @@ class CpSatShopTest {
     @Test
     void theOptimumIsThatOfBruteForceWithAndWithoutTheOracle() {
         for (int seed = 0; seed < 3 * SEEDS; seed++) {
-            ShopCase given = ShopCase.basic(seed, 0);
+            ShopCase given = ShopCase.random(seed);
             boolean isRestricted = seed % 2 == 1;
             long weight = seed % 4 == 3 ? 2 : 1;
             long reward = seed % 4 == 3 ? 3 : 0;
@@ -177,7 +177,7 @@ class CpSatShopTest {
     @Test
     void aScheduleBecomesACompleteHint() {
         for (int seed = 0; seed < SEEDS / 2; seed++) {
-            ShopCase given = ShopCase.basic(seed, 0);
+            ShopCase given = ShopCase.random(seed);
             for (Priced one : ShopBruteForce.solutions(given.shop(), given.objective()).stream()
                     .limit(1)
                     .toList()) {

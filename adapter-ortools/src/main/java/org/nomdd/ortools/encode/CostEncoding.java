@@ -1,17 +1,21 @@
 package org.nomdd.ortools.encode;
 
 import com.google.ortools.sat.ConstraintProto;
+import com.google.ortools.sat.CpModel;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.IntToLongFunction;
 import org.nomdd.model.Cost;
+import org.nomdd.model.Mode;
 import org.nomdd.model.Objective;
 import org.nomdd.model.Setups;
 import org.nomdd.network.Disjunctive;
 import org.nomdd.network.Domains;
+import org.nomdd.network.Interval;
 import org.nomdd.network.Linear;
 import org.nomdd.network.Row;
 import org.nomdd.ortools.idiom.Link;
@@ -41,32 +45,67 @@ final class CostEncoding {
     /** One machine's objective. A maximum in it is a variable that is at least that. */
     static Linear of(Objective objective, PostedSequence sequence) {
         CostEncoding costs = new CostEncoding(sequence.encoding, false);
-        return costs.taskTerms(objective, costs.machine.tasks(), List.of(sequence))
-                .plus(sequence.setupCost(objective));
+        List<Linear> terms = new ArrayList<>();
+        for (int task = 0; task < objective.costs().size(); task++) {
+            terms.add(costs.endCost(task, objective.costs().get(task)));
+        }
+        terms.add(costs.absencesAndMaxima(objective, costs.machine.tasks(), List.of(sequence)));
+        terms.add(sequence.setupCost(objective));
+        return Linear.sum(terms);
     }
 
     /** Exactly a shop's objective. A cost that is the same in all modes is on the task's own end. */
-    static Linear of(Formulation shop, Encoding tasks, List<PostedSequence> sequences) {
+    static Linear of(Formulation shop, CpModel model, Disjunctive tasks, List<PostedSequence> sequences) {
+        CostEncoding costs = new CostEncoding(new Encoding(model, tasks), true);
         List<Linear> terms = new ArrayList<>();
         for (int index = 0; index < sequences.size(); index++) {
             terms.add(sequences.get(index).setupCost(shop.machines.get(index).objective()));
         }
-        List<Objective> own = shop.objective.machineCosts();
-        for (int index = 0; index < own.size(); index++) {
-            terms.add(new CostEncoding(sequences.get(index).encoding, true)
-                    .taskTerms(own.get(index), List.of(), List.of()));
+        for (int task : tasks.tasks()) {
+            List<Mode> modes = shop.shop.modes(task);
+            if (modes.stream().map(mode -> shape(shop.cost(mode))).distinct().count() == 1) {
+                terms.add(costs.endCost(task, shop.cost(modes.get(0))));
+            } else {
+                modes.forEach(mode -> terms.add(new CostEncoding(sequences.get(shop.machineOf(mode)).encoding, true)
+                        .endCost(mode.position(), shop.cost(mode))));
+            }
         }
-        terms.add(new CostEncoding(tasks, true)
-                .taskTerms(shop.objective, shop.lastTasks().boxed().toList(), sequences));
+        shop.startCosts.forEach((task, cost) ->
+                terms.add(costAt(model, tasks.get(task).start(), tasks.get(task).presence(), cost)));
+        for (Formulation.JobCost job : shop.jobCosts) {
+            Linear end = costs.greatest(costs.delays(job.tasks(), task -> 0));
+            terms.add(costAt(model, end, costs.anyPresent(job.tasks()), job.cost()));
+        }
+        terms.add(
+                costs.absencesAndMaxima(shop.objective, shop.lastTasks().boxed().toList(), sequences));
         return Linear.sum(terms);
     }
 
-    /** All but the setup costs and the machines' own. The makespan is over the last tasks and the sequences. */
-    private Linear taskTerms(Objective objective, List<Integer> last, List<PostedSequence> sequences) {
-        List<Linear> terms = new ArrayList<>();
-        for (int task = 0; task < objective.costs().size(); task++) {
-            terms.add(endCost(task, objective.costs().get(task)));
+    /** Equal only for costs that are the same function. */
+    private static List<List<Long>> shape(Cost cost) {
+        return cost.breakpoints().stream()
+                .map(time -> List.of(time, cost.at(time), cost.slopeAfter(time - 1), cost.slopeAfter(time)))
+                .toList();
+    }
+
+    /** The cost of any time, as that of a task of length zero there. */
+    private static Linear costAt(CpModel model, Linear time, List<Integer> presence, Cost cost) {
+        Interval point = new Interval(-1, "", time, Linear.constant(0), time, presence);
+        Disjunctive alone = new Disjunctive("", List.of(point), List.of(), Optional.empty(), List.of());
+        return new CostEncoding(new Encoding(model, alone), true).endCost(0, cost);
+    }
+
+    private List<Integer> anyPresent(List<Integer> tasks) {
+        if (tasks.stream().anyMatch(task -> machine.get(task).isSure(domains))) {
+            return List.of();
         }
+        return List.of(~writer.reify(
+                tasks.stream().map(task -> ~encoding.present(task)).toList(), Linear.constant(0)));
+    }
+
+    /** The makespan is over the last tasks and the sequences. */
+    private Linear absencesAndMaxima(Objective objective, List<Integer> last, List<PostedSequence> sequences) {
+        List<Linear> terms = new ArrayList<>();
         for (int task = 0; task < objective.absenceCosts().size(); task++) {
             terms.add(presence(task).minus(1).times(-objective.absenceCosts().get(task)));
         }

@@ -46,6 +46,11 @@ final class Encoding {
         return machine.minWork(i, domains) == 0 && machine.minWork(j, domains) == 0;
     }
 
+    /** Keeps the same tasks within a calendar that their setups ignore. */
+    void placeIn(Disjunctive withBreaks) {
+        withBreaks.tasks().forEach(new CalendarEncoding(withBreaks, writer, domains)::place);
+    }
+
     /** One literal for the task's presence, whether the interval has none, one or several. */
     int present(int task) {
         List<Integer> literals = machine.get(task).presence();

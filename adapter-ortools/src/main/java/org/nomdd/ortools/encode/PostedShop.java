@@ -2,6 +2,7 @@ package org.nomdd.ortools.encode;
 
 import com.google.ortools.sat.ConstraintProto;
 import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.CumulativeConstraintProto;
 import com.google.ortools.sat.IntervalVar;
 import com.google.ortools.sat.LinearExpr;
 import java.util.ArrayList;
@@ -31,6 +32,7 @@ import org.nomdd.ortools.read.Protos;
 import org.nomdd.ortools.read.ShopGoal;
 import org.nomdd.shop.Formulation;
 import org.nomdd.shop.MachineProblem;
+import org.nomdd.shop.SharedResources;
 
 /**
  * A shop written into a model. Each task has an interval, and with a choice also an optional one for each mode, which
@@ -66,15 +68,23 @@ public final class PostedShop {
         IntStream.range(0, shop.tasks().size()).forEach(task -> addTask(task, horizon));
         shop.lags().forEach(this::addLag);
         sequences = formulation.machines.stream()
-                .map(machine -> new PostedSequence(model, resource(machine), options))
+                .map(machine -> new PostedSequence(model, disjunctive(machine), options))
                 .toList();
+        for (MachineProblem calendar : formulation.calendars) {
+            calendar.modes().stream()
+                    .findAny()
+                    .ifPresent(mode -> sequences.get(mode.machine()).encoding.placeIn(disjunctive(calendar)));
+        }
+        // They count as part of a sequence, so that the oracle does not read back what was declared.
+        sequences.stream().findFirst().ifPresent(sequence -> addResources(sequence.encoding.writer));
         Disjunctive all = new Disjunctive(
                 "shop", tasks.stream().map(Posted::interval).toList(), List.of(), Optional.empty(), List.of());
-        cost = CostEncoding.of(formulation, new Encoding(model, all), sequences);
+        cost = CostEncoding.of(formulation, model, all, sequences);
     }
 
     private boolean pauses(Mode mode) {
         return mode.work().isPausable()
+                && mode.machine() != Mode.NO_MACHINE
                 && shop.machines().get(mode.machine()).breaks().size() > 0;
     }
 
@@ -97,10 +107,21 @@ public final class PostedShop {
         if (deadline < earliestEnd) {
             writer.add(Row.never(whole.interval.presence()));
         }
+        shop.pin(index).ifPresent(pin -> pin(whole.interval, pin));
         tasks.add(whole);
         modes.add(shop.modes(index).size() == 1 ? List.of(whole) : alternatives(index, latestEnd));
         // Now, so that no literal that is asked for after a solve is missing from the solution.
         shop.modes(index).forEach(mode -> runsOn(index, mode.machine()));
+    }
+
+    /** In the domain where that can say it, since the domains decide which arcs are posted. */
+    private void pin(Interval task, long time) {
+        long[] window = Protos.ranges(model.getBuilder()).apply(task.start().first());
+        if (task.presence().isEmpty() && window[0] <= time && time <= window[1]) {
+            writer.setDomain(task.start().first(), time, time);
+        } else {
+            writer.add(task.presence(), task.start(), time, time);
+        }
     }
 
     /** The size of a task that pauses includes the breaks. */
@@ -157,13 +178,34 @@ public final class PostedShop {
         lag.max().ifPresent(max -> writer.add(new Row(both, gap.times(-1).plus(max))));
     }
 
-    private Disjunctive resource(MachineProblem machine) {
+    private void addResources(ModelWriter to) {
+        for (SharedResources.Clique clique : formulation.resources.cliques) {
+            ConstraintProto.Builder constraint = ConstraintProto.newBuilder();
+            clique.tasks()
+                    .forEach(task -> constraint
+                            .getNoOverlapBuilder()
+                            .addIntervals(tasks.get(task).interval.index()));
+            to.add(constraint);
+        }
+        for (Shop.Resource resource : formulation.resources.cumulatives) {
+            ConstraintProto.Builder constraint = ConstraintProto.newBuilder();
+            CumulativeConstraintProto.Builder cumulative = constraint.getCumulativeBuilder();
+            cumulative.getCapacityBuilder().setOffset(resource.capacity());
+            for (Shop.Use use : resource.uses()) {
+                cumulative.addIntervals(tasks.get(use.task()).interval.index());
+                cumulative.addDemandsBuilder().setOffset(use.amount());
+            }
+            to.add(constraint);
+        }
+    }
+
+    private Disjunctive disjunctive(MachineProblem machine) {
         Problem problem = machine.problem();
         Map<Integer, Range> work = new HashMap<>();
         List<Interval> intervals = new ArrayList<>();
         for (Mode mode : machine.modes()) {
             intervals.add(modes.get(mode.task()).get(mode.index()).interval);
-            if (pauses(mode)) {
+            if (pauses(mode) && problem.breaks().size() > 0) {
                 work.put(
                         mode.position(),
                         new Range(mode.work().duration(), mode.work().maxDuration()));
@@ -205,6 +247,8 @@ public final class PostedShop {
                 sequences.stream().map(PostedSequence::machine).toList();
         return shop.asProblem().isPresent()
                         && formulation.objective.machineCosts().isEmpty()
+                        && formulation.objective.jobCosts().isEmpty()
+                        && formulation.objective.startCosts().isEmpty()
                 ? new MachineGoal(cost, machines.get(0), formulation.objective)
                 : new ShopGoal(
                         cost,
