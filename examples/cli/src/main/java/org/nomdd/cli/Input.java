@@ -107,9 +107,11 @@ public final class Input {
         @Option(
                 names = "--objective",
                 paramLabel = "OBJECTIVE",
-                description = "earliness-tardiness, tardiness, late-jobs, max-lateness, completion, makespan, setup,"
+                description = "earliness-tardiness, tardiness, late-jobs, max-lateness, max-tardiness, completion,"
+                        + " makespan, setup, moved,"
                         + " lost-value, or a sum such as \"tardiness + 2*setup\". The values of absent tasks are added."
-                        + " Default: earliness-tardiness where there are due dates, else lost-value where there are"
+                        + " Default: earliness-tardiness where there are due dates (tardiness for jobs without an"
+                        + " early_cost), else lost-value where there are"
                         + " values, setup for tsptw, else makespan.")
         private @Nullable Goal goal;
 

@@ -90,8 +90,8 @@ class ShopFilesTest {
             "machine": "lathe",       | "machine": " ",                      | a machine's name is " "
             "machine": "lathe",       | ''                                   | task a: machine is missing
             "machine": "lathe",       | "machine": "m", "machines": ["m"],   | either machine or machines
-            ["mill", "lathe"]         | []                                   | machines must name at least one
-            ["mill", "lathe"]         | "mill"                               | machines must name at least one
+            ["mill", "lathe"]         | {}                                   | machines must be a list
+            ["mill", "lathe"]         | "mill"                               | machines must be a list
             ["mill", "lathe"]         | ["mill", "mill"]                     | the machine "mill" is given twice
             {"lathe": 2, "mill": 4}   | ["lathe"]                            | task b: duration on lathe is missing
             "mill": 4}                | "lathe": 4}                          | the key "lathe" is given twice

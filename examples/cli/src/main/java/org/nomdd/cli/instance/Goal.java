@@ -23,6 +23,8 @@ public record Goal(Map<Term, BigDecimal> weights) {
         LATE_JOBS,
         /** The greatest {@code end - due}. */
         MAX_LATENESS,
+        /** The greatest {@code max(0, end - due)}. */
+        MAX_TARDINESS,
         /** The sum of {@code late_cost * end}. */
         COMPLETION,
         /** The latest end, with the setup to the end state. */
@@ -30,13 +32,15 @@ public record Goal(Map<Term, BigDecimal> weights) {
         /** The total setup time. */
         SETUP,
         /** The sum of the values of the absent tasks. */
-        LOST_VALUE;
+        LOST_VALUE,
+        /** The sum of the distances between each task's start and its start in an earlier plan. */
+        MOVED;
 
         /** Whether it is measured from the due dates. */
         public boolean usesDueDates() {
             return switch (this) {
-                case EARLINESS_TARDINESS, TARDINESS, LATE_JOBS, MAX_LATENESS -> true;
-                case COMPLETION, MAKESPAN, SETUP, LOST_VALUE -> false;
+                case EARLINESS_TARDINESS, TARDINESS, LATE_JOBS, MAX_LATENESS, MAX_TARDINESS -> true;
+                case COMPLETION, MAKESPAN, SETUP, LOST_VALUE, MOVED -> false;
             };
         }
 

@@ -38,11 +38,13 @@ public final class Instance {
     /** Adds the lost value to a goal that does not weigh it, and checks that there is something to minimise. */
     public Instance(Shop shop, Prices prices, Goal goal) {
         this.shop = shop;
-        this.prices = prices;
+        this.prices = prices.withJobs(shop.jobs());
         this.goal = prices.hasValues() && !goal.weights().containsKey(Term.LOST_VALUE)
                 ? goal.plus(BigDecimal.ONE, Term.LOST_VALUE)
                 : goal;
-        problem = shop.asProblem();
+        problem = shop.asProblem()
+                .filter(only -> !goal.weights().containsKey(Term.MOVED)
+                        && shop.jobs().stream().allMatch(job -> job.tasks().size() == 1));
         if (gaps().size() == this.goal.weights().size()) {
             throw new IllegalArgumentException("the objective " + String.join("; ", gaps()));
         }
@@ -68,7 +70,9 @@ public final class Instance {
         return shop.tasks();
     }
 
-    /** Whether the shop is a single {@link #problem()}: one machine, without lags. */
+    /**
+     * Whether the shop is a single {@link #problem()}: one machine, without lags, pins or costs that only a shop has.
+     */
     public boolean isOneMachine() {
         return problem.isPresent();
     }
@@ -97,6 +101,7 @@ public final class Instance {
         return goal.equals(Goal.MAKESPAN)
                 && !isOneMachine()
                 && !hasSetups()
+                && shop.resources().isEmpty()
                 && !isFlexible()
                 && shop.machines().stream().allMatch(machine -> machine.breaks().size() == 0)
                 && shop.lags().stream()
@@ -132,15 +137,22 @@ public final class Instance {
     public List<String> gaps() {
         return goal.weights().keySet().stream()
                 .filter(term -> !hasDataFor(term))
-                .map(term -> term + " needs "
-                        + (term.usesDueDates() ? "due dates" : term == Term.SETUP ? "setups" : "values")
-                        + ", and there are none")
+                .map(term -> term + " needs " + lackOf(term))
                 .toList();
+    }
+
+    private static String lackOf(Term term) {
+        return term == Term.MOVED
+                ? "an earlier plan, which --from gives"
+                : (term.usesDueDates() ? "due dates" : term == Term.SETUP ? "setups" : "values")
+                        + ", and there are none";
     }
 
     private boolean hasDataFor(Term term) {
         if (term.usesDueDates()) {
             return prices.hasDueDates() || tasks().isEmpty();
+        } else if (term == Term.MOVED) {
+            return prices.plan().isPresent();
         }
         return term == Term.SETUP ? hasSetups() : term != Term.LOST_VALUE || prices.hasValues();
     }
@@ -152,7 +164,7 @@ public final class Instance {
         return new Goal(weights);
     }
 
-    /** When the task should end. */
+    /** When the task should end. Each task of a job has the job's due date. */
     public OptionalLong due(int task) {
         return prices.of(task).due();
     }
@@ -193,6 +205,16 @@ public final class Instance {
         return new Instance(shop, prices, goal);
     }
 
+    /** This instance with the earlier plan that {@code moved} is measured from. Give it before such a goal. */
+    public Instance withPlan(Schedule earlier) {
+        return new Instance(shop, prices.withPlan(earlier), goal);
+    }
+
+    /** The same costs on a shop with the same indices, such as one from {@link Shop#continuing}. */
+    public Instance withShop(Shop other) {
+        return new Instance(other, prices, goal);
+    }
+
     /** This instance with a deadline no later than {@code end} on the tasks that pass the test. */
     public Instance endingBy(long end, Predicate<Task> which) {
         return with(
@@ -204,6 +226,6 @@ public final class Instance {
 
     /** This instance with each task's window in each mode, and each machine's breaks, changed. */
     public Instance with(UnaryOperator<Task> windows, UnaryOperator<Breaks> breaks) {
-        return new Instance(shop.withTimes(windows, breaks), prices, goal);
+        return withShop(shop.withTimes(windows, breaks));
     }
 }

@@ -1,6 +1,8 @@
 package org.nomdd.cli.instance;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -11,6 +13,8 @@ import java.util.stream.Stream;
 import org.nomdd.cli.instance.Goal.Term;
 import org.nomdd.model.Cost;
 import org.nomdd.model.Objective;
+import org.nomdd.model.Schedule;
+import org.nomdd.model.Shop;
 
 /**
  * What a file says about its tasks' costs, and the objective in whole numbers that a goal makes of it. Terms are added
@@ -28,6 +32,12 @@ public final class Prices {
      * @param value what is lost if it is absent; empty for a mandatory task
      */
     public record Price(OptionalLong due, BigDecimal earlyCost, BigDecimal lateCost, Optional<BigDecimal> value) {
+        /** Drops trailing zeros, so that equal costs compare as equal. */
+        public Price {
+            earlyCost = earlyCost.stripTrailingZeros();
+            lateCost = lateCost.stripTrailingZeros();
+        }
+
         /** The price behind a cost of earliness and tardiness. */
         static Price of(Cost cost) {
             long due = cost.breakpoints().get(0);
@@ -44,6 +54,8 @@ public final class Prices {
     }
 
     private final List<Price> tasks;
+    private final List<Shop.Job> jobs;
+    private final Optional<Schedule> plan;
     private final Scale time;
     private final Scale lateCosts;
     private final Scale slopes;
@@ -51,11 +63,30 @@ public final class Prices {
 
     /** One price for each task. */
     public Prices(List<Price> tasks, Scale time) {
+        this(tasks, time, List.of(), Optional.empty());
+    }
+
+    private Prices(List<Price> tasks, Scale time, List<Shop.Job> jobs, Optional<Schedule> plan) {
+        this.jobs = jobs;
+        this.plan = plan;
         this.tasks = List.copyOf(tasks);
         this.time = time;
         lateCosts = Scale.of(tasks.stream().map(Price::lateCost));
         slopes = lateCosts.shared(Scale.of(tasks.stream().map(Price::earlyCost)));
         values = Scale.of(tasks.stream().flatMap(price -> price.value().stream()));
+    }
+
+    /** These prices, of which those that all tasks of a job repeat are charged once, on the job's last end. */
+    Prices withJobs(List<Shop.Job> all) {
+        return all.equals(jobs) ? this : new Prices(tasks, time, all, plan);
+    }
+
+    Prices withPlan(Schedule earlier) {
+        return new Prices(tasks, time, jobs, Optional.of(earlier));
+    }
+
+    Optional<Schedule> plan() {
+        return plan;
     }
 
     Price of(int task) {
@@ -90,7 +121,7 @@ public final class Prices {
             case EARLINESS_TARDINESS -> time.times(slopes);
             case TARDINESS, COMPLETION -> time.times(lateCosts);
             case LATE_JOBS -> lateCosts;
-            case MAX_LATENESS, MAKESPAN, SETUP -> time;
+            case MAX_LATENESS, MAX_TARDINESS, MAKESPAN, SETUP, MOVED -> time;
             case LOST_VALUE -> values;
         };
     }
@@ -106,7 +137,7 @@ public final class Prices {
                                 : objective(term.getKey()).times(weight);
                     })
                     .reduce(Objective::plus)
-                    .orElseGet(() -> sum(price -> Cost.zero()));
+                    .orElseGet(() -> Objective.sum(Collections.nCopies(tasks.size(), Cost.zero())));
         } catch (ArithmeticException overflow) {
             throw new IllegalArgumentException(
                     "the objective " + goal + ", with " + scale.decimals()
@@ -122,8 +153,11 @@ public final class Prices {
                         due, slopes.toWhole(price.earlyCost()), slopes.toWhole(price.lateCost())));
             case TARDINESS -> sumIfDue((price, due) -> Cost.tardiness(due, lateCosts.toWhole(price.lateCost())));
             case LATE_JOBS -> sumIfDue((price, due) -> Cost.lateJob(due, lateCosts.toWhole(price.lateCost())));
-            case COMPLETION -> sum(price -> Cost.completion(lateCosts.toWhole(price.lateCost())));
+            case COMPLETION -> sum(Price::lateCost, price -> Cost.completion(lateCosts.toWhole(price.lateCost())));
             case MAX_LATENESS -> Objective.maxLateness(each(price -> price.due().orElse(Objective.NO_DUE_DATE)));
+            case MAX_TARDINESS ->
+                Objective.maxTardiness(each(price -> price.due().orElse(Objective.NO_DUE_DATE)));
+            case MOVED -> Objective.moved(plan.orElseThrow());
             case MAKESPAN -> Objective.makespan();
             case SETUP -> Objective.setupCost();
             case LOST_VALUE ->
@@ -135,12 +169,27 @@ public final class Prices {
         return tasks.stream().mapToLong(number).toArray();
     }
 
-    private Objective sum(Function<Price, Cost> cost) {
-        return Objective.sum(tasks.stream().map(cost).toList());
+    /** A job of several tasks that agree on {@code terms} bears the cost in their place. */
+    private Objective sum(Function<Price, Object> terms, Function<Price, Cost> cost) {
+        List<Cost> ofTasks = new ArrayList<>(tasks.stream().map(cost).toList());
+        List<Cost> ofJobs = new ArrayList<>();
+        boolean anyShared = false;
+        for (Shop.Job job : jobs) {
+            List<Integer> members = job.tasks();
+            boolean shared = members.size() > 1
+                    && members.stream().map(tasks::get).map(terms).distinct().count() == 1;
+            ofJobs.add(shared ? ofTasks.get(members.get(0)) : Cost.zero());
+            if (shared) {
+                members.forEach(task -> ofTasks.set(task, Cost.zero()));
+                anyShared = true;
+            }
+        }
+        return anyShared ? Objective.sum(ofTasks).plus(Objective.jobSum(ofJobs)) : Objective.sum(ofTasks);
     }
 
     private Objective sumIfDue(BiFunction<Price, Long, Cost> cost) {
         return sum(
+                price -> List.of(price.due(), price.earlyCost(), price.lateCost()),
                 price -> price.due().isPresent() ? cost.apply(price, price.due().getAsLong()) : Cost.zero());
     }
 }

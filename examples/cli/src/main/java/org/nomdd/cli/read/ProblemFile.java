@@ -2,6 +2,7 @@ package org.nomdd.cli.read;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
@@ -21,11 +22,19 @@ import org.nomdd.cli.read.time.Times;
  * @param name the file, as it was named
  * @param instance its content
  * @param leftOut the headings of the columns that would change the problem, but were not read
+ * @param unread the headings of the filled columns, and the names of the filled sheets, that played no part
+ * @param ownColumns the tasks' columns among those, from left to right: for each heading, the text of each task
  * @param calendarEnd where the breaks stop although the shifts go on; some best schedule has ended by then
  * @param hasLooseNames whether its tasks' names are under a loose heading, so that a schedule may call them t1, t2, ...
  */
 public record ProblemFile(
-        String name, Instance instance, List<String> leftOut, OptionalLong calendarEnd, boolean hasLooseNames) {
+        String name,
+        Instance instance,
+        List<String> leftOut,
+        List<String> unread,
+        Map<String, List<String>> ownColumns,
+        OptionalLong calendarEnd,
+        boolean hasLooseNames) {
     /** Reads a file. Any fault in it is an {@link InputException}. */
     public static ProblemFile read(String file, ReadOptions options, Consumer<String> warnings) {
         return read(file, options, new Times(Source.named(file, warnings), options.times()), warnings);
@@ -44,7 +53,7 @@ public record ProblemFile(
                 if (options.setups().isPresent()) {
                     throw source.error("is in the format " + format + ", but --setups goes with a table");
                 }
-                return planned(file, format.read(source, times), times, List.of(), false);
+                return planned(file, new TaskTable(format.read(source, times), List.of(), Map.of(), false), times);
             }
             Grid tasks = input.table(
                     options.sheet(),
@@ -53,7 +62,7 @@ public record ProblemFile(
                             + sheets.get(0) + ", and --sheet chooses another"));
             Optional<Grid> setups = setups(input, options, warnings);
             TaskTable table = TaskTable.read(tasks, setups, times, options.times(), warnings);
-            return planned(file, table.instance(), times, table.leftOut(), table.hasLooseNames());
+            return planned(file, table, times);
         }
     }
 
@@ -79,15 +88,26 @@ public record ProblemFile(
         }
     }
 
-    private static ProblemFile planned(
-            String file, Instance instance, Times times, List<String> leftOut, boolean hasLooseNames) {
-        Calendar.Plan plan = times.plan(instance);
-        return new ProblemFile(file, plan.instance(), leftOut, plan.end(), hasLooseNames);
+    private static ProblemFile planned(String file, TaskTable table, Times times) {
+        Calendar.Plan plan = times.plan(table.instance());
+        return new ProblemFile(
+                file,
+                plan.instance(),
+                table.leftOut(),
+                List.copyOf(table.ownColumns().keySet()),
+                table.ownColumns(),
+                plan.end(),
+                table.hasLooseNames());
     }
 
     /** The same file under another goal. */
     public ProblemFile withGoal(Goal goal) {
-        return new ProblemFile(name, instance.withGoal(goal), leftOut, calendarEnd, hasLooseNames);
+        return with(instance.withGoal(goal));
+    }
+
+    /** The same file with another version of its instance, which has the same tasks. */
+    public ProblemFile with(Instance other) {
+        return new ProblemFile(name, other, leftOut, unread, ownColumns, calendarEnd, hasLooseNames);
     }
 
     /** What a solver must be given, so that it puts no task where the breaks have run out. */

@@ -24,7 +24,6 @@ import org.nomdd.cli.read.text.Spelling;
 import org.nomdd.cli.read.text.Token;
 import org.nomdd.cli.read.time.Time;
 import org.nomdd.cli.read.time.Times;
-import org.nomdd.model.Breaks;
 import org.nomdd.model.Mode;
 import org.nomdd.model.Placement;
 import org.nomdd.model.Schedule;
@@ -138,8 +137,7 @@ public final class ScheduleFile {
             List<Mode> modes = shop.modes(index).stream()
                     .filter(mode -> machine == null
                             || Names.fold(machine)
-                                    .equals(Names.fold(
-                                            shop.machines().get(mode.machine()).name())))
+                                    .equals(Names.fold(shop.machineName(mode).orElse(""))))
                     .toList();
             if (modes.size() > 1) {
                 throw row.name().error("task " + row.name().text() + ": machine is missing, and it has a choice");
@@ -151,7 +149,7 @@ public final class ScheduleFile {
                 try {
                     long from = times.ruler().whole(start);
                     long to = row.end() == null
-                            ? earliestEnd(shop.machines().get(mode.machine()).breaks(), mode.work(), from)
+                            ? earliestEnd(shop, mode, from)
                             : times.ruler().whole(row.end());
                     placements.add(new Placement(index, from, to));
                 } catch (ArithmeticException | IllegalArgumentException tooLarge) {
@@ -182,7 +180,10 @@ public final class ScheduleFile {
         return foreign.isEmpty();
     }
 
-    private static long earliestEnd(Breaks breaks, Task task, long start) {
-        return task.isPausable() ? breaks.endOfWork(start, task.duration()) : Math.addExact(start, task.duration());
+    private static long earliestEnd(Shop shop, Mode mode, long start) {
+        Task task = mode.work();
+        return task.isPausable() && mode.machine() != Mode.NO_MACHINE
+                ? shop.machines().get(mode.machine()).breaks().endOfWork(start, task.duration())
+                : Math.addExact(start, task.duration());
     }
 }

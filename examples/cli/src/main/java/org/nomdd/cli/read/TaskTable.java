@@ -24,9 +24,10 @@ import org.nomdd.cli.read.time.Times;
  *
  * @param instance its content
  * @param leftOut the headings of the columns that would change the problem, but were not read
+ * @param ownColumns for each filled column that was not read, the text of each task
  * @param hasLooseNames whether the tasks' names are under a loose heading
  */
-record TaskTable(Instance instance, List<String> leftOut, boolean hasLooseNames) {
+record TaskTable(Instance instance, List<String> leftOut, Map<String, List<String>> ownColumns, boolean hasLooseNames) {
     /** The trials have times of their own, so that a schedule in {@code times} cannot cost the problem a column. */
     static TaskTable read(Grid grid, Optional<Grid> setups, Times times, TimeOptions options, Warnings warnings) {
         Sheet sheet = new Sheet(grid, TableReader.COLUMNS);
@@ -55,6 +56,7 @@ record TaskTable(Instance instance, List<String> leftOut, boolean hasLooseNames)
                 .sorted(Comparator.comparingInt(Token::cell))
                 .map(Token::text)
                 .toList();
-        return new TaskTable(instance, leftOut, rows.has(Field.NAME) && dispensable.containsKey(Field.NAME));
+        return new TaskTable(
+                instance, leftOut, rows.unread(), rows.has(Field.NAME) && dispensable.containsKey(Field.NAME));
     }
 }

@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.nomdd.cli.instance.Goal;
 import org.nomdd.cli.instance.Instance;
 import org.nomdd.cli.instance.Prices;
 import org.nomdd.cli.instance.Scale;
@@ -45,15 +47,25 @@ public final class Draft {
             Field.MACHINE);
 
     private record Entry(
-            Token name, Map<Field, Time> times, @Nullable Token longest, boolean optional, boolean pausable) {}
+            Token name,
+            Map<Field, Time> times,
+            @Nullable Token longest,
+            boolean optional,
+            boolean pausable,
+            @Nullable Step step) {}
+
+    private record Step(String job, OptionalInt number) {}
 
     private final String namePrefix;
     private final Times times;
     private final Routes routes;
     private final Precedences precedences;
     private final Stakes stakes;
+    private final Resources resources = new Resources();
+    private final Map<String, List<Integer>> jobs = new HashMap<>();
     private final List<Entry> entries = new ArrayList<>();
     private final Map<String, Integer> indices = new HashMap<>();
+    private final Map<String, Integer> madeNames = new HashMap<>();
 
     /** A draft that calls a nameless task by the prefix and its number. */
     public Draft(Times times, String namePrefix) {
@@ -76,6 +88,10 @@ public final class Draft {
         return precedences;
     }
 
+    public Resources resources() {
+        return resources;
+    }
+
     /** Adds the task that stands at {@code place}, on the machine that its fields name, and returns its name. */
     public String add(Token place, Map<Field, Token> fields) {
         Token machine = fields.get(Field.MACHINE);
@@ -88,8 +104,9 @@ public final class Draft {
             throw place.error("there are more tasks than the limit of " + Limits.TASKS);
         }
         Token name = fields.get(Field.NAME);
-        name = register(name != null ? name : place.withText(namePrefix + (size() + 1)));
+        name = register(name != null ? name : place.withText(defaultName(fields)));
         String task = "task " + name.text() + ": ";
+        Step step = step(fields, task);
         Map<Field, Time> read = new EnumMap<>(Field.class);
         fields.forEach((field, token) ->
                 field.role().ifPresent(role -> read.put(field, times.read(token, role, task + field))));
@@ -103,8 +120,40 @@ public final class Draft {
                 read,
                 fields.get(Field.MAX_DURATION),
                 truth(fields, Field.OPTIONAL, task).orElse(fields.containsKey(Field.VALUE)),
-                truth(fields, Field.PAUSABLE, task).orElse(false)));
+                truth(fields, Field.PAUSABLE, task).orElse(false),
+                step));
         return name.text();
+    }
+
+    /** As "A.2" for step 2 of job A, or for its second task; and "A.2.2" for a further task of that step. */
+    private String defaultName(Map<Field, Token> fields) {
+        Token job = fields.get(Field.JOB);
+        if (job == null) {
+            return namePrefix + (size() + 1);
+        }
+        Token step = fields.get(Field.STEP);
+        String stem = job.text() + "."
+                + (step != null
+                        ? step.text()
+                        : jobs.getOrDefault(job.text(), List.of()).size() + 1);
+        int copy = madeNames.merge(stem, 1, Integer::sum);
+        return copy == 1 ? stem : stem + "." + copy;
+    }
+
+    private @Nullable Step step(Map<Field, Token> fields, String task) {
+        Token job = fields.get(Field.JOB);
+        Token step = fields.get(Field.STEP);
+        if (job == null) {
+            if (step != null) {
+                throw step.error(task + "it has a step, but no job");
+            }
+            return null;
+        }
+        checkName(job, task + Field.JOB);
+        jobs.computeIfAbsent(job.text(), name -> new ArrayList<>()).add(size());
+        return new Step(
+                job.text(),
+                step == null ? OptionalInt.empty() : OptionalInt.of(step.count(task + Field.STEP, Integer.MAX_VALUE)));
     }
 
     private static Optional<Boolean> truth(Map<Field, Token> fields, Field field, String task) {
@@ -149,7 +198,8 @@ public final class Draft {
         }
         Task task = Task.of(entry.name().text(), least)
                 .withMaxDuration(longest)
-                .withRelease(time(entry, Field.RELEASE).orElse(0))
+                .withRelease(time(entry, Field.RELEASE)
+                        .orElse(Math.min(0, time(entry, Field.PINNED).orElse(0))))
                 .withOptional(entry.optional())
                 .withPausable(entry.pausable());
         OptionalLong deadline = time(entry, Field.DEADLINE);
@@ -170,33 +220,49 @@ public final class Draft {
     /**
      * The instance of these tasks. Every time must have been parsed by now.
      *
-     * @param setups between the tasks, on whichever machine they meet
-     * @param breaks those of all machines
-     * @param ownBreaks the breaks of single machines, by name, in place of the common ones
+     * @param setups each knows all the tasks, in their order
+     * @param setupsPause whether setups pause for breaks
      */
-    public Instance instance(Optional<Setups> setups, Breaks breaks, Map<Token, Breaks> ownBreaks) {
+    public Instance instance(PerMachine<Setups> setups, boolean setupsPause, PerMachine<Breaks> breaks) {
         List<Task> tasks = tasks();
         // The builder copies any other list for each machine.
         List<String> names = List.copyOf(tasks.stream().map(Task::name).toList());
         ShopBuilder shop = Shop.builder();
-        for (ShopBuilder.MachineBuilder machine : routes.addMachines(shop, breaks, ownBreaks)) {
-            setups.ifPresent(given -> machine.setups(names, given));
+        List<Optional<Setups>> setupsOf = setups.of(routes.names(), "setups");
+        List<Optional<Breaks>> breaksOf = breaks.of(routes.names(), "breaks");
+        for (int index = 0; index < routes.names().size(); index++) {
+            ShopBuilder.MachineBuilder machine =
+                    shop.machine(routes.names().get(index)).setupsPause(setupsPause);
+            setupsOf.get(index).ifPresent(given -> machine.setups(names, given));
+            breaksOf.get(index).ifPresent(machine::breaks);
         }
+        resources.addTo(shop);
         for (int task = 0; task < size(); task++) {
-            Entry entry = entries.get(task);
-            routes.addModes(task, shop.task(tasks.get(task)), length -> task(entry, length, length));
+            describe(task, shop.task(tasks.get(task)));
         }
         precedences.addTo(shop, tasks, indices);
-        Prices prices = new Prices(
-                stakes.prices(
-                        tasks,
-                        entries.stream().map(entry -> time(entry, Field.DUE)).toList()),
-                scale());
-        return new Instance(shop.build(), prices, prices.usualGoal());
+        List<OptionalLong> dues =
+                entries.stream().map(entry -> time(entry, Field.DUE)).toList();
+        Prices prices = new Prices(stakes.prices(tasks, dues, jobs.values()), scale());
+        boolean onlyLate = !jobs.isEmpty()
+                && !stakes.has(Field.EARLY_COST)
+                && prices.usualGoal().equals(Goal.EARLINESS_TARDINESS);
+        return new Instance(shop.build(), prices, onlyLate ? Goal.of(Goal.Term.TARDINESS) : prices.usualGoal());
     }
 
-    /** The same without breaks. */
+    /** The same without breaks, and with the same setups on every machine. */
     public Instance instance(Optional<Setups> setups) {
-        return instance(setups, Breaks.none(), Map.of());
+        return instance(PerMachine.all(setups), true, PerMachine.all(Optional.empty()));
+    }
+
+    private void describe(int index, ShopBuilder.TaskBuilder task) {
+        Entry entry = entries.get(index);
+        routes.addModes(index, task, length -> task(entry, length, length));
+        resources.addUses(entry.name().text(), task);
+        time(entry, Field.PINNED).ifPresent(task::pinned);
+        Step step = entry.step();
+        if (step != null) {
+            step.number().ifPresentOrElse(number -> task.job(step.job(), number), () -> task.job(step.job()));
+        }
     }
 }

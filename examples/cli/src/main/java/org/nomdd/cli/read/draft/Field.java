@@ -47,6 +47,9 @@ public enum Field {
             ""),
     PREDECESSORS("predecessor, depends on, preceded by, dependencies, after", ""),
 
+    JOB("", ""),
+    STEP("", ""),
+    PINNED("", ""),
     /** A second column that names the tasks, by which predecessors may be given. No heading is this one's own. */
     ID("", "");
 
@@ -88,6 +91,7 @@ public enum Field {
                     case DURATION -> Role.DURATION;
                     case MAX_DURATION -> Role.MAX_DURATION;
                     case DEADLINE, DUE -> Role.UNTIL;
+                    case PINNED -> Role.FROM;
                     case START -> Role.PLACED_FROM;
                     case END -> Role.PLACED_UNTIL;
                     default -> null;

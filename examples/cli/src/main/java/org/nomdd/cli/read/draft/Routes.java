@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongFunction;
+import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -14,14 +15,17 @@ import org.nomdd.cli.read.text.Token;
 import org.nomdd.cli.read.time.Role;
 import org.nomdd.cli.read.time.Time;
 import org.nomdd.cli.read.time.Times;
-import org.nomdd.model.Breaks;
+import org.nomdd.model.Mode;
 import org.nomdd.model.ShopBuilder;
 import org.nomdd.model.Task;
 
 /** The machines that a file names, and those on which each of its tasks can run. */
 public final class Routes {
     /** A machine that a task can use, with its duration there if that is not the task's own. */
-    public record Choice(Token machine, @Nullable Token duration) {}
+    public record Choice(@Nullable Token machine, @Nullable Token duration) {
+        /** The task takes time, but no machine. */
+        public static final Choice NO_MACHINE = new Choice(null, null);
+    }
 
     private record Option(int machine, Time duration) {}
 
@@ -33,6 +37,7 @@ public final class Routes {
 
     private final Times times;
     private final Map<String, Integer> machines = new LinkedHashMap<>();
+    private final Map<String, Integer> spellings = new HashMap<>();
     private final List<String> names = new ArrayList<>();
     private final List<Route> routes = new ArrayList<>();
 
@@ -42,10 +47,12 @@ public final class Routes {
 
     /** The machine's index. Each is counted and spelled as it is first named. Case and spaces do not count. */
     public int register(Token machine) {
-        Draft.checkName(machine, "a machine's name");
-        return machines.computeIfAbsent(Names.fold(machine.text()), name -> {
-            names.add(machine.text());
-            return machines.size();
+        return spellings.computeIfAbsent(machine.text(), spelling -> {
+            Draft.checkName(machine, "a machine's name");
+            return machines.computeIfAbsent(Names.fold(spelling), name -> {
+                names.add(spelling);
+                return machines.size();
+            });
         });
     }
 
@@ -55,15 +62,16 @@ public final class Routes {
         Map<Integer, Option> options = new LinkedHashMap<>();
         for (Choice choice : choices) {
             Token own = choice.duration();
-            String where = "duration on " + choice.machine().text();
-            Time length = own == null ? duration : times.read(own, Role.DURATION, label + where);
+            Token named = choice.machine();
+            Supplier<String> field = () -> label + "duration" + (named == null ? "" : " on " + named.text());
+            Time length = own == null ? duration : times.read(own, Role.DURATION, field.get());
+            Token place = named == null ? task : named;
             if (length == null) {
-                throw choice.machine().error(label + where + " is missing");
+                throw place.error(field.get() + " is missing");
             }
-            int machine = register(choice.machine());
+            int machine = named == null ? Mode.NO_MACHINE : register(named);
             if (options.put(machine, new Option(machine, length)) != null) {
-                throw choice.machine()
-                        .error(label + "the machine " + choice.machine().quoted() + " is given twice");
+                throw place.error(label + "the machine " + place.quoted() + " is given twice");
             }
         }
         routes.add(new Route(task, List.copyOf(options.values()), duration));
@@ -78,21 +86,9 @@ public final class Routes {
                 .mapToLong(times.ruler()::whole);
     }
 
-    /** Each machine has its own breaks if it has any, and else the common ones. Without names there is one machine. */
-    List<ShopBuilder.MachineBuilder> addMachines(ShopBuilder shop, Breaks common, Map<Token, Breaks> own) {
-        Map<String, Breaks> byName = new HashMap<>();
-        own.forEach((machine, breaks) -> {
-            String name = Names.fold(machine.text());
-            if (!machines.containsKey(name)) {
-                throw machine.error(
-                        "breaks: no task has the machine " + machine.quoted() + new Names(names).hint(machine.text()));
-            } else if (byName.put(name, breaks) != null) {
-                throw machine.error("breaks: the machine " + machine.quoted() + " is given twice");
-            }
-        });
-        return (names.isEmpty() ? Stream.of("") : names.stream())
-                .map(name -> shop.machine(name).breaks(byName.getOrDefault(Names.fold(name), common)))
-                .toList();
+    /** The machines' names. Without any there is one machine, whose name is empty. */
+    List<String> names() {
+        return names.isEmpty() ? List.of("") : names;
     }
 
     /** Adds the modes of the task with this index. {@code lasting} gives the task with one of its durations. */
@@ -101,10 +97,17 @@ public final class Routes {
         if (route.options().isEmpty() && names.size() > 1) {
             throw route.task().error("task " + route.task().text() + ": " + MISSING);
         } else if (route.options().isEmpty()) {
-            modes.on(names.isEmpty() ? "" : names.get(0));
+            modes.on(names().get(0));
         }
         for (Option option : route.options()) {
-            modes.on(names.get(option.machine()), lasting.apply(times.ruler().whole(option.duration())));
+            long duration = times.ruler().whole(option.duration());
+            if (option.machine() == Mode.NO_MACHINE) {
+                modes.withoutMachine(duration);
+            } else if (route.options().size() == 1) {
+                modes.on(names.get(option.machine()));
+            } else {
+                modes.on(names.get(option.machine()), lasting.apply(duration));
+            }
         }
     }
 }

@@ -3,6 +3,8 @@ package org.nomdd.cli.read.draft;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -51,8 +53,10 @@ final class Stakes {
         entries.add(amounts.isEmpty() ? Map.of() : amounts);
     }
 
-    /** The prices of these tasks, which have these due dates. */
-    List<Price> prices(List<Task> tasks, List<OptionalLong> dues) {
+    /** The prices of these tasks, which have these due dates and form these jobs. */
+    List<Price> prices(List<Task> tasks, List<OptionalLong> ownDues, Collection<List<Integer>> jobs) {
+        List<OptionalLong> dues = new ArrayList<>(ownDues);
+        jobs.forEach(job -> share(job, dues));
         round(weightsAndValues, Stakes::isAlwaysRounded);
         if (costs.longest().isPresent()
                 && costs.isTooFine(greatestCost(tasks, dues).multiply(ROOM))) {
@@ -66,7 +70,7 @@ final class Stakes {
             weightsAndValues.requireRoom(slope.steps());
         }
         // An empty cell under "weight" must not bring back the cost of ending early.
-        boolean weighted = entries.stream().anyMatch(amounts -> amounts.containsKey(Field.WEIGHT));
+        boolean weighted = has(Field.WEIGHT);
         return IntStream.range(0, tasks.size())
                 .mapToObj(task -> {
                     Map<Field, BigDecimal> amounts = entries.get(task);
@@ -80,6 +84,40 @@ final class Stakes {
                                     .filter(value -> tasks.get(task).isOptional()));
                 })
                 .toList();
+    }
+
+    boolean has(Field field) {
+        return entries.stream().anyMatch(amounts -> amounts.containsKey(field));
+    }
+
+    /** Repeats a due date and costs that are the job's on all of its tasks. */
+    private void share(List<Integer> job, List<OptionalLong> dues) {
+        List<OptionalLong> dates =
+                job.stream().map(dues::get).filter(OptionalLong::isPresent).toList();
+        Map<Field, BigDecimal> shared = new EnumMap<>(Field.class);
+        for (Field field : List.of(Field.EARLY_COST, Field.LATE_COST, Field.WEIGHT)) {
+            List<BigDecimal> given = job.stream()
+                    .flatMap(task -> Stream.ofNullable(entries.get(task).get(field)))
+                    .map(BigDecimal::stripTrailingZeros)
+                    .toList();
+            if (!isShared(given, job)) {
+                return;
+            }
+            given.stream().findFirst().ifPresent(amount -> shared.put(field, amount));
+        }
+        if (isShared(dates, job) && !(shared.containsKey(Field.LATE_COST) && shared.containsKey(Field.WEIGHT))) {
+            for (int task : job) {
+                dates.stream().findFirst().ifPresent(due -> dues.set(task, due));
+                Map<Field, BigDecimal> amounts = new EnumMap<>(shared);
+                amounts.putAll(entries.get(task));
+                entries.set(task, amounts);
+            }
+        }
+    }
+
+    /** Whether at most one task has a value, or all have the same. */
+    private static boolean isShared(List<?> given, List<Integer> job) {
+        return given.size() <= 1 || Collections.frequency(given, given.get(0)) == job.size();
     }
 
     private static boolean isAlwaysRounded(Field field) {

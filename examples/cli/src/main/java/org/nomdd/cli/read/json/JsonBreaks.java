@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.nomdd.cli.read.draft.PerMachine;
 import org.nomdd.cli.read.text.Token;
 import org.nomdd.cli.read.time.Role;
 import org.nomdd.cli.read.time.Time;
@@ -69,15 +71,10 @@ final class JsonBreaks {
         return new long[] {start, end};
     }
 
-    /** The breaks of every machine, in whole units. Every time must have been parsed by now. */
-    Breaks common() {
-        return whole(common);
-    }
-
-    /** The same for single machines, by name. */
-    Map<Token, Breaks> own() {
+    /** The breaks in whole units. Every time must have been parsed by now. */
+    PerMachine<Breaks> whole() {
         Map<Token, Breaks> whole = new LinkedHashMap<>();
         own.forEach((machine, breaks) -> whole.put(machine, whole(breaks)));
-        return whole;
+        return new PerMachine<>(Optional.of(whole(common)), whole);
     }
 }

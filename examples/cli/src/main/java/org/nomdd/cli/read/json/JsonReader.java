@@ -3,8 +3,10 @@ package org.nomdd.cli.read.json;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.nomdd.cli.instance.Instance;
 import org.nomdd.cli.read.draft.Draft;
@@ -16,12 +18,15 @@ import org.nomdd.cli.read.time.Times;
 
 /** Tasks with their machines, setups, breaks and precedences. The keys may come in any order. */
 public final class JsonReader {
+    private static final List<Field> FIELDS = Stream.concat(
+                    Draft.FIELDS.stream(), Stream.of(Field.JOB, Field.STEP, Field.PINNED))
+            .toList();
     private static final List<String> TASK_KEYS = Stream.concat(
-                    Draft.FIELDS.stream().map(Field::toString), Stream.of("machines"))
+                    FIELDS.stream().map(Field::toString), Stream.of("machines", "uses"))
             .toList();
     private static final List<String> LAG_KEYS = List.of("before", "after", "min_lag", "max_lag");
     private static final List<String> KEYS = Stream.concat(
-                    Stream.of("tasks", "precedences", "breaks"), JsonSetups.KEYS.stream())
+                    Stream.of("tasks", "precedences", "breaks", "resources"), JsonSetups.KEYS.stream())
             .toList();
 
     private final JsonInput json;
@@ -51,6 +56,7 @@ public final class JsonReader {
                     case "tasks" -> readTasks();
                     case "precedences" -> json.forEachItem("precedences", this::readPrecedence);
                     case "breaks" -> breaks.read();
+                    case "resources" -> readAmounts("resources", draft.resources()::add);
                     default -> setups.read(key.withText(KEYS.get(index)));
                 }
             });
@@ -59,7 +65,7 @@ public final class JsonReader {
         if (!hasTasks) {
             throw start.error("the key \"tasks\" is missing");
         }
-        return draft.instance(setups.whole(), breaks.common(), breaks.own());
+        return draft.instance(setups.whole(), setups.pause(), breaks.whole());
     }
 
     private void readTasks() {
@@ -68,19 +74,38 @@ public final class JsonReader {
             Token start = json.here();
             Map<Field, Token> fields = new EnumMap<>(Field.class);
             List<Choice> choices = new ArrayList<>();
+            Map<Token, Token> uses = new LinkedHashMap<>();
             json.forEachKey("a task", TASK_KEYS, (index, key) -> {
-                if (index < Draft.FIELDS.size()) {
-                    fields.put(Draft.FIELDS.get(index), json.scalar(key.text()));
-                } else {
+                if (index < FIELDS.size()) {
+                    fields.put(FIELDS.get(index), json.scalar(key.text()));
+                } else if (index == FIELDS.size()) {
                     readChoices(choices);
+                } else {
+                    readAmounts("uses", uses::put);
                 }
                 if (fields.containsKey(Field.MACHINE) && !choices.isEmpty()) {
                     throw key.error("a task has either machine or machines, not both");
                 }
             });
-            String name = choices.isEmpty() ? draft.add(start, fields) : draft.add(start, fields, choices);
-            setups.addTask(start.withText(name), fields.get(Field.FAMILY));
+            if (fields.containsKey(Field.MACHINE)) {
+                choices.add(new Choice(fields.get(Field.MACHINE), null));
+            }
+            String name = draft.add(start, fields, choices);
+            uses.forEach((resource, amount) -> draft.resources().use(name, resource, amount));
+            setups.addTask(start.withText(name), fields.get(Field.FAMILY), choices);
         });
+    }
+
+    /** An object of names with their amounts, or a list of names that have 1 each. */
+    private void readAmounts(String key, BiConsumer<Token, Token> amount) {
+        if (json.isObject()) {
+            json.forEachName(name -> amount.accept(name, json.scalar(key + ": " + name.text())));
+        } else if (json.isList()) {
+            json.list(key, () -> json.scalar("a name in " + key))
+                    .forEach(name -> amount.accept(name, name.withText("1")));
+        } else {
+            throw json.here().error(key + " must give names with amounts, as in {\"crew\": 2}");
+        }
     }
 
     private void readChoices(List<Choice> choices) {
@@ -89,9 +114,12 @@ public final class JsonReader {
             json.forEachName(name -> choices.add(new Choice(name, json.scalar("the duration on " + name.text()))));
         } else if (json.isList()) {
             json.forEachItem("machines", () -> choices.add(new Choice(json.scalar("a name in machines"), null)));
+            if (choices.isEmpty()) {
+                choices.add(Choice.NO_MACHINE);
+            }
         }
         if (choices.isEmpty()) {
-            throw start.error("machines must name at least one, as in [\"lathe\", \"mill\"]"
+            throw start.error("machines must be a list, as in [\"lathe\", \"mill\"]"
                     + " or, with durations, {\"lathe\": 5, \"mill\": 7}");
         }
     }

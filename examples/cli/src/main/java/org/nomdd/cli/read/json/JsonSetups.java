@@ -9,9 +9,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.nomdd.cli.read.draft.PerMachine;
+import org.nomdd.cli.read.draft.Routes.Choice;
 import org.nomdd.cli.read.text.Limits;
 import org.nomdd.cli.read.text.Names;
+import org.nomdd.cli.read.text.Spelling;
 import org.nomdd.cli.read.text.Token;
 import org.nomdd.cli.read.time.Role;
 import org.nomdd.cli.read.time.Ruler;
@@ -21,12 +25,19 @@ import org.nomdd.model.Setups;
 
 /** The keys of a JSON file that describe setups, by task or by family, with the start and the end state. */
 final class JsonSetups {
-    static final List<String> KEYS =
-            List.of("setups", "setup_rule", "families", "start_setups", "start_time", "end_setups", "end_deadline");
+    static final List<String> KEYS = List.of(
+            "setups",
+            "setup_rule",
+            "setups_pause",
+            "families",
+            "start_setups",
+            "start_time",
+            "end_setups",
+            "end_deadline");
 
     private record Row(Token label, List<Time> values) {}
 
-    private record Member(Token task, @Nullable Token family) {}
+    private record Member(Token task, @Nullable Token family, List<Choice> choices) {}
 
     private final JsonInput json;
     private final Times times;
@@ -35,16 +46,23 @@ final class JsonSetups {
     private final Map<String, Row> stateRows = new HashMap<>();
     private final Map<String, Time> stateTimes = new HashMap<>();
     private final List<Row> matrix = new ArrayList<>();
+    private final Map<Token, List<Row>> ownMatrices = new LinkedHashMap<>();
     private final List<Member> members = new ArrayList<>();
     private Setups.Rule rule = Setups.Rule.NEXT;
+    private boolean pause = true;
+    private boolean isByMachine;
 
     JsonSetups(JsonInput json, Times times) {
         this.json = json;
         this.times = times;
     }
 
-    void addTask(Token task, @Nullable Token family) {
-        members.add(new Member(task, family));
+    void addTask(Token task, @Nullable Token family, List<Choice> choices) {
+        members.add(new Member(task, family, choices));
+    }
+
+    boolean pause() {
+        return pause;
     }
 
     /** Reads the value of one of {@link #KEYS}. */
@@ -52,10 +70,11 @@ final class JsonSetups {
         String name = key.text();
         given.put(name, key);
         switch (name) {
-            case "setups" -> json.forEachItem(name, () -> matrix.add(row("setups: row " + (matrix.size() + 1))));
+            case "setups" -> readMatrices();
+            case "setups_pause" -> pause = Spelling.truth(json.scalar(name), name);
             case "setup_rule" -> rule = rule(json.scalar(name));
             case "families" -> json.forEachItem(name, () -> addFamily(json.scalar("a family")));
-            case "start_setups", "end_setups" -> stateRows.put(name, row(name));
+            case "start_setups", "end_setups" -> stateRows.put(name, row(name, 0));
             default ->
                 stateTimes.put(
                         name,
@@ -63,12 +82,26 @@ final class JsonSetups {
         }
     }
 
-    private Row row(String label) {
+    private void readMatrices() {
+        isByMachine = json.isObject();
+        if (isByMachine) {
+            json.forEachName(machine -> readMatrix(
+                    "setups of " + machine.text(), ownMatrices.computeIfAbsent(machine, name -> new ArrayList<>())));
+        } else {
+            readMatrix("setups", matrix);
+        }
+    }
+
+    private void readMatrix(String label, List<Row> rows) {
+        json.forEachItem(label, () -> rows.add(row(label + ": row " + (rows.size() + 1), rows.size())));
+    }
+
+    private Row row(String label, int rowsAbove) {
         Token start = json.here().withText(label);
         List<Time> values = new ArrayList<>();
         String entry = label + ": an entry";
         json.forEachItem(label, () -> {
-            if (Math.max(values.size(), matrix.size() - 1) == Limits.SETUP_ROWS) {
+            if (Math.max(values.size(), rowsAbove - 1) == Limits.SETUP_ROWS) {
                 throw start.error(label + " is beyond the limit of " + Limits.SETUP_ROWS
                         + " rows and columns; group the tasks into families");
             }
@@ -91,27 +124,51 @@ final class JsonSetups {
         }
     }
 
-    Optional<Setups> whole() {
+    PerMachine<Setups> whole() {
         Names names = new Names(families);
+        Names withMatrix =
+                new Names(ownMatrices.keySet().stream().map(Token::text).toList());
         int[] rows = new int[members.size()];
         for (int task = 0; task < rows.length; task++) {
-            rows[task] = rowOf(task, names);
+            rows[task] = rowOf(task, names, withMatrix);
         }
         Token key = given.get("setups");
         if (key == null) {
             for (Token other : given.values()) {
-                if (!other.text().equals("setup_rule")) {
+                if (!other.text().equals("setup_rule") && !other.text().equals("setups_pause")) {
                     throw other.error(other.text() + " is given, but \"setups\" is missing");
                 }
             }
-            return Optional.empty();
+            return PerMachine.all(Optional.empty());
+        } else if (!isByMachine) {
+            return PerMachine.all(Optional.of(whole(key, matrix, rows)));
         }
+        Map<Token, Setups> own = new LinkedHashMap<>();
+        ownMatrices.forEach((machine, given) ->
+                own.put(machine, whole(machine.withText("setups of " + machine.text()), given, rows)));
+        if (own.isEmpty() && hasStates()) {
+            throw key.error("setups names no machine");
+        }
+        // A machine without a matrix still has the start and the end state.
+        return new PerMachine<>(
+                hasStates()
+                        ? Optional.of(withStates(
+                                Setups.byFamily(rows, new long[size()][size()]).withRule(rule), times.ruler()))
+                        : Optional.empty(),
+                own);
+    }
+
+    private boolean hasStates() {
+        return !stateRows.isEmpty() || !stateTimes.isEmpty();
+    }
+
+    private Setups whole(Token label, List<Row> matrix, int[] rows) {
         if (matrix.size() != size()) {
-            throw key.error("setups has " + matrix.size() + " rows, but needs " + needed());
+            throw label.error(label.text() + " has " + matrix.size() + " rows, but needs " + needed());
         }
         Ruler ruler = times.ruler();
         long[][] whole = matrix.stream().map(row -> whole(row, ruler)).toArray(long[][]::new);
-        return Optional.of(withStates(Setups.byFamily(rows, whole).withRule(rule), ruler));
+        return withStates(Setups.byFamily(rows, whole).withRule(rule), ruler);
     }
 
     private Setups withStates(Setups setups, Ruler ruler) {
@@ -135,14 +192,25 @@ final class JsonSetups {
                 .orElseGet(() -> new long[size()]);
     }
 
-    private int rowOf(int task, Names names) {
+    private boolean hasSetups(Member task, Names withMatrix) {
+        return task.choices().isEmpty()
+                || task.choices().stream()
+                        .flatMap(choice -> Stream.ofNullable(choice.machine()))
+                        .anyMatch(machine -> !isByMachine
+                                || hasStates()
+                                || withMatrix.find(machine.text()).isPresent());
+    }
+
+    private int rowOf(int task, Names names, Names withMatrix) {
         Token name = members.get(task).task();
         Token family = members.get(task).family();
         if (family == null) {
-            if (given.containsKey("families")) {
+            if (!given.containsKey("families")) {
+                return task;
+            } else if (families.isEmpty() || hasSetups(members.get(task), withMatrix)) {
                 throw name.error("task " + name.text() + ": family is missing");
             }
-            return task;
+            return 0;
         }
         return names.find(family.text())
                 .orElseThrow(() -> family.wrong(

@@ -1,11 +1,15 @@
 package org.nomdd.cli.read.table;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
@@ -30,6 +34,7 @@ public final class Rows {
 
     private final NumberStyle dispensableNumbers;
     private final Set<Integer> filled = new HashSet<>();
+    private final Map<Heading, List<String>> others = new TreeMap<>(Comparator.comparingInt(Heading::column));
     private boolean reportedShortRow;
 
     Rows(Grid grid, Header header, Columns columns, int rowOfUnits, Set<Field> leftOut, Times times) {
@@ -39,6 +44,12 @@ public final class Rows {
         this.rowOfUnits = rowOfUnits;
         fields.addAll(columns.fields());
         fields.removeAll(leftOut);
+        Stream.of(
+                        columns.unknown().stream(),
+                        columns.results().stream(),
+                        leftOut.stream().map(columns::heading))
+                .flatMap(headings -> headings)
+                .forEach(heading -> others.put(heading, new ArrayList<>()));
         units = new ColumnUnits(columns, fields, times);
         numbers = styleOf(field -> !field.isDispensable());
         dispensableNumbers = styleOf(field -> true);
@@ -73,6 +84,7 @@ public final class Rows {
             if (!isSkipped.test(first, cells)) {
                 cells.keySet().forEach(field -> requireValue(field, row));
                 action.accept(first, cells);
+                others.forEach((heading, texts) -> texts.add(heading.in(row)));
             }
         });
         Sheet.report(columns.results().stream().filter(this::isFilled).toList(), ", since results are not input");
@@ -110,6 +122,17 @@ public final class Rows {
         return columns.unknown().stream()
                 .filter(heading -> isFilled(heading) && !Vocabulary.isMass(heading))
                 .toList();
+    }
+
+    /** The filled columns that played no part, with the text of each row that was passed on. */
+    public Map<String, List<String>> unread() {
+        Map<String, List<String>> unread = new LinkedHashMap<>();
+        others.forEach((heading, texts) -> {
+            if (isFilled(heading)) {
+                unread.putIfAbsent(heading.cell().text(), texts);
+            }
+        });
+        return unread;
     }
 
     private boolean isFilled(Heading heading) {
