@@ -15,6 +15,7 @@ import org.nomdd.model.Schedule;
 import org.nomdd.model.Shop;
 import org.nomdd.model.Task;
 import org.nomdd.shop.MachineProblem;
+import org.nomdd.shop.SharedResources;
 
 /** The variables of a shop's tasks and of their modes, tied by the lags and by the choices of mode. */
 final class Activities {
@@ -29,6 +30,7 @@ final class Activities {
         for (Task task : shop.tasks()) {
             Activity main = Activity.of(model, tasks.size(), task, horizon);
             tasks.add(main);
+            shop.pin(main.index()).ifPresent(main::pin);
             modes.add(postModes(main, task, shop.modes(main.index())));
         }
         shop.lags().forEach(this::post);
@@ -83,6 +85,13 @@ final class Activities {
     List<Activity> on(MachineProblem machine) {
         return machine.modes().stream()
                 .map(mode -> modes(mode.task()).get(mode.index()))
+                .toList();
+    }
+
+    /** One for each task of the clique's problem. */
+    List<Activity> in(SharedResources.Clique clique) {
+        return IntStream.range(0, clique.tasks().size())
+                .mapToObj(place -> tasks.get(clique.tasks().get(place)).at(place))
                 .toList();
     }
 

@@ -67,6 +67,17 @@ record Activity(int index, IntVar start, IntVar duration, IntVar end, BoolVar pr
         return own;
     }
 
+    /** If it runs, it starts at this time. */
+    void pin(long time) {
+        Model model = start.getModel();
+        if (time < start.getLB() || time > start.getUB()) {
+            model.arithm(present, "=", 0).post();
+        } else {
+            model.impXrelC(start, ">=", (int) time, present);
+            model.impXrelC(start, "<=", (int) time, present);
+        }
+    }
+
     /** Posts {@code end + gap <= time}, if the condition holds. */
     void endBy(IntVar time, long gap, BoolVar condition) {
         Model model = start.getModel();

@@ -25,6 +25,7 @@ import org.nomdd.shop.Formulation;
  * {@link #costCap}.
  */
 public final class ChocoShop {
+    private final Formulation formulation;
     private final Shop shop;
     private final Activities activities;
     private final IntVar cost;
@@ -34,7 +35,8 @@ public final class ChocoShop {
 
     private ChocoShop(Builder given) {
         Model model = given.model;
-        shop = given.formulation.shop;
+        formulation = given.formulation;
+        shop = formulation.shop;
         activities = new Activities(model, shop, given.lastEnd());
         ShopCost encoder = new ShopCost(model, given.formulation, given.lastEnd(), activities.tasks());
         ShopMachines machines = new ShopMachines(model, given.formulation, activities, encoder);
@@ -103,12 +105,8 @@ public final class ChocoShop {
 
     /** Whether the task runs on this machine. If it has several modes there, each call posts a new variable. */
     public BoolVar runsOn(int task, String machine) {
-        int index = shop.machines().stream().map(Shop.Machine::name).toList().indexOf(machine);
-        if (index < 0) {
-            throw new IllegalArgumentException("there is no machine named " + machine);
-        }
-        BoolVar[] modes = shop.modes(task).stream()
-                .filter(mode -> mode.machine() == index)
+        BoolVar[] modes = formulation
+                .modesOn(task, machine)
                 .map(mode -> mode(task, mode.index()))
                 .toArray(BoolVar[]::new);
         if (modes.length <= 1) {
@@ -230,6 +228,8 @@ public final class ChocoShop {
             Objective objective = formulation.objective;
             boolean limitsEnds = objective.makespanWeight() > 0
                     && objective.latenessWeight() == 0
+                    && formulation.jobCosts.isEmpty()
+                    && formulation.startCosts.isEmpty()
                     && formulation.machines.stream()
                             .allMatch(machine -> machine.objective().costs().isEmpty());
             return limitsEnds && costLimit < Long.MAX_VALUE

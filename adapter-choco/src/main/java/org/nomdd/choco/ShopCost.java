@@ -48,7 +48,7 @@ final class ShopCost {
         return terms.add(ranges.of(machine).plus(1, new CostRange(0, absent)), 1);
     }
 
-    /** Adds the terms that no one machine knows: the greatest ones, and the absence of these tasks. */
+    /** Adds the terms that no one machine knows: the greatest ones, jobs, starts, and the absence of these tasks. */
     void addShared(IntPredicate absenceCounts) {
         if (objective.makespanWeight() > 0) {
             makespan = Optional.of(terms.add(ranges.makespan(), objective.makespanWeight()));
@@ -61,6 +61,9 @@ final class ShopCost {
         if (objective.tardinessWeight() > 0) {
             postGreatest(terms.add(ranges.tardiness(), objective.tardinessWeight()), dueTasks(), this::due);
         }
+        formulation.jobCosts.forEach(this::addJob);
+        formulation.startCosts.forEach((task, cost) ->
+                addCost(cost, tasks.get(task).start(), tasks.get(task).present()));
         for (Activity task : tasks) {
             if (task.isOptional() && absenceCounts.test(task.index())) {
                 addIf(task.present().not(), formulation.absenceCost(task.index()));
@@ -71,6 +74,25 @@ final class ShopCost {
     /** After {@link #addShared}, the makespan if it counts. The setups to the end state are left to the machines. */
     Optional<IntVar> makespan() {
         return makespan;
+    }
+
+    private void addJob(Formulation.JobCost job) {
+        List<Activity> steps = job.tasks().stream().map(tasks::get).toList();
+        IntVar[] ends = steps.stream().map(Activity::end).toArray(IntVar[]::new);
+        IntVar last = model.intVar(
+                model.generateName("job"),
+                Stream.of(ends).mapToInt(IntVar::getLB).min().orElseThrow(),
+                Stream.of(ends).mapToInt(IntVar::getUB).max().orElseThrow(),
+                true);
+        if (steps.stream().noneMatch(Activity::isOptional)) {
+            model.max(last, ends).post();
+        } else {
+            steps.forEach(step -> step.endBy(last, 0, step.present()));
+        }
+        BoolVar runs = model.boolVar();
+        model.max(runs, steps.stream().map(Activity::present).toArray(BoolVar[]::new))
+                .post();
+        addCost(job.cost(), last, runs);
     }
 
     private List<Activity> dueTasks() {
@@ -107,7 +129,10 @@ final class ShopCost {
     void addPlain(MachineProblem machine, List<Activity> activities, IntVar[] successors) {
         Objective own = machine.objective();
         for (int task = 0; task < own.costs().size(); task++) {
-            addEndCost(activities.get(task), own.costs().get(task));
+            addCost(
+                    own.costs().get(task),
+                    activities.get(task).end(),
+                    activities.get(task).present());
         }
         CostRanges.prices(machine).ifPresent(prices -> addSetups(successors, prices, own.setupWeight()));
     }
@@ -118,21 +143,20 @@ final class ShopCost {
         }
     }
 
-    /** Each rising piece costs for its part before the end, and each falling piece for its part after the end. */
-    private void addEndCost(Activity activity, Cost cost) {
-        long[] times =
-                CostRanges.corners(cost, activity.end().getLB(), activity.end().getUB());
+    /** Each rising piece costs for its part before the time, and each falling piece for its part after the time. */
+    private void addCost(Cost cost, IntVar time, BoolVar present) {
+        long[] times = CostRanges.corners(cost, time.getLB(), time.getUB());
         long base = cost.at(times[0]);
         for (int k = 0; k + 1 < times.length; k++) {
             long slope = cost.slopeAfter(times[k]);
             if (slope > 0) {
-                addPiece(activity.end(), times[k], times[k + 1], slope, activity.present());
+                addPiece(time, times[k], times[k + 1], slope, present);
             } else if (slope < 0) {
-                addPiece(model.neg(activity.end()), -times[k + 1], -times[k], -slope, activity.present());
+                addPiece(model.neg(time), -times[k + 1], -times[k], -slope, present);
                 base += cost.at(times[k + 1]) - cost.at(times[k]);
             }
         }
-        addIf(activity.present(), base);
+        addIf(present, base);
     }
 
     /** Adds {@code slope * (min(time, to) - from)}, where that is positive. */

@@ -2,6 +2,7 @@ package org.nomdd.choco;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -12,13 +13,14 @@ import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.solver.variables.OptionalTask;
+import org.nomdd.model.Breaks;
 import org.nomdd.model.Objective;
 import org.nomdd.model.Options;
 import org.nomdd.model.Problem;
 import org.nomdd.model.Task;
-import org.nomdd.shop.CostRanges;
 import org.nomdd.shop.Formulation;
 import org.nomdd.shop.MachineProblem;
+import org.nomdd.shop.SharedResources;
 
 /** Posts a shop's machines and their costs. Each way to do so returns the search that suits it, still to be made. */
 final class ShopMachines {
@@ -36,6 +38,8 @@ final class ShopMachines {
         busy = formulation.machines.stream()
                 .filter(machine -> !machine.modes().isEmpty())
                 .toList();
+        formulation.resources.cumulatives.forEach(
+                resource -> new Cumulative(model, resource, activities.tasks()).post());
     }
 
     /** The search takes no strides: they pay only where the filtering refutes a too bold one quickly. */
@@ -47,8 +51,18 @@ final class ShopMachines {
         IntVar[] successors = machines.stream()
                 .flatMap(machine -> Stream.of(machine.successors))
                 .toArray(IntVar[]::new);
-        List<PairSearch.Pair> pairs =
-                machines.stream().flatMap(machine -> machine.pairs.stream()).toList();
+        List<PairSearch.Pair> pairs = new ArrayList<>();
+        machines.forEach(machine -> pairs.addAll(machine.pairs));
+        for (MachineProblem machine : formulation.calendars) {
+            Calendar calendar = new Calendar(machine.problem().breaks());
+            activities
+                    .on(machine)
+                    .forEach(one -> calendar.post(one, machine.problem().tasks().get(one.index())));
+        }
+        for (SharedResources.Clique clique : formulation.resources.cliques) {
+            pairs.addAll(new Sequencing(model, activities.in(clique), new Calendar(Breaks.none()))
+                    .separatePairs((a, b) -> 0));
+        }
         return () -> {
             List<AbstractStrategy<?>> phases = new ArrayList<>();
             if (successors.length > 0) {
@@ -66,20 +80,25 @@ final class ShopMachines {
         if (busy.isEmpty()) {
             return postPlain();
         }
-        if (formulation.shop.asProblem().isPresent()
-                && formulation.objective.machineCosts().isEmpty()) {
+        Optional<Objective> whole = formulation.asOneMachine();
+        if (whole.isPresent()) {
             NoOverlap only = builder(busy.get(0), options)
-                    .cost(formulation.objective, cost.addWhole())
+                    .cost(whole.get(), cost.addWhole())
                     .build();
             only.post();
             return () -> completed(List.of(only.cheapestPathSearch()));
         }
-        boolean priced = busy.stream()
-                .map(MachineProblem::objective)
-                .anyMatch(own -> !own.costs().isEmpty() || own.setupWeight() > 0);
+        boolean priced = busy.stream().anyMatch(MachineProblem::isPriced);
         cost.addShared(task -> !priced || !hasOneMode(task));
-        List<NoOverlap> machines =
-                busy.stream().map(machine -> post(machine, options, priced)).toList();
+        List<NoOverlap> machines = new ArrayList<>();
+        busy.forEach(machine -> machines.add(post(machine, options, priced)));
+        formulation.calendars.forEach(
+                machine -> builder(machine, options).build().post());
+        for (SharedResources.Clique clique : formulation.resources.cliques) {
+            machines.add(
+                    builder(clique.problem(), activities.in(clique), options).build());
+            machines.get(machines.size() - 1).post();
+        }
         return () -> priced ? completed(List.of(NoOverlap.cheapestPathSearch(machines))) : pairSearch(machines);
     }
 
@@ -99,8 +118,7 @@ final class ShopMachines {
                     : machine.objective();
             builder.cost(own, cost.addMachine(machine, own.absenceCosts()));
         }
-        if (cost.makespan().isPresent()
-                && machine.problem().setups().map(CostRanges::longestToEnd).orElse(0L) > 0) {
+        if (cost.makespan().isPresent() && machine.longestClosing() > 0) {
             // A constraint holds one cost, so the setup to the end state, which counts in the makespan, takes a second.
             NoOverlap.Builder second =
                     builder(machine, options).cost(Objective.makespan(), cost.addFinish(activities.on(machine)));
@@ -131,8 +149,10 @@ final class ShopMachines {
     }
 
     private NoOverlap.Builder builder(MachineProblem machine, Options options) {
-        Problem problem = machine.problem();
-        List<Activity> own = activities.on(machine);
+        return builder(machine.problem(), activities.on(machine), options);
+    }
+
+    private NoOverlap.Builder builder(Problem problem, List<Activity> own, Options options) {
         NoOverlap.Builder builder = NoOverlap.builder(
                         model, own.stream().map(Activity::asTask).toArray(OptionalTask[]::new))
                 .options(options)

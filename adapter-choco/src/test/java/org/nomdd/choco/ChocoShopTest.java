@@ -52,7 +52,7 @@ class ChocoShopTest {
     @CsvSource({"false,false", "false,true", "true,false", "true,true"})
     void hasTheSolutionsAndCostsOfBruteForce(boolean plain, boolean learns) {
         for (int seed = 0; seed < SEEDS; seed++) {
-            ShopCase given = ShopCase.basic(seed, 0);
+            ShopCase given = ShopCase.random(seed, 0);
             List<ShopBruteForce.Priced> all = ShopBruteForce.solutions(given.shop(), given.objective());
             if (all.size() > 150) {
                 continue;
@@ -72,7 +72,7 @@ class ChocoShopTest {
     @CsvSource({"false,false", "false,true", "true,false", "true,true"})
     void itsSearchFindsTheOptimumAndNothingBelow(boolean plain, boolean learns) {
         for (int seed = 0; seed < SEEDS; seed++) {
-            ShopCase given = ShopCase.basic(seed, 0);
+            ShopCase given = ShopCase.random(seed, 0);
             OptionalLong best = given.optimum();
             assertThat(optimum(given, builder(model(learns), given, plain)))
                     .as("seed %d", seed)

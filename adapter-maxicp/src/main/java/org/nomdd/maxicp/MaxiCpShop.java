@@ -20,6 +20,7 @@ import org.nomdd.model.Task;
 import org.nomdd.shop.CostRanges;
 import org.nomdd.shop.Formulation;
 import org.nomdd.shop.MachineProblem;
+import org.nomdd.shop.SharedResources;
 import org.nomdd.spi.Branching;
 
 /**
@@ -47,11 +48,19 @@ public final class MaxiCpShop {
         ends = intervals.tasks.stream().map(task -> CPFactory.endOr(task, 0)).toList();
         cost = new ShopCost(intervals, ranges);
         // If a machine has a cost of its own, its best schedule guides the search instead.
-        boolean ordersPairs = formulation.machines.stream().noneMatch(MaxiCpShop::isPriced);
+        boolean ordersPairs = formulation.machines.stream().noneMatch(MachineProblem::isPriced);
         for (MachineProblem machine : formulation.machines) {
             if (!machine.modes().isEmpty()) {
                 post(machine, options, ordersPairs);
             }
+        }
+        for (MachineProblem machine : formulation.calendars) {
+            solver.post(
+                    builder(machine.problem(), intervals.on(machine), options).build());
+        }
+        for (SharedResources.Clique clique : formulation.resources.cliques) {
+            CPIntervalVar[] users = clique.tasks().stream().map(this::interval).toArray(CPIntervalVar[]::new);
+            solver.post(builder(clique.problem(), users, options).build());
         }
         solver.post(cost);
     }
@@ -66,23 +75,26 @@ public final class MaxiCpShop {
         return new Builder(Objects.requireNonNull(solver, "solver"), new Formulation(shop, objective));
     }
 
-    private static boolean isPriced(MachineProblem machine) {
-        return !machine.objective().costs().isEmpty() || machine.objective().setupWeight() > 0;
-    }
-
-    private void post(MachineProblem machine, Options options, boolean ordersPairs) {
-        Problem problem = machine.problem();
-        CPIntervalVar[] own = intervals.on(machine);
+    private NoOverlapBuilder<CPIntVar, CPBoolVar, NoOverlapMdd> builder(
+            Problem problem, CPIntervalVar[] own, Options options) {
         var builder = NoOverlapMdd.builder(intervals.solver, own)
                 .options(options)
                 .breaks(problem.breaks())
                 .precedences(problem.precedences());
         problem.setups().ifPresent(builder::setups);
-        for (int first = 0; first < own.length; first++) {
-            Task work = problem.tasks().get(first);
+        for (int task = 0; task < own.length; task++) {
+            Task work = problem.tasks().get(task);
             if (work.isPausable()) {
-                builder.pausable(first, work.duration(), work.maxDuration());
+                builder.pausable(task, work.duration(), work.maxDuration());
             }
+        }
+        return builder;
+    }
+
+    private void post(MachineProblem machine, Options options, boolean ordersPairs) {
+        CPIntervalVar[] own = intervals.on(machine);
+        var builder = builder(machine.problem(), own, options);
+        for (int first = 0; first < own.length; first++) {
             for (int second = 0; second < first && ordersPairs; second++) {
                 // Two tasks without length have both orders at one instant, which would repeat the solution.
                 if (own[first].lengthMin() > 0 || own[second].lengthMin() > 0) {
@@ -92,12 +104,12 @@ public final class MaxiCpShop {
                 }
             }
         }
-        if (isPriced(machine)) {
+        if (machine.isPriced()) {
             builder.cost(machine.objective(), cost.addMachine(machine));
         }
         machines.add(builder.build());
         intervals.solver.post(machines.getLast());
-        if (problem.setups().map(CostRanges::longestToEnd).orElse(0L) > 0) {
+        if (machine.longestClosing() > 0) {
             // A constraint holds one cost, so the setup to the end state, which counts in the makespan, takes a second.
             cost.makespan()
                     .ifPresent(makespan -> intervals.solver.post(
@@ -157,13 +169,9 @@ public final class MaxiCpShop {
 
     /** Whether the task runs on this machine, which must exist. It may post a constraint, so ask before the search. */
     public CPBoolVar runsOn(int task, String machine) {
-        CPBoolVar[] there = shop.machines().stream()
-                .filter(one -> one.name().equals(machine))
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("there is no machine named " + machine))
-                .modes()
-                .stream()
-                .filter(shop.modes(task)::contains)
+        CPBoolVar[] there = intervals
+                .formulation
+                .modesOn(task, machine)
                 .map(mode -> intervals.of(mode).status())
                 .toArray(CPBoolVar[]::new);
         return switch (there.length) {
@@ -242,6 +250,13 @@ public final class MaxiCpShop {
                 if (task.release() < 0) {
                     throw new IllegalArgumentException("task " + task.name() + ": release " + task.release()
                             + " is below MaxiCP's limit of 0; count the shop's times from an earlier origin");
+                }
+            }
+            for (Shop.Resource resource : formulation.resources.cumulatives) {
+                if (resource.uses().stream().mapToDouble(Shop.Use::amount).sum() > Integer.MAX_VALUE) {
+                    throw new IllegalArgumentException(
+                            "resource " + resource.name() + ": the demands add up beyond MaxiCP's limit of "
+                                    + Integer.MAX_VALUE + "; use coarser units");
                 }
             }
             long time = horizon.orElseGet(formulation::horizon);

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 import org.maxicp.Constants;
 import org.maxicp.cp.CPFactory;
@@ -14,6 +16,7 @@ import org.maxicp.cp.engine.core.CPIntervalVar;
 import org.maxicp.util.exception.InconsistencyException;
 import org.nomdd.NoMdd;
 import org.nomdd.model.Objective;
+import org.nomdd.model.Range;
 import org.nomdd.model.Shop;
 import org.nomdd.shop.CostRange;
 import org.nomdd.shop.CostRanges;
@@ -32,11 +35,15 @@ final class ShopCost extends AbstractCPConstraint {
     /** {@code value >= end - due} for each present task that has a due date. */
     private record Greatest(CPIntVar value, IntFunction<OptionalLong> due) {}
 
+    /** {@code value >= least}, which grows as the intervals narrow. */
+    private record Bounded(CPIntVar value, LongSupplier least) {}
+
     final CPIntVar total;
     private final ShopIntervals intervals;
     private final CostRanges ranges;
     private final List<CPIntVar> terms = new ArrayList<>();
     private final List<Greatest> greatest = new ArrayList<>();
+    private final List<Bounded> bounded = new ArrayList<>();
     private final Optional<CPIntVar> makespan;
 
     /** The ranges must have passed {@link #requireFit}. */
@@ -56,6 +63,27 @@ final class ShopCost extends AbstractCPConstraint {
                 add(formulation.absenceCost(task), CPFactory.plus(CPFactory.minus(interval.status()), 1));
             }
         }
+        for (Formulation.JobCost job : formulation.jobCosts) {
+            addBounded(ranges.of(job), job, one -> new Range(one.endMin(), one.endMax()));
+        }
+        formulation.startCosts.forEach((task, cost) -> addBounded(
+                ranges.ofStart(task),
+                new Formulation.JobCost(List.of(task), cost),
+                one -> new Range(one.startMin(), one.startMax())));
+    }
+
+    /** A cost of the last among these times of some tasks. */
+    private void addBounded(CostRange range, Formulation.JobCost job, Function<CPIntervalVar, Range> times) {
+        List<CPIntervalVar> tasks = intervals.tasks;
+        bounded.add(new Bounded(add(1, variable(range)), () -> {
+            List<Integer> possible = job.tasks().stream()
+                    .filter(task -> !tasks.get(task).isAbsent())
+                    .toList();
+            return possible.isEmpty()
+                    ? 0
+                    : new Formulation.JobCost(possible, job.cost())
+                            .least(task -> tasks.get(task).isPresent(), task -> times.apply(tasks.get(task)));
+        }));
     }
 
     static void requireFit(CostRange total) {
@@ -111,6 +139,8 @@ final class ShopCost extends AbstractCPConstraint {
     @Override
     public void propagate() {
         greatest.forEach(this::narrow);
+        bounded.forEach(
+                term -> term.value().removeBelow(Math.toIntExact(term.least().getAsLong())));
         intervals.schedule().ifPresent(schedule -> {
             Shop shop = intervals.formulation.shop;
             // The other constraints may still be in the queue, and only a solution has a cost.

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.maxicp.cp.CPFactory;
+import org.maxicp.cp.engine.constraints.scheduling.CPCumulFunction;
 import org.maxicp.cp.engine.core.CPIntervalVar;
 import org.maxicp.cp.engine.core.CPSolver;
 import org.nomdd.model.Lag;
@@ -37,12 +38,23 @@ final class ShopIntervals {
                     .toArray(CPIntervalVar[]::new);
             modes.add(own);
             tasks.add(own.length == 1 ? own[0] : interval(shop.tasks().get(task), horizon));
+            CPIntervalVar main = tasks.get(task);
+            shop.pin(task).ifPresent(pin -> {
+                main.setStartMin(MaxiCpHost.time(pin));
+                main.setStartMax(MaxiCpHost.time(pin));
+            });
             if (own.length > 1) {
                 solver.post(CPFactory.alternative(tasks.get(task), own));
             }
         }
         for (Lag lag : shop.lags()) {
             solver.post(new LagConstraint(tasks.get(lag.before()), tasks.get(lag.after()), lag));
+        }
+        for (Shop.Resource resource : formulation.resources.cumulatives) {
+            CPCumulFunction[] pulses = resource.uses().stream()
+                    .map(use -> CPFactory.pulse(unlessEmpty(tasks.get(use.task())), (int) use.amount()))
+                    .toArray(CPCumulFunction[]::new);
+            solver.post(CPFactory.le(CPFactory.sum(pulses), (int) resource.capacity()));
         }
     }
 
@@ -56,6 +68,17 @@ final class ShopIntervals {
             interval.setPresent();
         }
         return interval;
+    }
+
+    /** The same interval, but absent at length zero, where MaxiCP's cumulative would still ask for room. */
+    private CPIntervalVar unlessEmpty(CPIntervalVar task) {
+        if (task.lengthMin() > 0) {
+            return task;
+        }
+        CPIntervalVar positive = CPFactory.makeIntervalVar(solver);
+        positive.setLengthMin(1);
+        solver.post(CPFactory.alternative(task, new CPIntervalVar[] {positive, CPFactory.makeIntervalVar(solver, 0)}));
+        return positive;
     }
 
     CPIntervalVar of(Mode mode) {

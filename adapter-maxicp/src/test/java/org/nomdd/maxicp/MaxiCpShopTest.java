@@ -37,7 +37,7 @@ class MaxiCpShopTest {
     private static final int MOST_SOLUTIONS = 200;
 
     private static ShopCase random(long seed) {
-        return ShopCase.basic(seed, -Cases.EARLIEST);
+        return ShopCase.random(seed, -Cases.EARLIEST);
     }
 
     private static Optional<MaxiCpShop> post(MaxiCpShop.Builder builder) {

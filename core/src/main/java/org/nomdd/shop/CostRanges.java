@@ -31,7 +31,40 @@ public record CostRanges(Formulation formulation, long horizon) {
             sum = sum.plus(
                     formulation.absenceCost(task), new CostRange(0, task(task).isOptional() ? 1 : 0));
         }
+        for (Formulation.JobCost job : formulation.jobCosts) {
+            sum = sum.plus(1, of(job));
+        }
+        for (int task : formulation.startCosts.keySet()) {
+            sum = sum.plus(1, ofStart(task));
+        }
         return sum;
+    }
+
+    /** The cost of a job. */
+    public CostRange of(Formulation.JobCost job) {
+        List<Task> tasks = job.tasks().stream().map(this::task).toList();
+        return of(
+                job.cost(),
+                tasks.stream().mapToLong(CostRanges::firstEnd).min().orElseThrow(),
+                tasks.stream().mapToLong(this::lastEnd).max().orElseThrow());
+    }
+
+    /** The cost of the task's start. */
+    public CostRange ofStart(int task) {
+        return of(
+                formulation.startCosts.getOrDefault(task, Cost.zero()),
+                task(task).release(),
+                lastEnd(task(task)));
+    }
+
+    /** The values of a cost from one time to another, and the 0 of an absent task. */
+    private static CostRange of(Cost cost, long first, long last) {
+        if (first > last) {
+            return CostRange.ZERO;
+        }
+        LongSummaryStatistics values =
+                LongStream.of(corners(cost, first, last)).map(cost::at).summaryStatistics();
+        return CostRange.ZERO.plus(1, new CostRange((double) values.getMin(), (double) values.getMax()));
     }
 
     /** The machine's end costs and setup costs. */
@@ -40,12 +73,7 @@ public record CostRanges(Formulation formulation, long horizon) {
         List<Cost> costs = machine.objective().costs();
         for (int task = 0; task < costs.size(); task++) {
             Task work = machine.problem().tasks().get(task);
-            if (fits(work)) {
-                LongSummaryStatistics values = LongStream.of(corners(costs.get(task), firstEnd(work), lastEnd(work)))
-                        .map(costs.get(task)::at)
-                        .summaryStatistics();
-                sum = sum.plus(1, new CostRange((double) values.getMin(), (double) values.getMax()));
-            }
+            sum = sum.plus(1, of(costs.get(task), firstEnd(work), lastEnd(work)));
         }
         double setups = prices(machine).map(CostRanges::dearestSequence).orElse(0.0);
         return sum.plus(machine.objective().setupWeight(), new CostRange(0, setups));
@@ -56,8 +84,7 @@ public record CostRanges(Formulation formulation, long horizon) {
         CostRange ends = greatest(task -> OptionalLong.of(0));
         long done = (long) ends.max();
         for (MachineProblem machine : formulation.machines) {
-            long closing =
-                    machine.problem().setups().map(CostRanges::longestToEnd).orElse(0L);
+            long closing = machine.longestClosing();
             if (closing > 0) {
                 WorkingTime working = new WorkingTime(machine.problem().breaks());
                 done = Math.max(done, working.last(working.of((long) ends.max()) + closing));

@@ -118,6 +118,15 @@ public final class Formulation {
         return ownMachines.getOrDefault(mode, mode.machine());
     }
 
+    /** The task's modes on the machine of this name, which must exist. */
+    public Stream<Mode> modesOn(int task, String machine) {
+        int index = shop.machines().stream().map(Shop.Machine::name).toList().indexOf(machine);
+        if (index < 0) {
+            throw new IllegalArgumentException("there is no machine named " + machine);
+        }
+        return shop.modes(task).stream().filter(mode -> mode.machine() == index);
+    }
+
     /** The mode as a task of its entry in {@link #machines}. */
     public Task work(Mode mode) {
         return machines.get(machineOf(mode)).problem().tasks().get(mode.position());

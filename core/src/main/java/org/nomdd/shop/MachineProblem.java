@@ -60,6 +60,16 @@ public record MachineProblem(String name, List<Mode> modes, Problem problem, Obj
         return new MachineProblem(name, modes, setups.map(ordered::withSetups).orElse(ordered), objective);
     }
 
+    /** Whether it has end costs or setup costs. */
+    public boolean isPriced() {
+        return !objective.costs().isEmpty() || objective.setupWeight() > 0;
+    }
+
+    /** The longest setup to the end state, which counts in the makespan. */
+    public long longestClosing() {
+        return problem.setups().map(CostRanges::longestToEnd).orElse(0L);
+    }
+
     MachineProblem costless() {
         return new MachineProblem(name, modes, problem, Objective.setupCost().times(0));
     }
