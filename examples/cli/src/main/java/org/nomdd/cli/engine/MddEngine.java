@@ -14,7 +14,7 @@ public final class MddEngine implements Engine {
 
     static void run(Search search, int threads) {
         Solver solver = solver(search).withThreads(threads);
-        search.learn(search.left().map(solver::withTimeLimit).orElse(solver).solve());
+        search.solveWith(search.left().map(solver::withTimeLimit).orElse(solver));
     }
 
     /** A solver without a time limit that reports to the search. */

@@ -45,7 +45,8 @@ public final class Route implements Engine {
 
     /**
      * What a host's model holds: on each machine an order for each pair of modes, or with setups two arcs of a circuit,
-     * and a piece of the calendar for each mode and each break before the horizon.
+     * and a piece of the calendar for each mode and each break before the horizon. A resource relates each pair of
+     * the tasks that hold it.
      */
     static long modelSize(Instance instance) {
         long horizon = NoMdd.horizon(instance.shop(), instance.objective());
@@ -54,6 +55,10 @@ public final class Route implements Engine {
             long modes = machine.modes().size();
             size += modes * modes / (machine.setups().isPresent() ? 1 : 2)
                     + modes * machine.breaks().within(-Task.TIME_LIMIT, horizon).size();
+        }
+        for (Shop.Resource resource : instance.shop().resources()) {
+            long uses = resource.uses().size();
+            size += uses * uses / 2;
         }
         return size;
     }
@@ -66,10 +71,9 @@ public final class Route implements Engine {
         }
         // Given a limit, the shop solver would use all of it. Without one it stops when it gains no more.
         Stopwatch headStart = new Stopwatch(search.settings.withTimeLimit(headStart(search)));
-        search.learn(MddEngine.solver(search)
+        search.solveWith(MddEngine.solver(search)
                 .withCancellation(
-                        () -> headStart.isOverBy(search.best().schedule().isPresent() ? Duration.ZERO : OVERTIME))
-                .solve());
+                        () -> headStart.isOverBy(search.best().schedule().isPresent() ? Duration.ZERO : OVERTIME)));
         try {
             if (!search.isOver()) {
                 host.get().run(search);

@@ -9,15 +9,18 @@ import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.nomdd.Solution;
+import org.nomdd.Solver;
 import org.nomdd.cli.instance.Instance;
 import org.nomdd.model.Schedule;
 
 /**
  * One instance being solved, with the best that is known of it. Any thread may add to that. A host solver can ignore a
- * limit or a cancellation for a minute, so an engine that does not return soon after either is left behind.
+ * limit or a cancellation for a minute, so an engine that does not return soon after either is left behind. Core's
+ * solver is always waited for.
  */
 public final class Search {
     private static final long TICK_MILLIS = 50;
@@ -29,6 +32,7 @@ public final class Search {
     public final Instance instance;
     public final Settings settings;
     private final Stopwatch watch;
+    private final AtomicInteger coreSolvers = new AtomicInteger();
     private volatile Solution best = Solution.unknown();
     private volatile boolean abandoned;
 
@@ -86,7 +90,7 @@ public final class Search {
                 if (tick % TICKS_PER_REPORT == 0) {
                     settings.progress().accept(best);
                 }
-                lastInTime = watch.isOver() ? lastInTime : System.nanoTime();
+                lastInTime = watch.isOver() && coreSolvers.get() == 0 ? lastInTime : System.nanoTime();
             } catch (InterruptedException interrupted) {
                 Thread.currentThread().interrupt();
                 break;
@@ -116,6 +120,16 @@ public final class Search {
     /** What remains of the time limit, if there is one. */
     public Optional<Duration> left() {
         return watch.left();
+    }
+
+    /** Runs core's solver. It heeds its limits, but checking its last schedule takes a second on a huge shop. */
+    void solveWith(Solver solver) {
+        coreSolvers.incrementAndGet();
+        try {
+            learn(solver.solve());
+        } finally {
+            coreSolvers.decrementAndGet();
+        }
     }
 
     /** Takes a schedule that is yet to be checked; an {@link IllegalStateException} if it is wrong. */

@@ -40,6 +40,8 @@ class RouteTest {
                 .isEqualTo(4 + 1);
         assertThat(Route.modelSize(Samples.shop(folder, tasks + ", \"breaks\": [[1, 2], [900, 901]]}")))
                 .isEqualTo(2 + 3);
+        String shared = tasks.replace("2}", "2, \"uses\": {\"crew\": 1}}") + ", \"resources\": {\"crew\": 2}}";
+        assertThat(Route.modelSize(Samples.shop(folder, shared))).isEqualTo(2 + 3 * 3 / 2);
     }
 
     @Test
