@@ -1,14 +1,20 @@
 package org.nomdd.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import org.nomdd.cli.instance.Instance;
+import org.nomdd.cli.plan.Plan;
 import org.nomdd.cli.read.ProblemFile;
 import org.nomdd.cli.read.ScheduleFile;
 import org.nomdd.cli.write.CheckReport;
 import org.nomdd.cli.write.Report;
+import org.nomdd.model.Options;
 import org.nomdd.model.Schedule;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -44,11 +50,15 @@ final class CheckCommand implements Callable<Integer> {
     @Mixin
     private Input.Aim aim;
 
+    @Mixin
+    private ChartOptions chart;
+
     @Option(names = "--json", description = "Print a JSON object.")
     private boolean json;
 
     @Override
     public Integer call() {
+        new Outputs(spec, List.of(file)).keep(Optional.of(scheduleFile)).check("--gantt", chart.file, ".svg");
         Console console = Console.of(spec);
         return console.attempt(file, () -> {
             ScheduleFile.Claim claim = ScheduleFile.read(scheduleFile, file, input.options(), console::warn);
@@ -56,11 +66,30 @@ final class CheckCommand implements Callable<Integer> {
             Instance instance = problem.instance();
             long began = System.nanoTime();
             Schedule schedule = claim.schedule();
-            List<String> violations = claim.misplaced().isEmpty() ? instance.violations(schedule) : claim.misplaced();
+            chart.range(instance);
+            List<String> violations = violations(claim, instance);
             OptionalLong cost = violations.isEmpty() ? OptionalLong.of(instance.cost(schedule)) : OptionalLong.empty();
             Report.Subject subject = new Report.Subject(problem, List.of(), System.nanoTime() - began);
             new CheckReport(subject, violations, cost).print(console.out(), json);
+            if (violations.isEmpty()) {
+                chart.draw(new Plan(problem, schedule), OptionalLong.empty(), Options.defaults());
+            } else if (chart.file != null) {
+                console.say(chart.file + " is not written, as the schedule is invalid");
+            }
             return violations.isEmpty() ? Exit.ANSWER : Exit.NEGATIVE;
         });
+    }
+
+    private static List<String> violations(ScheduleFile.Claim claim, Instance instance) {
+        List<String> found = new ArrayList<>(claim.misplaced().values());
+        claim.gone().forEach(name -> found.add("task " + name + " is not in the problem"));
+        // The checker sees no row for a misplaced task.
+        Set<String> repeats = claim.misplaced().keySet().stream()
+                .map(task -> "task " + instance.tasks().get(task).name() + " is missing")
+                .collect(Collectors.toSet());
+        instance.violations(claim.schedule()).stream()
+                .filter(fault -> !repeats.contains(fault))
+                .forEach(found::add);
+        return found;
     }
 }

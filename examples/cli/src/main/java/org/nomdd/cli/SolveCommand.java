@@ -10,9 +10,7 @@ import java.util.OptionalLong;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.nomdd.NoMdd;
-import org.nomdd.ShopTightening;
 import org.nomdd.Solution;
-import org.nomdd.cli.draw.Gantt;
 import org.nomdd.cli.engine.ChocoEngine;
 import org.nomdd.cli.engine.CpSatEngine;
 import org.nomdd.cli.engine.Engine;
@@ -22,8 +20,10 @@ import org.nomdd.cli.engine.Search;
 import org.nomdd.cli.engine.Settings;
 import org.nomdd.cli.engine.Stopwatch;
 import org.nomdd.cli.instance.Instance;
+import org.nomdd.cli.plan.Plan;
 import org.nomdd.cli.read.ProblemFile;
 import org.nomdd.cli.write.AtomicFile;
+import org.nomdd.cli.write.PlanWorkbook;
 import org.nomdd.cli.write.ProgressLine;
 import org.nomdd.cli.write.Report;
 import org.nomdd.cli.write.ScheduleTable;
@@ -31,7 +31,6 @@ import org.nomdd.cli.write.SolveReport;
 import org.nomdd.model.Filter;
 import org.nomdd.model.Options;
 import org.nomdd.model.Problem;
-import org.nomdd.model.Schedule;
 import org.nomdd.model.TooWideException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -47,6 +46,7 @@ import picocli.CommandLine.Spec;
             "  nomdd solve examples/samples/jobs.csv --output schedule.csv --gantt schedule.svg",
             "  nomdd solve examples/samples/week.csv --setups examples/samples/week-setups.csv \\",
             "    --shifts \"Mon-Fri 08:00-12:00,13:00-17:00\" --output plan.xlsx",
+            "  nomdd solve orders.csv --from plan.xlsx --now \"2026-03-04 10:00\" --output plan2.xlsx",
             "  nomdd solve examples/samples/paint.json --objective setup --json",
             "  nomdd solve examples/samples/workshop.json --objective \"tardiness + 0.5*setup\"",
             "  nomdd solve examples/samples/machines.json --gantt machines.svg",
@@ -75,6 +75,8 @@ final class SolveCommand implements Callable<Integer> {
 
     /** How long after the time limit the conflict and the picture's windows may still be worked on. */
     private static final Duration OVERTIME = Duration.ofMillis(800);
+
+    private static final Duration LONG_RUN = Duration.ofSeconds(10);
 
     @Spec
     private CommandSpec spec;
@@ -120,8 +122,11 @@ final class SolveCommand implements Callable<Integer> {
             description = "Save the schedule: as a workbook if the name ends in .xlsx, else as CSV.")
     private @Nullable Path output;
 
-    @Option(names = "--gantt", paramLabel = "PICTURE.svg", description = "Draw the schedule in its windows.")
-    private @Nullable Path gantt;
+    @Mixin
+    private ChartOptions chart;
+
+    @Mixin
+    private Replanning replanning;
 
     @Option(
             names = "--progress",
@@ -132,22 +137,28 @@ final class SolveCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         timeLimit.check(spec);
+        replanning.check(spec);
         new Outputs(spec, files)
                 .keep(input.options().setups())
+                .keep(Optional.ofNullable(replanning.from))
                 .check("--output", output)
-                .check("--gantt", gantt, ".svg");
+                .check("--gantt", chart.file, ".svg");
+        Console console = Console.of(spec);
         int status = Exit.ANSWER;
         for (int at = 0; at < files.size() && status != Exit.INTERRUPTED; at++) {
-            status = Math.max(status, input.forEachFile(files.subList(at, at + 1), Console.of(spec), this::solve));
+            String file = files.get(at);
+            status = Math.max(
+                    status, console.attempt(file, () -> solve(replanning.read(file, input.options(), console))));
         }
         return status;
     }
 
-    private int solve(ProblemFile read) {
+    private int solve(Replanning.Outset outset) {
         Console console = Console.of(spec);
-        ProblemFile problem = aim.applyTo(read, console);
+        ProblemFile problem = aim.applyTo(outset.problem(), console);
         String file = problem.name();
-        Instance instance = problem.withinCalendar();
+        Instance instance = outset.remaining(problem, console);
+        chart.range(instance);
         Engine engine = solver != null ? solver.engine() : Route.usualFor(instance, !plain);
         if (filtering.isGiven() && (engine instanceof MddEngine || plain)) {
             console.warn(file + ": --filter, --width and --size-limit steer the diagram in choco and cpsat only");
@@ -160,6 +171,12 @@ final class SolveCommand implements Callable<Integer> {
             List<Throwable> faults = new ArrayList<>();
             Solution solution;
             try (ProgressLine line = new ProgressLine(console.err(), instance.costScale(), showsProgress())) {
+                if (settings.timeLimit().isEmpty()) {
+                    line.noticeAfter(
+                            LONG_RUN,
+                            () -> console.say(file + ": still searching, and without --time-limit that can"
+                                    + " take very long; Ctrl-C stops, and keeps the best plan so far"));
+                }
                 solution = Search.run(engine, instance, settings.withListeners(line::show, faults::add));
             }
             faults.forEach(
@@ -167,10 +184,22 @@ final class SolveCommand implements Callable<Integer> {
                             + (fault instanceof IllegalArgumentException ? fault.getMessage() : fault)));
             List<Integer> conflict =
                     solution.status() == Solution.Status.INFEASIBLE ? conflict(instance, inTime) : List.of();
-            new SolveReport(new Report.Subject(problem, conflict, System.nanoTime() - began), solution)
+            long nanos = System.nanoTime() - began;
+            Optional<Plan> plan = solution.schedule().map(schedule -> new Plan(problem, schedule));
+            // A conflict is shown with the pins and releases that --now has added.
+            new SolveReport(
+                            new Report.Subject(
+                                    plan.isEmpty() && outset.now().isPresent() ? problem.with(instance) : problem,
+                                    conflict,
+                                    nanos),
+                            solution,
+                            plan)
                     .print(console.out(), json);
             console.out().flush();
-            save(file, problem.instance(), solution, inTime);
+            plan.ifPresent(found -> save(found, outset.now(), inTime));
+            if (plan.isEmpty() && (output != null || chart.file != null)) {
+                console.say(file + ": there is no schedule, so no file is written");
+            }
             if (interrupt.isRequested()) {
                 console.say(file + ": interrupted; this is the best that was found");
                 return Exit.INTERRUPTED;
@@ -204,27 +233,12 @@ final class SolveCommand implements Callable<Integer> {
         return progress != null ? progress : ProgressLine.isOnTerminal();
     }
 
-    private void save(String file, Instance instance, Solution solution, Options options) {
-        if (solution.schedule().isEmpty()) {
-            if (output != null || gantt != null) {
-                Console.of(spec).say(file + ": there is no schedule, so no file is written");
-            }
-            return;
+    private void save(Plan plan, OptionalLong now, Options options) {
+        if (output != null && Outputs.extension(output).equals(".xlsx")) {
+            AtomicFile.writeBytes(output, out -> PlanWorkbook.write(plan, out));
+        } else if (output != null) {
+            AtomicFile.write(output, new ScheduleTable(plan)::writeCsv);
         }
-        Schedule schedule = solution.schedule().get();
-        if (output != null) {
-            ScheduleTable table = new ScheduleTable(instance, schedule);
-            if (Outputs.extension(output).equals(".xlsx")) {
-                AtomicFile.writeBytes(output, table::writeWorkbook);
-            } else {
-                AtomicFile.write(output, table::writeCsv);
-            }
-        }
-        if (gantt != null) {
-            // A job shop has windows only under a limit on its makespan.
-            OptionalLong limit = instance.isJobShop() ? solution.objective() : OptionalLong.empty();
-            ShopTightening windows = instance.tighten(options, limit);
-            AtomicFile.write(gantt, Gantt.of(file, instance, windows, Optional.of(schedule)));
-        }
+        chart.draw(plan, now, options);
     }
 }

@@ -14,12 +14,14 @@ import org.nomdd.cli.draw.Gantt;
 import org.nomdd.cli.engine.Settings;
 import org.nomdd.cli.engine.Stopwatch;
 import org.nomdd.cli.instance.Instance;
+import org.nomdd.cli.plan.Plan;
 import org.nomdd.cli.read.ProblemFile;
 import org.nomdd.cli.write.AtomicFile;
 import org.nomdd.cli.write.Report;
 import org.nomdd.cli.write.TightenReport;
 import org.nomdd.model.Options;
 import org.nomdd.model.Precedence;
+import org.nomdd.model.Schedule;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -117,7 +119,7 @@ final class TightenCommand implements Callable<Integer> {
         if (gantt != null && windows.isInfeasible()) {
             console.say(gantt + " is not written, as no windows are left");
         } else if (gantt != null) {
-            AtomicFile.write(gantt, Gantt.of(file, instance, windows, Optional.empty()));
+            AtomicFile.write(gantt, new Gantt(new Plan(problem, Schedule.of(List.of())), windows, false));
         }
         return windows.isInfeasible() ? Exit.NEGATIVE : Exit.ANSWER;
     }

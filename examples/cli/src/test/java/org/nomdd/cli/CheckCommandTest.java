@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.nomdd.cli.plan.Plan;
 import org.nomdd.cli.read.ReadOptions;
 import org.nomdd.cli.read.ScheduleFile;
 import org.nomdd.cli.write.ScheduleTable;
@@ -35,7 +36,7 @@ class CheckCommandTest {
         ScheduleFile.Claim stored = ScheduleFile.read(
                 STORED_SCHEDULE, STORED_PROBLEM.toString(), ReadOptions.of(Optional.empty()), warning -> {});
         StringWriter written = new StringWriter();
-        new ScheduleTable(stored.problem().instance(), stored.schedule()).writeCsv(written);
+        new ScheduleTable(new Plan(stored.problem(), stored.schedule())).writeCsv(written);
         assertThat(written.toString()).isEqualToNormalizingNewlines(Samples.text(STORED_SCHEDULE));
     }
 
@@ -54,7 +55,8 @@ class CheckCommandTest {
             name,start/t1,4/t2,0/t3,6/t4,14        | 1 | deadline
             name,start/t1,4/t2,0/t4,8              | 1 | t3
             name,start,end/t1,4,6/t2,0,1/t3,6,8/t4,8,14 | 1 | t2
-            name,start/t1,4/t9,0                   | 2 | line 3, column 1: there is no task named "t9"
+            name,start/t1,4/t9,0                   | 1 | task t9 is not in the problem
+            name,start/t8,4/t9,0                   | 2 | line 2, column 1: there is no task named "t8"
             name,start/t1,4/t1,0                   | 2 | listed twice
             name,start,end/t1,,6                   | 2 | an end but no start
             name,end/t1,6                          | 2 | no start column

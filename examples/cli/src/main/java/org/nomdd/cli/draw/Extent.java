@@ -1,29 +1,42 @@
 package org.nomdd.cli.draw;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.nomdd.ShopTightening;
 import org.nomdd.cli.instance.Instance;
-import org.nomdd.model.Mode;
+import org.nomdd.cli.plan.Plan;
+import org.nomdd.model.Breaks;
 import org.nomdd.model.Placement;
 import org.nomdd.model.Range;
-import org.nomdd.model.Schedule;
-import org.nomdd.model.Shop;
 import org.nomdd.model.Task;
 
 /** The times that a Gantt chart shows: the windows whole, unless a few far ends would squeeze the work. */
 final class Extent {
     private Extent() {}
 
-    static Range of(Instance instance, ShopTightening windows, Optional<Schedule> schedule) {
-        List<Range> busy = schedule.filter(placed -> !placed.sequence().isEmpty())
-                .map(placed -> placed.sequence().stream()
-                        .map(one -> withSetups(instance.shop(), placed, one))
-                        .toList())
-                .orElseGet(() -> busyWindows(instance, windows));
-        long from = busy.stream().mapToLong(Range::min).min().orElse(0);
-        long to = busy.stream().mapToLong(Range::max).max().orElse(0);
+    /** From the first start or setup to the last end. */
+    static Range ofWork(Plan plan) {
+        List<Range> busy = plan.stations().stream()
+                .flatMap(station -> IntStream.range(0, station.sequence().size())
+                        .mapToObj(place -> withSetups(
+                                plan,
+                                station.sequence().get(place),
+                                place + 1 == station.sequence().size())))
+                .toList();
+        return hull(busy);
+    }
+
+    private static Range hull(List<Range> ranges) {
+        return new Range(
+                ranges.stream().mapToLong(Range::min).min().orElse(0),
+                ranges.stream().mapToLong(Range::max).max().orElse(0));
+    }
+
+    static Range of(Plan plan, ShopTightening windows) {
+        Instance instance = plan.instance;
+        Range busy = plan.schedule.sequence().isEmpty() ? hull(busyWindows(instance, windows)) : ofWork(plan);
+        long from = busy.min();
+        long to = busy.max();
         long span = Math.max(to - from, 10);
         long first = instance.tasks().stream().mapToLong(Task::release).reduce(from, Math::min);
         long last = IntStream.range(0, instance.tasks().size())
@@ -35,20 +48,12 @@ final class Extent {
         return new Range(from - first > span ? from - span / 20 : first, last - to > span / 2 ? to + span / 8 : last);
     }
 
-    /** With room for the setups from the start state and to the end state. */
-    private static Range withSetups(Shop shop, Schedule schedule, Placement placed) {
-        Mode mode = shop.mode(schedule, placed.task()).orElseThrow();
-        return shop.machines()
-                .get(mode.machine())
-                .setups()
-                .map(setups -> new Range(
-                        Math.min(
-                                placed.start(),
-                                Math.max(
-                                        placed.start() - setups.fromStart(mode.position()),
-                                        setups.startTime().orElse(placed.start()))),
-                        placed.end() + setups.toEnd(mode.position())))
-                .orElseGet(() -> new Range(placed.start(), placed.end()));
+    private static Range withSetups(Plan plan, Placement placed, boolean isLast) {
+        int task = placed.task();
+        Breaks breaks = plan.setupBreaks(task);
+        return new Range(
+                breaks.startOfWork(placed.start(), plan.setupBefore(task)),
+                breaks.endOfWork(placed.end(), isLast ? plan.setupToEnd(task) : 0));
     }
 
     /** Without a schedule, the tightened windows but for the latest tenth of their ends. */

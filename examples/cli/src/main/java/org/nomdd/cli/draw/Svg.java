@@ -22,6 +22,11 @@ final class Svg {
     /** How much wider a text is in bold. */
     static final double BOLDER = 1.15;
 
+    static final String SMALL = " font-size='10' ";
+
+    /** The width of a small text, as a share of the usual one. */
+    static final double SMALLER = 0.8;
+
     private static final int FONT_SIZE = 12;
     private static final double MONOSPACED_LETTER = 7.3;
 
@@ -93,6 +98,17 @@ final class Svg {
     void text(double x, double y, String text, String style) {
         body.append("<text x='" + round(x) + "' y='" + round(y + FONT_SIZE / 3.0) + "' " + style + ">" + escape(text)
                 + "</text>\n");
+    }
+
+    /** A line of text that is read upwards, and ends at this point. */
+    void upright(double x, double y, String text, String style) {
+        body.append("<text transform='translate(" + round(x + FONT_SIZE / 3.5) + " " + round(y) + ") rotate(-90)' "
+                + style + RIGHT + ">" + escape(text) + "</text>\n");
+    }
+
+    /** Adds an element, such as a pattern, that styles refer to. */
+    void define(String element) {
+        body.append("<defs>" + element + "</defs>\n");
     }
 
     /** Shapes that show a tip under the pointer. */

@@ -5,16 +5,14 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.nomdd.ShopTightening;
 import org.nomdd.cli.instance.Instance;
+import org.nomdd.cli.plan.Plan;
 import org.nomdd.model.Mode;
 import org.nomdd.model.Placement;
-import org.nomdd.model.Schedule;
 import org.nomdd.model.Shop;
 
 /** One row a task, as in Figure 1 of the paper: machine by machine, and in order of time on each. */
@@ -54,8 +52,8 @@ final class TaskRows {
     }
 
     /** A group for each machine, in their order and perhaps empty; then the choices, and then the absent tasks. */
-    static List<Group> groups(Instance instance, ShopTightening windows, Optional<Schedule> schedule) {
-        Shop shop = instance.shop();
+    static List<Group> groups(Plan plan, ShopTightening windows) {
+        Shop shop = plan.instance.shop();
         Map<List<Integer>, Group> groups = new LinkedHashMap<>();
         Function<List<Integer>, Group> group = machines ->
                 groups.computeIfAbsent(machines, key -> new Group(key, new ArrayList<>(), new ArrayList<>()));
@@ -63,20 +61,22 @@ final class TaskRows {
                 .mapToObj(List::of)
                 .map(group)
                 .toList();
-        schedule.ifPresent(all -> all.sequence().forEach(placed -> {
-            Mode mode = shop.mode(all, placed.task()).orElseThrow();
-            own.get(mode.machine()).tasks().add(mode.task());
-            own.get(mode.machine()).sequence().add(placed);
-        }));
-        IntStream.range(0, instance.tasks().size())
-                .filter(task -> schedule.flatMap(all -> all.placement(task)).isEmpty())
+        for (Placement placed : plan.schedule.sequence()) {
+            Group on = group.apply(List.of(plan.mode(placed.task()).machine()));
+            on.tasks().add(placed.task());
+            on.sequence().add(placed);
+        }
+        IntStream.range(0, shop.tasks().size())
+                .filter(task -> plan.schedule.placement(task).isEmpty())
                 .boxed()
                 .sorted(Comparator.comparingLong(
                         task -> windows.isAbsent(task) ? Long.MAX_VALUE : windows.release(task)))
                 .forEach(task -> {
-                    Stream<Mode> left = schedule.isPresent() ? Stream.empty() : windows.modes(task).stream();
-                    List<Integer> machines = left.map(Mode::machine).sorted().toList();
-                    (own.size() == 1 ? own.get(0) : group.apply(machines))
+                    List<Integer> machines = windows.modes(task).stream()
+                            .map(Mode::machine)
+                            .sorted()
+                            .toList();
+                    (machines.isEmpty() && own.size() == 1 ? own.get(0) : group.apply(machines))
                             .tasks()
                             .add(task);
                 });
@@ -94,8 +94,9 @@ final class TaskRows {
             svg.group(tips.apply(group.tasks().get(row)), () -> drawRow(group, at, top + (at + 0.5) * pitch));
         }
         double bottom = top + group.tasks().size() * pitch;
-        if (group.machines().size() == 1) {
-            bars.shadeBreaks(group.machines().get(0), top, bottom);
+        if (group.machines().size() == 1 && group.machines().get(0) != Mode.NO_MACHINE) {
+            bars.shade(
+                    instance.shop().machines().get(group.machines().get(0)).breaks(), "break", top, bottom, Bars.BREAK);
         }
         return bottom;
     }
@@ -106,14 +107,15 @@ final class TaskRows {
         Window tightened = Window.of(windows, task);
         Window original = Window.of(instance.tasks().get(task));
         boolean placed = row < group.sequence().size();
-        boolean late = placed && bars.isLate(group.sequence().get(row));
+        boolean late = placed && bars.plan.isLate(group.sequence().get(row));
         svg.text(axis.left() - 10, middle, label, (late ? Bars.DUE : Svg.PLAIN) + Svg.RIGHT);
         bars.drawWindow(original, middle, 0.76 * pitch, Bars.ORIGINAL);
         if (!tightened.absent()) {
             bars.drawWindow(tightened, middle, 0.76 * pitch, Bars.TIGHTENED);
         }
         if (placed) {
-            bars.drawSetups(group.sequence(), row, middle, pitch / 4);
+            bars.drawSetups(
+                    group.sequence().get(row), row + 1 == group.sequence().size(), middle, pitch / 4);
             bars.drawWork(group.sequence().get(row), middle, pitch / 2);
         }
         // In a long chart the names on the left are far from their bars.
@@ -121,9 +123,7 @@ final class TaskRows {
         if (!roomy && free - Svg.widthOf(label) > axis.left()) {
             svg.text(free, middle, label, Svg.FAINT + Svg.RIGHT);
         }
-        instance.due(task).stream()
-                .filter(due -> due >= axis.first() && due <= axis.last())
-                .forEach(due -> svg.rect(axis.x(due) - 1, middle - pitch / 2 + 1, 2, pitch - 2, Bars.DUE));
+        bars.drawDue(instance.due(task), middle, pitch - 2);
         String remark = tightened.absent() || (scheduled && !placed) ? "absent" : remark(original, late);
         if (!remark.isEmpty()) {
             svg.text(axis.right() + 6, middle, remark, late ? Bars.DUE : Svg.FAINT);

@@ -6,6 +6,7 @@ import java.time.LocalDateTime;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -13,9 +14,19 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.nomdd.cli.instance.Dates;
 import org.nomdd.cli.instance.Scale;
+import org.nomdd.cli.plan.Plan;
+import org.nomdd.model.Breaks;
+import org.nomdd.model.Range;
 
-/** Maps the times from {@code first} to {@code last} to {@code width} pixels from {@code left}. */
-record TimeAxis(long first, long last, double left, double width, Scale scale) {
+/** Maps a range of times to pixels. The mapping is linear, but for some breaks that may be narrowed. */
+final class TimeAxis {
+    static final String GRID = Svg.stroke(Svg.INK) + " stroke-opacity='0.12'";
+
+    /** A narrowed break takes at most this share of the open time, and all of them together the second. */
+    private static final double NARROW_BREAK = 1.0 / 120;
+
+    private static final double NARROW_BREAKS = 1.0 / 8;
+
     private static final double THINNEST_BAR = 3;
     private static final double GAP = 24;
     private static final long DAY = 86_400;
@@ -27,13 +38,90 @@ record TimeAxis(long first, long last, double left, double width, Scale scale) {
     /** A grid line, so many whole units after the first time. */
     private record Tick(double sinceFirst, String label) {}
 
-    TimeAxis {
-        last = Math.max(last, first + 1);
+    private final long first;
+    private final long last;
+    private final double left;
+    private final double width;
+    private final Scale scale;
+
+    /** The ends of the axis and of the narrowed breaks, increasing. An odd index starts such a break. */
+    private final long[] knots;
+
+    /** For each knot, the time before it that is left once the breaks are narrowed. */
+    private final double[] drawn;
+
+    TimeAxis(Range times, double left, double width, Scale scale, Breaks narrowed) {
+        first = times.min();
+        last = Math.max(times.max(), first + 1);
+        this.left = left;
+        this.width = width;
+        this.scale = scale;
+        double open = (double) Plan.openTime(narrowed, first, last);
+        Breaks met = open == 0 ? Breaks.none() : within(narrowed);
+        knots = new long[2 * met.size() + 2];
+        knots[0] = first;
+        knots[knots.length - 1] = last;
+        for (int k = 0; k < met.size(); k++) {
+            knots[2 * k + 1] = Math.max(first, met.start(k));
+            knots[2 * k + 2] = Math.min(last, met.end(k));
+        }
+        double most = open * Math.min(NARROW_BREAK, NARROW_BREAKS / Math.max(1, met.size()));
+        drawn = new double[knots.length];
+        for (int k = 1; k < knots.length; k++) {
+            double length = (double) (knots[k] - knots[k - 1]);
+            drawn[k] = drawn[k - 1] + (k % 2 == 0 ? Math.min(most, length) : length);
+        }
+    }
+
+    long first() {
+        return first;
+    }
+
+    long last() {
+        return last;
+    }
+
+    double left() {
+        return left;
+    }
+
+    double width() {
+        return width;
+    }
+
+    Scale scale() {
+        return scale;
+    }
+
+    /** Outside the narrowed breaks. */
+    double pixelsPerStep() {
+        return width / drawn[drawn.length - 1];
+    }
+
+    /** Whether some of this stretch, or this instant, is on the axis. */
+    boolean meets(long from, long to) {
+        return from == to ? from >= first && from <= last : from < last && to > first;
+    }
+
+    Breaks within(Breaks breaks) {
+        return breaks.within(first, last);
+    }
+
+    boolean isNarrowed(long time) {
+        int found = Arrays.binarySearch(knots, time);
+        return found < 0 && (-found - 2) % 2 == 1;
     }
 
     /** Times beyond the ends are drawn at the ends. */
     double x(long time) {
-        return left + width * (double) (Math.max(first, Math.min(last, time)) - first) / (double) (last - first);
+        long shown = Math.max(first, Math.min(last, time));
+        int found = Arrays.binarySearch(knots, shown);
+        if (found >= 0) {
+            return left + pixelsPerStep() * drawn[found];
+        }
+        int k = -found - 2;
+        double share = (double) (shown - knots[k]) / (double) (knots[k + 1] - knots[k]);
+        return left + pixelsPerStep() * (drawn[k] + share * (drawn[k + 1] - drawn[k]));
     }
 
     double right() {
@@ -48,9 +136,16 @@ record TimeAxis(long first, long last, double left, double width, Scale scale) {
 
     /** Grid lines at round times, with their values above and below. */
     void drawGrid(Svg svg, double top, double bottom) {
+        double free = Double.NEGATIVE_INFINITY;
         for (Tick tick : scale.dates().map(this::dateTicks).orElseGet(this::numberTicks)) {
-            double x = left + width * tick.sinceFirst() / (double) (last - first);
-            svg.path('L', Svg.stroke("#1f2933") + " stroke-opacity='0.12'", x, top, x, bottom);
+            long whole = first + (long) tick.sinceFirst();
+            double x = x(whole) + tick.sinceFirst() % 1 * (x(whole + 1) - x(whole));
+            // Narrowed breaks bring ticks together.
+            if (x - Svg.widthOf(tick.label()) / 2 < free) {
+                continue;
+            }
+            free = x + Svg.widthOf(tick.label()) / 2 + GAP / 4;
+            svg.path('L', GRID, x, top, x, bottom);
             svg.text(x, top - 10, tick.label(), Svg.FAINT + Svg.CENTRED);
             svg.text(x, bottom + 10, tick.label(), Svg.FAINT + Svg.CENTRED);
             svg.reserve(x + Svg.widthOf(tick.label()) / 2);

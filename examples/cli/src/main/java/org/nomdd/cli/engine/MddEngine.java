@@ -19,7 +19,11 @@ public final class MddEngine implements Engine {
 
     /** A solver without a time limit that reports to the search. */
     static Solver solver(Search search) {
-        return Solver.of(search.instance.shop(), search.instance.objective())
+        Solver solver = Solver.of(search.instance.shop(), search.instance.objective());
+        return search.instance
+                .plan()
+                .map(solver::withStart)
+                .orElse(solver)
                 .withThreads(threads(search))
                 .withCancellation(search::isCancelled)
                 .withListener(search::learn);

@@ -49,6 +49,8 @@ public final class Search {
     public static Solution run(Engine engine, Instance instance, Settings settings) {
         Search search = new Search(instance, settings);
         FutureTask<Solution> work = new FutureTask<>(() -> {
+            // An earlier plan that still holds gives way only to a cheaper one, whatever the engine.
+            instance.plan().filter(plan -> instance.violations(plan).isEmpty()).ifPresent(search::offer);
             engine.run(search);
             return search.best;
         });

@@ -31,12 +31,18 @@ public final class Instance {
     private final Prices prices;
     private final Goal goal;
     private final Scale costScale;
+    private final Labels labels;
 
     /** Made on demand: a command that prices nothing must not fail because the costs overflow. */
     private volatile @Nullable Objective objective;
 
     /** Adds the lost value to a goal that does not weigh it, and checks that there is something to minimise. */
     public Instance(Shop shop, Prices prices, Goal goal) {
+        this(shop, prices, goal, Labels.NONE);
+    }
+
+    private Instance(Shop shop, Prices prices, Goal goal, Labels labels) {
+        this.labels = labels;
         this.shop = shop;
         this.prices = prices.withJobs(shop.jobs());
         this.goal = prices.hasValues() && !goal.weights().containsKey(Term.LOST_VALUE)
@@ -113,9 +119,8 @@ public final class Instance {
                                 && !task.isOptional());
     }
 
-    /** The machine on which the schedule runs a present task. */
-    public Shop.Machine machineOf(Schedule schedule, int task) {
-        return shop.machines().get(shop.mode(schedule, task).orElseThrow().machine());
+    public Labels labels() {
+        return labels;
     }
 
     /** What to minimise. */
@@ -202,17 +207,26 @@ public final class Instance {
 
     /** This instance with another goal; an {@link IllegalArgumentException} if it lacks the data for that goal. */
     public Instance withGoal(Goal goal) {
-        return new Instance(shop, prices, goal);
+        return new Instance(shop, prices, goal, labels);
     }
 
     /** This instance with the earlier plan that {@code moved} is measured from. Give it before such a goal. */
     public Instance withPlan(Schedule earlier) {
-        return new Instance(shop, prices.withPlan(earlier), goal);
+        return new Instance(shop, prices.withPlan(earlier), goal, labels);
+    }
+
+    /** The earlier plan, if there is one. */
+    public Optional<Schedule> plan() {
+        return prices.plan();
+    }
+
+    public Instance withLabels(UnaryOperator<Labels> change) {
+        return new Instance(shop, prices, goal, change.apply(labels));
     }
 
     /** The same costs on a shop with the same indices, such as one from {@link Shop#continuing}. */
     public Instance withShop(Shop other) {
-        return new Instance(other, prices, goal);
+        return new Instance(other, prices, goal, labels);
     }
 
     /** This instance with a deadline no later than {@code end} on the tasks that pass the test. */

@@ -3,6 +3,9 @@ package org.nomdd.cli.instance;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalTime;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -75,9 +78,29 @@ public record Scale(BigInteger steps, String unit, Optional<Dates> dates) {
         return dates.isPresent() ? dates.get().format(whole) : number(whole);
     }
 
+    /** A due date or a deadline, for people. One at the end of a day is that day, as a file would give it. */
+    public String formatDue(long whole) {
+        return dayEndingAt(whole).map(LocalDate::toString).orElseGet(() -> format(whole));
+    }
+
+    /** The day that ends at this time, if there are dates and it is midnight. */
+    public Optional<LocalDate> dayEndingAt(long whole) {
+        return dates.filter(given -> given.kind() != Dates.Kind.CLOCK)
+                .map(given -> given.at(whole).toLocalDateTime())
+                .filter(time -> time.toLocalTime().equals(LocalTime.MIDNIGHT))
+                .map(time -> time.toLocalDate().minusDays(1));
+    }
+
     /** A length of time, for people. */
     public String formatLength(long whole) {
         return dates.isPresent() ? dates.get().formatLength(whole) : number(whole);
+    }
+
+    /** A length of time on the calendar, as in "2 d 3:15". Hours of work are better not counted in days. */
+    public String formatDelay(long whole) {
+        long day = dates.map(given -> Duration.ofDays(1).toSeconds() / given.step())
+                .orElse(0L);
+        return day == 0 || whole < day ? formatLength(whole) : whole / day + " d " + formatLength(whole % day);
     }
 
     /** Whether this is the number that people or programs are given for the whole value. */

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -22,6 +23,7 @@ import org.nomdd.cli.read.text.Names;
 import org.nomdd.cli.read.text.Source;
 import org.nomdd.cli.read.text.Spelling;
 import org.nomdd.cli.read.text.Token;
+import org.nomdd.cli.read.time.Role;
 import org.nomdd.cli.read.time.Time;
 import org.nomdd.cli.read.time.Times;
 import org.nomdd.model.Mode;
@@ -37,6 +39,9 @@ import org.nomdd.model.Task;
  * a machine only if it has a choice.
  */
 public final class ScheduleFile {
+    /** The sheet that has the schedule in a workbook of ours. The sheets after it are for people. */
+    public static final String SHEET = "schedule";
+
     private static final Vocabulary COLUMNS = new Vocabulary(
             List.of(Field.NAME, Field.START, Field.END, Field.MACHINE), List.of(Field.NAME, Field.START));
 
@@ -51,9 +56,16 @@ public final class ScheduleFile {
      *
      * @param problem the problem, in steps that are fine enough for the schedule
      * @param schedule its rows, yet to be checked
-     * @param misplaced a violation for each task on a machine that it cannot use; the schedule lacks those tasks
+     * @param misplaced by task, a violation for each that is on a machine that it cannot use; the schedule lacks those
+     * @param gone the names in the rows that belong to no task of the problem
+     * @param now the time of {@code --now}, in the same steps
      */
-    public record Claim(ProblemFile problem, Schedule schedule, List<String> misplaced) {}
+    public record Claim(
+            ProblemFile problem,
+            Schedule schedule,
+            Map<Integer, String> misplaced,
+            List<String> gone,
+            OptionalLong now) {}
 
     private final Times times;
     private final Map<String, Row> rows = new LinkedHashMap<>();
@@ -64,21 +76,30 @@ public final class ScheduleFile {
 
     /** Reads a schedule with its problem. Their times are read together, since both settle the size of a step. */
     public static Claim read(Path file, String problem, ReadOptions options, Consumer<String> warnings) {
-        Times times = new Times(Source.named(problem, warnings), options.times());
+        return read(file, Optional.empty(), problem, options, warnings);
+    }
+
+    /** The same at a time {@code now}. That counts as a release, so the plan starts no later unless it is told to. */
+    public static Claim read(
+            Path file, Optional<String> now, String problem, ReadOptions options, Consumer<String> warnings) {
+        Source source = Source.named(problem, warnings);
+        Times times = new Times(source, options.times());
         ScheduleFile schedule = new ScheduleFile(times);
         try (InputFile input = InputFile.beside(file, options.encoding(), warnings)) {
-            Grid grid = input.table(
-                    Optional.empty(),
-                    COLUMNS,
-                    sheets -> input.source()
-                            .warn("the sheets " + Spelling.list(sheets) + " all have schedules; reading the first"));
+            Grid grid = input.table(Optional.empty(), COLUMNS, sheets -> {
+                if (!sheets.get(0).equals(SHEET)) {
+                    input.source()
+                            .warn("the sheets " + Spelling.list(sheets) + " all have schedules; reading the first");
+                }
+            });
             Rows rows = new Sheet(grid, COLUMNS).rows(Set.of(), times);
             rows.forEach(
                     (place, fields) -> false,
                     (place, fields) ->
                             schedule.add(fields.getOrDefault(Field.NAME, rows.cell(place, Field.NAME)), fields));
         }
-        return schedule.resolve(ProblemFile.read(problem, options, times, warnings));
+        Optional<Time> present = now.map(text -> times.read(source.option("--now", text), Role.RELEASE, "the value"));
+        return schedule.resolve(ProblemFile.read(problem, options, times, warnings), present);
     }
 
     private void add(Token name, Map<Field, Token> fields) {
@@ -115,21 +136,18 @@ public final class ScheduleFile {
         return numbered.keySet().containsAll(rows.keySet()) ? numbered : named;
     }
 
-    private Claim resolve(ProblemFile problem) {
+    private Claim resolve(ProblemFile problem, Optional<Time> now) {
         Instance instance = problem.instance();
         Map<String, Integer> indices = indices(problem);
         Shop shop = instance.shop();
         boolean heedsMachines = heedsMachines(instance);
         int[] chosen = new int[shop.tasks().size()];
         List<Placement> placements = new ArrayList<>();
-        List<String> misplaced = new ArrayList<>();
+        Map<Integer, String> misplaced = new LinkedHashMap<>();
         for (Row row : rows.values()) {
             Integer index = indices.get(row.name().text());
-            if (index == null) {
-                throw row.name().error("there is no task named " + row.name().quoted());
-            }
             Time start = row.start();
-            if (start == null) {
+            if (index == null || start == null) {
                 continue;
             }
             String machine =
@@ -142,7 +160,7 @@ public final class ScheduleFile {
             if (modes.size() > 1) {
                 throw row.name().error("task " + row.name().text() + ": machine is missing, and it has a choice");
             } else if (modes.isEmpty()) {
-                misplaced.add("task " + row.name().text() + " cannot run on machine " + machine);
+                misplaced.put(index, "task " + row.name().text() + " cannot run on machine " + machine);
             } else {
                 Mode mode = modes.get(0);
                 chosen[index] = mode.index();
@@ -158,7 +176,27 @@ public final class ScheduleFile {
                 }
             }
         }
-        return new Claim(problem, Schedule.of(placements, task -> chosen[task]), misplaced);
+        return new Claim(
+                problem,
+                Schedule.of(placements, task -> chosen[task]),
+                misplaced,
+                gone(indices.keySet()),
+                now.stream().mapToLong(times.ruler()::whole).findAny());
+    }
+
+    /** A schedule that has no task in common with the problem is taken for the wrong file. */
+    private List<String> gone(Set<String> tasks) {
+        List<Row> gone = rows.values().stream()
+                .filter(row -> !tasks.contains(row.name().text()))
+                .toList();
+        if (!gone.isEmpty() && gone.size() == rows.size()) {
+            Token name = gone.get(0).name();
+            throw name.error("there is no task named " + name.quoted() + ", nor any other of this schedule");
+        }
+        return gone.stream()
+                .filter(row -> row.start() != null)
+                .map(row -> row.name().text())
+                .toList();
     }
 
     /**

@@ -32,7 +32,6 @@ public final class CheckReport extends Report {
         json.writeStringField("status", violations.isEmpty() ? "valid" : "invalid");
         writeValue(json, "objective", cost, subject.instance().costScale());
         writeSeconds(json);
-        json.writeFieldName("violations");
-        json.writeArray(violations.toArray(String[]::new), 0, violations.size());
+        writeTexts(json, "violations", violations);
     }
 }

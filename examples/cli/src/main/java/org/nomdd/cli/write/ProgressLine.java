@@ -1,7 +1,9 @@
 package org.nomdd.cli.write;
 
 import java.io.PrintWriter;
+import java.time.Duration;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.nomdd.Solution;
 import org.nomdd.cli.instance.Scale;
 
@@ -12,6 +14,8 @@ public final class ProgressLine implements AutoCloseable {
     private final boolean shown;
     private final long began = System.nanoTime();
     private int length;
+    private Duration patience = Duration.ZERO;
+    private @Nullable Runnable notice;
 
     public ProgressLine(PrintWriter terminal, Scale costs, boolean shown) {
         this.terminal = terminal;
@@ -26,7 +30,18 @@ public final class ProgressLine implements AutoCloseable {
         return told != null ? Boolean.parseBoolean(told) : System.console() != null;
     }
 
+    /** Has {@code notice} print a line of its own, once, if the search takes this long. */
+    public void noticeAfter(Duration patience, Runnable notice) {
+        this.patience = patience;
+        this.notice = notice;
+    }
+
     public void show(Solution best) {
+        if (notice != null && System.nanoTime() - began >= patience.toNanos()) {
+            close();
+            notice.run();
+            notice = null;
+        }
         if (shown) {
             String seconds = String.format(Locale.ROOT, "%.1f s: ", (System.nanoTime() - began) / 1e9);
             draw(seconds + (best.objective().isPresent() ? "best " : "") + standing(best, costs));

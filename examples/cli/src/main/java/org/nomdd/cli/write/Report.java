@@ -15,6 +15,7 @@ import org.nomdd.cli.instance.Dates;
 import org.nomdd.cli.instance.Instance;
 import org.nomdd.cli.instance.Scale;
 import org.nomdd.cli.read.ProblemFile;
+import org.nomdd.model.Shop;
 import org.nomdd.model.Task;
 
 /** The result for one file, as text for people or as one line of JSON. Numbers are in the file's own units. */
@@ -110,15 +111,20 @@ public abstract sealed class Report permits TightenReport, SolveReport, CheckRep
         if (subject.conflict().isEmpty()) {
             return;
         }
+        Shop shop = instance.shop();
         out.println(subject.conflict().size() == 1 ? "This task cannot fit:" : "These tasks cannot fit together:");
         new Table<>(subject.conflict().stream().map(tasks::get).toList())
                 .column("task", Task::name)
                 .column("release", task -> time.format(task.release()))
                 .column("duration", this::duration)
                 .column("deadline", task -> format(task.deadline()))
+                .column("pinned", task -> format(shop.pin(shop.indexOf(task.name()))))
                 .print(out);
         if (!instance.isOneMachine()) {
-            out.println("The rest of the shop leaves them too little time.");
+            out.println(
+                    subject.conflict().stream().allMatch(task -> shop.pin(task).isPresent())
+                            ? "Not every pinned start can hold."
+                            : "The rest of the shop leaves them too little time.");
             return;
         }
         if (instance.problem().setups().isPresent()
@@ -148,6 +154,10 @@ public abstract sealed class Report permits TightenReport, SolveReport, CheckRep
         return instant.isPresent() ? time.format(instant.getAsLong()) : "";
     }
 
+    final String formatDue(OptionalLong due) {
+        return due.isPresent() ? time.formatDue(due.getAsLong()) : "";
+    }
+
     final String cost(long value) {
         return subject.instance().costScale().format(value);
     }
@@ -157,7 +167,16 @@ public abstract sealed class Report permits TightenReport, SolveReport, CheckRep
     }
 
     final void writeNames(JsonGenerator json, List<Integer> indices) throws IOException {
-        json.writeArray(indices.stream().map(this::name).toArray(String[]::new), 0, indices.size());
+        json.writeArray(names(indices).toArray(String[]::new), 0, indices.size());
+    }
+
+    final List<String> names(List<Integer> indices) {
+        return indices.stream().map(this::name).toList();
+    }
+
+    static void writeTexts(JsonGenerator json, String field, List<String> texts) throws IOException {
+        json.writeFieldName(field);
+        json.writeArray(texts.toArray(String[]::new), 0, texts.size());
     }
 
     /** A number, or ISO 8601 text for a date. */

@@ -3,6 +3,7 @@ package org.nomdd.cli.write;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -10,9 +11,13 @@ import java.util.OptionalLong;
 import java.util.function.ToLongFunction;
 import org.nomdd.Solution;
 import org.nomdd.cli.instance.Goal.Term;
+import org.nomdd.cli.plan.Changes;
+import org.nomdd.cli.plan.Plan;
 import org.nomdd.model.Cost;
+import org.nomdd.model.Objective;
 import org.nomdd.model.Placement;
 import org.nomdd.model.Schedule;
+import org.nomdd.model.Shop;
 
 /** A schedule: by time in the table, in input order in JSON. */
 public final class SolveReport extends Report {
@@ -20,8 +25,15 @@ public final class SolveReport extends Report {
 
     private final Solution solution;
 
-    public SolveReport(Subject subject, Solution solution) {
+    private final Optional<Plan> plan;
+    private final Optional<Changes> changes;
+
+    /** The plan is that of the solution's schedule. */
+    public SolveReport(Subject subject, Solution solution, Optional<Plan> plan) {
         super(subject);
+        this.plan = plan;
+        changes = plan.flatMap(found ->
+                instance.plan().map(earlier -> Changes.between(new Plan(subject.problem(), earlier), found)));
         this.solution = solution;
     }
 
@@ -42,23 +54,35 @@ public final class SolveReport extends Report {
                     case UNKNOWN -> "unknown, " + standing;
                 });
         printConflict(out);
-        solution.schedule().ifPresent(schedule -> printSchedule(out, schedule));
+        plan.ifPresent(found -> {
+            Summary summary = new Summary(found, out);
+            if (found.isShop()) {
+                summary.printLateJobs();
+            }
+            changes.ifPresent(summary::printChanges);
+            if (found.isShop()) {
+                summary.printLoads();
+            }
+            if (found.isShop() || changes.isPresent()) {
+                out.println("Schedule:");
+            }
+            printSchedule(out, found);
+        });
     }
 
-    private void printSchedule(PrintWriter out, Schedule schedule) {
+    private void printSchedule(PrintWriter out, Plan found) {
+        Schedule schedule = found.schedule;
         Table<Placement> table = new Table<>(schedule.sequence())
                 .column("task", placed -> name(placed.task()))
                 .column("start", placed -> time.format(placed.start()))
                 .column("end", placed -> time.format(placed.end()))
-                .column(
-                        "machine",
-                        placed -> instance.machineOf(schedule, placed.task()).name());
+                .column("machine", placed -> found.machineName(placed.task()));
         if (instance.goal().weights().keySet().stream().anyMatch(Term::usesDueDates)) {
-            table.column("due", placed -> format(instance.due(placed.task())));
+            table.column("due", placed -> formatDue(instance.due(placed.task())));
         }
-        List<Cost> costs = instance.objective().costs();
-        if (!costs.isEmpty()) {
-            table.column("cost", placed -> cost(costs.get(placed.task()).at(placed.end())));
+        if (!instance.objective().costs().isEmpty()) {
+            long[] shares = shares(schedule);
+            table.column("cost", placed -> cost(shares[placed.task()]));
         }
         table.print(out);
         List<String> absent = allTasks().stream()
@@ -68,6 +92,23 @@ public final class SolveReport extends Report {
         if (!absent.isEmpty()) {
             out.println("Absent: " + Text.visible(Text.list(absent, MOST_ABSENT_NAMES)));
         }
+    }
+
+    /** What each task's end costs. A job's cost goes to the task that ends it. */
+    private long[] shares(Schedule schedule) {
+        Objective objective = instance.objective();
+        long[] shares = new long[tasks.size()];
+        schedule.sequence()
+                .forEach(placed -> shares[placed.task()] =
+                        objective.costs().get(placed.task()).at(placed.end()));
+        for (int job = 0; job < objective.jobCosts().size(); job++) {
+            Cost cost = objective.jobCosts().get(job);
+            instance.shop().jobs().get(job).tasks().stream()
+                    .flatMap(task -> schedule.placement(task).stream())
+                    .max(Comparator.comparingLong(Placement::end))
+                    .ifPresent(last -> shares[last.task()] += cost.at(last.end()));
+        }
+        return shares;
     }
 
     private String worth(int task) {
@@ -92,13 +133,40 @@ public final class SolveReport extends Report {
             if (instance.namesMachines()) {
                 json.writeStringField(
                         "machine",
-                        placed.map(at -> instance.machineOf(solution.schedule().get(), at.task())
-                                        .name())
+                        placed.flatMap(at -> plan.orElseThrow().machine(at.task()))
+                                .map(Shop.Machine::name)
                                 .orElse(null));
             }
             if (tasks.get(task).isOptional()) {
                 json.writeBooleanField("absent", placed.isEmpty());
             }
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        if (plan.isPresent() && !instance.shop().jobs().isEmpty()) {
+            writeJobs(json, plan.get());
+        }
+        if (changes.isPresent()) {
+            json.writeObjectFieldStart("changes");
+            writeTexts(json, "moved", names(changes.get().moved()));
+            writeTexts(json, "new", names(changes.get().added()));
+            writeTexts(json, "now_absent", names(changes.get().dropped()));
+            writeTexts(json, "now_late", changes.get().nowLate());
+            writeTexts(json, "back_on_time", changes.get().backOnTime());
+            json.writeEndObject();
+        }
+    }
+
+    private void writeJobs(JsonGenerator json, Plan found) throws IOException {
+        json.writeArrayFieldStart("jobs");
+        for (Plan.Job job : found.jobs()) {
+            json.writeStartObject();
+            json.writeStringField("name", job.name());
+            writeValue(json, "start", OptionalLong.of(job.start()), time);
+            writeValue(json, "end", OptionalLong.of(job.end()), time);
+            writeValue(json, "due", job.due(), time);
+            json.writeFieldName("tardiness");
+            json.writeNumber(time.toDecimal(job.delay()).toPlainString());
             json.writeEndObject();
         }
         json.writeEndArray();

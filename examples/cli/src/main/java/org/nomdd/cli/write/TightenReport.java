@@ -103,7 +103,7 @@ public final class TightenReport extends Report {
 
     private List<String> machines(List<Mode> modes) {
         return modes.stream()
-                .map(mode -> instance.shop().machines().get(mode.machine()).name())
+                .flatMap(mode -> instance.shop().machineName(mode).stream())
                 .toList();
     }
 
@@ -166,8 +166,7 @@ public final class TightenReport extends Report {
         if (instance.namesMachines()) {
             List<String> left = machines(windows.modes(task));
             json.writeStringField("machine", left.size() == 1 ? left.get(0) : null);
-            json.writeFieldName("machines");
-            json.writeArray(left.toArray(String[]::new), 0, left.size());
+            writeTexts(json, "machines", left);
         }
         if (holes) {
             json.writeArrayFieldStart("starts");

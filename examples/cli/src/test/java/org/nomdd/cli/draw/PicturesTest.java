@@ -62,38 +62,16 @@ class PicturesTest {
     }
 
     @Test
-    void aShopHasALaneForEachMachineAndARowForEachTask() {
-        Picture picture = draw("solve", Samples.path("shop.txt"), "--gantt");
-        assertThat(picture.texts())
-                .filteredOn(text -> text.startsWith("machine"))
-                .hasSize(2 * 3);
-        assertThat(picture.elements("g").stream()
-                        .map(group -> new Picture(group).elements("rect"))
-                        .map(bars -> number(bars.get(0), "y"))
-                        .distinct())
-                .hasSize(3 + 12);
-    }
-
-    @Test
-    void aLaneShowsItsOwnBreaksAndSetupsAndTheLateTasks() {
-        Path file = Samples.write(folder.resolve("lanes.json"), """
-                {"tasks": [{"name": "a", "machine": "saw", "duration": 2, "due": 2},
-                           {"name": "b", "machines": {"saw": 9, "mill": 1}, "deadline": 1},
-                           {"name": "c", "machine": "mill", "duration": 1, "due": 4}],
-                 "setups": [[0, 0, 0], [0, 0, 2], [0, 0, 0]], "breaks": {"mill": [[2, 3]]}}
+    void tighteningAShopGivesARowForEachTaskAlsoWithoutAMachine() {
+        Path file = Samples.write(folder.resolve("dry.json"), """
+                {"tasks": [{"job": "A", "step": 1, "machine": "booth", "duration": 2},
+                           {"job": "A", "step": 2, "machines": [], "duration": 5, "deadline": 9}]}
                 """);
-        Picture picture = draw("solve", file, "--solver=choco", "--gantt");
-        List<Picture> lanes =
-                picture.elements("g").stream().limit(4).map(Picture::new).toList();
-
-        assertThat(lanes)
-                .extracting(
-                        group -> group.elements("title").get(0).getTextContent().replaceAll(":.* runs", ""))
-                .containsExactly("a 0..2 on saw", "break 2..3", "b 0..1 on mill", "c 4..5 on mill, late");
-        assertThat(lanes.get(3).elements("rect"))
-                .extracting(bar -> bar.getAttribute("fill") + bar.getAttribute("stroke"))
-                .containsExactly("#f0a030", "#f0a030", "#1d4e89#e0102f");
-        assertThat(picture.texts()).contains("saw", "mill", "late", "setup", "break");
+        Picture picture = draw("tighten", file, "--gantt");
+        assertThat(picture.texts()).contains("booth", "no machine");
+        assertThat(picture.elements("title"))
+                .extracting(Element::getTextContent)
+                .containsExactly("A.1: window 0.., tightened 0..4", "A.2: window 0..9, tightened 2..9");
     }
 
     @Test

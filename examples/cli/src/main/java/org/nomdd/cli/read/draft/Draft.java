@@ -63,6 +63,7 @@ public final class Draft {
     private final Stakes stakes;
     private final Resources resources = new Resources();
     private final Map<String, List<Integer>> jobs = new HashMap<>();
+    private final Map<Integer, String> families = new HashMap<>();
     private final List<Entry> entries = new ArrayList<>();
     private final Map<String, Integer> indices = new HashMap<>();
     private final Map<String, Integer> madeNames = new HashMap<>();
@@ -111,6 +112,7 @@ public final class Draft {
         fields.forEach((field, token) ->
                 field.role().ifPresent(role -> read.put(field, times.read(token, role, task + field))));
         stakes.add(fields, task);
+        Optional.ofNullable(fields.get(Field.FAMILY)).ifPresent(family -> families.put(size(), family.text()));
         if (choices.isEmpty() && !read.containsKey(Field.DURATION)) {
             throw place.error(task + "duration is missing");
         }
@@ -247,7 +249,8 @@ public final class Draft {
         boolean onlyLate = !jobs.isEmpty()
                 && !stakes.has(Field.EARLY_COST)
                 && prices.usualGoal().equals(Goal.EARLINESS_TARDINESS);
-        return new Instance(shop.build(), prices, onlyLate ? Goal.of(Goal.Term.TARDINESS) : prices.usualGoal());
+        return new Instance(shop.build(), prices, onlyLate ? Goal.of(Goal.Term.TARDINESS) : prices.usualGoal())
+                .withLabels(labels -> labels.withFamilies(families));
     }
 
     /** The same without breaks, and with the same setups on every machine. */

@@ -160,7 +160,8 @@ public final class Times {
                 ? instance
                 : instance.with(task -> task.withRelease(Math.max(0, task.release())), breaks -> breaks);
         return ruler().calendar()
-                .map(calendar -> calendar.plan(started, file))
+                .map(calendar ->
+                        calendar.plan(started.withLabels(labels -> labels.withDowntimeOf(started.shop())), file))
                 .orElseGet(() -> new Calendar.Plan(started, OptionalLong.empty()));
     }
 }

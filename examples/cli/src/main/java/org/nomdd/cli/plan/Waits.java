@@ -1,0 +1,40 @@
+package org.nomdd.cli.plan;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.nomdd.model.Lag;
+import org.nomdd.model.Placement;
+import org.nomdd.model.Task;
+
+/**
+ * Where jobs queue. A task waits from the time at which its release and its predecessors would let it start. Only its
+ * machine's working hours count, or the longest wait would always be the one that spans a weekend.
+ */
+public final class Waits {
+    private final Plan plan;
+    private final long[] ready;
+
+    public Waits(Plan plan) {
+        this.plan = plan;
+        ready = plan.instance.tasks().stream().mapToLong(Task::release).toArray();
+        for (Lag lag : plan.instance.shop().lags()) {
+            plan.schedule
+                    .placement(lag.before())
+                    .ifPresent(before -> ready[lag.after()] = Math.max(ready[lag.after()], before.end() + lag.min()));
+        }
+    }
+
+    /** The machine at which the job's tasks wait longest in all, and that time; nothing if it waits at none. */
+    public Optional<Map.Entry<String, Long>> longest(Plan.Job job) {
+        Map<String, Long> waits = new LinkedHashMap<>();
+        for (Placement step : job.steps()) {
+            int task = step.task();
+            if (ready[task] < step.start() && plan.machine(task).isPresent()) {
+                waits.merge(
+                        plan.machineName(task), Plan.openTime(plan.breaks(task), ready[task], step.start()), Long::sum);
+            }
+        }
+        return waits.entrySet().stream().filter(wait -> wait.getValue() > 0).max(Map.Entry.comparingByValue());
+    }
+}
