@@ -63,9 +63,9 @@ public final class Oracle {
     }
 
     /**
-     * This oracle with another budget for one call. A call returns within a second of it, and may use most of
-     * that second to read the model and to find and check a first schedule. Under {@link #solve}, where the solver's
-     * limit is that of the call, this one only shortens the oracle's turns.
+     * This oracle with another budget for one call. It may be overrun to read the model, and to find and
+     * confirm a first schedule. Under {@link #solve}, where the solver's
+     * limit is that of the call, this one limits only the oracle's turns.
      */
     public Oracle withTimeLimit(Duration limit) {
         if (limit.isNegative()) {
@@ -148,7 +148,8 @@ public final class Oracle {
 
     /**
      * Solves the model with the solver and the oracle side by side, within the solver's time limit, and returns the
-     * better solution with the stronger bound. The solver's getters then give that solution too. The model and the
+     * better solution with the stronger bound. That is never worse than a feasible hint of the model, and
+     * the solver's getters then give it too. The model and the
      * solver's parameters are left as they were.
      *
      * @param progress hears of better solutions and bounds, on the calling thread, whenever the oracle is not at work
@@ -164,10 +165,9 @@ public final class Oracle {
      * afterwards keeps the cuts.
      *
      * <p>The bound is posted if it is within 1% of a solution, and so is that solution as the hint. A hint is also
-     * posted if the whole objective was read and the model took the schedules unchanged; under a shop's makespan or
-     * greatest lateness, its gap must then be within 5%. Solving goes on while it has gained something in the last
-     * tenth of the time limit, or in the last two thirds of its run. A shop's makespan gets a tenth of the limit in
-     * all.
+     * posted if the whole objective was read and the model took the schedules, or their assignment at other times.
+     * Solving goes on while it has gained something in the last tenth of the time limit, or in the last two thirds of
+     * its run.
      */
     public Report apply() {
         Set<Step> steps = EnumSet.of(Step.CUTS, Step.BOUND, Step.HINT, Step.ONLY_WHAT_HELPS);

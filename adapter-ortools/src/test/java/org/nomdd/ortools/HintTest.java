@@ -125,7 +125,7 @@ class HintTest {
     }
 
     @Test
-    void aWeakBoundAndAPoorHintAreReportedButNotPosted() {
+    void aWeakBoundIsReportedButNotPostedAndARetimedScheduleIsHinted() {
         for (IntervalVar task : List.of(a, b)) {
             model.addModuloEquality(LinearExpr.constant(1), task.getStartExpr(), 4);
         }
@@ -136,8 +136,8 @@ class HintTest {
         assertThat(report.hasSolution()).isTrue();
         assertThat(report.skipped())
                 .anyMatch(note -> note.contains("bound() posts"))
-                .anyMatch(note -> note.contains("hint() posts"));
-        assertThat(model.model().hasSolutionHint()).isFalse();
+                .anyMatch(note -> note.startsWith("schedule:") && note.contains("int_mod"));
+        assertThat(CpSat.hintedValue(model)).hasValue(7);
         assertThat(model.model().getObjective().getDomainList()).isEmpty();
 
         oracle.bound();

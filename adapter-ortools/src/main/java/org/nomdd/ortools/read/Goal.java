@@ -1,6 +1,7 @@
 package org.nomdd.ortools.read;
 
 import java.util.List;
+import java.util.Optional;
 import org.nomdd.Solver;
 import org.nomdd.model.Schedule;
 import org.nomdd.network.Disjunctive;
@@ -19,6 +20,9 @@ public sealed interface Goal permits MachineGoal, ShopGoal {
 
     /** One of that solver's schedules, as one for each machine. */
     List<Schedule> split(Schedule schedule);
+
+    /** The reverse of {@link #split}, where there is one. */
+    Optional<Schedule> join(List<Schedule> byMachine);
 
     /** What messages call it. */
     default String name() {

@@ -1,6 +1,7 @@
 package org.nomdd.ortools.read;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.nomdd.Solver;
@@ -39,6 +40,11 @@ public record MachineGoal(Linear cost, Disjunctive machine, Objective objective,
     @Override
     public List<Schedule> split(Schedule schedule) {
         return List.of(schedule);
+    }
+
+    @Override
+    public Optional<Schedule> join(List<Schedule> byMachine) {
+        return Optional.of(byMachine.get(0));
     }
 
     /** If the cost is one variable for the makespan, that it is at least each end. A shop's may lie over several. */

@@ -1,6 +1,8 @@
 package org.nomdd.ortools.read;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.nomdd.Solver;
 import org.nomdd.model.Placement;
@@ -35,6 +37,23 @@ public record ShopGoal(
                         .map(at -> new Placement(tasks.get(machine).get(at.task()), at.start(), at.end()))
                         .toList()))
                 .toList();
+    }
+
+    @Override
+    public Optional<Schedule> join(List<Schedule> byMachine) {
+        List<Schedule> parts = new ArrayList<>();
+        for (List<Integer> own : tasks) {
+            Schedule schedule = byMachine.get(parts.size());
+            parts.add(Schedule.of(IntStream.range(0, own.size())
+                    .boxed()
+                    .flatMap(mode ->
+                            schedule
+                                    .placement(own.get(mode))
+                                    .map(at -> new Placement(mode, at.start(), at.end()))
+                                    .stream())
+                    .toList()));
+        }
+        return parts.size() == formulation.machines.size() ? formulation.join(parts) : Optional.empty();
     }
 
     /** Whether it has a makespan, a greatest lateness or a greatest tardiness. */

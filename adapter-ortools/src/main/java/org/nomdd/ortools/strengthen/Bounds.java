@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -31,6 +32,8 @@ import org.nomdd.ortools.read.Goal;
 import org.nomdd.ortools.read.MachineGoal;
 import org.nomdd.ortools.read.ModelRelaxation;
 import org.nomdd.ortools.read.ShopGoal;
+import org.nomdd.ortools.read.StatedObjective;
+import org.nomdd.shop.Interleaving;
 
 /** Lower bounds on the goals and on the objective, and the machines' schedules that were found along the way. */
 final class Bounds {
@@ -40,6 +43,10 @@ final class Bounds {
     final Map<Disjunctive, Schedule> schedules = new LinkedHashMap<>();
 
     private final ModelRelaxation relaxation;
+
+    /** Those of the check, and a copy that the bounds narrow. */
+    private final Domains checked;
+
     private final Domains domains;
     private final Linear objective;
     private final Findings findings;
@@ -51,19 +58,14 @@ final class Bounds {
     private final Set<Linear> optimalCosts = new HashSet<>();
     private Linear rest;
     private boolean isRead = true;
-    private int scheduled;
+    private boolean isCutShort;
+    private double cost = Double.POSITIVE_INFINITY;
 
-    /** The domains are a copy of their own, since the bounds narrow them. */
-    Bounds(
-            ModelRelaxation relaxation,
-            Domains domains,
-            Linear objective,
-            List<Goal> declared,
-            Findings findings,
-            TimeLimit time) {
+    Bounds(ModelRelaxation relaxation, Domains checked, List<Goal> declared, Findings findings, TimeLimit time) {
         this.relaxation = relaxation;
-        this.domains = domains;
-        this.objective = objective;
+        this.checked = checked;
+        domains = new Domains(checked);
+        objective = findings.objective.map(StatedObjective::sum).orElse(Linear.constant(0));
         this.findings = findings;
         rest = objective;
         try {
@@ -82,28 +84,66 @@ final class Bounds {
         }
     }
 
-    /** Each goal gets an equal share of the time. Those that it cuts short then share what the others have left. */
+    /**
+     * One turn. Each open goal gets an equal share of the time. Those that it cuts short then share what the others
+     * have left.
+     */
     void solveGoals(GoalSolver solver, TimeLimit time, Consumer<Solution> listener) {
         List<Goal> goals = parts.stream().map(Part::goal).toList();
-        List<Goal> cutShort = solveEach(goals, solver, time, listener);
-        if (cutShort.size() < goals.size() && !time.isMostlySpent()) {
-            solveEach(cutShort, solver, time, listener);
+        List<Goal> open = goals.stream().filter(goal -> !isProved(goal)).toList();
+        List<Goal> cutShort = solveEach(open, solver, time, listener);
+        if (cutShort.size() < open.size() && !time.isMostlySpent()) {
+            cutShort = solveEach(cutShort, solver, time, listener);
         }
+        isCutShort = !cutShort.isEmpty();
+        schedules.clear();
+        findings.skipped.removeIf(sentence -> sentence.matches("bound: .*(not solved, for lack of time|its budget)"));
         long unsolved =
                 goals.stream().filter(goal -> !solutions.containsKey(goal)).count();
         if (unsolved > 0 && solver.isOver(time)) {
             findings.skipped("bound: " + unsolved + " of " + goals.size() + " costs were not solved, for lack of time");
         }
         solutions.forEach(this::accept);
+        cost = (double) domains.min(rest);
+        for (Part part : parts) {
+            OptionalLong own = solutions.containsKey(part.goal())
+                    ? solutions.get(part.goal()).objective()
+                    : OptionalLong.empty();
+            cost += own.isPresent() ? (double) part.weight() * (double) own.getAsLong() : Double.POSITIVE_INFINITY;
+        }
+    }
+
+    /** Whether the last turn ended while some goal was still gaining, or had not begun. */
+    boolean isCutShort() {
+        return isCutShort;
+    }
+
+    private boolean isProved(Goal goal) {
+        return solutions.containsKey(goal) && solutions.get(goal).status() == Solution.Status.OPTIMAL;
+    }
+
+    /** The goal's own best schedule, unless the model has a solution that is cheaper than those. */
+    private Optional<Schedule> start(Goal goal) {
+        return findings.solution()
+                .filter(values -> findings.value().isPresent()
+                        && (double) findings.value().getAsLong() < cost)
+                .flatMap(values -> goal.join(goal.machines().stream()
+                        .map(machine -> relaxation.schedule(machine, sum -> sum.value(variable -> values[variable])))
+                        .toList()))
+                .or(() -> Optional.ofNullable(solutions.get(goal)).flatMap(Solution::schedule));
     }
 
     private List<Goal> solveEach(List<Goal> goals, GoalSolver solver, TimeLimit time, Consumer<Solution> listener) {
         List<Goal> cutShort = new ArrayList<>();
-        for (int k = 0; k < goals.size() && !solver.isOver(time); k++) {
+        for (int k = 0; k < goals.size(); k++) {
+            if (solver.isOver(time)) {
+                cutShort.addAll(goals.subList(k, goals.size()));
+                break;
+            }
             Goal goal = goals.get(k);
             TimeLimit share = time.share(1.0 / (goals.size() - k));
             try {
-                Solution solution = feasible(solver.best(goal, domains, share, listener));
+                Solution solution = feasible(solver.best(goal, checked, start(goal), share, listener));
                 if (solutions.merge(goal, solution, Solution::merge).status() != Solution.Status.OPTIMAL
                         && share.isSpent()) {
                     cutShort.add(goal);
@@ -117,7 +157,6 @@ final class Bounds {
 
     private void accept(Goal goal, Solution solution) {
         keep(goal, solution);
-        scheduled += solution.schedule().isEmpty() ? 0 : 1;
         if (solution.status() == Solution.Status.OPTIMAL) {
             optimalCosts.add(goal.cost());
         } else {
@@ -139,9 +178,13 @@ final class Bounds {
     }
 
     private void keep(Goal goal, Solution solution) {
-        List<Schedule> found = solution.schedule().map(goal::split).orElse(List.of());
+        solution.schedule().ifPresent(schedule -> put(goal, schedule, schedules));
+    }
+
+    private static void put(Goal goal, Schedule schedule, Map<Disjunctive, Schedule> byMachine) {
+        List<Schedule> found = goal.split(schedule);
         for (int k = 0; k < found.size(); k++) {
-            schedules.putIfAbsent(goal.machines().get(k), found.get(k));
+            byMachine.putIfAbsent(goal.machines().get(k), found.get(k));
         }
     }
 
@@ -154,7 +197,7 @@ final class Bounds {
         open.removeIf(term -> domains.isFixed(term.first()));
         List<Linear> unread = unread();
         if (!unread.isEmpty() && isRead) {
-            findings.skipped(UnreadTerms.sentence(unread, relaxation.model));
+            findings.skipped(Sentences.unreadTerms(unread, relaxation.model));
         }
         maxima.forEach((term, goal) -> {
             if (goal instanceof ShopGoal && !optimalCosts.contains(goal.cost())) {
@@ -176,19 +219,39 @@ final class Bounds {
                 .toList();
     }
 
+    /** What the objective would be if the model accepted the goals' schedules, with its other terms at their least. */
+    double cost() {
+        return cost;
+    }
+
+    boolean hasEverySchedule() {
+        return Double.isFinite(cost);
+    }
+
+    /** The schedules, with the shops' as {@link Interleaving#reduced}; none if there is no shop. */
+    Map<Disjunctive, Schedule> drawnTogether(double pull) {
+        Map<Disjunctive, Schedule> drawn = new LinkedHashMap<>();
+        solutions.forEach((goal, solution) -> {
+            if (goal instanceof ShopGoal shop) {
+                solution.schedule()
+                        .ifPresent(own -> put(goal, Interleaving.reduced(shop.formulation().shop, own, pull), drawn));
+            }
+        });
+        if (!drawn.isEmpty()) {
+            schedules.forEach(drawn::putIfAbsent);
+        }
+        return drawn;
+    }
+
     /** Whether the goals are all of the objective, and each has its schedules. */
     boolean solvesAll() {
-        return scheduled == parts.size() && unread().isEmpty();
+        return hasEverySchedule() && unread().isEmpty();
     }
 
-    /** Whether it has the makespan or the greatest lateness of a shop, at which CP-SAT is good. */
-    boolean hasShopMaximum() {
-        return parts.stream().anyMatch(part -> part.goal() instanceof ShopGoal shop && shop.hasMaximum());
-    }
-
-    /** As far as the objective tells. One that is unread and has a single variable is most often a makespan. */
-    boolean fitsPoorly() {
-        return isRead ? hasShopMaximum() || !unread().isEmpty() : objective.size() < 2;
+    /** Whether CP-SAT is likely to be first: the objective was not read whole, or has the maximum of a shop. */
+    boolean suitsTheHost() {
+        return !unread().isEmpty()
+                || parts.stream().anyMatch(part -> part.goal() instanceof ShopGoal shop && shop.hasMaximum());
     }
 
     /** Gives a schedule to each machine that has none yet. */

@@ -1,15 +1,16 @@
 package org.nomdd.ortools.strengthen;
 
 import com.google.ortools.sat.CpModel;
-import com.google.ortools.sat.CpSolver;
-import com.google.ortools.sat.CpSolverStatus;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
+import java.util.function.DoubleFunction;
+import java.util.stream.Stream;
 import org.nomdd.model.Placement;
 import org.nomdd.model.Schedule;
 import org.nomdd.network.Disjunctive;
@@ -18,18 +19,16 @@ import org.nomdd.network.Interval;
 import org.nomdd.network.Linear;
 import org.nomdd.network.Refuted;
 import org.nomdd.network.Row;
-import org.nomdd.ortools.encode.ModelWriter;
 import org.nomdd.ortools.encode.PostedShop;
 import org.nomdd.ortools.read.ModelRelaxation;
-import org.nomdd.ortools.read.Protos;
 
 /**
  * Extends the machines' schedules to a solution of the whole model. CP-SAT does that on a copy with every constraint,
  * so a solution found here is a true upper bound, which a machine's own schedule is not.
  */
 public final class Completion {
-    /** CP-SAT's deterministic seconds for one attempt. Solving the model is the user's own call. */
-    private static final double EFFORT = 0.25;
+    /** How far each job's tasks are drawn together, at each attempt to time the orders. */
+    private static final double[] PULLS = {0, 0.5, 0.75, 1};
 
     private final ModelRelaxation relaxation;
     private final List<Row> presences = new ArrayList<>();
@@ -37,7 +36,7 @@ public final class Completion {
     private final List<Row> encodings = new ArrayList<>();
     private final List<Row> times = new ArrayList<>();
     private final List<Row> orders = new ArrayList<>();
-    private Fit fit = Fit.OPEN;
+    private final Map<Linear, Long> starts = new LinkedHashMap<>();
 
     Completion(ModelRelaxation relaxation, Map<Disjunctive, Schedule> schedules) {
         this.relaxation = relaxation;
@@ -52,7 +51,12 @@ public final class Completion {
         for (int machine = 0; machine < parts.size(); machine++) {
             completion.add(shop.sequences.get(machine).machine(), parts.get(machine));
         }
-        return completion.solve(time);
+        return completion
+                .asTheyAre()
+                .solve(time)
+                .solution()
+                .or(() -> completion.inOrder(time))
+                .or(() -> completion.freely(time));
     }
 
     private void add(Disjunctive machine, Schedule schedule) {
@@ -60,8 +64,9 @@ public final class Completion {
         for (Placement placement : schedule.sequence()) {
             Interval interval = machine.get(placement.task());
             interval.presence().forEach(literal -> presences.add(Row.never(List.of(~literal))));
-            pin(times, interval.start(), placement.start());
-            pin(times, interval.end(), placement.end());
+            Restriction.pin(times, interval.start(), placement.start());
+            starts.put(interval.start(), placement.start());
+            Restriction.pin(times, interval.end(), placement.end());
             if (previous != null) {
                 orders.add(previous.before(interval, 0));
             }
@@ -73,24 +78,39 @@ public final class Completion {
         relaxation
                 .sequence(machine)
                 .ifPresent(sequence -> sequence.values(schedule)
-                        .forEach((variable, value) -> pin(encodings, Linear.variable(variable), value)));
+                        .forEach((variable, value) -> Restriction.pin(encodings, Linear.variable(variable), value)));
     }
 
-    private static void pin(List<Row> rows, Linear expression, long value) {
-        rows.add(Row.always(expression.minus(value)));
-        rows.add(Row.always(expression.times(-1).plus(value)));
+    /** The model with the schedules' times. */
+    Restriction asTheyAre() {
+        return restricted(times);
     }
 
-    /** Keeps the times if the model allows them, or else the orders, or else takes the schedules as mere advice. */
-    Optional<long[]> solve(TimeLimit time) {
-        Optional<long[]> asTheyAre = restricted(times, time);
-        fit = asTheyAre.isPresent() ? Fit.GOOD : time.isSpent() ? Fit.OPEN : Fit.POOR;
-        return asTheyAre.or(() -> restricted(orders, time)).or(() -> guided(time));
+    /**
+     * Keeps the assignment and the orders, and has CP-SAT time them. Orders that interleave many jobs may allow no
+     * timing at all, as under a limit on the jobs in progress. The further attempts interleave them less and less.
+     */
+    Optional<long[]> retime(DoubleFunction<Map<Disjunctive, Schedule>> drawnTogether, TimeLimit time) {
+        Optional<long[]> found = inOrder(time.share(0.4));
+        for (int k = 1; k < PULLS.length && found.isEmpty() && !time.isSpent(); k++) {
+            Map<Disjunctive, Schedule> schedules = drawnTogether.apply(PULLS[k]);
+            if (!schedules.isEmpty()) {
+                found = new Completion(relaxation, schedules).inOrder(time.share(k + 1 < PULLS.length ? 0.4 : 1));
+            }
+        }
+        return found;
     }
 
-    /** Whether the model took the schedules as they were, or time ran out before it could. */
-    Fit fit() {
-        return fit;
+    private Optional<long[]> inOrder(TimeLimit time) {
+        List<Linear> earliestFirst = starts.keySet().stream()
+                .sorted(Comparator.comparing(starts::get))
+                .toList();
+        return restricted(orders).solveInOrder(earliestFirst, time).solution();
+    }
+
+    /** Takes the schedules as mere advice. */
+    Optional<long[]> freely(TimeLimit time) {
+        return new Restriction(relaxation, List.of()).solveFrom(partial(), time).solution();
     }
 
     /** The values that the schedules give. Where two machines disagree about a variable, the first has its way. */
@@ -114,54 +134,11 @@ public final class Completion {
         return values;
     }
 
-    private Optional<long[]> restricted(List<Row> kept, TimeLimit time) {
-        if (time.isSpent()) {
-            return Optional.empty();
-        }
-        List<Row> rows = new ArrayList<>();
-        List.of(presences, absences, encodings, kept).forEach(rows::addAll);
-        Domains pinned = new Domains(relaxation.domains);
-        try {
-            Row.propagate(rows, pinned, time::isSpent);
-            Row.propagate(relaxation.rows, pinned, time::isSpent);
-        } catch (Refuted rejected) {
-            return Optional.empty();
-        }
-        CpModel copy = copy(Map.of());
-        ModelWriter writer = new ModelWriter(copy);
-        for (int variable = 0; variable < pinned.size(); variable++) {
-            if (!Arrays.equals(pinned.ranges(variable), relaxation.domains.ranges(variable))) {
-                writer.setDomain(variable, pinned.ranges(variable));
-            }
-        }
-        rows.stream().filter(row -> !row.isEntailed(pinned)).forEach(writer::add);
-        return solve(copy, false, time);
-    }
-
-    private Optional<long[]> guided(TimeLimit time) {
-        return time.isSpent() ? Optional.empty() : solve(copy(partial()), true, time);
-    }
-
-    private CpModel copy(Map<Integer, Long> hint) {
-        CpModel copy = new CpModel();
-        copy.getBuilder().mergeFrom(relaxation.model);
-        new ModelWriter(copy).setHint(hint);
-        return copy;
-    }
-
-    private static Optional<long[]> solve(CpModel model, boolean firstOnly, TimeLimit time) {
-        CpSolver solver = new CpSolver();
-        solver.getParameters()
-                .setNumWorkers(1)
-                .setCatchSigintSignal(false)
-                .setCpModelProbingLevel(0)
-                .setSymmetryLevel(0)
-                .setStopAfterFirstSolution(firstOnly)
-                .setMaxDeterministicTime(EFFORT)
-                .setMaxTimeInSeconds(time.seconds());
-        CpSolverStatus status = NativeSolve.until(time::isSpent, solver, model);
-        return status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE
-                ? Optional.of(Protos.unbox(solver.response().getSolutionList()))
-                : Optional.empty();
+    private Restriction restricted(List<Row> kept) {
+        return new Restriction(
+                relaxation,
+                Stream.of(presences, absences, encodings, kept)
+                        .flatMap(List::stream)
+                        .toList());
     }
 }

@@ -1,6 +1,7 @@
 package org.nomdd.ortools.strengthen;
 
 import com.google.ortools.sat.CpSolverStatus;
+import com.google.ortools.sat.FloatObjectiveProto;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.nomdd.model.Schedule;
 import org.nomdd.network.Disjunctive;
 import org.nomdd.network.Interval;
@@ -32,11 +34,6 @@ public final class Findings {
     public OptionalLong bound = OptionalLong.empty();
     /** Whether the solution is as good as the solver's parameters ask, which may be less than a proof. */
     boolean isAccepted;
-
-    Fit fit = Fit.POOR;
-
-    /** Whether nothing was solved, because the fit is poor. */
-    boolean wasPutOff;
 
     private Optional<long[]> solution = Optional.empty();
     private OptionalLong value = OptionalLong.empty();
@@ -87,11 +84,23 @@ public final class Findings {
     void offer(long[] values) {
         OptionalLong offered =
                 objective.stream().mapToLong(stated -> stated.value(values)).findAny();
-        if (value.isEmpty() || offered.getAsLong() <= value.getAsLong()) {
+        if (solution.isEmpty()
+                || (value.isPresent()
+                        ? offered.getAsLong() <= value.getAsLong()
+                        : floatingCost(values) <= floatingCost(solution.get()))) {
             solution = Optional.of(values);
             value = offered;
         }
         requireAgreement();
+    }
+
+    /** For weights that do not scale to whole numbers. It is 0 without an objective. */
+    private double floatingCost(long[] values) {
+        FloatObjectiveProto stated = relaxation.model.getFloatingPointObjective();
+        double sum = IntStream.range(0, stated.getVarsCount())
+                .mapToDouble(k -> stated.getCoeffs(k) * (double) values[stated.getVars(k)])
+                .sum();
+        return stated.getMaximize() ? -sum : sum;
     }
 
     void raise(long least) {
@@ -113,25 +122,11 @@ public final class Findings {
         }
     }
 
-    /** Adds what a later call on the same model has found, and takes its sentences in place of these. */
-    void supersede(Findings later) {
-        later.solution
-                .filter(values -> objective.isPresent() || solution.isEmpty())
-                .ifPresent(this::offer);
-        later.bound.ifPresent(this::raise);
-        refutation = refutation.or(() -> later.refutation);
-        done.clear();
-        done.addAll(later.done);
-        skipped.clear();
-        skipped.addAll(later.skipped);
-    }
-
-    /** Replaces the sentences on what was posted, which only a copy of the model saw, by one on the result. */
+    /** Adds a sentence on the result. */
     void summarise() {
-        done.removeIf(sentence -> sentence.matches("(cuts|bound|hint): .*"));
         // What the oracle did not get to no longer matters once the model is solved.
-        skipped.removeIf(sentence -> sentence.startsWith("hint: no schedule")
-                || (status() == CpSolverStatus.OPTIMAL && sentence.matches(".*(lack of time|its budget)")));
+        skipped.removeIf(
+                sentence -> status() == CpSolverStatus.OPTIMAL && sentence.matches(".*(lack of time|its budget)"));
         done("solve: " + status().name().toLowerCase(Locale.ROOT)
                 + objective
                         .map(StatedObjective::scale)
@@ -142,7 +137,12 @@ public final class Findings {
 
     Findings copy() {
         Findings copy = new Findings(relaxation, objective);
-        copy.supersede(this);
+        copy.solution = solution;
+        copy.value = value;
+        copy.bound = bound;
+        copy.refutation = refutation;
+        copy.done.addAll(done);
+        copy.skipped.addAll(skipped);
         copy.schedules.putAll(schedules);
         copy.isAccepted = isAccepted;
         return copy;

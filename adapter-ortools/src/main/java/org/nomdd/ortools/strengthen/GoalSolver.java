@@ -1,10 +1,12 @@
 package org.nomdd.ortools.strengthen;
 
 import java.time.Duration;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.nomdd.Solution;
 import org.nomdd.Solver;
 import org.nomdd.model.Objective;
+import org.nomdd.model.Schedule;
 import org.nomdd.model.Shop;
 import org.nomdd.network.Domains;
 import org.nomdd.ortools.read.Goal;
@@ -17,9 +19,11 @@ import org.nomdd.ortools.read.ShopGoal;
 final class GoalSolver {
     private final TimeLimit grace;
     private final Duration patience;
+    private final int threads;
 
     /** A solver that has a schedule is stopped once it has gained nothing for longer than the patience. */
-    GoalSolver(TimeLimit grace, Duration patience) {
+    GoalSolver(TimeLimit grace, Duration patience, int threads) {
+        this.threads = threads;
         this.grace = grace;
         this.patience = patience;
     }
@@ -30,9 +34,10 @@ final class GoalSolver {
     }
 
     /** The listener hears only of a goal whose tasks the user knows: a lone machine, or a shop that was declared. */
-    Solution best(Goal goal, Domains domains, TimeLimit time, Consumer<Solution> listener) {
+    Solution best(Goal goal, Domains domains, Optional<Schedule> start, TimeLimit time, Consumer<Solution> listener) {
         boolean isKnown = !(goal instanceof ShopGoal shop) || shop.isDeclared();
-        return solve(goal.solver(domains), time, false, isKnown ? listener : solution -> {});
+        Solver solver = goal.solver(domains);
+        return solve(start.map(solver::withStart).orElse(solver), time, false, isKnown ? listener : solution -> {});
     }
 
     /** For a shop without costs. Its makespan stands in for them, unless the first schedule will do. */
@@ -42,10 +47,15 @@ final class GoalSolver {
 
     private Solution solve(Solver solver, TimeLimit time, boolean firstOnly, Consumer<Solution> listener) {
         Progress progress = new Progress();
-        return solver.withTimeLimit(time.orLonger(grace).left())
-                .withCancellation(() -> progress.hasSchedule()
-                        ? firstOnly || time.isSpent() || progress.hasStalled(patience)
-                        : isOver(time))
+        // Without a time limit of its own, the shop solver also stops by counted work, which is at once on a small
+        // shop.
+        return solver.withThreads(threads)
+                .withCancellation(() -> {
+                    progress.poll();
+                    return progress.hasSchedule()
+                            ? firstOnly || time.isSpent() || progress.hasStalled(patience)
+                            : isOver(time);
+                })
                 .withListener(better -> {
                     progress.hear(better.schedule().isPresent());
                     listener.accept(better);

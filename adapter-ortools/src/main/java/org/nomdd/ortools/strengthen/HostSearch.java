@@ -22,6 +22,7 @@ final class HostSearch {
     private final NativeSolve solve;
     private volatile boolean calledOff;
     private volatile boolean begun;
+    private volatile boolean answered;
     private volatile long @Nullable [] solution;
     private volatile double bound = Double.NaN;
 
@@ -56,6 +57,7 @@ final class HostSearch {
         if (solved || (status == CpSolverStatus.UNKNOWN && solver.bestObjectiveBound() != 0)) {
             bound = solver.bestObjectiveBound();
         }
+        answered = status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.INFEASIBLE;
         return status;
     }
 
@@ -76,18 +78,34 @@ final class HostSearch {
         return solve.hasEnded();
     }
 
+    /** Whether it has ended with a proof, or with all that its parameters ask for. */
+    boolean hasAnswered() {
+        return answered;
+    }
+
+    /** Ends the delay. */
+    void begin() {
+        gate.countDown();
+    }
+
+    /** Tells it to stop, without waiting for that. */
+    void callOff() {
+        calledOff = true;
+        begin();
+        solver.stopSearch();
+    }
+
     /** Lets it run until it ends or {@code enough} says true. */
     void await(BooleanSupplier enough) {
         if (!enough.getAsBoolean()) {
-            gate.countDown();
+            begin();
             solve.await(enough);
         }
     }
 
     /** Tells it to stop, and waits for that until half a second after {@code late} says true. */
     CpSolverStatus stop(BooleanSupplier late) {
-        calledOff = true;
-        gate.countDown();
+        callOff();
         return solve.stop(late, PATIENCE);
     }
 }

@@ -46,6 +46,13 @@ final class HostSolver {
                 && !parameters.getStopAfterRootPropagation();
     }
 
+    /** How many cores the solver would use. */
+    int threads() {
+        int cores = Runtime.getRuntime().availableProcessors();
+        int workers = Math.max(parameters.getNumWorkers(), parameters.getNumSearchWorkers());
+        return workers > 0 ? Math.min(workers, cores) : cores;
+    }
+
     HostSearch start(TimeLimit time, Duration delay) {
         return new HostSearch(solver, copy(), time, delay);
     }

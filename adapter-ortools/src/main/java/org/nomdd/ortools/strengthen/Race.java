@@ -6,50 +6,44 @@ import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.SatParameters;
 import java.time.Duration;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
-import org.nomdd.ortools.strengthen.OracleRun.Step;
+import org.nomdd.network.Domains;
+import org.nomdd.network.Refuted;
 
 /**
- * The oracle and the user's solver side by side, each on a copy of the model. A search that is stopped loses all that
- * it has learnt, so CP-SAT is disturbed only if it is far from a proof, and the model suits the oracle or the oracle is
- * well ahead.
- *
- * <p>A model suits the oracle if its whole objective was read, and no other constraint rejects the oracle's schedules.
- * The makespan of several machines does not: there CP-SAT starts at once, and the oracle has its first second after it.
+ * The oracle and the user's solver side by side. The oracle works in turns that grow, until it has a proof or has
+ * stopped gaining. A search that is stopped loses all that it has learnt, so CP-SAT gives up the cores only once the
+ * oracle is clearly ahead, and then starts again from the best solution. The clock decides who has the cores, but never
+ * that the oracle has had enough.
  */
 public final class Race implements AutoCloseable {
     /** The oracle runs alone for this long, which is enough for most problems that it can prove at all. */
     private static final Duration HEAD_START = Duration.ofMillis(100);
 
-    /** After this long the two are compared. */
-    private static final Duration TRIAL = Duration.ofSeconds(1);
+    private static final Duration FIRST_TURN = Duration.ofSeconds(1);
 
-    /** A further turn of the oracle takes a share of the time that is left, up to a limit. */
-    private static final double SHORT_SHARE = 0.3;
+    /** How much longer each turn is than the last: beside CP-SAT, and alone. */
+    private static final int GROWTH = 2;
 
-    private static final Duration SHORT_TURN = Duration.ofSeconds(10);
-    private static final double LONG_SHARE = 0.8;
-    private static final Duration LONG_TURN = Duration.ofSeconds(30);
+    private static final int GROWTH_ALONE = 16;
 
-    private final CpModel model;
+    /** The turns' share of the time, and their share and limit once the model rejects their schedules. */
+    private static final double SHARE = 0.9;
+
+    private static final double SHARE_IF_REJECTED = 0.3;
+    private static final Duration LIMIT_IF_REJECTED = Duration.ofSeconds(10);
+
     private final OracleConfig config;
     private final HostSolver solver;
     private final Consumer<Findings> progress;
     private final TimeLimit time;
     private HostSearch search;
-    private boolean interrupted;
+    private boolean isAlone;
     private Optional<long[]> seen = Optional.empty();
     private Standing told = Standing.NOWHERE;
 
-    // What the oracle has found by itself, and how the model suited it at its last turn.
-    private Standing oracle = Standing.NOWHERE;
-    private Fit fit = Fit.OPEN;
-
-    private Race(CpModel model, OracleConfig config, HostSolver solver, Consumer<Findings> progress) {
-        this.model = model;
+    private Race(OracleConfig config, HostSolver solver, Consumer<Findings> progress) {
         this.config = config;
         this.solver = solver;
         this.progress = progress;
@@ -60,8 +54,8 @@ public final class Race implements AutoCloseable {
     /** Solves the model within the solver's time limit. The listener gets copies, on the calling thread. */
     public static Findings run(CpModel model, OracleConfig config, CpSolver solver, Consumer<Findings> progress) {
         HostSolver host = new HostSolver(solver, model);
-        try (Race race = new Race(model, config, host, progress)) {
-            return race.run();
+        try (Race race = new Race(config, host, progress)) {
+            return race.run(model);
         } finally {
             host.restoreParameters();
         }
@@ -73,58 +67,72 @@ public final class Race implements AutoCloseable {
         search.stop(() -> true);
     }
 
-    private Findings run() {
-        TimeLimit trial = time.share(0.2).atMost(TRIAL);
-        Findings best = consult(trial, EnumSet.of(Step.BOUND, Step.HINT, Step.ONLY_IF_FIT));
-        boolean wantsMore = trial.isMostlySpent();
-        search.await(() -> isSettled(best) || trial.isSpent());
-        if (best.wasPutOff && isOpen(best)) {
-            // By now a turn costs CP-SAT little, in proportion.
-            wantsMore = takeTurn(SHORT_SHARE, TRIAL, best);
+    private Findings run(CpModel model) {
+        Duration firstTurn = time.share(0.2).atMost(FIRST_TURN).left();
+        Analysis oracle = new Analysis(model, config, firstTurn, 0.1, search::hasAnswered);
+        Findings best = oracle.findings;
+        try {
+            oracle.takeHint();
+            if (oracle.check()) {
+                takeTurns(oracle, firstTurn);
+            }
+        } catch (Refuted refuted) {
+            oracle.refute();
         }
-        // Beside many workers, or in a cold JVM, a second can pass before the oracle has a schedule.
-        if (wantsMore && (fit == Fit.OPEN || !oracle.hasSolution()) && isFarFromProof(best)) {
-            wantsMore = takeTurn(SHORT_SHARE, SHORT_TURN, best);
-        }
-        if (wantsMore && isFarFromProof(best) && (fit == Fit.GOOD || (!interrupted && oracle.helps(host(best))))) {
-            takeTurn(LONG_SHARE, LONG_TURN, best);
-        }
-        if (solver.mayRestart() && isOpen(best) && (interrupted || oracle.leads(host(best)))) {
+        if (isOpen(best)
+                && (isAlone || (solver.mayRestart() && Standing.of(best).leads(host(best))))) {
             stopSearch();
-            interrupted = false;
+            isAlone = false;
             search = solver.restart(time, best);
-            best.done("solve: CP-SAT was far from a proof, and started again from the best solution");
+            best.done("solve: CP-SAT was behind, and started again from the best solution");
         }
         search.await(() -> isSettled(best) || time.isSpent());
         conclude(stopSearch(), best);
         return best;
     }
 
-    /** Runs the oracle again, alone if the model may suit it and there is a solution to fall back on. */
-    private boolean takeTurn(double share, Duration longest, Findings best) {
-        if (solver.mayRestart() && fit != Fit.POOR && best.solution().isPresent()) {
-            interrupted = true;
-            stopSearch();
+    private void takeTurns(Analysis oracle, Duration firstTurn) {
+        Findings best = oracle.findings;
+        Bounds bounds = oracle.readObjective();
+        if (bounds.suitsTheHost()) {
+            search.begin();
         }
-        TimeLimit turn = time.share(share).atMost(longest);
-        best.supersede(consult(turn, EnumSet.of(Step.BOUND, Step.HINT)));
-        return turn.isMostlySpent();
-    }
-
-    private boolean isFarFromProof(Findings best) {
-        return isOpen(best) && host(best).hasWideGap();
-    }
-
-    private Findings consult(TimeLimit turn, Set<Step> steps) {
-        OracleConfig own = config.copy();
-        own.timeLimit =
-                Optional.of(config.timeLimit.map(turn::atMost).orElse(turn).left());
-        own.cancellation = () -> time.isSpent() || (!interrupted && search.hasEnded());
-        own.replaceHints = true;
-        Findings findings = new OracleRun(model.getClone(), own, steps).run();
-        oracle = oracle.or(Standing.of(findings));
-        fit = findings.fit;
-        return findings;
+        TimeLimit own = time.atMost(config.timeLimit.orElse(TimeLimit.LONGEST)).or(() -> !isAlone && search.hasEnded());
+        TimeLimit ifAccepted = own.share(SHARE);
+        TimeLimit ifRejected = own.share(SHARE_IF_REJECTED).atMost(LIMIT_IF_REJECTED);
+        TimeLimit turns = ifAccepted;
+        Duration length = firstTurn;
+        Domains promising = bounds.probe(own.atMost(length).share(0.1).on(oracle.options));
+        boolean isAccepted;
+        do {
+            TimeLimit turn = turns.atMost(length);
+            GoalSolver goals = new GoalSolver(
+                    config.start(OracleRun.GRACE).or(search::hasAnswered),
+                    length.dividedBy(isAlone ? GROWTH_ALONE / 2 : 2),
+                    isAlone ? solver.threads() : 1);
+            bounds.solveGoals(goals, turn, config.listener);
+            bounds.scheduleTheRest(goals, promising, turn.share(0.5));
+            best.objective.ifPresent(stated -> best.raise(bounds.min()));
+            isAccepted = oracle.confirm(bounds);
+            boolean isRejected = oracle.isRejected() && bounds.hasEverySchedule();
+            if (!isAlone) {
+                search.await(() -> isSettled(best) || turn.isSpent());
+                isAlone = solver.mayRestart()
+                        && isOpen(best)
+                        && (Standing.of(best).leads(host(best))
+                                || (isRejected
+                                        && bounds.solvesAll()
+                                        && host(best).isFarAbove(bounds.cost())));
+            }
+            if (isAlone) {
+                search.callOff();
+            }
+            turns = isRejected ? ifRejected : ifAccepted;
+            length = TimeLimit.countable(length.multipliedBy(isAlone ? GROWTH_ALONE : GROWTH));
+        } while (isOpen(best) && bounds.isCutShort() && !turns.isSpent());
+        if (!isAccepted && isOpen(best)) {
+            oracle.repair(bounds, own.share(0.7));
+        }
     }
 
     private Standing host(Findings best) {
@@ -137,7 +145,7 @@ public final class Race implements AutoCloseable {
     }
 
     private boolean isOpen(Findings best) {
-        return !isSettled(best) && !time.isSpent() && (interrupted || !search.hasEnded());
+        return !isSettled(best) && !time.isSpent() && (isAlone || !search.hasEnded());
     }
 
     /** Takes in what CP-SAT has found, and says whether the two together have all that the parameters ask for. */

@@ -13,13 +13,11 @@ record Standing(double cost, double bound) {
     /** With a gap of more than this share of its cost, CP-SAT is seldom near a proof. */
     private static final double WIDE = 0.25;
 
-    /** A bound counts as higher once it closes this share of the other's gap. */
-    private static final double HIGHER = 0.1;
+    /** A solution that is cheaper by this share is worth what CP-SAT has learnt. */
+    private static final double AHEAD = 0.02;
 
     /** A bound this close to a solution's cost does not slow CP-SAT down, as a weak one can. */
     private static final double CLOSE = 0.01;
-
-    private static final double NEAR = 0.05;
 
     static final Standing NOWHERE = new Standing(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
 
@@ -41,43 +39,26 @@ record Standing(double cost, double bound) {
                         .orElse(Double.NEGATIVE_INFINITY));
     }
 
-    Standing or(Standing other) {
-        return new Standing(Math.min(cost, other.cost), Math.max(bound, other.bound));
-    }
-
     private boolean isWithin(double share) {
         return Double.isFinite(cost) && cost - bound <= share * Math.abs(cost);
-    }
-
-    boolean hasSolution() {
-        return Double.isFinite(cost);
-    }
-
-    boolean hasWideGap() {
-        return !isWithin(WIDE);
     }
 
     boolean isClose() {
         return isWithin(CLOSE);
     }
 
-    boolean isNear() {
-        return isWithin(NEAR);
+    /** Whether it has no solution, or one that costs far more than this. */
+    boolean isFarAbove(double target) {
+        return !new Standing(cost, target).isWithin(WIDE);
     }
 
-    /** Whether more of this solver's work is likely to add to the host's. */
-    boolean helps(Standing host) {
-        return host.hasWideGap() && (Double.isInfinite(host.cost) || cost < host.cost || hasHigherBound(host));
-    }
-
-    /** Whether it is so far ahead that the host loses nothing by being stopped, and starting again from here. */
+    /**
+     * Whether its solution is clearly the cheaper, or it has closed half of a gap that the host is far from closing.
+     */
     boolean leads(Standing host) {
-        return host.hasWideGap()
-                && cost < host.cost
-                && (Double.isInfinite(host.cost) ? isWithin(WIDE) : hasHigherBound(host));
-    }
-
-    private boolean hasHigherBound(Standing host) {
-        return bound > host.bound + HIGHER * (Math.min(cost, host.cost) - host.bound);
+        return cost + AHEAD * Math.abs(cost) < host.cost
+                || (host.isFarAbove(host.bound)
+                        && 2 * (cost - bound) < host.cost - host.bound
+                        && Double.isFinite(host.bound));
     }
 }

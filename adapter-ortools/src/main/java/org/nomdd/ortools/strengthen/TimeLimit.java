@@ -2,13 +2,15 @@ package org.nomdd.ortools.strengthen;
 
 import java.time.Duration;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import org.nomdd.model.Options;
 
 /** The time left for a piece of work. */
 public final class TimeLimit {
     /** As good as no limit, and safe to count in nanoseconds. */
-    private static final Duration LONGEST = Duration.ofDays(365);
+    static final Duration LONGEST = Duration.ofDays(365);
 
     private final long started = System.nanoTime();
     private final long deadline;
@@ -69,7 +71,24 @@ public final class TimeLimit {
         return options.withCancellation(this::isSpent);
     }
 
-    TimeLimit orShorter(TimeLimit other) {
+    /** This limit with a further cancellation. */
+    TimeLimit or(BooleanSupplier cancelled) {
+        return new TimeLimit(left(), () -> isCancelled() || cancelled.getAsBoolean());
+    }
+
+    /** This limit, which goes on for so long after it first sees a cancellation. */
+    TimeLimit outlastingCancellation(Duration overtime) {
+        AtomicReference<@Nullable TimeLimit> rest = new AtomicReference<>();
+        return new TimeLimit(left(), () -> {
+            if (isCancelled()) {
+                rest.compareAndSet(null, new TimeLimit(overtime, () -> false));
+            }
+            TimeLimit begun = rest.get();
+            return begun != null && begun.isSpent();
+        });
+    }
+
+    private TimeLimit orShorter(TimeLimit other) {
         return deadline - other.deadline <= 0 ? this : other;
     }
 
