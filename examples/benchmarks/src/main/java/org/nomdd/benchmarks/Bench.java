@@ -38,7 +38,7 @@ final class Bench {
     }
 
     /** So many instances, evenly spaced through the list, unless whole tables were asked for. */
-    List<Known> sample(List<Known> all, int count) {
+    <T> List<T> sample(List<T> all, int count) {
         return whole || count >= all.size()
                 ? all
                 : IntStream.range(0, count)

@@ -70,6 +70,9 @@ public final class Benchmarks implements Callable<Integer> {
         tables.put("machines", MachinesTable::measure);
         tables.put("oracle-calls", bench -> HarmTables.ways(bench, 10));
         tables.put("no-harm", bench -> HarmTables.noHarm(bench, 5));
+        tables.put("oracle-shops", OracleTables::shops);
+        tables.put("oracle-in-progress", OracleTables::inProgress);
+        tables.put("oracle-files", OracleTables::files);
         tables.put("constraint", ConstraintTable::inChoco);
         tables.put("side-constraints", SideTables::precedences);
         tables.put("side-families", bench -> SideTables.families());

@@ -23,6 +23,10 @@ enum Family {
     TSPTW_WIDE("tsptw-wide", Format.TSPTW, "travel_time", Goal.SETUP),
     JOBSHOP("jobshop", Format.JOBSHOP, "makespan", Goal.MAKESPAN),
     FLEXIBLE("machines", Format.JSON, "makespan", Goal.MAKESPAN),
+    PLANTS("shops/plants", Format.JSON, "tardiness", Goal.of(Goal.Term.TARDINESS)),
+    JOBSHOP_LARGE("shops/jobshop-large", Format.JSON, "makespan", Goal.MAKESPAN),
+    JOBSHOP_TARDINESS("shops/jobshop-tardiness", Format.JSON, "tardiness", Goal.of(Goal.Term.TARDINESS)),
+    FLEXIBLE_LARGE("shops/flexible", Format.JSON, "makespan", Goal.MAKESPAN),
     SHOP_DUE_DATES("machines", Format.JSON, "weighted_earliness_tardiness", Goal.EARLINESS_TARDINESS);
 
     private final String folder;

@@ -22,7 +22,7 @@ final class HarmTables {
     private static final double SECONDS_MORE = 0.2;
     private static final double PERCENT_DEARER = 1;
 
-    private enum Way {
+    enum Way {
         PLAIN,
         APPLY,
         SOLVE
@@ -116,11 +116,11 @@ final class HarmTables {
                 .toList();
     }
 
-    private static double cost(Trial trial) {
+    static double cost(Trial trial) {
         return trial.cost().map(BigDecimal::doubleValue).orElse(Double.POSITIVE_INFINITY);
     }
 
-    private static Trial run(Way way, CpModel model, int seed, int seconds) {
+    static Trial run(Way way, CpModel model, int seed, int seconds) {
         long begin = System.nanoTime();
         CpSolver solver = new CpSolver();
         solver.getParameters().setNumWorkers(8).setRandomSeed(seed).setMaxTimeInSeconds(seconds);
