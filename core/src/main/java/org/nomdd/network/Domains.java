@@ -1,5 +1,6 @@
 package org.nomdd.network;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -15,6 +16,13 @@ public final class Domains {
 
     private final IntUnaryOperator guards;
     private long changes;
+    /** The reductions since the first {@link #mark}, oldest first. */
+    private final List<Reduction> trail = new ArrayList<>();
+
+    private boolean isTrailed;
+
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Reduction(int variable, long[] before) {}
 
     /** Of the variables from 0 to {@code count - 1}. */
     public Domains(int count, IntFunction<long[]> rangesOf) {
@@ -64,6 +72,33 @@ public final class Domains {
         return changes;
     }
 
+    /** A point to which {@link #undo} can return. Each later reduction takes the next number. */
+    public int mark() {
+        isTrailed = true;
+        return trail.size();
+    }
+
+    /** The variable of the reduction with this number. */
+    public int reduced(int reduction) {
+        return trail.get(reduction).variable;
+    }
+
+    public void undo(int mark) {
+        while (trail.size() > mark) {
+            Reduction last = trail.remove(trail.size() - 1);
+            ranges[slot(last.variable)] = last.before;
+        }
+    }
+
+    /** At least the values of the sum. It keeps the holes of a single variable. */
+    public long[] ranges(Linear sum) {
+        if (sum.size() != 1) {
+            return new long[] {min(sum), max(sum)};
+        }
+        long[] scaled = Ranges.times(ranges(sum.first()), sum.coefficient(sum.first()));
+        return Ranges.plus(scaled, sum.constant(), sum.constant());
+    }
+
     public long[] ranges(int variable) {
         return ranges[slot(variable)];
     }
@@ -89,6 +124,10 @@ public final class Domains {
         return min(variable) == max(variable);
     }
 
+    public boolean isBoolean(int variable) {
+        return min(variable) >= 0 && max(variable) <= 1;
+    }
+
     /** Whether the variable may still be 0 or 1, and nothing else. */
     public boolean isOpenBoolean(int variable) {
         return min(variable) == 0 && max(variable) == 1;
@@ -106,7 +145,7 @@ public final class Domains {
         }
     }
 
-    boolean isTrue(int literal) {
+    public boolean isTrue(int literal) {
         return literal >= 0 ? min(literal) == 1 : max(~literal) == 0;
     }
 
@@ -127,45 +166,23 @@ public final class Domains {
         return literals.stream().filter(literal -> !isTrue(literal)).distinct().toList();
     }
 
-    void setFalse(int literal) {
+    public void setFalse(int literal) {
         long value = literal >= 0 ? 0 : 1;
         restrict(Math.max(literal, ~literal), value, value);
     }
 
     /** Keeps the values that lie in the given ranges, and so keeps the holes. */
     public void restrict(int variable, long... kept) {
-        long[] both = intersect(ranges(variable), kept);
+        long[] both = Ranges.intersect(ranges(variable), kept);
         if (both.length == 0) {
             throw new Refuted();
         }
         if (!Arrays.equals(both, ranges(variable))) {
+            if (isTrailed) {
+                trail.add(new Reduction(variable, ranges(variable)));
+            }
             ranges[slot(variable)] = both;
             changes++;
         }
-    }
-
-    /** The values in both, with touching ranges joined. */
-    public static long[] intersect(long[] left, long[] right) {
-        long[] both = new long[left.length + right.length];
-        int size = 0;
-        int l = 0;
-        int r = 0;
-        while (l < left.length && r < right.length) {
-            long min = Math.max(left[l], right[r]);
-            long max = Math.min(left[l + 1], right[r + 1]);
-            if (min <= max) {
-                if (size == 0 || both[size - 1] + 1 < min) {
-                    both[size] = min;
-                    size += 2;
-                }
-                both[size - 1] = max;
-            }
-            if (left[l + 1] < right[r + 1]) {
-                l += 2;
-            } else {
-                r += 2;
-            }
-        }
-        return Arrays.copyOf(both, size);
     }
 }

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
-import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.nomdd.NoMdd;
 import org.nomdd.model.Options;
@@ -65,26 +64,19 @@ public final class Fixpoint {
 
     /** Passes over a machine that the filter refuses. Returns false if it had to stop short of the fixpoint. */
     public boolean run() {
-        return run(round -> round < MOST_ROUNDS, refusals::put);
+        return run(() -> true, refusals::put);
     }
 
-    /** Takes as many rounds as are needed, and raises the error of a filter that refuses a machine. */
-    public void complete() {
-        run(round -> true, Fixpoint::raise);
-    }
-
-    /** Raises that error too, but takes a round only if it is worthwhile. Returns whether the fixpoint was reached. */
+    /** Raises the error of such a filter, and takes a round only if it is worthwhile. Returns as {@link #run} does. */
     boolean runWhile(BooleanSupplier worthwhile) {
-        return run(round -> round < MOST_ROUNDS && worthwhile.getAsBoolean(), Fixpoint::raise);
+        return run(worthwhile, (machine, refusal) -> {
+            throw refusal;
+        });
     }
 
-    private static void raise(Disjunctive machine, RuntimeException refusal) {
-        throw refusal;
-    }
-
-    private boolean run(IntPredicate takes, BiConsumer<Disjunctive, RuntimeException> refused) {
+    private boolean run(BooleanSupplier worthwhile, BiConsumer<Disjunctive, RuntimeException> refused) {
         BooleanSupplier stop = options.cancellation();
-        for (int round = 0; takes.test(round); round++) {
+        for (int round = 0; round < MOST_ROUNDS && worthwhile.getAsBoolean(); round++) {
             long before = domains.changes();
             if (round > 0) {
                 // The machines go first, so that a conflict is reported as a machine's where it is one.

@@ -89,23 +89,22 @@ class FixpointTest {
     }
 
     @Test
-    void aMachineThatIsTooWideIsPassedOverUnlessTheRunMustBeComplete() {
+    void aMachineThatIsTooWideIsPassedOverUnlessTheRunIsStrict() {
         Disjunctive machine = machine(6, 2);
         Fixpoint fixpoint = alone(machine, startsUpTo(10, 10, 10, 10, 10, 10), EXACT.withSizeLimit(10));
 
         assertThat(fixpoint.run()).isTrue();
         assertThat(fixpoint.refusals).containsOnlyKeys(machine);
-        assertThatThrownBy(fixpoint::complete).isInstanceOf(TooWideException.class);
+        assertThatThrownBy(() -> fixpoint.runWhile(() -> true)).isInstanceOf(TooWideException.class);
     }
 
     @Test
-    void aCycleOfRowsIsFollowedToItsEndOnlyInACompleteRun() {
+    void aCycleOfRowsIsNotFollowedToItsEnd() {
         Linear lead = Linear.variable(0).minus(Linear.variable(1));
         Network cycle = new Network(List.of(), List.of(Row.always(lead.minus(1)), Row.always(lead.times(-1))));
         Fixpoint fixpoint = new Fixpoint(cycle, startsUpTo(50_000, 50_000), EXACT);
 
         assertThat(fixpoint.run()).isFalse();
-        assertThatThrownBy(fixpoint::complete).isInstanceOf(Refuted.class);
     }
 
     @ParameterizedTest

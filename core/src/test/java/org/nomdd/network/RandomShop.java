@@ -92,7 +92,7 @@ final class RandomShop {
     boolean keepsEverySolution(Domains domains) {
         return solutions.stream()
                 .allMatch(values -> IntStream.range(0, values.length)
-                        .allMatch(variable -> Domains.intersect(
+                        .allMatch(variable -> Ranges.intersect(
                                                 domains.ranges(variable),
                                                 new long[] {values[variable], values[variable]})
                                         .length

@@ -15,6 +15,7 @@ import org.nomdd.network.Disjunctive;
 import org.nomdd.network.Domains;
 import org.nomdd.network.Interval;
 import org.nomdd.network.Linear;
+import org.nomdd.network.Ranges;
 import org.nomdd.network.Row;
 
 /**
@@ -95,7 +96,7 @@ final class CalendarEncoding {
             }
         }
         // The intersection joins ranges that touch, as CP-SAT demands.
-        writer.add(conditions, time, Domains.intersect(ranges.build().toArray(), new long[] {first, last}));
+        writer.add(conditions, time, Ranges.intersect(ranges.build().toArray(), new long[] {first, last}));
     }
 
     /** Under the conditions, the setup from {@code i} to {@code j} fits although it pauses, if a break can matter. */

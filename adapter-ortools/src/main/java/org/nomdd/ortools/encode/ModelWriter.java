@@ -15,8 +15,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
-import org.nomdd.network.Domains;
 import org.nomdd.network.Linear;
+import org.nomdd.network.Ranges;
 import org.nomdd.network.Refuted;
 import org.nomdd.network.Row;
 import org.nomdd.ortools.read.Protos;
@@ -76,7 +76,7 @@ public final class ModelWriter {
                     .addAllCoeffs(sum.terms().values());
             Arrays.stream(ranges).forEach(end -> linear.addDomain(Math.subtractExact(end, sum.constant())));
             add(constraint);
-        } else if (Domains.intersect(ranges, new long[] {sum.constant(), sum.constant()}).length == 0) {
+        } else if (Ranges.intersect(ranges, new long[] {sum.constant(), sum.constant()}).length == 0) {
             constraint
                     .getBoolOrBuilder()
                     .addAllLiterals(conditions.stream().map(literal -> ~literal).toList());
@@ -134,7 +134,7 @@ public final class ModelWriter {
         CpObjectiveProto.Builder objective = model.getObjectiveBuilder();
         long[] stated = Protos.unbox(objective.getDomainList());
         long[] wanted = {min, max};
-        long[] both = Domains.intersect(stated.length == 0 ? wanted : stated, wanted);
+        long[] both = Ranges.intersect(stated.length == 0 ? wanted : stated, wanted);
         if (both.length == 0) {
             throw new Refuted();
         }

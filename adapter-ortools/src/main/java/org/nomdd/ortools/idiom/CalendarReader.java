@@ -12,6 +12,7 @@ import org.nomdd.model.Range;
 import org.nomdd.network.Calendar;
 import org.nomdd.network.Domains;
 import org.nomdd.network.Interval;
+import org.nomdd.network.Ranges;
 import org.nomdd.ortools.idiom.Notes.Reason;
 import org.nomdd.ortools.idiom.Placements.Case;
 
@@ -31,7 +32,7 @@ final class CalendarReader {
     CalendarReader(Reader reader, Draft machine, Placements placements, Drafts obstacles) {
         this.reader = reader;
         this.machine = machine;
-        Values values = reader.prober().values;
+        Domains values = reader.prober().values;
         long[] hulls = new long[2 * machine.intervals.size()];
         for (Interval task : machine.intervals) {
             reader.poll.run();
@@ -107,7 +108,7 @@ final class CalendarReader {
                 if (pauses) {
                     idle = Ranges.without(Ranges.without(idle, firsts), lasts);
                 } else if (found.maxSize() > 0) {
-                    long[] running = Domains.intersect(
+                    long[] running = Ranges.intersect(
                             Ranges.plus(firsts, 0, found.maxSize() - 1), Ranges.plus(lasts, 1 - found.maxSize(), 0));
                     idle = Ranges.without(idle, Ranges.without(running, avoided.get(task)));
                 }
@@ -116,7 +117,7 @@ final class CalendarReader {
         // A task of size zero may touch a break, but where it can lie inside, that moment is given up.
         for (Case found : cases.stream().flatMap(List::stream).toList()) {
             if (found.minSize() == 0) {
-                idle = Ranges.without(idle, Domains.intersect(found.starts(), Ranges.plus(idle, 1, 0)));
+                idle = Ranges.without(idle, Ranges.intersect(found.starts(), Ranges.plus(idle, 1, 0)));
             }
         }
         return idle;

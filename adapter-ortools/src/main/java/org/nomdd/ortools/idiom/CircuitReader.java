@@ -7,6 +7,7 @@ import java.util.LongSummaryStatistics;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.nomdd.model.Setups;
+import org.nomdd.network.Domains;
 import org.nomdd.network.Interval;
 import org.nomdd.network.Linear;
 import org.nomdd.ortools.idiom.Delays.Gap;
@@ -26,7 +27,7 @@ final class CircuitReader {
     private final Written.Circuit circuit;
     private final Delays delays;
     private final Prober prober;
-    private final Values values;
+    private final Domains values;
     private Reason obstacle = Reason.NO_TASKS;
 
     CircuitReader(Reader reader, Written.Circuit circuit) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.nomdd.network.Domains;
 import org.nomdd.network.Interval;
 import org.nomdd.network.Linear;
 import org.nomdd.ortools.idiom.Notes.Reason;
@@ -17,7 +18,7 @@ final class Cumulatives {
 
     static Optional<Draft> read(Reader reader, Written.Cumulative cumulative) {
         Prober prober = reader.prober();
-        Values values = prober.values;
+        Domains values = prober.values;
         List<Interval> tasks = new ArrayList<>();
         List<Long> demands = new ArrayList<>();
         int doubtful = 0;

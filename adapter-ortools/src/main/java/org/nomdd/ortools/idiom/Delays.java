@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.LongStream;
+import org.nomdd.network.Domains;
 import org.nomdd.network.Linear;
+import org.nomdd.network.Row;
 
-/** The statements that keep one time after another. */
+/** The rows that keep one time after another. */
 final class Delays {
     /** Two times, a size, and the Booleans of a big-M. */
     private static final int MOST_TERMS = 6;
@@ -23,7 +25,7 @@ final class Delays {
     final Timings timings;
 
     private final Reader reader;
-    private final Values values;
+    private final Domains values;
     private final Map<Integer, Map<Integer, List<Delay>>> byTimes = new LinkedHashMap<>();
     private final Map<Integer, List<Delay>> byCondition = new HashMap<>();
 
@@ -31,32 +33,28 @@ final class Delays {
         this.reader = reader;
         values = reader.prober().values;
         timings = new Timings(reader.model, reader.poll);
-        IntPredicate isSwitch = variable ->
-                values.isBoolean(variable) && timings.toldBy(variable).isEmpty();
-        for (Statement statement : reader.model.statements) {
+        IntPredicate isSwitch = variable -> reader.model.domains.isBoolean(variable)
+                && timings.toldBy(variable).isEmpty();
+        for (Row row : reader.model.rows) {
             reader.poll.run();
-            Linear sum = statement.sum();
-            if (sum.size() >= 2 && sum.size() <= MOST_TERMS) {
-                if (statement.min() > -Long.MAX_VALUE / 2) {
-                    add(statement.conditions(), sum.minus(statement.min()), isSwitch);
-                }
-                if (statement.max() < Long.MAX_VALUE / 2) {
-                    add(statement.conditions(), sum.times(-1).plus(statement.max()), isSwitch);
-                }
+            if (row.slack().size() >= 2 && row.slack().size() <= MOST_TERMS) {
+                row.inequalities().stream()
+                        .filter(limit -> limit.slack().constant() < Long.MAX_VALUE / 2)
+                        .forEach(limit -> add(limit.conditions(), limit.slack(), isSwitch));
             }
         }
     }
 
-    /** Whether the statement could be a delay under an order Boolean. Models without one are spared this index. */
-    static boolean mayOrder(Statement statement, Written model) {
-        int size = statement.sum().size();
-        if (statement.isEquality() || size < 2 || size > MOST_TERMS) {
+    /** Whether the row could be a delay under an order Boolean. Models without one are spared this index. */
+    static boolean mayOrder(Row row, Written model) {
+        int size = row.slack().size();
+        if (row.isEquality() || size < 2 || size > MOST_TERMS) {
             return false;
         }
-        long times = statement.sum().terms().keySet().stream()
-                .filter(variable -> model.domains.min(variable) < 0 || model.domains.max(variable) > 1)
+        long times = row.slack().terms().keySet().stream()
+                .filter(variable -> !model.domains.isBoolean(variable))
                 .count();
-        return times >= 2 && (times < size || !statement.conditions().isEmpty());
+        return times >= 2 && (times < size || !row.conditions().isEmpty());
     }
 
     /** A Boolean in the sum becomes a condition: {@code t + M * (1 - b) >= 0} gives {@code t >= 0} if {@code b}. */

@@ -14,6 +14,7 @@ import org.nomdd.network.Disjunctive;
 import org.nomdd.network.Domains;
 import org.nomdd.network.Interval;
 import org.nomdd.network.Linear;
+import org.nomdd.network.Ranges;
 
 /** Intervals that never overlap, and what has been read about them so far. */
 final class Draft {
@@ -93,7 +94,7 @@ final class Draft {
     }
 
     /** Whether this machine has the other's movable tasks, and is closed where its fixed ones could meet them. */
-    boolean says(Draft other, Values values) {
+    boolean says(Draft other, Domains values) {
         long from = other.movable.stream()
                 .mapToLong(task -> values.min(task.start()))
                 .min()
@@ -102,7 +103,7 @@ final class Draft {
                 .mapToLong(task -> values.max(task.end()))
                 .max()
                 .orElseThrow();
-        long[] met = Domains.intersect(other.closed, new long[] {from, to - 1});
+        long[] met = Ranges.intersect(other.closed, new long[] {from, to - 1});
         return hasAll(other.movable)
                 && IntStream.range(0, met.length / 2).allMatch(k -> Ranges.covers(closed, met[2 * k], met[2 * k + 1]));
     }

@@ -11,6 +11,7 @@ import org.nomdd.model.Task;
 import org.nomdd.network.Calendar;
 import org.nomdd.network.Disjunctive;
 import org.nomdd.network.Interval;
+import org.nomdd.network.Ranges;
 
 /**
  * The drafts that only put one task, or some tasks of another machine, beside fixed intervals. Where those become that

@@ -101,8 +101,7 @@ public final class Idioms {
     private void readSetups() {
         Written model = reader.model;
         model.circuits.forEach(circuit -> new CircuitReader(reader, circuit).read(machines));
-        if (model.statements.stream()
-                .anyMatch(statement -> Delays.mayOrder(statement, model) && !reader.hasArc(statement.conditions()))) {
+        if (model.rows.stream().anyMatch(row -> Delays.mayOrder(row, model) && !reader.hasArc(row.conditions()))) {
             for (Draft machine : machines.all) {
                 machine.sequencing = machine.sequencing.or(() -> new PairReader(reader, machine, true).read());
             }

@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.nomdd.network.Domains;
 import org.nomdd.network.Linear;
 import org.nomdd.ortools.idiom.Delays.Delay;
 
@@ -126,7 +127,7 @@ final class Nodes {
 
     /** A task for each node's widest variable, which is its time rather than its rank, unless it is a mere rank. */
     Optional<List<Timing>> invent() {
-        Values values = prober.values;
+        Domains values = prober.values;
         return forEachNode(node -> times(node).stream()
                         .filter(variable -> delays.timings.toldBy(variable).isEmpty())
                         .max(Comparator.comparingLong(variable ->

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.nomdd.model.Setups;
+import org.nomdd.network.Domains;
 import org.nomdd.ortools.idiom.Delays.Gap;
 import org.nomdd.ortools.idiom.Notes.Reason;
 
@@ -91,7 +92,7 @@ final class PairReader {
     }
 
     private boolean endsBefore(int first, int second) {
-        Values values = reader.prober().values;
+        Domains values = reader.prober().values;
         return values.max(tasks.get(first).interval.end())
                 <= values.min(tasks.get(second).interval.start());
     }

@@ -11,6 +11,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.nomdd.network.Domains;
 import org.nomdd.network.Interval;
+import org.nomdd.network.Ranges;
+import org.nomdd.network.Row;
 
 /** Where a task can lie while it is present, given the holes of its variables and the fixed intervals it must avoid. */
 final class Placements {
@@ -31,18 +33,18 @@ final class Placements {
     Placements(Reader reader) {
         this.reader = reader;
         Domains domains = reader.model.domains;
-        for (Statement statement : reader.model.statements) {
+        for (Row row : reader.model.rows) {
             reader.poll.run();
-            Set<Integer> variables = statement.sum().terms().keySet();
+            Set<Integer> variables = row.slack().terms().keySet();
             if (variables.size() == 1) {
                 selectors
-                        .computeIfAbsent(statement.sum().first(), unused -> new LinkedHashSet<>())
-                        .addAll(statement.conditions());
+                        .computeIfAbsent(row.slack().first(), unused -> new LinkedHashSet<>())
+                        .addAll(row.conditions());
             }
             if (variables.size() == 1
-                    ? statement.ranges().length > 2
+                    ? row.ranges().length > 2
                     : variables.size() == 2
-                            && statement.isEquality()
+                            && row.isEquality()
                             && variables.stream().anyMatch(variable -> domains.ranges(variable).length > 2)) {
                 holed.addAll(variables);
             }
@@ -102,12 +104,13 @@ final class Placements {
     }
 
     private Case current(Interval task, long[] avoided) {
-        Values values = reader.prober().values;
+        Domains values = reader.prober().values;
         long least = Math.max(0, values.min(task.size()));
         long most = values.max(task.size());
-        long[] starts = Domains.intersect(values.of(task.start()), Ranges.plus(values.of(task.end()), -most, -least));
+        long[] starts =
+                Ranges.intersect(values.ranges(task.start()), Ranges.plus(values.ranges(task.end()), -most, -least));
         starts = Ranges.without(starts, Ranges.plus(avoided, 1 - least, 0));
         return new Case(
-                starts, Domains.intersect(values.of(task.end()), Ranges.plus(starts, least, most)), least, most);
+                starts, Ranges.intersect(values.ranges(task.end()), Ranges.plus(starts, least, most)), least, most);
     }
 }

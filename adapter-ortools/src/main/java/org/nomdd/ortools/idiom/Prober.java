@@ -9,8 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.nomdd.network.Domains;
 import org.nomdd.network.Linear;
 import org.nomdd.network.Refuted;
+import org.nomdd.network.Row;
 
 /**
  * Shows what follows from a few literals, so that it matters little how a model spells an implication. A probe goes
@@ -21,30 +23,32 @@ final class Prober {
     private static final int STEPS = 8;
     private static final int WORK_PER_TERM = 64;
     private static final int LEAST_WORK = 1 << 22;
-    /** A time in more statements than this, such as a makespan, would bring the whole model into each probe. */
+    /** A time in more rows than this, such as a makespan, would bring the whole model into each probe. */
     private static final int MOST_WATCHERS = 256;
 
     /** Inside a probe they are narrowed by its literals, and outside they hold in every solution. */
-    final Values values;
+    final Domains values;
 
-    private final List<Statement> statements;
+    private final Domains stated;
+    private final List<Row> rows;
     private final Runnable poll;
     private final Map<Integer, List<Integer>> watchers = new HashMap<>();
-    /** The statements whose conditions the open probes have made true. */
+    /** The rows whose conditions the open probes have made true. */
     private Set<Integer> active = new LinkedHashSet<>();
 
     private long allowance = LEAST_WORK;
 
-    /** Raises {@link Refuted} if the statements cannot hold. */
+    /** Raises {@link Refuted} if the rows cannot hold. */
     Prober(Written model, Runnable poll) {
         this.poll = poll;
-        statements = model.statements;
-        values = new Values(model.domains);
+        rows = model.rows;
+        stated = model.domains;
+        values = new Domains(stated);
         for (int step = 0, before = -1; step < STEPS && before < values.mark(); step++) {
             before = values.mark();
-            statements.forEach(this::enforce);
+            rows.forEach(this::enforce);
         }
-        for (int index = 0; index < statements.size(); index++) {
+        for (int index = 0; index < rows.size(); index++) {
             watch(index);
         }
     }
@@ -52,25 +56,26 @@ final class Prober {
     /** A delay under an arc is watched by the arc alone: each time has as many of them as there are tasks. */
     private void watch(int index) {
         poll.run();
-        Statement statement = statements.get(index);
-        allowance += WORK_PER_TERM * cost(statement);
+        Row row = rows.get(index);
+        allowance += WORK_PER_TERM * cost(row);
         List<Integer> watched = new ArrayList<>();
-        values.unproved(statement.conditions()).forEach(literal -> watched.add(Math.max(literal, ~literal)));
-        Set<Integer> variables = statement.sum().terms().keySet();
-        if (watched.isEmpty() || variables.size() == 1 || variables.stream().allMatch(values::isBoolean)) {
+        values.unproved(row.conditions()).forEach(literal -> watched.add(Math.max(literal, ~literal)));
+        Set<Integer> variables = row.slack().terms().keySet();
+        if (watched.isEmpty() || variables.size() == 1 || variables.stream().allMatch(stated::isBoolean)) {
             watched.addAll(variables);
         }
         watched.forEach(variable ->
                 watchers.computeIfAbsent(variable, unused -> new ArrayList<>()).add(index));
     }
 
-    private static long cost(Statement statement) {
-        return statement.conditions().size() + statement.sum().size() + (long) statement.ranges().length;
+    private static long cost(Row row) {
+        return row.conditions().size() + row.slack().size() + (long) row.ranges().length;
     }
 
-    private boolean enforce(Statement statement) {
+    private boolean enforce(Row row) {
         poll.run();
-        return values.enforce(statement);
+        row.propagate(values);
+        return values.unproved(row.conditions()).isEmpty();
     }
 
     boolean isSpent() {
@@ -92,9 +97,9 @@ final class Prober {
         Set<Integer> outer = active;
         active = new LinkedHashSet<>(outer);
         try {
-            given.forEach(values::setTrue);
+            given.forEach(literal -> values.setFalse(~literal));
             int from = values.mark();
-            literals.forEach(values::setTrue);
+            literals.forEach(literal -> values.setFalse(~literal));
             propagate(from);
             return Optional.of(look.get());
         } catch (Refuted impossible) {
@@ -109,18 +114,18 @@ final class Prober {
         for (int step = 0, from = mark; step < STEPS && from < values.mark() && !isSpent(); step++) {
             Set<Integer> due = new LinkedHashSet<>(active);
             for (; from < values.mark(); from++) {
-                int variable = values.changed(from);
+                int variable = values.reduced(from);
                 List<Integer> watching = watchers.getOrDefault(variable, List.of());
-                if (watching.size() <= MOST_WATCHERS || values.isBoolean(variable)) {
+                if (watching.size() <= MOST_WATCHERS || stated.isBoolean(variable)) {
                     allowance -= watching.size();
                     due.addAll(watching);
                 }
             }
             for (int index : due) {
-                Statement statement = statements.get(index);
-                Linear sum = statement.sum();
-                allowance -= cost(statement);
-                if (enforce(statement) && !statement.conditions().isEmpty() && sum.size() > 1) {
+                Row row = rows.get(index);
+                Linear sum = row.slack();
+                allowance -= cost(row);
+                if (enforce(row) && !row.conditions().isEmpty() && sum.size() > 1) {
                     active.add(index);
                 }
             }

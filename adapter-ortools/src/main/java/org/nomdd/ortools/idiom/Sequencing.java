@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.nomdd.model.Setups;
+import org.nomdd.network.Domains;
 import org.nomdd.network.Interval;
 
 /**
@@ -47,7 +48,7 @@ final class Sequencing {
     }
 
     /** The setups over all the machine's tasks, unless they say nothing. */
-    Optional<Setups> setups(List<Interval> tasks, Values values) {
+    Optional<Setups> setups(List<Interval> tasks, Domains values) {
         int[] families = new int[tasks.size()];
         Arrays.fill(families, size());
         IntStream.range(0, size()).forEach(member -> families[members[member]] = member);

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.nomdd.network.Interval;
 import org.nomdd.network.Linear;
+import org.nomdd.network.Row;
 
 /** Which variables tell the time of which intervals: their own, and those that an equality ties to their own. */
 final class Timings {
@@ -25,12 +26,12 @@ final class Timings {
 
     Timings(Written model, Runnable poll) {
         this.model = model;
-        for (Statement statement : model.statements) {
+        for (Row row : model.rows) {
             poll.run();
-            if (statement.isEquality() && statement.sum().size() == 2) {
-                Linear zero = statement.sum().minus(statement.min());
+            if (row.isEquality() && row.slack().size() == 2) {
+                Linear zero = row.slack();
                 for (int variable : zero.terms().keySet()) {
-                    ties.computeIfAbsent(new Key(variable, statement.conditions()), unused -> new ArrayList<>())
+                    ties.computeIfAbsent(new Key(variable, row.conditions()), unused -> new ArrayList<>())
                             .add(zero);
                 }
             }

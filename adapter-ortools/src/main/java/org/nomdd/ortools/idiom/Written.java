@@ -6,6 +6,7 @@ import org.nomdd.network.Disjunctive;
 import org.nomdd.network.Domains;
 import org.nomdd.network.Interval;
 import org.nomdd.network.Linear;
+import org.nomdd.network.Row;
 
 /** A model as its author wrote it. The circuits and the cumulatives are those that are always enforced. */
 public final class Written {
@@ -16,7 +17,7 @@ public final class Written {
     public record Cumulative(String name, List<Interval> intervals, List<Linear> demands, Linear capacity) {}
 
     public final Domains domains;
-    public final List<Statement> statements = new ArrayList<>();
+    public final List<Row> rows = new ArrayList<>();
     public final List<Interval> intervals = new ArrayList<>();
     public final List<Disjunctive> noOverlaps = new ArrayList<>();
     public final List<Circuit> circuits = new ArrayList<>();

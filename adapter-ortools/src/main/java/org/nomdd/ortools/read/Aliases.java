@@ -32,7 +32,7 @@ final class Aliases {
         }
         for (int variable : List.of(tie.terms().lastKey(), tie.first())) {
             long coefficient = tie.coefficient(variable);
-            if (Math.abs(coefficient) == 1 && (domains.min(variable) < 0 || domains.max(variable) > 1)) {
+            if (Math.abs(coefficient) == 1 && !domains.isBoolean(variable)) {
                 definitions.put(variable, tie.without(variable).times(-coefficient));
                 return;
             }

@@ -110,7 +110,7 @@ final class Floors {
 
     /** If the term only totals other variables, a sum that it is at least. Each row is used once, to end cycles. */
     Optional<Linear> definition(Linear term) {
-        if (isTimed(term) || (domains.min(term.first()) >= 0 && domains.max(term.first()) <= 1)) {
+        if (isTimed(term) || domains.isBoolean(term.first())) {
             return Optional.empty();
         }
         for (Row row : rows.with(term.first())) {

@@ -24,7 +24,6 @@ import org.nomdd.network.Refuted;
 import org.nomdd.network.Row;
 import org.nomdd.ortools.idiom.Idioms;
 import org.nomdd.ortools.idiom.Reading;
-import org.nomdd.ortools.idiom.Statement;
 import org.nomdd.ortools.idiom.Written;
 
 /**
@@ -218,32 +217,22 @@ public final class ModelRelaxation {
     }
 
     private void read(int index, Statements reader, Written written) {
-        int known = written.statements.size();
+        int known = written.rows.size();
         try {
             reader.read(index);
-            written.statements.subList(known, written.statements.size()).forEach(this::addRows);
+            written.rows.subList(known, written.rows.size()).forEach(this::addRows);
         } catch (ArithmeticException tooLarge) {
             // The constraint is left out, like any other that is not understood.
-            written.statements.subList(known, written.statements.size()).clear();
+            written.rows.subList(known, written.rows.size()).clear();
         }
     }
 
-    private void addRows(Statement statement) {
-        Linear sum = statement.sum();
-        if (statement.min() > Long.MIN_VALUE) {
-            add(new Row(statement.conditions(), sum.minus(statement.min())));
-        }
-        if (statement.max() < Long.MAX_VALUE) {
-            add(new Row(statement.conditions(), sum.times(-1).plus(statement.max())));
-        }
-        if (statement.isEquality() && statement.conditions().isEmpty()) {
-            aliases.equate(sum.minus(statement.min()));
-        }
-    }
-
-    private void add(Row row) {
-        if (row.slack().size() > 0 || row.slack().constant() < 0) {
-            rows.add(row);
+    private void addRows(Row row) {
+        row.inequalities().stream()
+                .filter(limit -> limit.slack().size() > 0 || limit.slack().constant() < 0)
+                .forEach(rows::add);
+        if (row.isEquality() && row.conditions().isEmpty()) {
+            aliases.equate(row.slack());
         }
     }
 }
