@@ -20,9 +20,6 @@ public final class Route implements Engine {
     /** Before a host, the shop solver gets at most one part in this many of the time limit. */
     private static final int HEAD_STARTS_SHARE = 4;
 
-    /** For a first schedule, even if the time is up. */
-    private static final Duration OVERTIME = Duration.ofMillis(400);
-
     private final Supplier<Engine> host;
 
     private Route(Supplier<Engine> host) {
@@ -49,7 +46,9 @@ public final class Route implements Engine {
      * the tasks that hold it.
      */
     static long modelSize(Instance instance) {
-        long horizon = NoMdd.horizon(instance.shop(), instance.objective());
+        boolean hasBreaks = instance.shop().machines().stream()
+                .anyMatch(machine -> machine.breaks().size() > 0);
+        long horizon = hasBreaks ? NoMdd.horizon(instance.shop(), instance.objective()) : 0;
         long size = instance.shop().lags().size();
         for (Shop.Machine machine : instance.shop().machines()) {
             long modes = machine.modes().size();
@@ -70,10 +69,7 @@ public final class Route implements Engine {
             return;
         }
         // Given a limit, the shop solver would use all of it. Without one it stops when it gains no more.
-        Stopwatch headStart = new Stopwatch(search.settings.withTimeLimit(headStart(search)));
-        search.solveWith(MddEngine.solver(search)
-                .withCancellation(
-                        () -> headStart.isOverBy(search.best().schedule().isPresent() ? Duration.ZERO : OVERTIME)));
+        search.solveWith(MddEngine.solver(search, Optional.of(headStart(search))));
         try {
             if (!search.isOver()) {
                 host.get().run(search);

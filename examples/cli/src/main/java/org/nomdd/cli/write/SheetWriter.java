@@ -13,6 +13,7 @@ import java.util.function.ToLongFunction;
 import java.util.stream.LongStream;
 import org.dhatim.fastexcel.BorderSide;
 import org.dhatim.fastexcel.BorderStyle;
+import org.dhatim.fastexcel.PaperSize;
 import org.dhatim.fastexcel.Position;
 import org.dhatim.fastexcel.Worksheet;
 import org.nomdd.cli.instance.Dates;
@@ -55,8 +56,8 @@ final class SheetWriter<T> {
         sheet.fitToWidth((short) 1);
         sheet.fitToHeight((short) 0);
         sheet.repeatRows(0);
-        sheet.header("sheet name", Position.LEFT);
-        sheet.footer("page 1 of ?", Position.RIGHT);
+        sheet.header("sheetname", Position.LEFT, "Arial", 18);
+        sheet.paperSize(PaperSize.A4_PAPER);
         return this;
     }
 

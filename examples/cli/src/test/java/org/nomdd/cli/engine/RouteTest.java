@@ -44,12 +44,13 @@ class RouteTest {
         assertThat(Route.modelSize(Samples.shop(folder, shared))).isEqualTo(2 + 3 * 3 / 2);
     }
 
-    @Test
-    void aShopHasAScheduleEvenWithoutTime() {
-        Instance shop = flowShop(20);
+    @ParameterizedTest
+    @CsvSource({"20", "200"})
+    void aShopHasAScheduleEvenWithoutTime(int jobs) {
+        Instance shop = flowShop(jobs);
         Solution solution =
                 Search.run(Route.usualFor(shop, true), shop, Settings.defaults().withTimeLimit(Duration.ZERO));
-        assertThat(solution.objective()).hasValue(20 * 3 + 2);
+        assertThat(solution.objective()).hasValue(jobs * 3L + 2);
     }
 
     @Test

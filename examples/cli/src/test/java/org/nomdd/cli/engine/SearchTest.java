@@ -10,8 +10,10 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 import org.nomdd.Solution;
+import org.nomdd.Solver;
 import org.nomdd.cli.instance.Instance;
 import org.nomdd.model.Placement;
 import org.nomdd.model.Problem;
@@ -88,5 +90,15 @@ class SearchTest {
         Solution best = Search.run(deaf, TWO_TASKS, settings.withTimeLimit(Duration.ZERO));
         assertThat(late.complete(true)).as("the engine was still running").isTrue();
         assertThat(best.objective()).hasValue(6);
+    }
+
+    @Test
+    void coresSolverIsWaitedForLongAfterTheLimit() {
+        AtomicBoolean first = new AtomicBoolean(true);
+        Solver slow = Solver.of(TWO_TASKS.shop(), TWO_TASKS.objective())
+                .withListener(news -> LockSupport.parkNanos(first.getAndSet(false) ? 900_000_000 : 0));
+        assertThat(Search.run(search -> search.solveWith(slow), TWO_TASKS, settings.withTimeLimit(Duration.ZERO))
+                        .objective())
+                .hasValue(5);
     }
 }
