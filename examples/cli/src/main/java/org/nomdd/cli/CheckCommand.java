@@ -90,6 +90,11 @@ final class CheckCommand implements Callable<Integer> {
         instance.violations(claim.schedule()).stream()
                 .filter(fault -> !repeats.contains(fault))
                 .forEach(found::add);
-        return found;
+        // The checker stops at a machine's first fault of this kind.
+        Plan plan = new Plan(claim.problem(), claim.schedule());
+        plan.crampedSetups()
+                .forEach(pair -> found.add("the setup from task " + plan.name(pair.before()) + " to task "
+                        + plan.name(pair.after()) + " does not fit"));
+        return found.stream().distinct().toList();
     }
 }

@@ -156,6 +156,20 @@ class ReplanningTest {
                         line -> assertThat(line).isEqualTo("task C.2 is missing"));
     }
 
+    @Test
+    void checkListsEverySetupThatNoLongerFits() {
+        Tables tables = new Tables(folder);
+        String shop =
+                "{\"tasks\": [{\"duration\": 1}, {\"duration\": 1}, {\"duration\": 1}], \"setups\": [[0,2,2],[2,0,2],[2,2,0]]}";
+        assertThat(tables.run("check", shop, "--json", tables.write("old.csv", "name,start~t1,0~t2,2~t3,4"))
+                        .json()
+                        .get("violations"))
+                .extracting(JsonNode::asText)
+                .containsExactly(
+                        "the setup from task t1 to task t2 does not fit",
+                        "the setup from task t2 to task t3 does not fit");
+    }
+
     /** Whatever breaks down and whenever, there is a plan, it checks, and it changes no past that it need not. */
     @Test
     void everyBreakdownEndsInAValidPlan() {

@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -29,13 +31,18 @@ class TutorialTest {
                     .map(word -> located(word.group(1) == null ? word.group() : word.group(1)))
                     .toArray());
             String printed = run.steadyOut().replace('\\', '/').replace("../../", "");
-            assertThat(printed).isEqualTo(new Run(0, command.group(2), "").steadyOut());
+            // Three dots stand for what the page leaves out, such as the times that differ among the best plans.
+            assertThat(printed)
+                    .matches(Stream.of(
+                                    new Run(0, command.group(2), "").steadyOut().split(" *\\.\\.\\.", -1))
+                            .map(Pattern::quote)
+                            .collect(Collectors.joining("(?s:.*)")));
         }
     }
 
     /** The page runs its commands in the root, but a test writes only into its own folder. */
     private Object located(String word) {
-        if (word.startsWith("plan.")) {
+        if (word.startsWith("plan")) {
             return folder.resolve(word);
         }
         return word.startsWith("examples/") ? ROOT.resolve(word) : word;

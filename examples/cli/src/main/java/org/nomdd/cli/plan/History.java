@@ -113,8 +113,7 @@ public final class History {
         int task = placed.task();
         return earlier.machine(task)
                 .map(machine -> lastOnMachine.get(earlier.mode(task).machine()))
-                .filter(last -> earlier.setupBreaks(task).endOfWork(last.end(), earlier.setupBetween(last, task))
-                        > placed.start())
+                .filter(last -> !earlier.follows(last, placed))
                 .map(last -> "its machine was not free after " + earlier.name(last.task()));
     }
 

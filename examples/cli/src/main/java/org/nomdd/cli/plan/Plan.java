@@ -17,6 +17,7 @@ import org.nomdd.cli.read.ProblemFile;
 import org.nomdd.model.Breaks;
 import org.nomdd.model.Mode;
 import org.nomdd.model.Placement;
+import org.nomdd.model.Precedence;
 import org.nomdd.model.Schedule;
 import org.nomdd.model.Shop;
 
@@ -216,8 +217,32 @@ public final class Plan {
         return setups[task];
     }
 
-    /** The same if it came right after another task of its machine, or first. */
-    long setupBetween(@Nullable Placement previous, int task) {
+    /** The tasks that have too little time for their setup, each with the task before it. */
+    public List<Precedence> crampedSetups() {
+        List<Precedence> cramped = new ArrayList<>();
+        for (Station station : stations) {
+            for (int place = 1; place < station.sequence().size(); place++) {
+                Placement before = station.sequence().get(place - 1);
+                Placement after = station.sequence().get(place);
+                // Tasks of length zero at one instant may be in any order, which only the checker explores.
+                if (before.start() < before.end()
+                        && before.end() <= after.start()
+                        && after.start() < after.end()
+                        && !follows(before, after)) {
+                    cramped.add(new Precedence(before.task(), after.task()));
+                }
+            }
+        }
+        return cramped;
+    }
+
+    /** Whether a task starts after an earlier one of its machine and the setup between them. */
+    boolean follows(Placement before, Placement after) {
+        return setupBreaks(after.task()).endOfWork(before.end(), setupBetween(before, after.task())) <= after.start();
+    }
+
+    /** The setup before a task that comes right after another task of its machine, or first. */
+    private long setupBetween(@Nullable Placement previous, int task) {
         int position = mode(task).position();
         return machine(task)
                 .flatMap(Shop.Machine::setups)
