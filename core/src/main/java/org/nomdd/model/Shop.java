@@ -178,7 +178,7 @@ public final class Shop {
                 .toList();
     }
 
-    /** This shop with the times of each mode's work, and each machine's breaks, changed. All else stays as it is. */
+    /** This shop with the times of each mode's work, and each machine's breaks in turn, changed. */
     public Shop withTimes(UnaryOperator<Task> work, UnaryOperator<Breaks> breaks) {
         return new Shop(
                 this,

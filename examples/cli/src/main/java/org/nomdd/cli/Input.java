@@ -14,6 +14,8 @@ import org.nomdd.cli.instance.Instance;
 import org.nomdd.cli.read.Format;
 import org.nomdd.cli.read.ProblemFile;
 import org.nomdd.cli.read.ReadOptions;
+import org.nomdd.cli.read.TableOptions;
+import org.nomdd.cli.read.table.ColumnOption;
 import org.nomdd.cli.read.time.DateOrder;
 import org.nomdd.cli.read.time.Shifts;
 import org.nomdd.cli.read.time.TimeOptions;
@@ -35,6 +37,27 @@ public final class Input {
             paramLabel = "FILE",
             description = "The setup times for a table, as a matrix from family to family.")
     private @Nullable Path setups;
+
+    @Option(
+            names = "--machines",
+            paramLabel = "FILE",
+            description = "The shifts and capacities of a table's machines and resources.")
+    private @Nullable Path machines;
+
+    @Option(
+            names = "--breaks",
+            paramLabel = "FILE",
+            description = "The downtime for a table, as rows of machine, from and to.")
+    private @Nullable Path breaks;
+
+    @Option(
+            names = "--column",
+            paramLabel = "FIELD=HEADING",
+            description = "Reads that column as that field. none=HEADING skips a column or a sheet.")
+    private List<ColumnOption> columns = new ArrayList<>();
+
+    @Option(names = "--strict", description = "Refuses a table of which anything is unread.")
+    private boolean strict;
 
     @Option(
             names = "--encoding",
@@ -92,8 +115,13 @@ public final class Input {
         return new ReadOptions(
                 Optional.ofNullable(format),
                 Optional.ofNullable(encoding),
-                Optional.ofNullable(sheet),
-                Optional.ofNullable(setups),
+                new TableOptions(
+                        Optional.ofNullable(sheet),
+                        Optional.ofNullable(setups),
+                        Optional.ofNullable(machines),
+                        Optional.ofNullable(breaks),
+                        columns,
+                        strict),
                 new TimeOptions(
                         Optional.ofNullable(order),
                         Optional.ofNullable(zone),

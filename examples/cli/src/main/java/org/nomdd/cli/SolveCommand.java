@@ -22,6 +22,7 @@ import org.nomdd.cli.engine.Stopwatch;
 import org.nomdd.cli.instance.Instance;
 import org.nomdd.cli.plan.Plan;
 import org.nomdd.cli.read.ProblemFile;
+import org.nomdd.cli.read.TableOptions;
 import org.nomdd.cli.write.AtomicFile;
 import org.nomdd.cli.write.PlanWorkbook;
 import org.nomdd.cli.write.ProgressLine;
@@ -138,8 +139,11 @@ final class SolveCommand implements Callable<Integer> {
     public Integer call() {
         timeLimit.check(spec);
         replanning.check(spec);
+        TableOptions tables = input.options().tables();
         new Outputs(spec, files)
-                .keep(input.options().setups())
+                .keep(tables.setups())
+                .keep(tables.machines())
+                .keep(tables.breaks())
                 .keep(Optional.ofNullable(replanning.from))
                 .check("--output", output)
                 .check("--gantt", chart.file, ".svg");

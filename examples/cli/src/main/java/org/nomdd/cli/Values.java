@@ -11,6 +11,7 @@ import java.util.function.Function;
 import org.nomdd.cli.instance.Goal;
 import org.nomdd.cli.read.Format;
 import org.nomdd.cli.read.GoalReader;
+import org.nomdd.cli.read.table.ColumnOption;
 import org.nomdd.cli.read.time.DateOrder;
 import org.nomdd.cli.read.time.Shifts;
 import org.nomdd.model.Filter;
@@ -27,6 +28,7 @@ final class Values {
         choice(commands, SolveCommand.Solver.class);
         choice(commands, DateOrder.class);
         commands.registerConverter(Goal.class, text -> parsed(text, GoalReader::read));
+        commands.registerConverter(ColumnOption.class, text -> parsed(text, ColumnOption::parse));
         commands.registerConverter(Shifts.class, text -> parsed(text, Shifts::parse));
         commands.registerConverter(Charset.class, Values::encoding);
         commands.registerConverter(ZoneId.class, Values::zone);

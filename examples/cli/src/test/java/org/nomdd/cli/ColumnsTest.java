@@ -36,7 +36,7 @@ class ColumnsTest {
             Job,Duration,Due~Job,min,Due~a,30,20                               ! 10   !
             Week,Job,Duration~9,a,1~9,b,2~Total,,3                             ! 3    ! totals those above
             release,duration~46146,2                                           ! 46148 ! number for a date
-            Order,Duration~7,1~7,2                                             ! 3    ! task 7: name is used twice
+            Order,Duration~7,1~7,2                                             ! 3    ! run in the file's order
             Order No,Hours~7,1.5~8,2                                           ! 3.5  !
             Job,Machine,Duration~a,Big Saw,1~b,big  saw ,2~c,,3                ! 6    !
             duration,deadline,value~2,1,"$1,200"~2,1,$0.50                     ! 1200.5 !
@@ -59,7 +59,7 @@ class ColumnsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '!', textBlock = """
-            Setup Time,Customer,changeoverCost ! 1,x,2   ! ["Setup Time","changeoverCost"]
+            Queue Time,Customer,changeoverCost ! 1,x,2   ! ["Queue Time","changeoverCost"]
             Priority,Operator                  ! high,   ! ["Priority"]
             Weight,Value,Family                ! heavy,1,red ! ["Weight","Family"]
             Predecesors,Machne,Wieght          ! a,b,1   ! ["Predecesors","Machne","Wieght"]
@@ -72,18 +72,19 @@ class ColumnsTest {
                 .hasToString(leftOut);
     }
 
-    /** The first release opened these tables, and gave this result. */
     @ParameterizedTest
     @CsvSource(delimiter = '!', textBlock = """
-            Predecessors ! b    ! prme ! line 3, column 4: task b: predecessors: there is no task named "prme"
-            Predecessors ! b    ! b    ! task b: it is its own predecessor
-            Machine      ! m|n  ! ''   ! task b: machine is missing
-            Machine      ! m    ! n|N  ! the machine "N" is given twice
+            Predecessors ! b    ! prme  ! 2 ! line 3, column 4: task b: predecessors: there is no task named "prme"
+            Predecessors ! b    ! b     ! 2 ! task b: it is its own predecessor; ignoring this cell
+            Predecessors ! b;z  ! ''    ! 2 ! there is no task named "z"
+            Weight       ! 5    ! heavy ! 1 ! weight is "heavy", but must be a plain number; ignoring this cell
+            Machine      ! m|n  ! ''    ! 0 ! machine is missing, so these take time but no machine: "b"
+            Machine      ! m    ! n|N   ! 0 ! the machine "N" is given twice
             """)
-    void aFaultInAColumnThatWasOnceIgnoredLeavesAllOfItOut(String heading, String a, String b, String warning) {
+    void oneBadCellCostsNoOther(String heading, String a, String b, String cost, String warning) {
         Run run = tables().run("solve", "Job,Duration,Due,%s~a,1,1,%s~b,2,2,%s".formatted(heading, a, b), "--json");
-        Tables.assertSolved(run, "1", warning);
-        assertThat(run.json().get("left_out")).hasToString("[\"" + heading + "\"]");
+        Tables.assertSolved(run, cost, warning);
+        assertThat(run.json().has("left_out")).isFalse();
     }
 
     /** The fault may lie in another column, and two columns may cause the same one. The other columns are kept. */
@@ -96,10 +97,9 @@ class ColumnsTest {
             Order,Duration,Arrival date,After~x,1,soon,~y,2,,x+4               ! 7 ! ["Arrival date"]
             Job,Duration,Due,Arrival date,Weight~a,3,1,2026-05-04,5            ! 10 ! ["Arrival date"]
             Job,Duration,Deadline date~a,1,02/03/2026                          ! 1 ! ["Deadline date"]
-            Order,Duration,Machine,After~x,1,m,~y,2,n,x+1~z,1,,                ! 4 ! ["Machine"]
-            Job,Duration,Machine~a,1,saw~b,2,#N/A                              ! 3 ! ["Machine"]
+            Job,Duration,Machine~a,1,#N/A~b,2,#N/A                             ! 3 ! ["Machine"]
             Job,Duration,After~a,1,~b,2,a+1e30                                 ! 3 ! ["After"]
-            Order,Duration,Weight~7,1,heavy~7,2,1                              ! 3 ! ["Weight"]
+            Order,Duration,Weight~7,1,heavy~7,2,light                          ! 3 ! ["Weight"]
             """)
     void onlyTheColumnsThatCauseAFaultAreLeftOut(String text, String cost, String leftOut) {
         Run run = tables().run("solve", text, "--json");
@@ -117,7 +117,7 @@ class ColumnsTest {
 
     @Test
     void everyStatusLineSaysItToo() {
-        String text = "Job,Duration,Deadline,Setup~a,2,%d,1";
+        String text = "Job,Duration,Deadline,Priority~a,2,%d,1";
         Path plan = tables().write("plan.csv", "name,start~a,0");
         assertThat(List.of(
                         tables().run("solve", text.formatted(9), null),
@@ -125,7 +125,7 @@ class ColumnsTest {
                         tables().run("tighten", text.formatted(9), null),
                         tables().run("check", text.formatted(9), null, plan)))
                 .allSatisfy(run -> assertThat(run.out().lines().findFirst().orElseThrow())
-                        .contains("; left out the column \"Setup\""));
+                        .contains("; left out the column \"Priority\""));
     }
 
     @Test
@@ -137,9 +137,9 @@ class ColumnsTest {
                 tables().run("solve", "Machine,Duration,Deadline~Saw,4,7~Drill,6,7~saw,3,7", "--json"), "7", null);
         assertThat(tables().run("check", text.replace("+2", "+3"), null, plan).out())
                 .contains("invalid");
-        assertThat(tables().run("check", text.replace("saw | DRILL", "\"saw, drill\""), null, plan)
+        assertThat(tables().run("check", text.replace("saw | DRILL", "saw & drill"), null, plan)
                         .err())
-                .contains("reading \"saw, drill\" as one machine");
+                .contains("reading \"saw & drill\" as one machine");
     }
 
     @Test

@@ -25,6 +25,7 @@ import org.nomdd.cli.read.Format;
 import org.nomdd.cli.read.ProblemFile;
 import org.nomdd.cli.read.ReadOptions;
 import org.nomdd.cli.read.ScheduleFile;
+import org.nomdd.cli.read.TableOptions;
 import org.nomdd.cli.read.text.InputException;
 import org.nomdd.cli.read.time.Shifts;
 import org.nomdd.cli.read.time.TimeOptions;
@@ -82,8 +83,7 @@ class MutationTest {
             ReadOptions options = new ReadOptions(
                     Optional.empty(),
                     Optional.empty(),
-                    Optional.empty(),
-                    json ? Optional.empty() : Optional.of(path.apply("week-setups.csv")),
+                    TableOptions.of(json ? Optional.empty() : Optional.of(path.apply("week-setups.csv"))),
                     times);
             ScheduleFile.Claim claim = ScheduleFile.read(
                     path.apply("plan.csv"),

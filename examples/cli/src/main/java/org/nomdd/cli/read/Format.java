@@ -6,8 +6,10 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.nomdd.cli.instance.Instance;
 import org.nomdd.cli.read.benchmark.AirlandReader;
+import org.nomdd.cli.read.benchmark.FjsReader;
 import org.nomdd.cli.read.benchmark.JitReader;
 import org.nomdd.cli.read.benchmark.JobShopReader;
+import org.nomdd.cli.read.benchmark.TaillardReader;
 import org.nomdd.cli.read.benchmark.TsptwReader;
 import org.nomdd.cli.read.json.JsonReader;
 import org.nomdd.cli.read.text.InputException;
@@ -22,7 +24,9 @@ public enum Format {
     JIT,
     TSPTW,
     AIRLAND,
-    JOBSHOP;
+    JOBSHOP,
+    FJS,
+    TAILLARD;
 
     /** Reads a file in this format, and prints any warnings on standard error. */
     public Instance read(Path file) {
@@ -44,6 +48,8 @@ public enum Format {
             case TSPTW -> TsptwReader.read(source, times);
             case AIRLAND -> AirlandReader.read(source, times);
             case JOBSHOP -> JobShopReader.read(source, times);
+            case FJS -> FjsReader.read(source, times);
+            case TAILLARD -> TaillardReader.read(source, times);
         };
     }
 

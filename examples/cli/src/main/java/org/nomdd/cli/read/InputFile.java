@@ -10,22 +10,29 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.nomdd.cli.read.table.Delimited;
 import org.nomdd.cli.read.table.Grid;
 import org.nomdd.cli.read.table.Header;
+import org.nomdd.cli.read.table.Sheet;
 import org.nomdd.cli.read.table.Vocabulary;
 import org.nomdd.cli.read.text.Encoding;
 import org.nomdd.cli.read.text.Limits;
+import org.nomdd.cli.read.text.Names;
 import org.nomdd.cli.read.text.Source;
 import org.nomdd.cli.read.text.Spelling;
 import org.nomdd.cli.read.workbook.Workbook;
 
 /** An open file: text, or a workbook. Its first bytes tell which. */
 final class InputFile implements AutoCloseable {
+    static final String SETUPS = "setups";
+
     private static final String ZIP = "PK\3\4";
     private static final String OLD_OFFICE = "\320\317\21\340";
 
@@ -106,41 +113,77 @@ final class InputFile implements AutoCloseable {
         return workbook;
     }
 
-    /** The text as a table, or the sheet of this name, or else the first sheet that has the required columns. */
+    /** The text as a table, or the first sheet that has the required columns. */
     Grid table(Optional<String> sheet, Vocabulary vocabulary, Consumer<List<String>> whenSeveral) {
-        if (workbook.isEmpty()) {
-            return new Delimited(source);
-        }
-        Workbook book = workbook.get();
-        String name = sheet.orElseGet(() -> {
-            List<String> fitting = book.sheets(grid -> Header.find(grid, vocabulary)
-                    .filter(header -> header.isComplete(vocabulary))
-                    .isPresent());
+        return table(sheet(sheet, vocabulary, whenSeveral));
+    }
+
+    /** The sheet of this name, or the text as a table. */
+    Grid table(Optional<String> sheet) {
+        return workbook.map(book -> sheet.flatMap(book::sheet)
+                        .orElseThrow(() -> book.error("has no sheet \"" + sheet.orElse("") + '"')))
+                .orElseGet(() -> new Delimited(source));
+    }
+
+    /** In a workbook: the sheet that is named, or else the first that has the required columns. */
+    Optional<String> sheet(Optional<String> named, Vocabulary vocabulary, Consumer<List<String>> whenSeveral) {
+        return workbook.map(book -> named.orElseGet(() -> {
+            List<String> fitting = sheets(
+                    book,
+                    grid -> Header.find(grid, vocabulary)
+                            .filter(header -> header.isComplete(vocabulary))
+                            .isPresent());
             if (fitting.size() > 1) {
                 whenSeveral.accept(fitting);
             }
             // The sheet that comes closest gets the message about what it lacks.
             return fitting.stream()
                     .findFirst()
-                    .or(() -> book.sheets(grid -> Header.find(grid, vocabulary).isPresent()).stream()
+                    .or(() -> Stream.<Predicate<Grid>>of(
+                                    grid -> Sheet.isMatrix(grid, vocabulary),
+                                    grid -> Header.find(grid, vocabulary).isPresent(),
+                                    grid -> Sheet.widest(grid).isPresent())
+                            .flatMap(test -> sheets(book, test).stream())
                             .findFirst())
                     .orElseThrow(() ->
                             book.error("no visible sheet has a header with " + Spelling.list(vocabulary.required())));
+        }));
+    }
+
+    /** The sheets that pass the test. One with a name such as "Machines" counts only if no other does. */
+    private static List<String> sheets(Workbook book, Predicate<Grid> test) {
+        List<String> all = book.sheets(test);
+        List<String> plain = all.stream()
+                .filter(name -> SideTable.Kind.ofSheet(name).isEmpty())
+                .toList();
+        return plain.isEmpty() ? all : plain;
+    }
+
+    /** The visible sheets that hold something, and "setups" even if it is hidden. */
+    List<String> filledSheets() {
+        List<String> names = new ArrayList<>();
+        workbook.ifPresent(book -> {
+            names.addAll(book.sheets(grid -> grid.openings().findAny().isPresent()));
+            if (new Names(names).find(SETUPS).isEmpty() && book.sheet(SETUPS).isPresent()) {
+                names.add(SETUPS);
+            }
         });
-        return book.sheet(name).orElseThrow(() -> book.error("has no sheet \"" + name + '"'));
+        return names;
     }
 
-    /** The sheet "setups", if this is a workbook that has one. */
-    Optional<Grid> setupSheet() {
-        return workbook.flatMap(book -> book.sheet("setups"));
-    }
-
-    /** The matrix in a file that holds nothing else, or that sheet. */
-    Grid setups() {
-        return workbook.map(book -> setupSheet()
-                        .or(() -> book.sheets(grid -> true).stream().findFirst().flatMap(book::sheet))
-                        .orElseThrow(() -> book.error("has no visible sheet")))
-                .orElseGet(() -> new Delimited(source));
+    /** The table in a file that holds nothing else, or the sheet that is named for its kind. */
+    Grid side(SideTable.Kind kind) {
+        List<String> names = filledSheets();
+        return table(workbook.map(book -> Stream.of(
+                        names.stream()
+                                .filter(name -> kind == SideTable.Kind.SETUPS
+                                        && Names.fold(name).equals(SETUPS)),
+                        names.stream()
+                                .filter(name -> SideTable.Kind.ofSheet(name).equals(Optional.of(kind))),
+                        names.stream())
+                .flatMap(sheets -> sheets)
+                .findFirst()
+                .orElseThrow(() -> book.error("has no visible sheet"))));
     }
 
     @Override

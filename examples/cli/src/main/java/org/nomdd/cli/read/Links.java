@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -31,6 +33,8 @@ final class Links {
 
     private final List<Token> tasks = new ArrayList<>();
     private final List<String> ids = new ArrayList<>();
+    private final Set<String> over = new HashSet<>();
+    private final List<Supplier<InputException>> faults = new ArrayList<>();
     private final Map<Integer, Token> cells = new LinkedHashMap<>();
 
     /** Adds the next task. */
@@ -42,19 +46,32 @@ final class Links {
         ids.add(id == null ? "" : id.text());
     }
 
-    /** The cells give names, or else all of them give ids. */
-    List<Link> resolve() {
+    /** Adds a row that is done or cancelled, and so holds up nothing. */
+    void addOver(Token task, @Nullable Token id) {
+        over.add(task.text());
+        add(task, id, null);
+    }
+
+    /** The cells give names, or else all of them give ids. A faulty link is skipped, unless most are faulty. */
+    List<Link> resolve(Omissions omissions) {
         if (cells.isEmpty()) {
             return List.of();
         }
-        try {
-            return links(tasks.stream().map(Token::text).toList());
-        } catch (InputException unknownName) {
-            if (ids.contains("") || new HashSet<>(ids).size() < ids.size() || !usesIds()) {
-                throw unknownName;
-            }
-            return links(ids);
+        List<Link> links = links(tasks.stream().map(Token::text).toList());
+        if (!faults.isEmpty() && !ids.contains("") && new HashSet<>(ids).size() == ids.size() && usesIds()) {
+            int byName = links.size();
+            links = links(ids);
+            links = links.size() >= byName
+                    ? links
+                    : links(tasks.stream().map(Token::text).toList());
         }
+        if (Omissions.areTooMany(faults.size(), faults.size() + links.size())) {
+            throw faults.get(0).get();
+        }
+        faults.forEach(fault -> omissions.skip(fault.get(), "link"));
+        return links.stream()
+                .filter(link -> !over.contains(link.before().text()))
+                .toList();
     }
 
     private boolean usesIds() {
@@ -65,6 +82,7 @@ final class Links {
     }
 
     private List<Link> links(List<String> keys) {
+        faults.clear();
         Names names = new Names(keys);
         List<Link> links = new ArrayList<>();
         cells.forEach((task, cell) -> links.addAll(split(cell, tasks.get(task), names, 0)));
@@ -87,11 +105,15 @@ final class Links {
                     .flatMap(part -> split(part, after, names, level + 1).stream())
                     .toList();
         }
-        return parts.stream()
-                .map(part -> link(part, after, names)
-                        .orElseThrow(() -> text.error("task " + after.text() + ": predecessors: there is no task named "
-                                + text.quoted() + names.hint(text.text()))))
+        List<Link> links = parts.stream()
+                .flatMap(part -> link(part, after, names).stream())
                 .toList();
+        if (links.size() < parts.size()) {
+            faults.add(() -> text.error("task " + after.text() + ": predecessors: there is no task named "
+                    + text.quoted() + names.hint(text.text())));
+        }
+        // The words of a name that is gone may be other tasks' names.
+        return links.size() < parts.size() ? List.of() : links;
     }
 
     /** A name, perhaps with a lag as in "prime+2h" or "3FS+2 days". */

@@ -1,7 +1,6 @@
 package org.nomdd.cli.read;
 
 import java.nio.charset.Charset;
-import java.nio.file.Path;
 import java.util.Optional;
 import org.nomdd.cli.read.time.TimeOptions;
 
@@ -10,18 +9,12 @@ import org.nomdd.cli.read.time.TimeOptions;
  *
  * @param format for a file whose content does not show it
  * @param encoding for text that is not Unicode
- * @param sheet the workbook's sheet that holds the tasks
- * @param setups a file with a table's setup matrix
+ * @param tables sheets, columns and the files that go with a table
  * @param times dates and working hours
  */
-public record ReadOptions(
-        Optional<Format> format,
-        Optional<Charset> encoding,
-        Optional<String> sheet,
-        Optional<Path> setups,
-        TimeOptions times) {
+public record ReadOptions(Optional<Format> format, Optional<Charset> encoding, TableOptions tables, TimeOptions times) {
     /** No option but the format. */
     public static ReadOptions of(Optional<Format> format) {
-        return new ReadOptions(format, Optional.empty(), Optional.empty(), Optional.empty(), TimeOptions.NONE);
+        return new ReadOptions(format, Optional.empty(), TableOptions.of(Optional.empty()), TimeOptions.NONE);
     }
 }

@@ -128,7 +128,7 @@ public final class ScheduleFile {
     private Map<String, Integer> indices(ProblemFile problem) {
         Map<String, Integer> named = new HashMap<>();
         problem.instance().tasks().forEach(task -> named.put(task.name(), named.size()));
-        if (!problem.hasLooseNames() || named.keySet().containsAll(rows.keySet())) {
+        if (!problem.notes().hasLooseNames() || named.keySet().containsAll(rows.keySet())) {
             return named;
         }
         Map<String, Integer> numbered = new HashMap<>();

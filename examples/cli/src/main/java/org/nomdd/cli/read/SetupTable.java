@@ -1,6 +1,7 @@
 package org.nomdd.cli.read;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -35,9 +36,12 @@ final class SetupTable {
         this.times = times;
     }
 
-    /** Reads the setups for tasks of these families. They can be had in whole steps once every time has been read. */
-    Supplier<Setups> read(List<Token> families) {
-        Header header = header(families);
+    /** Reads the setups for the tasks that have a family. They can be had in whole steps once every time is read. */
+    Supplier<Setups> read(int tasks, Map<Integer, Token> families) {
+        if (families.isEmpty()) {
+            return () -> Setups.byFamily(new int[tasks], new long[1][1]);
+        }
+        Header header = header(families.values());
         grid.warnBelow(header);
         List<List<Token>> rows = new ArrayList<>();
         grid.below(header, row -> {
@@ -55,21 +59,20 @@ final class SetupTable {
         Map<Integer, Integer> indices = new HashMap<>();
         List<List<Token>> usedRows = new ArrayList<>();
         List<Integer> usedColumns = new ArrayList<>();
-        int[] members = new int[families.size()];
-        for (int task = 0; task < members.length; task++) {
-            Token family = families.get(task);
+        int[] members = new int[tasks];
+        families.forEach((task, family) -> {
             members[task] = indices.computeIfAbsent(find(family, columnNames, above, "column"), column -> {
                 usedColumns.add(above.get(column).cell());
                 usedRows.add(rows.get(find(family, rowNames, beside, "row")));
                 return usedRows.size() - 1;
             });
-        }
+        });
         List<Time[]> matrix = matrix(header, usedRows, usedColumns, unit(header, left));
         return () -> Setups.byFamily(members, times.ruler().whole(matrix));
     }
 
     /** The first line that names all the families, or else the one that names most. */
-    private Header header(List<Token> families) {
+    private Header header(Collection<Token> families) {
         Set<String> needed =
                 families.stream().map(family -> Names.fold(family.text())).collect(Collectors.toSet());
         return Header.best(grid, line -> {
@@ -87,7 +90,7 @@ final class SetupTable {
     /** A cell without a value may have been a label. */
     private InputException noHeader() {
         String cause = "found no setup matrix: it needs the tasks' families, or without a column \"family\" their"
-                + " names, above its columns and at the left of its rows";
+                + " names, above its columns and at the left of its rows; --column family=HEADING names that column";
         return grid.openings()
                 .limit(Limits.TITLE_LINES)
                 .flatMap(List::stream)

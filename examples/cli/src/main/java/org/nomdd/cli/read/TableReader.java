@@ -3,90 +3,163 @@ package org.nomdd.cli.read;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.nomdd.cli.instance.Instance;
 import org.nomdd.cli.read.draft.Draft;
 import org.nomdd.cli.read.draft.Field;
-import org.nomdd.cli.read.draft.Routes;
+import org.nomdd.cli.read.draft.PerMachine;
 import org.nomdd.cli.read.draft.Routes.Choice;
-import org.nomdd.cli.read.table.Grid;
+import org.nomdd.cli.read.table.ColumnOption;
 import org.nomdd.cli.read.table.Rows;
+import org.nomdd.cli.read.table.Sheet;
 import org.nomdd.cli.read.table.Vocabulary;
-import org.nomdd.cli.read.text.Names;
 import org.nomdd.cli.read.text.Quantities;
 import org.nomdd.cli.read.text.Spelling;
 import org.nomdd.cli.read.text.Token;
 import org.nomdd.cli.read.time.Times;
+import org.nomdd.model.Setups;
 
-/** One task a row, in delimited text or in a workbook. */
+/** One reading of a table of tasks, in delimited text or in a workbook, with the tables that go with it. */
 final class TableReader {
     static final Vocabulary COLUMNS = new Vocabulary(
-            Stream.concat(Draft.FIELDS.stream(), Stream.of(Field.PREDECESSORS)).toList(), List.of(Field.DURATION));
-    private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub-?)?(totals?|sum):?");
+            Stream.concat(
+                            Draft.FIELDS.stream(),
+                            Stream.of(
+                                    Field.PREDECESSORS,
+                                    Field.JOB,
+                                    Field.STEP,
+                                    Field.QUANTITY,
+                                    Field.TIME_PER_PIECE,
+                                    Field.SETUP_TIME,
+                                    Field.STATUS,
+                                    Field.PINNED,
+                                    Field.FIRM,
+                                    Field.USES))
+                    .toList(),
+            List.of(Field.DURATION));
 
     /** A spreadsheet adds in floating point. */
     private static final MathContext SUMS = new MathContext(8);
 
     private final Rows rows;
+    private final Omissions omissions;
     private final Draft draft;
+    private final Operations operations;
     private final Links links = new Links();
-    private final Optional<SetupTable> setups;
-    private final List<Token> families = new ArrayList<>();
-    private final Map<String, Token> machines = new LinkedHashMap<>();
-    private @Nullable Token firstWithoutMachine;
+    private final MachineCells machines;
+    private final UseCells uses;
+    private final SetupTables setups;
+    private final Plant plant;
+    private final List<Token> withoutMachine = new ArrayList<>();
+    private final List<Token> over = new ArrayList<>();
     private BigDecimal work = BigDecimal.ZERO;
 
-    TableReader(Rows rows, Optional<Grid> setups, Times times) {
+    TableReader(Rows rows, List<SideTable> sides, Times times, List<ColumnOption> columns, Omissions omissions) {
         this.rows = rows;
+        this.omissions = omissions;
         draft = new Draft(times, "t");
-        this.setups = setups.map(matrix -> new SetupTable(matrix, times));
+        operations = new Operations(rows, times);
+        machines = new MachineCells(rows.texts(Field.MACHINE));
+        uses = new UseCells(draft.resources());
+        setups = new SetupTables(
+                sides.stream()
+                        .filter(side -> side.kind() == SideTable.Kind.SETUPS)
+                        .toList(),
+                times);
+        plant = new Plant(times, columns, omissions);
+        for (SideTable side : sides) {
+            if (side.kind() == SideTable.Kind.MACHINES && rows.isMatrix() && Sheet.isMatrix(side.grid(), COLUMNS)) {
+                rows.routeBy(new Sheet(side.grid(), COLUMNS).rows(Set.of(), times));
+            } else if (side.kind() != SideTable.Kind.SETUPS) {
+                plant.read(side);
+            }
+        }
     }
 
     Instance read() {
-        rows.forEach(this::isTotal, this::add);
-        if (firstWithoutMachine != null && machines.size() > 1) {
-            throw firstWithoutMachine.error("task " + firstWithoutMachine.text() + ": " + Routes.MISSING);
+        rows.forEach((row, fields) -> isTotal(row, fields) || isOver(row, fields), this::add);
+        if (!over.isEmpty()) {
+            over.get(0).warn("not planning what is done or cancelled: " + Spelling.some(over));
         }
-        reportListsOfMachines();
-        links.resolve().forEach(link -> draft.precedences().add(link.before(), link.after(), link.lag(), null));
-        return draft.instance(setups.map(table -> table.read(families).get()));
+        if (machines.all().stream()
+                                .mapToInt(machine -> plant.likeMachines(machine).size())
+                                .sum()
+                        > 1
+                && !withoutMachine.isEmpty()) {
+            withoutMachine
+                    .get(0)
+                    .warn("machine is missing, so these take time but no machine: " + Spelling.some(withoutMachine));
+            draft.routes().allowNoMachine();
+        }
+        machines.reportDoubts();
+        links.resolve(omissions)
+                .forEach(link -> draft.precedences().add(link.before(), link.after(), link.lag(), null));
+        plant.connect(machines.all(), uses.declare(plant));
+        Supplier<PerMachine<Setups>> matrices = setups.read(draft.size(), machines.all(), plant);
+        return draft.instance(matrices.get(), true, plant.breaks(machines.all()));
+    }
+
+    private Token place(Token row) {
+        return rows.cell(row, rows.has(Field.DURATION) ? Field.DURATION : Field.TIME_PER_PIECE);
+    }
+
+    private boolean isOver(Token row, Map<Field, Token> fields) {
+        if (!Operations.isOver(fields)) {
+            return false;
+        }
+        Token name = operations.identify(place(row), fields, draft);
+        over.add(name);
+        links.addOver(name, fields.get(Field.ID));
+        return true;
     }
 
     private void add(Token row, Map<Field, Token> fields) {
         if (rows.has(Field.WEIGHT) && fields.containsKey(Field.LATE_COST)) {
             throw rows.cell(row, Field.WEIGHT).error("late_cost is given, and weight is another name for it");
         }
-        Token place = rows.cell(row, Field.DURATION);
-        List<Choice> choices = choices(fields.get(Field.MACHINE));
-        Token name = place.withText(draft.add(place, fields, choices));
-        if (choices.isEmpty() && rows.has(Field.MACHINE) && firstWithoutMachine == null) {
-            firstWithoutMachine = rows.cell(row, Field.MACHINE).withText(name.text());
+        Token name = operations.identify(place(row), fields, draft);
+        operations.complete(row, fields);
+        List<Token> named = Optional.ofNullable(fields.get(Field.MACHINE))
+                .map(machines::read)
+                .orElse(List.of());
+        draft.add(
+                place(row),
+                fields,
+                named.stream()
+                        .flatMap(machine -> plant.likeMachines(machine).stream())
+                        .map(machine -> new Choice(machine, null))
+                        .toList());
+        if (named.isEmpty() && rows.has(Field.MACHINE)) {
+            withoutMachine.add(rows.cell(row, Field.MACHINE).withText(name.text()));
         }
         links.add(name, fields.get(Field.ID), fields.get(Field.PREDECESSORS));
+        Optional.ofNullable(fields.get(Field.USES)).ifPresent(cell -> uses.add(name.text(), cell));
         Token family = fields.get(Field.FAMILY);
-        if (setups.isEmpty() && family != null) {
+        if (!setups.isEmpty()) {
+            setups.add(
+                    draft.size() - 1,
+                    name.text(),
+                    family != null ? family : rows.has(Field.FAMILY) ? rows.cell(row, Field.FAMILY) : name,
+                    named);
+        } else if (family != null) {
             throw family.error("a family needs a matrix, from --setups or from a workbook's sheet \"setups\"");
-        } else if (setups.isPresent() && rows.has(Field.FAMILY) && family == null) {
-            throw rows.cell(row, Field.FAMILY).error("task " + name.text() + ": family is missing");
-        } else if (setups.isPresent()) {
-            families.add(family != null ? family : fields.getOrDefault(Field.NAME, name));
         }
     }
 
     /** A row is the sheet's total if it is called so, and its duration has no value or is the sum of those above. */
     private boolean isTotal(Token row, Map<Field, Token> fields) {
-        Token name = fields.getOrDefault(Field.NAME, row);
-        Token cell = fields.getOrDefault(Field.DURATION, rows.cell(row, Field.DURATION));
+        Token name = fields.getOrDefault(Field.NAME, fields.getOrDefault(Field.JOB, row));
+        Token cell = fields.getOrDefault(Field.DURATION, place(row));
         BigDecimal duration = Times.size(cell).orElse(BigDecimal.ZERO);
-        if (TOTAL.matcher(name.text()).matches()) {
-            boolean isSum = draft.size() > 0
+        if (Spelling.isTotal(name.text())) {
+            boolean isSum = draft.size() + over.size() > 0
                     && (cell.text().isEmpty()
+                            || rows.isMatrix()
                             || !rows.hasValue(cell)
                             || duration.compareTo(work) == 0
                             || (work.scale() > Quantities.KEPT_DECIMALS
@@ -99,30 +172,5 @@ final class TableReader {
         }
         work = work.add(duration);
         return false;
-    }
-
-    private List<Choice> choices(@Nullable Token cell) {
-        if (cell == null) {
-            return List.of();
-        } else if (Spelling.isErrorCode(cell.text())) {
-            throw cell.error(cell.quoted() + " is a spreadsheet's error, and no machine");
-        }
-        List<Token> names = Stream.of(cell.text().split("\\|"))
-                .map(name -> cell.withText(cell.text().contains("|") ? Spelling.trim(name) : name))
-                .filter(name -> !name.text().isEmpty())
-                .toList();
-        names.forEach(name -> machines.putIfAbsent(Names.fold(name.text()), name));
-        return names.stream().map(name -> new Choice(name, null)).toList();
-    }
-
-    /** "lathe, mill" could mean either or both, or be one machine's name. */
-    private void reportListsOfMachines() {
-        machines.entrySet().stream()
-                .filter(machine -> Stream.of(machine.getKey().split(" ?[,;/+&] ?| or | and "))
-                        .anyMatch(part -> !part.equals(machine.getKey()) && machines.containsKey(part)))
-                .map(Map.Entry::getValue)
-                .findFirst()
-                .ifPresent(name -> name.warn(
-                        "reading " + name.quoted() + " as one machine; a choice is written as \"lathe | mill\""));
     }
 }

@@ -1,62 +1,203 @@
 package org.nomdd.cli.read;
 
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.nomdd.cli.instance.Instance;
 import org.nomdd.cli.read.draft.Field;
+import org.nomdd.cli.read.table.ColumnOption;
 import org.nomdd.cli.read.table.FaultyColumns;
 import org.nomdd.cli.read.table.Grid;
 import org.nomdd.cli.read.table.Heading;
 import org.nomdd.cli.read.table.Rows;
 import org.nomdd.cli.read.table.Sheet;
 import org.nomdd.cli.read.text.InputException;
+import org.nomdd.cli.read.text.Limits;
+import org.nomdd.cli.read.text.Spelling;
 import org.nomdd.cli.read.text.Token;
 import org.nomdd.cli.read.text.Warnings;
-import org.nomdd.cli.read.time.TimeOptions;
 import org.nomdd.cli.read.time.Times;
 
 /**
- * A table of tasks that has been read. A column that the problem can do without, and that causes a fault, is not read
- * and is named.
- *
- * @param instance its content
- * @param leftOut the headings of the columns that would change the problem, but were not read
- * @param ownColumns for each filled column that was not read, the text of each task
- * @param hasLooseNames whether the tasks' names are under a loose heading
+ * Reads a table of tasks. A cell, a column or a sheet that the problem can do without, and that causes a fault, is not
+ * read and is named. Trial readings find those.
  */
-record TaskTable(Instance instance, List<String> leftOut, Map<String, List<String>> ownColumns, boolean hasLooseNames) {
-    /** The trials have times of their own, so that a schedule in {@code times} cannot cost the problem a column. */
-    static TaskTable read(Grid grid, Optional<Grid> setups, Times times, TimeOptions options, Warnings warnings) {
-        Sheet sheet = new Sheet(grid, TableReader.COLUMNS);
-        Map<Field, Token> dispensable = sheet.dispensable();
-        if (setups.isPresent()) {
-            dispensable.remove(Field.FAMILY);
+final class TaskTable {
+    /** Each costs one more reading. */
+    private static final int MOST_FAULTY_CELLS = 50;
+
+    private record Parts(Set<Field> without, List<SideTable> sides) {}
+
+    /** The faulty cells that a reading has to skip, and the fault that remains. */
+    private record Trial(List<InputException> cells, Optional<InputException> fault) {}
+
+    private final Grid grid;
+    private final Sheet sheet;
+    private final ReadOptions options;
+    private final Warnings warnings;
+    private final Map<Field, Token> dispensable;
+    private final Map<Parts, Trial> trials = new HashMap<>();
+
+    TaskTable(Grid grid, ReadOptions options, Warnings warnings) {
+        this.grid = grid;
+        this.options = options;
+        this.warnings = warnings;
+        sheet = new Sheet(grid, TableReader.COLUMNS.with(options.tables().columns()));
+        dispensable = sheet.dispensable();
+    }
+
+    /** {@code otherSheets} are the filled ones that are no side tables. */
+    ProblemFile read(String file, List<SideTable> offered, List<String> otherSheets, Times times) {
+        requireNamedColumns(offered);
+        List<SideTable> sides =
+                new ArrayList<>(offered.stream().filter(this::isBinding).toList());
+        Map<Field, Token> doubtful = new HashMap<>(dispensable);
+        if (hasMatrix(sides)) {
+            doubtful.remove(Field.FAMILY);
         }
-        Map<Field, InputException> faults = FaultyColumns.find(
-                dispensable,
-                without -> warnings.trial(() -> {
-                    Times own = new Times(grid.source(), options);
-                    new TableReader(sheet.rows(without, own), setups, own).read();
-                }));
-        Rows rows = sheet.rows(faults.keySet(), times);
-        Instance instance = new TableReader(rows, setups, times).read();
+        Map<Field, InputException> faults = new HashMap<>(
+                FaultyColumns.find(doubtful, without -> trial(without, sides).fault()));
+        List<String> unreadSheets = new ArrayList<>(otherSheets);
+        if (sides.size() < offered.size()
+                && trial(faults.keySet(), sides).fault().isEmpty()) {
+            offered.stream()
+                    .filter(side -> !isBinding(side))
+                    .forEach(side -> admit(side, sides, faults).ifPresent(fault -> {
+                        warnings.accept(fault.getMessage() + "; ignoring the sheet \"" + side.name() + '"');
+                        unreadSheets.add(side.name());
+                    }));
+        }
+        List<InputException> cells =
+                doubtful.isEmpty() ? List.of() : trial(faults.keySet(), sides).cells();
+        Omissions omissions = new Omissions(warnings);
+        Rows rows = sheet.rows(faults.keySet(), times).without(cells);
+        TableReader reader =
+                new TableReader(rows, sides, times, options.tables().columns(), omissions);
+        Instance instance = reader.read();
+        cells.forEach(fault -> omissions.skip(fault, "cell"));
         dispensable.forEach((field, heading) -> Optional.ofNullable(faults.get(field))
                 .ifPresent(fault ->
                         warnings.accept(fault.getMessage() + "; ignoring the whole column " + heading.quoted())));
-        Stream<Token> faulty = faults.keySet().stream()
-                .filter(field -> field != Field.NAME && field != Field.ID)
-                .map(dispensable::get);
+        List<String> unread = Stream.of(rows.unread().keySet(), omissions.unread(), unreadSheets)
+                .flatMap(Collection::stream)
+                .distinct()
+                .toList();
+        if (options.tables().isStrict()) {
+            omissions.requireNone(unread, grid.source());
+        }
+        boolean numbered = rows.has(Field.NAME) ? dispensable.containsKey(Field.NAME) : rows.has(Field.JOB);
+        return ProblemFile.planned(
+                file, instance, times, new TableNotes(leftOut(rows, faults.keySet()), unread, rows.unread(), numbered));
+    }
+
+    /** Families that the user has named need their matrix. */
+    private boolean isBinding(SideTable side) {
+        return side.isBinding()
+                || (side.kind() == SideTable.Kind.SETUPS
+                        && options.tables().columns().stream()
+                                .anyMatch(option -> option.field().equals(Optional.of(Field.FAMILY))));
+    }
+
+    private static boolean hasMatrix(List<SideTable> sides) {
+        return sides.stream().anyMatch(side -> side.kind() == SideTable.Kind.SETUPS);
+    }
+
+    /** Adds the sheet to the others, or returns its fault. A matrix brings back the column of families. */
+    private Optional<InputException> admit(SideTable side, List<SideTable> sides, Map<Field, InputException> faults) {
+        List<SideTable> more = Stream.concat(sides.stream(), Stream.of(side)).toList();
+        Set<Field> without = new HashSet<>(faults.keySet());
+        if (hasMatrix(more)) {
+            without.remove(Field.FAMILY);
+        }
+        Optional<InputException> fault = trial(without, more).fault();
+        if (fault.isEmpty()) {
+            sides.add(side);
+            faults.keySet().retainAll(without);
+        }
+        return fault;
+    }
+
+    private void requireNamedColumns(List<SideTable> sides) {
+        for (ColumnOption option : options.tables().columns()) {
+            boolean found = option.field().isEmpty()
+                    || sheet.headings().stream().anyMatch(option::names)
+                    || sides.stream()
+                            .flatMap(side -> side.grid().openings().limit(Limits.TITLE_LINES))
+                            .flatMap(List::stream)
+                            .flatMap(line -> line.cells().stream())
+                            .anyMatch(cell -> option.names(Heading.of(cell)));
+            if (!found) {
+                throw grid.source()
+                        .error("--column names the heading \"" + option.heading() + "\", but the headings are "
+                                + Spelling.quoted(sheet.headings().stream()
+                                        .map(heading -> heading.cell().text())
+                                        .toList()));
+            }
+        }
+    }
+
+    /** Trials have times of their own, so that a schedule that is read with the problem cannot cost it a column. */
+    private Trial trial(Set<Field> without, List<SideTable> sides) {
+        return trials.computeIfAbsent(new Parts(Set.copyOf(without), List.copyOf(sides)), parts -> {
+            List<InputException> cells = new ArrayList<>();
+            while (true) {
+                Optional<InputException> fault = warnings.trial(() -> {
+                    Times own = new Times(grid.source(), options.times());
+                    new TableReader(
+                                    sheet.rows(without, own).without(cells),
+                                    sides,
+                                    own,
+                                    options.tables().columns(),
+                                    new Omissions(warnings))
+                            .read();
+                });
+                if (fault.isEmpty() || !canSkip(fault.get(), cells)) {
+                    // A column's first fault is the one to report.
+                    return new Trial(
+                            cells,
+                            fault.map(last -> cells.stream()
+                                    .filter(last::sharesColumn)
+                                    .findFirst()
+                                    .orElse(last)));
+                }
+                cells.add(fault.get());
+            }
+        });
+    }
+
+    /** A task cannot do without its name or its family. */
+    private boolean canSkip(InputException fault, List<InputException> skipped) {
+        List<InputException> above =
+                skipped.stream().filter(fault::sharesColumn).toList();
+        return above.size() < MOST_FAULTY_CELLS
+                && above.stream().noneMatch(earlier -> earlier.row() == fault.row())
+                && dispensable.entrySet().stream()
+                        .filter(column -> !Set.of(Field.NAME, Field.FAMILY).contains(column.getKey()))
+                        .anyMatch(column -> fault.isInColumnOf(column.getValue())
+                                && !Omissions.areTooMany(
+                                        above.size() + 1,
+                                        sheet.texts(column.getKey()).size()));
+    }
+
+    /** The headings of the columns that would change the problem, but were not read. */
+    private List<String> leftOut(Rows rows, Set<Field> faulty) {
         Stream<Token> unsupported = rows.ignored().stream()
                 .filter(heading -> Unsupported.matters(heading, rows::has))
                 .map(Heading::cell);
-        List<String> leftOut = Stream.concat(faulty, unsupported)
+        return Stream.concat(
+                        faulty.stream()
+                                .filter(field -> field != Field.NAME && field != Field.ID)
+                                .map(dispensable::get),
+                        unsupported)
                 .sorted(Comparator.comparingInt(Token::cell))
                 .map(Token::text)
                 .toList();
-        return new TaskTable(
-                instance, leftOut, rows.unread(), rows.has(Field.NAME) && dispensable.containsKey(Field.NAME));
     }
 }

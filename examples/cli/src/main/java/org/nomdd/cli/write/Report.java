@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.nomdd.cli.instance.Dates;
 import org.nomdd.cli.instance.Instance;
@@ -68,11 +69,8 @@ public abstract sealed class Report permits TightenReport, SolveReport, CheckRep
                 json.writeFieldName("conflict");
                 writeNames(json, subject.conflict());
             }
-            List<String> leftOut = subject.problem().leftOut();
-            if (!leftOut.isEmpty()) {
-                json.writeFieldName("left_out");
-                json.writeArray(leftOut.toArray(String[]::new), 0, leftOut.size());
-            }
+            writeUnlessEmpty(json, "left_out", subject.problem().leftOut());
+            writeUnlessEmpty(json, "unread", subject.problem().unread());
             json.writeEndObject();
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
@@ -85,13 +83,29 @@ public abstract sealed class Report permits TightenReport, SolveReport, CheckRep
         out.println(Text.visible(subject.problem().name()) + ": " + verdict + leftOut() + " (" + seconds + " s)");
     }
 
+    private static void writeUnlessEmpty(JsonGenerator json, String field, List<String> texts) throws IOException {
+        if (!texts.isEmpty()) {
+            json.writeFieldName(field);
+            json.writeArray(texts.toArray(String[]::new), 0, texts.size());
+        }
+    }
+
+    /** The columns that would change the problem, and then all else that was not read. */
     private String leftOut() {
-        List<String> columns = subject.problem().leftOut().stream()
-                .map(heading -> '"' + Text.shortened(heading, LONGEST_HEADING) + '"')
+        List<String> columns = subject.problem().leftOut();
+        List<String> others = subject.problem().unread().stream()
+                .filter(name -> !columns.contains(name))
                 .toList();
-        return columns.isEmpty()
+        return listed(columns.size() == 1 ? "; left out the column " : "; left out the columns ", columns)
+                + listed("; unread: ", others);
+    }
+
+    private static String listed(String opening, List<String> names) {
+        return names.isEmpty()
                 ? ""
-                : "; left out the column" + (columns.size() == 1 ? " " : "s ") + String.join(", ", columns);
+                : names.stream()
+                        .map(name -> '"' + Text.shortened(name, LONGEST_HEADING) + '"')
+                        .collect(Collectors.joining(", ", opening, ""));
     }
 
     /** Says what the numbers count, where the file's cells have dates or units of their own. */

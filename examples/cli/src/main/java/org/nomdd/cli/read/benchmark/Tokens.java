@@ -1,6 +1,9 @@
 package org.nomdd.cli.read.benchmark;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.nomdd.cli.read.draft.Field;
 import org.nomdd.cli.read.text.Source;
@@ -45,6 +48,38 @@ public final class Tokens {
         startsLine = false;
         skipBlanks();
         return token;
+    }
+
+    int count(String field, int limit) {
+        return next(field).count(field, limit);
+    }
+
+    /** The rest of the line, with NaN for a word that is no number. */
+    public List<Double> line() {
+        List<Double> numbers = new ArrayList<>();
+        do {
+            Token word = next("a number");
+            numbers.add(word.isNumber() ? Double.parseDouble(word.text()) : Double.NaN);
+        } while (lineContinues());
+        return numbers;
+    }
+
+    /** Passes the next line and returns it in lower case, if it starts with a letter. */
+    String caption() {
+        int from = at;
+        if (hasNext() && startsLine && Character.isLetter(text.charAt(at))) {
+            line();
+        }
+        return text.substring(from, at).toLowerCase(Locale.ROOT);
+    }
+
+    /** The name, job and step of an operation, as in "j1o2". */
+    static Map<Field, Token> operation(Token place, int job, int step) {
+        Map<Field, Token> fields = new EnumMap<>(Field.class);
+        fields.put(Field.NAME, place.withText("j" + job + "o" + step));
+        fields.put(Field.JOB, place.withText("j" + job));
+        fields.put(Field.STEP, place.withText(Integer.toString(step)));
+        return fields;
     }
 
     /** The next words, as these fields of the task that {@code owner} names. */

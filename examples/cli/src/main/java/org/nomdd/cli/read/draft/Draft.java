@@ -127,17 +127,14 @@ public final class Draft {
         return name.text();
     }
 
-    /** As "A.2" for step 2 of job A, or for its second task; and "A.2.2" for a further task of that step. */
     private String defaultName(Map<Field, Token> fields) {
         Token job = fields.get(Field.JOB);
-        if (job == null) {
-            return namePrefix + (size() + 1);
-        }
-        Token step = fields.get(Field.STEP);
-        String stem = job.text() + "."
-                + (step != null
-                        ? step.text()
-                        : jobs.getOrDefault(job.text(), List.of()).size() + 1);
+        return job == null ? namePrefix + (size() + 1) : nameInJob(job, fields.get(Field.STEP));
+    }
+
+    /** A new name: "A.2" for step 2 of job A or for its second task, and "A.2.2" for a further task of that step. */
+    public String nameInJob(Token job, @Nullable Token step) {
+        String stem = job.text() + "." + (step != null ? step.text() : madeNames.merge(job.text(), 1, Integer::sum));
         int copy = madeNames.merge(stem, 1, Integer::sum);
         return copy == 1 ? stem : stem + "." + copy;
     }

@@ -7,9 +7,9 @@ import java.util.stream.Stream;
 import org.nomdd.cli.read.time.Role;
 
 /**
- * What a file can say about a task, each with the other names that people give its column: first the sure ones, then
- * the loose ones, which may also head something else. A new name must be loose, and a new field dispensable, since a
- * table may already use that heading for anything.
+ * What a file can say about a task or a machine, each with the other names that people give its column: first the sure
+ * ones, then the loose ones, which may also head something else. A new name must be loose, and a new field dispensable,
+ * since a table may already use that heading for anything.
  */
 public enum Field {
     NAME(
@@ -33,7 +33,7 @@ public enum Field {
     LATE_COST(
             "tardiness cost, tardiness weight, tardiness penalty, lateness cost, lateness penalty, late weight,"
                     + " late penalty, tardiness",
-            ""),
+            "unit tardiness cost, tardiness unit cost, tardiness unit time cost"),
     OPTIONAL("is optional", ""),
     START("start time, begin", "start date"),
     END("end time, finish, finish time, completion, completion time", "end date, finish date"),
@@ -47,9 +47,27 @@ public enum Field {
             ""),
     PREDECESSORS("predecessor, depends on, preceded by, dependencies, after", ""),
 
-    JOB("", ""),
-    STEP("", ""),
-    PINNED("", ""),
+    JOB(
+            "",
+            "job id, job name, job no, job nr, job number, job code, job index, order id, order no, order nr,"
+                    + " order number, work order, work order no, wo, wo no, production order, shop order, order"),
+    STEP(
+            "",
+            "step no, step number, op no, op nr, op seq, operation no, operation nr, operation number, operation seq,"
+                    + " operation sequence, operation index, op, op id, operation id, seq, seq no, sequence, stage"),
+    QUANTITY("", "qty, order qty, order quantity, pieces, pcs, lot size, batch size"),
+    TIME_PER_PIECE("", "piece time, cycle time, unit time"),
+    SETUP_TIME("", "setup"),
+    STATUS("", "op status, operation status, order status, job status, state"),
+    PINNED("", "pinned start, pinned at, fixed start"),
+    /** Whether the task is pinned to its {@link #START}. */
+    FIRM("", "fixed, locked, frozen"),
+    USES("", "shared resources"),
+    SHIFTS("working hours", ""),
+    DAYS("weekdays, working days", "day"),
+    FROM("start, begin, shift start, start time, start date, from time, from date", ""),
+    TO("end, until, finish, shift end, end time, end date, to time, to date", ""),
+    CAPACITY("", ""),
     /** A second column that names the tasks, by which predecessors may be given. No heading is this one's own. */
     ID("", "");
 
@@ -79,6 +97,7 @@ public enum Field {
     public boolean isDispensable() {
         return switch (this) {
             case WEIGHT, VALUE, PAUSABLE, FAMILY, MACHINE, PREDECESSORS, ID -> true;
+            case JOB, STEP, QUANTITY, TIME_PER_PIECE, SETUP_TIME, STATUS, PINNED, FIRM, USES -> true;
             default -> false;
         };
     }
@@ -88,10 +107,10 @@ public enum Field {
         return Optional.ofNullable(
                 switch (this) {
                     case RELEASE -> Role.RELEASE;
-                    case DURATION -> Role.DURATION;
+                    case DURATION, TIME_PER_PIECE, SETUP_TIME -> Role.DURATION;
                     case MAX_DURATION -> Role.MAX_DURATION;
-                    case DEADLINE, DUE -> Role.UNTIL;
-                    case PINNED -> Role.FROM;
+                    case DEADLINE, DUE, TO -> Role.UNTIL;
+                    case PINNED, FROM -> Role.FROM;
                     case START -> Role.PLACED_FROM;
                     case END -> Role.PLACED_UNTIL;
                     default -> null;
@@ -106,8 +125,12 @@ public enum Field {
         return this == EARLY_COST || this == LATE_COST || this == WEIGHT || this == VALUE;
     }
 
+    public boolean isNumber() {
+        return isTime() || isMoney() || this == QUANTITY || this == CAPACITY;
+    }
+
     public boolean isTruth() {
-        return this == OPTIONAL || this == PAUSABLE;
+        return this == OPTIONAL || this == PAUSABLE || this == FIRM;
     }
 
     @Override

@@ -32,17 +32,21 @@ public final class Routes {
     private record Route(
             Token task, List<Option> options, @Nullable Time duration) {}
 
-    /** The fault of a task that names no machine. */
-    public static final String MISSING = "machine is missing, and there are several";
-
     private final Times times;
     private final Map<String, Integer> machines = new LinkedHashMap<>();
     private final Map<String, Integer> spellings = new HashMap<>();
     private final List<String> names = new ArrayList<>();
     private final List<Route> routes = new ArrayList<>();
 
+    private boolean allowsNoMachine;
+
     Routes(Times times) {
         this.times = times;
+    }
+
+    /** Takes a task that names no machine to need none. */
+    public void allowNoMachine() {
+        allowsNoMachine = true;
     }
 
     /** The machine's index. Each is counted and spelled as it is first named. Case and spaces do not count. */
@@ -94,8 +98,10 @@ public final class Routes {
     /** Adds the modes of the task with this index. {@code lasting} gives the task with one of its durations. */
     void addModes(int task, ShopBuilder.TaskBuilder modes, LongFunction<Task> lasting) {
         Route route = routes.get(task);
-        if (route.options().isEmpty() && names.size() > 1) {
-            throw route.task().error("task " + route.task().text() + ": " + MISSING);
+        if (route.options().isEmpty() && allowsNoMachine) {
+            modes.withoutMachine(durations(task).sum());
+        } else if (route.options().isEmpty() && names.size() > 1) {
+            throw route.task().error("task " + route.task().text() + ": machine is missing, and there are several");
         } else if (route.options().isEmpty()) {
             modes.on(names().get(0));
         }

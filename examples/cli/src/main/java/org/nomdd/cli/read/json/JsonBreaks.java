@@ -7,19 +7,16 @@ import java.util.Map;
 import java.util.Optional;
 import org.nomdd.cli.read.draft.PerMachine;
 import org.nomdd.cli.read.text.Token;
-import org.nomdd.cli.read.time.Role;
-import org.nomdd.cli.read.time.Time;
+import org.nomdd.cli.read.time.Interval;
 import org.nomdd.cli.read.time.Times;
 import org.nomdd.model.Breaks;
 
 /** The key {@code breaks} of a JSON file: a list of {@code [start, end]}, or such a list for each machine. */
 final class JsonBreaks {
-    private record Break(Token label, List<Token> written, Time start, Time end) {}
-
     private final JsonInput json;
     private final Times times;
-    private final List<Break> common = new ArrayList<>();
-    private final Map<Token, List<Break>> own = new LinkedHashMap<>();
+    private final List<Interval> common = new ArrayList<>();
+    private final Map<Token, List<Interval>> own = new LinkedHashMap<>();
 
     JsonBreaks(JsonInput json, Times times) {
         this.json = json;
@@ -35,11 +32,11 @@ final class JsonBreaks {
         }
     }
 
-    private void readList(String owner, List<Break> breaks) {
+    private void readList(String owner, List<Interval> breaks) {
         json.forEachItem("breaks" + owner, () -> breaks.add(readBreak("break " + (breaks.size() + 1) + owner)));
     }
 
-    private Break readBreak(String label) {
+    private Interval readBreak(String label) {
         Token place = json.here();
         if (!json.isList()) {
             throw place.error(label + " must be a list of two times, as in \"breaks\": [[12, 13]]");
@@ -48,27 +45,12 @@ final class JsonBreaks {
         if (pair.size() != 2) {
             throw place.error(label + " must be two times, [start, end], but this has " + pair.size());
         }
-        return new Break(
-                place.withText(label),
-                pair,
-                times.read(pair.get(0), Role.FROM, label + ": start"),
-                times.read(pair.get(1), Role.UNTIL, label + ": end"));
+        return Interval.read(place.withText(label), pair.get(0), pair.get(1), times);
     }
 
-    private Breaks whole(List<Break> breaks) {
-        return Breaks.of(breaks.stream().map(this::whole).toArray(long[][]::new));
-    }
-
-    private long[] whole(Break pause) {
-        long start = times.ruler().whole(pause.start());
-        long end = times.ruler().whole(pause.end());
-        if (end < start) {
-            throw pause.label()
-                    .error(pause.label().text() + " ends at "
-                            + pause.written().get(1).text() + ", before it starts at "
-                            + pause.written().get(0).text());
-        }
-        return new long[] {start, end};
+    private Breaks whole(List<Interval> breaks) {
+        return Breaks.of(
+                breaks.stream().map(pause -> pause.whole(times.ruler())).toArray(long[][]::new));
     }
 
     /** The breaks in whole units. Every time must have been parsed by now. */

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -25,6 +26,8 @@ import org.nomdd.cli.read.text.Token;
 /** A cursor over JSON, which knows where it is. Each method starts on a value and ends on that value's last token. */
 final class JsonInput {
     private static final Set<String> REMARKS = Set.of("comment", "description", "note", "notes", "remarks", "schema");
+    private static final Map<String, String> OTHER_KEYS =
+            Map.of("jobs", "tasks", "operations", "tasks", "id", "name", "jobid", "name", "taskid", "name");
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
             .streamReadConstraints(StreamReadConstraints.builder()
@@ -119,10 +122,11 @@ final class JsonInput {
         }
     }
 
-    /** The position of a key that is written in another case, or -1 for a remark. */
+    /** The position of a key that is written in another case or by another name, or -1 for a remark. */
     private static int respelled(Token key, List<String> keys) {
         String plain = Spelling.plain(key.text());
-        int index = keys.stream().map(Spelling::plain).toList().indexOf(plain);
+        List<String> known = keys.stream().map(Spelling::plain).toList();
+        int index = known.indexOf(known.contains(plain) ? plain : OTHER_KEYS.getOrDefault(plain, plain));
         if (index >= 0 || REMARKS.contains(plain)) {
             return index;
         }

@@ -9,11 +9,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.nomdd.cli.read.draft.Field;
 import org.nomdd.cli.read.draft.Money;
 import org.nomdd.cli.read.text.Spelling;
 import org.nomdd.cli.read.text.Token;
 import org.nomdd.cli.read.time.DateOrder;
+import org.nomdd.cli.read.time.Role;
 import org.nomdd.cli.read.time.Times;
 import org.nomdd.cli.read.time.Unit;
 
@@ -40,14 +42,23 @@ final class ColumnUnits {
                 Unit.named(unit).ifPresent(known -> ofColumns.put(field, known));
             }
         }
-        ofFile = Optional.ofNullable(ofColumns.get(Field.DURATION))
-                .or(() -> ofColumns.values().stream().findFirst());
+        Field work = fields.contains(Field.TIME_PER_PIECE) ? Field.TIME_PER_PIECE : Field.DURATION;
+        // Setups in minutes often stand beside durations in hours.
+        ofFile = Optional.ofNullable(ofColumns.get(work))
+                .or(() -> ofColumns.keySet().stream()
+                        .filter(field -> field != Field.SETUP_TIME)
+                        .map(ofColumns::get)
+                        .findFirst())
+                .filter(unit -> fields.contains(work) || fields.contains(Field.START));
         boolean known = ofColumns.size() == withUnits.size();
-        if (!known || !ofColumns.containsKey(Field.DURATION)) {
+        if (!known || !ofColumns.containsKey(work)) {
             requireSame(withUnits);
         }
         // A schedule is in the units of its problem.
-        if (fields.contains(Field.DURATION)) {
+        if (fields.contains(work)) {
+            if (Stream.of(Field.RELEASE, Field.DUE, Field.DEADLINE).anyMatch(ofColumns::containsKey)) {
+                times.units().stateOfPoints();
+            }
             ofFile.ifPresent(times.units()::state);
             withUnits.stream()
                     .filter(heading -> !known)
@@ -98,7 +109,7 @@ final class ColumnUnits {
     /** The cell with its column's unit, where that is not the file's. Under minutes, 1:30 is 90 seconds. */
     Token complete(Field field, Token cell) {
         Unit unit = ofColumns.get(field);
-        if (unit == Unit.MINUTES && (field == Field.DURATION || field == Field.MAX_DURATION)) {
+        if (unit == Unit.MINUTES && field.role().filter(Role::isLength).isPresent()) {
             Matcher parts = MINUTES_AND_SECONDS.matcher(cell.text());
             if (parts.matches()) {
                 return cell.withText(parts.group(1) + " min " + parts.group(2) + " s");

@@ -62,16 +62,23 @@ public record Header(char delimiter, List<Token> cells) {
             return CERTAIN + binding;
         }
         boolean complete = isComplete(vocabulary);
-        return complete && binding + others >= 2 ? 3 : binding == 1 ? 2 : complete ? 1 : 0;
+        return complete && binding + others >= 2 ? 3 : binding == 1 ? 2 : complete || isMatrix(vocabulary) ? 1 : 0;
     }
 
     /** Whether it has the columns that are required. */
     public boolean isComplete(Vocabulary vocabulary) {
-        return headings()
-                .flatMap(heading -> vocabulary.meaning(heading).stream())
-                .map(Meaning::field)
-                .toList()
-                .containsAll(vocabulary.required());
+        return vocabulary
+                .missing(headings()
+                        .flatMap(heading -> vocabulary.meaning(heading).stream())
+                        .map(Meaning::field)
+                        .toList())
+                .isEmpty();
+    }
+
+    /** Whether it has no durations, but a column of times for each machine or step. */
+    public boolean isMatrix(Vocabulary vocabulary) {
+        return !isComplete(vocabulary)
+                && !vocabulary.stages(headings().toList()).isEmpty();
     }
 
     private Stream<Heading> headings() {

@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.nomdd.cli.read.text.Spelling;
 import org.nomdd.cli.read.text.Token;
+import org.nomdd.cli.read.time.Unit;
 
 /**
  * A column's heading, such as "Duration (min)".
@@ -40,6 +42,18 @@ public record Heading(Token cell, String name, Optional<String> unit) {
         return Spelling.isNothing(text) || in(row).equals(cell.text())
                 ? this
                 : new Heading(cell, name, Optional.of(text));
+    }
+
+    /** This heading with the unit that one of its words names, unless it has one in brackets. */
+    Heading withUnitInWords() {
+        return new Heading(
+                cell,
+                name,
+                unit.map(given -> given.replaceFirst("(?s)(/| per ).*", ""))
+                        .or(() -> Stream.of(cell.text().split("[^\\p{L}]+|(?<=\\p{Ll})(?=\\p{Lu})"))
+                                .filter(word -> (word.length() > 1 || word.matches("[hs]"))
+                                        && Unit.named(word).isPresent())
+                                .findFirst()));
     }
 
     /** Its position, from 1. */

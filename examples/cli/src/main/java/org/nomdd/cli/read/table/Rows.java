@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
@@ -15,7 +17,10 @@ import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.nomdd.cli.read.draft.Field;
+import org.nomdd.cli.read.text.InputException;
+import org.nomdd.cli.read.text.Names;
 import org.nomdd.cli.read.text.Spelling;
 import org.nomdd.cli.read.text.Token;
 import org.nomdd.cli.read.time.Times;
@@ -35,13 +40,20 @@ public final class Rows {
     private final NumberStyle dispensableNumbers;
     private final Set<Integer> filled = new HashSet<>();
     private final Map<Heading, List<String>> others = new TreeMap<>(Comparator.comparingInt(Heading::column));
+    private int jobCount;
     private boolean reportedShortRow;
 
-    Rows(Grid grid, Header header, Columns columns, int rowOfUnits, Set<Field> leftOut, Times times) {
-        this.grid = grid;
-        this.header = header;
-        this.columns = columns;
-        this.rowOfUnits = rowOfUnits;
+    private final Sheet sheet;
+    private List<InputException> faultyCells = List.of();
+    /** For a matrix of times: by job and step, the machine. */
+    private @Nullable Map<List<String>, Token> routes;
+
+    Rows(Sheet sheet, Set<Field> leftOut, Times times) {
+        this.sheet = sheet;
+        grid = sheet.grid;
+        header = sheet.header;
+        columns = sheet.columns;
+        rowOfUnits = sheet.rowOfUnits;
         fields.addAll(columns.fields());
         fields.removeAll(leftOut);
         Stream.of(
@@ -50,6 +62,11 @@ public final class Rows {
                         leftOut.stream().map(columns::heading))
                 .flatMap(headings -> headings)
                 .forEach(heading -> others.put(heading, new ArrayList<>()));
+        header.cells().stream()
+                .filter(cell -> cell.text().isEmpty()
+                        && fields.stream()
+                                .noneMatch(field -> columns.heading(field).column() == cell.cell()))
+                .forEach(cell -> others.put(Heading.of(cell), new ArrayList<>()));
         units = new ColumnUnits(columns, fields, times);
         numbers = styleOf(field -> !field.isDispensable());
         dispensableNumbers = styleOf(field -> true);
@@ -60,10 +77,71 @@ public final class Rows {
                 grid,
                 header,
                 action -> forEachFilled(row -> cells(row).forEach((field, cell) -> {
-                    if ((field.isTime() || field.isMoney()) && witnesses.test(field)) {
+                    if (field.isNumber() && witnesses.test(field)) {
                         action.accept(cell);
                     }
                 })));
+    }
+
+    /** Takes the cells of these faults to be empty. */
+    public Rows without(List<InputException> faults) {
+        faultyCells = faults;
+        return this;
+    }
+
+    /** The cells of the field that are not empty; none if it is not read. */
+    public List<String> texts(Field field) {
+        return has(field) ? sheet.texts(field) : List.of();
+    }
+
+    /** Whether each row is a job, with a time for each step. */
+    public boolean isMatrix() {
+        return !columns.stages().isEmpty();
+    }
+
+    /** Takes the machine of each of this matrix's steps from another matrix, and not from its heading. */
+    public void routeBy(Rows machines) {
+        Map<List<String>, Token> found = new HashMap<>();
+        machines.forEach(
+                (row, cells) -> false,
+                (row, cells) -> found.put(jobAndStep(cells), Objects.requireNonNull(cells.get(Field.DURATION))));
+        routes = found;
+    }
+
+    private static List<String> jobAndStep(Map<Field, Token> cells) {
+        return Stream.of(Field.JOB, Field.STEP)
+                .map(cells::get)
+                .map(cell -> Names.fold(cell.text()))
+                .toList();
+    }
+
+    /** The tasks of a row in a matrix: one for each cell that has a time. */
+    private List<Map<Field, Token>> steps(List<Token> row, Map<Field, Token> ofJob) {
+        List<Map<Field, Token>> steps = new ArrayList<>();
+        ofJob.putIfAbsent(Field.JOB, row.get(0).withText("j" + ++jobCount));
+        for (Heading stage : columns.stages()) {
+            if (!Spelling.isNothing(stage.in(row))) {
+                Token time = row.get(stage.column() - 1);
+                grid.requireValue(time);
+                Map<Field, Token> step = new EnumMap<>(ofJob);
+                step.put(Field.DURATION, plain(Field.DURATION, time));
+                step.put(
+                        Field.STEP,
+                        time.withText(Integer.toString(columns.stages().indexOf(stage) + 1)));
+                Token machine = routes == null
+                        ? time.withText(Spelling.trim(stage.cell().text().replaceFirst("[(\\[].*", "")))
+                        : routes.get(jobAndStep(step));
+                if (machine == null) {
+                    throw time.error("the matrix of machines has no entry for this step");
+                }
+                step.put(Field.MACHINE, machine);
+                if (!steps.isEmpty()) {
+                    step.keySet().removeAll(Set.of(Field.PINNED, Field.FIRM));
+                }
+                steps.add(step);
+            }
+        }
+        return steps;
     }
 
     public boolean has(Field field) {
@@ -82,9 +160,11 @@ public final class Rows {
             Map<Field, Token> cells = cells(row);
             cells.replaceAll(this::plain);
             if (!isSkipped.test(first, cells)) {
-                cells.keySet().forEach(field -> requireValue(field, row));
-                action.accept(first, cells);
-                others.forEach((heading, texts) -> texts.add(heading.in(row)));
+                cells.keySet().stream().filter(this::has).forEach(field -> requireValue(field, row));
+                for (Map<Field, Token> task : isMatrix() ? steps(row, cells) : List.of(cells)) {
+                    action.accept(first, task);
+                    others.forEach((heading, texts) -> texts.add(heading.in(row)));
+                }
             }
         });
         Sheet.report(columns.results().stream().filter(this::isFilled).toList(), ", since results are not input");
@@ -110,7 +190,7 @@ public final class Rows {
     }
 
     private Token plain(Field field, Token cell) {
-        if (field.isTime() || field.isMoney()) {
+        if (field.isNumber()) {
             NumberStyle style = field.isDispensable() ? dispensableNumbers : numbers;
             return units.complete(field, style.plain(cell, field.toString()));
         }
@@ -129,7 +209,12 @@ public final class Rows {
         Map<String, List<String>> unread = new LinkedHashMap<>();
         others.forEach((heading, texts) -> {
             if (isFilled(heading)) {
-                unread.putIfAbsent(heading.cell().text(), texts);
+                String text = heading.cell().text();
+                unread.put(
+                        text.isEmpty() || unread.containsKey(text)
+                                ? (text + " column " + heading.column()).strip()
+                                : text,
+                        texts);
             }
         });
         return unread;
@@ -151,12 +236,18 @@ public final class Rows {
             String clock =
                     columns.clockTimes(field).map(column -> column.in(row)).orElse("");
             String text = clock.isEmpty() ? heading.in(row) : (heading.in(row) + " " + clock).strip();
-            boolean isName = !field.isTime() && !field.isMoney() && !field.isTruth();
-            if (isName ? !text.isEmpty() : !Spelling.isNothing(text)) {
+            boolean isName = !field.isNumber() && !field.isTruth();
+            if ((isName ? !text.isEmpty() : !Spelling.isNothing(text)) && !isFaulty(heading, row)) {
                 cells.put(field, cell(row.get(0), field).withText(text));
             }
         }
         return cells;
+    }
+
+    private boolean isFaulty(Heading heading, List<Token> row) {
+        return !faultyCells.isEmpty()
+                && faultyCells.stream()
+                        .anyMatch(fault -> fault.row() == row.get(0).offset() && fault.isInColumnOf(heading.cell()));
     }
 
     private void checkWidth(List<Token> row) {
@@ -169,7 +260,9 @@ public final class Rows {
                 throw cell.error(cell.quoted() + " is beyond the header's " + headings.size() + " columns; put quotes"
                         + " around a name or a number that contains '" + header.delimiter() + "'");
             }
-            if (filled.add(cell.cell()) && headings.get(cell.cell() - 1).text().isEmpty()) {
+            if (filled.add(cell.cell())
+                    && headings.get(cell.cell() - 1).text().isEmpty()
+                    && fields.stream().noneMatch(field -> columns.heading(field).column() == cell.cell())) {
                 cell.warn("ignoring this column, which has no heading");
             }
         }

@@ -1,11 +1,14 @@
 package org.nomdd.cli.read.table;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.nomdd.cli.read.draft.Field;
+import org.nomdd.cli.read.text.InputException;
 import org.nomdd.cli.read.text.Spelling;
 import org.nomdd.cli.read.text.Token;
 import org.nomdd.cli.read.time.Times;
@@ -15,11 +18,12 @@ import org.nomdd.cli.read.time.Times;
  * some may be empty.
  */
 public final class Sheet {
-    private final Grid grid;
-    private final Header header;
-    private final Columns columns;
+    final Grid grid;
+    final Header header;
+    final Columns columns;
     private final Vocabulary vocabulary;
-    private final int rowOfUnits;
+    final int rowOfUnits;
+    private final Map<Integer, List<String>> texts = new HashMap<>();
 
     /** Reads the header. */
     public Sheet(Grid grid, Vocabulary vocabulary) {
@@ -27,15 +31,15 @@ public final class Sheet {
         this.grid = grid;
         String known = "the known columns are " + Spelling.list(vocabulary.fields());
         header = Header.find(grid, vocabulary)
+                .or(() -> widest(grid))
                 .orElseThrow(() -> grid.source()
                         .at(0)
                         .error("found no header: it needs " + Spelling.list(vocabulary.required()) + ", and " + known));
-        List<Heading> headings = header.cells().stream()
-                .filter(cell -> !cell.text().isEmpty())
-                .map(Heading::of)
+        List<Heading> headings = headings().stream()
+                .filter(heading -> !vocabulary.isSkipped(heading))
                 .toList();
         List<Token> next = grid.firstBelow(header);
-        Columns plain = new Columns(headings, vocabulary, this::holdsAmount);
+        Columns plain = new Columns(headings, vocabulary, this::texts);
         rowOfUnits = ColumnUnits.isRowOfUnits(next, plain) ? next.get(0).offset() : -1;
         columns = rowOfUnits < 0
                 ? plain
@@ -44,22 +48,67 @@ public final class Sheet {
                                 .map(heading -> heading.withUnitIn(next))
                                 .toList(),
                         vocabulary,
-                        this::holdsAmount);
-        for (Field field : vocabulary.required()) {
-            if (!columns.fields().contains(field)) {
-                header.cells().forEach(grid::requireValue);
-                throw header.cells().get(0).error("the header has no " + field + " column; " + known);
-            }
+                        this::texts);
+        for (Field field : vocabulary.missing(columns.fields())) {
+            header.cells().forEach(grid::requireValue);
+            throw lacks(field);
         }
-        report(columns.unknown(), "; " + known);
+        columns.doubt().ifPresent(note -> note.warn(note.text()));
+        report(columns.unknown(), "; --column FIELD=HEADING reads one as any of " + Spelling.list(vocabulary.fields()));
         grid.warnBelow(header);
     }
 
-    /** Whether the column has a digit other than 0. */
-    private boolean holdsAmount(Heading heading) {
-        Set<Boolean> seen = new HashSet<>();
-        grid.below(header, row -> seen.add(heading.in(row).chars().anyMatch(c -> c >= '1' && c <= '9')));
-        return seen.contains(true);
+    /** The line with the most words. In a table without a known heading, that is likely the header. */
+    public static Optional<Header> widest(Grid grid) {
+        return Header.best(
+                grid,
+                line -> (int) line.cells().stream().filter(Heading::couldBe).count() - 1);
+    }
+
+    /** Whether the grid has no durations, but a column for each machine or step. */
+    public static boolean isMatrix(Grid grid, Vocabulary vocabulary) {
+        return Header.find(grid, vocabulary)
+                .filter(header -> header.isMatrix(vocabulary))
+                .isPresent();
+    }
+
+    public List<Heading> headings() {
+        return header.cells().stream()
+                .filter(cell -> !cell.text().isEmpty())
+                .map(Heading::of)
+                .toList();
+    }
+
+    /** The fault that a column is missing, with the option that would name it. */
+    public InputException lacks(Field field) {
+        List<String> free = headings().stream()
+                .filter(heading -> vocabulary.meaning(heading).isEmpty())
+                .map(heading -> heading.cell().text())
+                .toList();
+        return header.cells()
+                .get(0)
+                .error("the header has no " + field + " column; "
+                        + (free.isEmpty()
+                                ? "the known columns are " + Spelling.list(vocabulary.fields())
+                                : "if it is one of " + Spelling.quoted(free) + ", name it as in --column \"" + field
+                                        + "=" + free.get(free.size() - 1) + '"'));
+    }
+
+    /** The cells of the field's column that are not empty. */
+    public List<String> texts(Field field) {
+        return texts(columns.heading(field));
+    }
+
+    private List<String> texts(Heading heading) {
+        return texts.computeIfAbsent(heading.column(), column -> {
+            List<String> filled = new ArrayList<>();
+            grid.below(header, row -> {
+                if (!heading.in(row).isEmpty() && !Grid.isEmptyOrRemark(row)) {
+                    filled.add(heading.in(row));
+                }
+            });
+            return filled;
+        });
     }
 
     static void report(List<Heading> ignored, String reason) {
@@ -78,14 +127,14 @@ public final class Sheet {
     public Map<Field, Token> dispensable() {
         Map<Field, Token> headings = new EnumMap<>(Field.class);
         columns.fields().stream()
-                .filter(field ->
-                        !columns.isBinding(field) && !vocabulary.required().contains(field))
+                .filter(field -> (!columns.isBinding(field) || field == Field.START)
+                        && !vocabulary.required().contains(field))
                 .forEach(field -> headings.put(field, columns.heading(field).cell()));
         return headings;
     }
 
     /** Starts a reading without these fields, and tells {@code times} what the other headings say about them. */
     public Rows rows(Set<Field> leftOut, Times times) {
-        return new Rows(grid, header, columns, rowOfUnits, leftOut, times);
+        return new Rows(this, leftOut, times);
     }
 }

@@ -17,4 +17,14 @@ public final class InputException extends RuntimeException {
     public boolean isInColumnOf(Token cell) {
         return place != null && place.cell() == cell.cell() && place.source().equals(cell.source());
     }
+
+    /** Whether both faults lie in one column. */
+    public boolean sharesColumn(InputException other) {
+        return place != null && other.isInColumnOf(place);
+    }
+
+    /** The offset of the fault's row, or -1 if it has no place. */
+    public int row() {
+        return place == null ? -1 : place.offset();
+    }
 }

@@ -3,6 +3,7 @@ package org.nomdd.cli.read.text;
 import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -13,6 +14,8 @@ import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 public final class Spelling {
     private static final int SHORT_WORD = 6;
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
+    private static final int FEW = 5;
+    private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub-?)?(totals?|sum):?");
     private static final Pattern NOTHING = Pattern.compile("(?i)\\p{Pd}*|n/a|none");
     private static final Pattern ERROR_CODE = Pattern.compile("#N/A|#NAME\\?|#(DIV/0|NULL|NUM|REF|VALUE|SPILL|CALC)!");
 
@@ -81,6 +84,21 @@ public final class Spelling {
 
     public static String list(Collection<?> words) {
         return words.stream().map(Object::toString).collect(Collectors.joining(", "));
+    }
+
+    public static String quoted(Collection<String> words) {
+        return list(words.stream().map(word -> '"' + word + '"').toList());
+    }
+
+    /** The first few of these names, and how many more there are. */
+    public static String some(List<Token> names) {
+        return list(names.stream().limit(FEW).map(Token::quoted).toList())
+                + (names.size() > FEW ? " and " + (names.size() - FEW) + " more" : "");
+    }
+
+    /** Whether a row of this name may add up those above it. */
+    public static boolean isTotal(String name) {
+        return TOTAL.matcher(name).matches();
     }
 
     public static boolean truth(Token token, String field) {

@@ -4,10 +4,18 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalLong;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.nomdd.cli.instance.Dates;
 import org.nomdd.cli.instance.Instance;
@@ -15,6 +23,8 @@ import org.nomdd.cli.read.text.Limits;
 import org.nomdd.cli.read.text.Source;
 import org.nomdd.model.Breaks;
 import org.nomdd.model.Lag;
+import org.nomdd.model.Mode;
+import org.nomdd.model.Shop;
 import org.nomdd.model.Task;
 import org.nomdd.model.WorkingHours;
 
@@ -24,7 +34,8 @@ import org.nomdd.model.WorkingHours;
  *
  * <p>After the file's last date nothing is gained by waiting, so at every working moment some task is being set up,
  * is running, or is waiting for a stretch that it fits in or for a lag. The list ends once it holds enough working
- * time after that date for all of these.
+ * time after that date for all of these. Where machines have different shifts, only the time at which all of them work
+ * is counted. If there is none, each task is given whole weeks.
  */
 public final class Calendar {
     /**
@@ -35,88 +46,167 @@ public final class Calendar {
      */
     public record Plan(Instance instance, OptionalLong end) {}
 
-    private final WorkingHours hours;
+    /** The lengths of the unbroken stretches of work in an ordinary week. */
+    private record Week(List<Long> stretches, boolean hasBreaks) {
+        long work() {
+            return stretches.stream().mapToLong(Long::longValue).sum();
+        }
+
+        long longest() {
+            return hasBreaks ? Collections.max(stretches) : Long.MAX_VALUE;
+        }
+
+        /** The working time that a task takes, with what passes while it waits for a stretch that it fits in. */
+        long taken(Task task) {
+            long length = task.maxDuration();
+            return task.isPausable()
+                    ? length
+                    : 2 * length
+                            + stretches.stream()
+                                    .filter(stretch -> stretch < length)
+                                    .mapToLong(Long::longValue)
+                                    .sum();
+        }
+    }
+
+    private final Function<String, Shifts> shiftsOf;
     private final List<Holidays.Range> holidays;
     private final Dates dates;
-    private final List<Long> week;
-    private final long weeksWork;
     private final long first;
     private final long last;
     private final long longestSetup;
 
-    /** For a file whose points in time lie from {@code first} to {@code last}. */
-    Calendar(Shifts shifts, List<Holidays.Range> holidays, Dates dates, long first, long last, long longestSetup) {
+    /**
+     * For a file whose points in time lie from {@code first} to {@code last}. {@code shiftsOf} takes a machine's name.
+     */
+    Calendar(
+            Function<String, Shifts> shiftsOf,
+            List<Holidays.Range> holidays,
+            Dates dates,
+            long first,
+            long last,
+            long longestSetup) {
+        this.shiftsOf = shiftsOf;
         this.holidays = holidays;
         this.dates = dates;
         this.first = first;
         this.last = last;
         this.longestSetup = longestSetup;
+    }
+
+    private WorkingHours withHolidays(Shifts shifts) {
         WorkingHours open = shifts.hours();
-        week = stretchesOfAWeek(open, dates.step());
-        weeksWork = week.stream().mapToLong(Long::longValue).sum();
         for (Holidays.Range range : holidays) {
             open = open.withHolidays(range.first(), range.last());
         }
-        hours = open;
+        return open;
     }
 
-    /** The lengths of the unbroken stretches of work in an ordinary week; none if the work never stops. */
-    private static List<Long> stretchesOfAWeek(WorkingHours hours, long step) {
+    /** The week of the time at which all of these shifts work. */
+    private Week week(Collection<Shifts> all) {
         long week = Unit.WEEKS.seconds();
-        Breaks breaks = hours.breaks(Instant.EPOCH.atZone(ZoneOffset.UTC), Duration.ofSeconds(1), -week, 2 * week);
-        return IntStream.range(1, breaks.size())
-                .filter(k -> breaks.end(k - 1) >= 0 && breaks.end(k - 1) < week)
-                .mapToObj(k -> (breaks.start(k) - breaks.end(k - 1)) / step)
-                .toList();
+        Breaks breaks = all.stream()
+                .map(shifts -> shifts.hours()
+                        .breaks(Instant.EPOCH.atZone(ZoneOffset.UTC), Duration.ofSeconds(1), -week, 2 * week))
+                .reduce(Breaks.none(), Breaks::plus);
+        return breaks.size() == 0
+                ? new Week(List.of(week / dates.step()), false)
+                : new Week(
+                        IntStream.range(1, breaks.size())
+                                .filter(k -> breaks.end(k - 1) >= 0 && breaks.end(k - 1) < week)
+                                .mapToObj(k -> (breaks.start(k) - breaks.end(k - 1)) / dates.step())
+                                .toList(),
+                        true);
     }
 
     Plan plan(Instance instance, Source file) {
-        LocalDate day = dates.at(first).toLocalDate().minusDays(2);
-        long from = midnight(day);
-        LocalDate lastDay =
-                week.isEmpty() ? lastHoliday(day).plusDays(1) : dates.at(last).toLocalDate();
-        long needed = week.isEmpty() ? 1 : workNeeded(instance);
-        for (int count = 0; !day.isAfter(lastDay) || needed > 0; day = day.plusDays(1)) {
-            if (day.isAfter(lastDay)) {
-                // A holiday may take away the one stretch of its week that a task was waiting for.
-                needed += (isHoliday(day) && !isHoliday(day.minusDays(1)) ? weeksWork : 0) - workOn(day);
-            }
-            if (++count > Limits.BREAKS || count / 7L * week.size() > Limits.BREAKS) {
-                throw file.error("its dates and durations need a calendar beyond the limit of " + Limits.BREAKS
-                        + " days or shifts");
-            }
-        }
-        Breaks evening = breaks(midnight(day.minusDays(1)), midnight(day)).within(midnight(day) - 1, midnight(day));
-        long end = evening.size() == 0 ? midnight(day) : evening.start(0);
-        Breaks closed = breaks(from, end);
-        Instance broken = instance.with(task -> task, own -> own.plus(closed));
-        if (week.isEmpty()) {
+        Shop shop = instance.shop();
+        List<Shifts> ofMachines =
+                shop.machines().stream().map(Shop.Machine::name).map(shiftsOf).toList();
+        Map<Shifts, Week> weeks = new LinkedHashMap<>();
+        ofMachines.forEach(shifts -> weeks.computeIfAbsent(shifts, own -> week(List.of(own))));
+        Function<Mode, Week> weekOf = mode -> mode.machine() == Mode.NO_MACHINE
+                ? week(List.of())
+                : Objects.requireNonNull(weeks.get(ofMachines.get(mode.machine())));
+        boolean stops = week(weeks.keySet()).hasBreaks();
+        long from = midnight(dates.at(first).toLocalDate().minusDays(2));
+        long end = end(shop, weeks, weekOf, file);
+        Map<Shifts, Breaks> closed = new HashMap<>();
+        Iterator<Shifts> next = ofMachines.iterator();
+        Instance broken = instance.with(
+                task -> task,
+                own -> own.plus(closed.computeIfAbsent(
+                        next.next(), shifts -> breaks(List.of(withHolidays(shifts)), from, end))));
+        if (!stops) {
             return new Plan(broken, OptionalLong.empty());
         }
-        long longest = Collections.max(week);
-        Predicate<Task> tooLong = task -> !task.isPausable() && task.duration() > longest;
+        ToLongFunction<Task> longest = task -> shop.modes(shop.indexOf(task.name())).stream()
+                .map(weekOf)
+                .mapToLong(Week::longest)
+                .max()
+                .orElseThrow();
+        Predicate<Task> tooLong = task -> !task.isPausable() && task.duration() > longest.applyAsLong(task);
         instance.tasks().stream()
                 .filter(tooLong)
                 .findFirst()
                 .ifPresent(task -> file.warn("task " + task.name() + " takes "
                         + instance.timeScale().formatLength(task.duration()) + ", but the shifts have at most "
-                        + instance.timeScale().formatLength(longest) + " without a break; a task that may stop and"
+                        + instance.timeScale().formatLength(longest.applyAsLong(task))
+                        + " without a break; a task that may stop and"
                         + " go on needs true under \"pausable\""));
         return new Plan(broken.endingBy(end, tooLong), OptionalLong.of(end));
+    }
+
+    /** Where the list of breaks may stop. */
+    private long end(Shop shop, Map<Shifts, Week> weeks, Function<Mode, Week> weekOf, Source file) {
+        boolean overlap = week(weeks.keySet()).work() > 0;
+        Collection<Shifts> counted = overlap ? weeks.keySet() : List.of(Shifts.ALWAYS);
+        List<WorkingHours> hours = counted.stream().map(this::withHolidays).toList();
+        Week week = week(counted);
+        boolean stops = !overlap || week.hasBreaks();
+        int stretches =
+                weeks.values().stream().mapToInt(own -> own.stretches().size()).reduce(0, Math::max);
+        LocalDate day = dates.at(first).toLocalDate().minusDays(2);
+        LocalDate lastDay =
+                stops ? dates.at(last).toLocalDate() : lastHoliday(day).plusDays(1);
+        ToLongFunction<Mode> taken = mode -> {
+            Week own = weekOf.apply(mode);
+            long work = longestSetup + own.taken(mode.work());
+            return overlap ? work : (work / own.work() + 1) * week.work();
+        };
+        // Without an overlap, the setup to the end state takes whole weeks too, but no more than all tasks do.
+        long needed = stops ? workNeeded(shop, week.work(), taken) * (overlap || longestSetup == 0 ? 1 : 2) : 1;
+        for (int count = 0; !day.isAfter(lastDay) || needed > 0; day = day.plusDays(1)) {
+            if (day.isAfter(lastDay)) {
+                // A holiday may take away the one stretch of its week that a task was waiting for.
+                needed += (stops && isHoliday(day) && !isHoliday(day.minusDays(1)) ? week.work() : 0)
+                        - workOn(hours, day);
+            }
+            if (++count > Limits.BREAKS || count / 7L * stretches > Limits.BREAKS) {
+                throw file.error("its dates and durations need a calendar beyond the limit of " + Limits.BREAKS
+                        + " days or shifts");
+            }
+        }
+        Breaks evening =
+                breaks(hours, midnight(day.minusDays(1)), midnight(day)).within(midnight(day) - 1, midnight(day));
+        return evening.size() == 0 ? midnight(day) : evening.start(0);
     }
 
     private long midnight(LocalDate day) {
         return dates.whole(day.atStartOfDay());
     }
 
-    private Breaks breaks(long from, long to) {
-        return hours.breaks(dates.at(0), Duration.ofSeconds(dates.step()), from, to);
+    /** The times at which any of these hours do not work. */
+    private Breaks breaks(List<WorkingHours> all, long from, long to) {
+        return all.stream()
+                .map(hours -> hours.breaks(dates.at(0), Duration.ofSeconds(dates.step()), from, to))
+                .reduce(Breaks.none(), Breaks::plus);
     }
 
-    private long workOn(LocalDate day) {
+    private long workOn(List<WorkingHours> hours, LocalDate day) {
         long from = midnight(day);
         long to = midnight(day.plusDays(1));
-        Breaks breaks = breaks(from, to);
+        Breaks breaks = breaks(hours, from, to);
         return to
                 - from
                 - IntStream.range(0, breaks.size())
@@ -135,18 +225,12 @@ public final class Calendar {
     }
 
     /** With a week to spare for a change of clocks. A greatest lag may hold its tasks to one time of the week. */
-    private long workNeeded(Instance instance) {
+    private long workNeeded(Shop shop, long weeksWork, ToLongFunction<Mode> taken) {
         long needed = weeksWork + longestSetup;
-        for (Task task : instance.tasks()) {
-            long length = task.maxDuration();
-            long wasted = length
-                    + week.stream()
-                            .filter(stretch -> stretch < length)
-                            .mapToLong(Long::longValue)
-                            .sum();
-            needed += longestSetup + length + (task.isPausable() ? 0 : wasted);
+        for (int task = 0; task < shop.tasks().size(); task++) {
+            needed += shop.modes(task).stream().mapToLong(taken).max().orElseThrow();
         }
-        for (Lag lag : instance.shop().lags()) {
+        for (Lag lag : shop.lags()) {
             needed += Math.abs(lag.min())
                     + (lag.max().isPresent()
                             ? weeksWork + Math.max(0, -lag.max().getAsLong())

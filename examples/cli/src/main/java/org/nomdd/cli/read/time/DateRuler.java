@@ -18,6 +18,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.nomdd.cli.instance.Dates;
 import org.nomdd.cli.instance.Scale;
+import org.nomdd.cli.read.text.Names;
 import org.nomdd.cli.read.text.Token;
 import org.nomdd.cli.read.time.Time.Count;
 import org.nomdd.cli.read.time.Time.Stamp;
@@ -59,7 +60,7 @@ final class DateRuler implements Ruler {
                 LongStream.concat(all().mapToLong(this::second), grains()).reduce(ofCosts.seconds(), DateRuler::gcd);
         dates = new Dates(Instant.ofEpochSecond(origin), step, zone, kind);
         scale = new Scale(BigInteger.valueOf(ofCosts.seconds() / step), ofCosts.toString(), Optional.of(dates));
-        calendar = times.options.hasCalendar() ? Optional.of(calendar(holidays)) : Optional.empty();
+        calendar = times.hasCalendar() ? Optional.of(calendar(holidays)) : Optional.empty();
         if (times.counts.stream().map(this::exactSeconds).anyMatch(DateRuler::hasDecimals)
                 || times.stamps.stream()
                         .flatMap(stamp -> stamp.moment().second().stream())
@@ -159,7 +160,7 @@ final class DateRuler implements Ruler {
 
     /** What the step must divide, so that every shift starts and ends on one. Clocks change at and by half hours. */
     private LongStream grains() {
-        if (!times.options.hasCalendar()) {
+        if (!times.hasCalendar()) {
             return LongStream.empty();
         }
         Instant start = Instant.ofEpochSecond(origin);
@@ -168,7 +169,8 @@ final class DateRuler implements Ruler {
                 zone.getRules().isFixedOffset()
                         ? LongStream.of(Unit.DAYS.seconds())
                         : LongStream.of(Unit.HOURS.seconds() / 2, onTheClock),
-                shifts().all().stream()
+                allShifts()
+                        .flatMap(shifts -> shifts.all().stream())
                         .flatMapToLong(shift -> LongStream.of(shift.start() - onTheClock, shift.end() - onTheClock)));
     }
 
@@ -180,12 +182,17 @@ final class DateRuler implements Ruler {
         return times.options.shifts().orElse(Shifts.ALWAYS);
     }
 
+    private Stream<Shifts> allShifts() {
+        return Stream.concat(Stream.of(shifts()), times.ownShifts.values().stream());
+    }
+
     private Calendar calendar(Holidays holidays) {
-        if (dates.kind() == Dates.Kind.CLOCK && (holidays.stamps().findAny().isPresent() || !shifts().isDaily())) {
+        if (dates.kind() == Dates.Kind.CLOCK
+                && (holidays.stamps().findAny().isPresent() || !allShifts().allMatch(Shifts::isDaily))) {
             throw times.file.error(
                     "has clock times but no dates, which weekdays and holidays need; give its day with --start");
         }
-        if (times.options.shifts().isPresent()
+        if ((times.options.shifts().isPresent() || !times.ownShifts.isEmpty())
                 && times.counts.stream()
                         .anyMatch(count ->
                                 count.role() == Role.DURATION && unitOf(count).compareTo(Unit.DAYS) >= 0)) {
@@ -198,7 +205,13 @@ final class DateRuler implements Ruler {
         long setup = all().filter(time -> time.role() == Role.SETUP)
                 .mapToLong(this::whole)
                 .reduce(0, Math::max);
-        return new Calendar(shifts(), holidays.ranges(clocks), dates, points.getMin(), points.getMax(), setup);
+        return new Calendar(
+                machine -> times.ownShifts.getOrDefault(Names.fold(machine), shifts()),
+                holidays.ranges(clocks),
+                dates,
+                points.getMin(),
+                points.getMax(),
+                setup);
     }
 
     @Override

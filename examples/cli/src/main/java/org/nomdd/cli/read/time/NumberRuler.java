@@ -3,7 +3,6 @@ package org.nomdd.cli.read.time;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -14,9 +13,6 @@ import org.nomdd.cli.read.time.Time.Count;
 
 /** The ruler of a file without dates. Its step is that of the last decimal, or finer where a fraction needs it. */
 final class NumberRuler implements Ruler {
-    private static final int SERIAL_2020 = 43_831;
-    private static final int SERIAL_2050 = 54_789;
-
     private final @Nullable Unit unit;
     private final boolean rounds;
     private final boolean roundsPlaced;
@@ -29,7 +25,7 @@ final class NumberRuler implements Ruler {
         Optional.ofNullable(unit).ifPresent(times.units()::chargeBy);
         List<Count> own =
                 times.counts.stream().filter(count -> !count.role().isPlaced()).toList();
-        reportSerialDates(times, own);
+        reportSerialDates(times);
         rounds = times.numbers.longest().isPresent() && (times.numbers.isTooFine(work(own)) || areFloats(own));
         roundsPlaced = rounds || times.placedNumbers.isTooFine(BigDecimal.ZERO);
         report(times.numbers, rounds);
@@ -46,26 +42,18 @@ final class NumberRuler implements Ruler {
     }
 
     private static void refuseDates(Times times) {
-        if (times.options.hasCalendar()) {
+        if (times.hasCalendar()) {
             throw times.file.error(
-                    "has no dates for --shifts or --holidays to apply to; give the date of its time 0 with --start");
+                    "has no dates for " + (times.options.hasCalendar() ? "--shifts or --holidays" : "the shifts")
+                            + " to apply to; give the date of its time 0 with --start");
         } else if (!times.stamps.isEmpty()) {
             Token placed = times.stamps.get(0).token();
             throw placed.error(placed.quoted() + " is a date or a clock time, but the problem's times are numbers");
         }
     }
 
-    private static void reportSerialDates(Times times, List<Count> own) {
-        boolean serial = own.stream()
-                .filter(count -> !count.role().isLength() && count.number().signum() != 0)
-                .mapToDouble(count -> count.number().doubleValue())
-                .allMatch(day -> day >= SERIAL_2020 && day < SERIAL_2050);
-        times.countedPoints.entrySet().stream()
-                .filter(point -> serial
-                        && !point.getKey().isPlaced()
-                        && !point.getValue().text().equals("0"))
-                .map(Map.Entry::getValue)
-                .findFirst()
+    private static void reportSerialDates(Times times) {
+        times.dayNumber()
                 .ifPresent(token -> token.warn(token.quoted() + " may be a spreadsheet's number for a date. It is read"
                         + " as a number, which is right only if the durations are in days; else save it as a date"));
     }

@@ -18,7 +18,7 @@ public enum Role {
     /** The only length that may be negative. */
     LAG;
 
-    boolean isLength() {
+    public boolean isLength() {
         return compareTo(DURATION) >= 0;
     }
 

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.nomdd.model.WorkingHours;
 
 /** The working hours of a week, such as {@code Mon-Fri 08:00-12:00,13:00-17:00; Sat 08:00-12:00}. */
@@ -92,6 +93,16 @@ public final class Shifts {
     /** The hours of both. */
     public Shifts plus(Shifts other) {
         return new Shifts(Stream.concat(shifts.stream(), other.shifts.stream()).toList());
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Shifts same && shifts.equals(same.shifts);
+    }
+
+    @Override
+    public int hashCode() {
+        return shifts.hashCode();
     }
 
     List<Shift> all() {

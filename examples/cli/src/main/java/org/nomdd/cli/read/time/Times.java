@@ -2,16 +2,21 @@ package org.nomdd.cli.read.time;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nomdd.cli.instance.Instance;
+import org.nomdd.cli.read.text.InputException;
 import org.nomdd.cli.read.text.Limits;
+import org.nomdd.cli.read.text.Names;
 import org.nomdd.cli.read.text.Quantities;
 import org.nomdd.cli.read.text.Source;
 import org.nomdd.cli.read.text.Token;
@@ -26,6 +31,9 @@ public final class Times {
     /** A setup matrix may have millions of entries, but few different ones. */
     private static final int MOST_SHARED = 1 << 16;
 
+    private static final int SERIAL_2020 = 43_831;
+    private static final int SERIAL_2050 = 54_789;
+
     final Source file;
     final TimeOptions options;
     final Quantities numbers = new Quantities();
@@ -35,6 +43,9 @@ public final class Times {
 
     /** For each role, the first point in time that is a count. A release of 0 fits any file, and is not among them. */
     final Map<Role, Token> countedPoints = new EnumMap<>(Role.class);
+
+    /** The working hours of single machines, by folded name. */
+    final Map<String, Shifts> ownShifts = new LinkedHashMap<>();
 
     private final Units units = new Units();
     private final Map<String, Count> setups = new HashMap<>();
@@ -59,6 +70,62 @@ public final class Times {
 
     Optional<DateOrder> order() {
         return order;
+    }
+
+    /** Gives a machine working hours of its own, in place of those of {@code --shifts}. */
+    public void addShifts(String machine, Shifts shifts) {
+        ownShifts.put(Names.fold(machine), shifts);
+    }
+
+    boolean hasCalendar() {
+        return options.hasCalendar() || !ownShifts.isEmpty();
+    }
+
+    /** A fault of the whole file. */
+    public InputException error(String cause) {
+        return file.error(cause);
+    }
+
+    /** The time for this many pieces. */
+    public Token product(Token quantity, Token each) {
+        BigDecimal pieces = new Quantities().notNegative(quantity, "quantity");
+        Count time = amount(each, "time_per_piece");
+        return written(each, time.number().multiply(pieces), time.unit());
+    }
+
+    /** A length with its setup, in the finer of their units. */
+    public Token sum(Token length, Token setup) {
+        Count work = amount(length, "duration");
+        Count extra = amount(setup, "setup_time");
+        if (extra.number().signum() == 0) {
+            return length;
+        } else if (work.unit() == null && extra.unit() == null) {
+            return written(length, work.number().add(extra.number()), null);
+        }
+        List<Unit> both = Stream.of(work, extra)
+                .map(part -> Optional.ofNullable(part.unit())
+                        .or(units::stated)
+                        .orElseThrow(() -> setup.error("only one of duration and setup_time has a unit;"
+                                + " give both one, as in \"Duration (min)\"")))
+                .toList();
+        Unit finer = Collections.min(both);
+        BigDecimal seconds =
+                both.get(0).toSeconds(work.number()).add(both.get(1).toSeconds(extra.number()));
+        return written(length, seconds.divide(BigDecimal.valueOf(finer.seconds())), finer);
+    }
+
+    private static Count amount(Token token, String field) {
+        Optional<Length> length = token.isNumber() ? Optional.empty() : length(token);
+        Token number = length.map(given -> token.withText(given.count().toPlainString()))
+                .orElse(token);
+        return new Count(
+                Role.DURATION,
+                new Quantities().notNegative(number, field),
+                length.map(Length::unit).orElse(null));
+    }
+
+    private static Token written(Token place, BigDecimal number, @Nullable Unit unit) {
+        return place.withText(number.stripTrailingZeros().toPlainString() + (unit == null ? "" : " " + unit));
     }
 
     /** The size of a number, or the seconds in a length. */
@@ -147,11 +214,38 @@ public final class Times {
     /** The ruler for all the times. None may be read after this. */
     public Ruler ruler() {
         if (ruler == null) {
+            refuseDayNumbers();
             boolean dated = options.start().isPresent()
                     || stamps.stream().anyMatch(stamp -> !stamp.role().isPlaced());
             ruler = dated ? new DateRuler(this) : new NumberRuler(this);
         }
         return ruler;
+    }
+
+    /** The first point in time, if every one could be a spreadsheet's number for a day from 2020 to 2049. */
+    Optional<Token> dayNumber() {
+        boolean serial = counts.stream()
+                .filter(count -> !count.role().isLength()
+                        && !count.role().isPlaced()
+                        && count.number().signum() != 0)
+                .mapToDouble(count -> count.number().doubleValue())
+                .allMatch(day -> day >= SERIAL_2020 && day < SERIAL_2050);
+        return countedPoints.entrySet().stream()
+                .filter(point -> serial
+                        && !point.getKey().isPlaced()
+                        && !point.getValue().text().equals("0"))
+                .map(Map.Entry::getValue)
+                .findFirst();
+    }
+
+    private void refuseDayNumbers() {
+        if (units.countsMinutesOrHours()) {
+            dayNumber().filter(Token::isNumber).ifPresent(token -> {
+                throw token.error(
+                        token.quoted() + " looks like a spreadsheet's number for a date, but the durations are"
+                                + " not in days; save it as a date, or else give it a unit, as in \"Due (min)\"");
+            });
+        }
     }
 
     /** The instance within {@code --start} and the working hours. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nomdd.cli.read.text.Spelling;
 import org.nomdd.cli.read.text.Token;
@@ -14,6 +15,7 @@ import org.nomdd.cli.read.text.Token;
 public final class Units {
     private @Nullable Unit stated;
     private @Nullable Token unknown;
+    private boolean isStatedOfPoints;
     private final Map<Unit, Token> ofCosts = new LinkedHashMap<>();
     private final Set<Unit> inCells = EnumSet.noneOf(Unit.class);
     private @Nullable Token firstBare;
@@ -24,6 +26,22 @@ public final class Units {
     /** A heading gives the unit. */
     public void state(Unit unit) {
         stated = unit;
+    }
+
+    Optional<Unit> stated() {
+        return Optional.ofNullable(stated);
+    }
+
+    /** A heading gives the unit of some points in time, so they are no dates. */
+    public void stateOfPoints() {
+        isStatedOfPoints = true;
+    }
+
+    /** Whether lengths are in one of those units, and nothing says that points in time are too. */
+    boolean countsMinutesOrHours() {
+        return !isStatedOfPoints
+                && (stated == null ? inCells.stream() : Stream.of(stated))
+                        .anyMatch(unit -> unit == Unit.MINUTES || unit == Unit.HOURS);
     }
 
     /** A heading gives a unit that has no fixed length, such as shifts or working days. */
