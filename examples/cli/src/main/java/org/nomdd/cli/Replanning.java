@@ -24,25 +24,16 @@ final class Replanning {
      * What a search starts from.
      *
      * @param problem the file, with the earlier plan if there is one
-     * @param now when the past ends
+     * @param history what has been carried out of that plan, with {@code --now}
      */
-    record Outset(ProblemFile problem, OptionalLong now) {
-        /** What is left to decide in {@code aimed}, which is the problem under its final goal. */
-        Instance remaining(ProblemFile aimed, Console console) {
-            Instance instance = aimed.withinCalendar();
-            if (now.isEmpty()) {
-                return instance;
-            }
-            Plan earlier = new Plan(aimed, instance.plan().orElseThrow());
-            History history = new History(earlier, now.getAsLong());
-            List<String> restarted = history.restarted().entrySet().stream()
-                    .map(task -> earlier.name(task.getKey()) + " (" + task.getValue() + ")")
-                    .toList();
-            if (!restarted.isEmpty()) {
-                console.warn(aimed.name() + ": planned again, although they were to start before --now: "
-                        + Text.list(restarted, MOST_NAMES));
-            }
-            return history.continuing(instance);
+    record Outset(ProblemFile problem, Optional<History> history) {
+        OptionalLong now() {
+            return history.stream().mapToLong(past -> past.now).findAny();
+        }
+
+        /** What is left to decide in an instance of the problem. */
+        Instance remaining(Instance instance) {
+            return history.map(past -> past.continuing(instance)).orElse(instance);
         }
     }
 
@@ -64,7 +55,7 @@ final class Replanning {
 
     Outset read(String file, ReadOptions options, Console console) {
         if (from == null) {
-            return new Outset(ProblemFile.read(file, options, console::warn), OptionalLong.empty());
+            return new Outset(ProblemFile.read(file, options, console::warn), Optional.empty());
         }
         ScheduleFile.Claim claim = ScheduleFile.read(from, Optional.ofNullable(now), file, options, console::warn);
         if (!claim.gone().isEmpty()) {
@@ -74,7 +65,19 @@ final class Replanning {
         claim.misplaced()
                 .values()
                 .forEach(fault -> console.say(from + ": " + fault + " any more, so it is planned again"));
-        ProblemFile problem = claim.problem();
-        return new Outset(problem.with(problem.instance().withPlan(claim.schedule())), claim.now());
+        ProblemFile problem = claim.problem().with(claim.problem().instance().withPlan(claim.schedule()));
+        if (claim.now().isEmpty()) {
+            return new Outset(problem, Optional.empty());
+        }
+        Plan earlier = new Plan(problem, claim.schedule());
+        History history = new History(earlier, claim.now().getAsLong());
+        List<String> restarted = history.restarted().entrySet().stream()
+                .map(task -> earlier.name(task.getKey()) + " (" + task.getValue() + ")")
+                .toList();
+        if (!restarted.isEmpty()) {
+            console.warn(problem.name() + ": planned again, although they were to start before --now: "
+                    + Text.list(restarted, MOST_NAMES));
+        }
+        return new Outset(problem.with(history.accepting(problem.instance())), Optional.of(history));
     }
 }

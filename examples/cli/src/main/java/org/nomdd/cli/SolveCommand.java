@@ -161,7 +161,7 @@ final class SolveCommand implements Callable<Integer> {
         Console console = Console.of(spec);
         ProblemFile problem = aim.applyTo(outset.problem(), console);
         String file = problem.name();
-        Instance instance = outset.remaining(problem, console);
+        Instance instance = outset.remaining(problem.withinCalendar());
         chart.range(instance);
         Engine engine = solver != null ? solver.engine() : Route.usualFor(instance, !plain);
         if (filtering.isGiven() && (engine instanceof MddEngine || plain)) {

@@ -115,7 +115,12 @@ class ReplanningTest {
     void theOldPlanMayBeginBeforeTheNewOne(String options) {
         String tasks = "name,duration (h),due~a,26,2026-03-05~b,1,2026-03-06~c,1,2026-03-05";
         String plan = "name,start~a,2026-03-02 08:00~b,2026-03-03 10:00";
-        Run run = replan(tasks, plan, options + " --now=2026-03-03 09:00 --objective=tardiness + completion + 2*moved");
+        Run run = replan(
+                tasks,
+                plan,
+                options + " --now=2026-03-03 09:00 --objective=tardiness + completion + 2*moved" + " --gantt="
+                        + folder.resolve("new.svg"));
+        assertThat(Samples.text(folder.resolve("new.svg"))).contains("now, 2026-03-03 09:00");
         assertThat(run.ofTasks("start"))
                 .containsExactly("2026-03-02T08:00:00", "2026-03-03T10:00:00", "2026-03-03T11:00:00");
     }
@@ -159,8 +164,8 @@ class ReplanningTest {
     @Test
     void checkListsEverySetupThatNoLongerFits() {
         Tables tables = new Tables(folder);
-        String shop =
-                "{\"tasks\": [{\"duration\": 1}, {\"duration\": 1}, {\"duration\": 1}], \"setups\": [[0,2,2],[2,0,2],[2,2,0]]}";
+        String shop = "{\"tasks\": [{\"duration\": 1}, {\"duration\": 1}, {\"duration\": 1}],"
+                + " \"setups\": [[0,2,2],[2,0,2],[2,2,0]]}";
         assertThat(tables.run("check", shop, "--json", tables.write("old.csv", "name,start~t1,0~t2,2~t3,4"))
                         .json()
                         .get("violations"))

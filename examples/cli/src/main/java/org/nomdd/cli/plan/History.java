@@ -24,9 +24,10 @@ import org.nomdd.model.Task;
  * start out, the task is planned again, and so is whatever had to wait for it.
  */
 public final class History {
+    public final long now;
+
     private final Plan earlier;
     private final Shop shop;
-    private final long now;
 
     /** By task, each with the end that it has now. */
     private final Map<Integer, Placement> kept = new LinkedHashMap<>();
@@ -136,19 +137,19 @@ public final class History {
         return Collections.unmodifiableMap(reasons);
     }
 
-    /**
-     * The instance in which the kept tasks are pinned and nothing else starts before now. Time 0 may have moved on
-     * since the earlier plan, so it does not bind those tasks.
-     */
-    public Instance continuing(Instance instance) {
-        Shop given = instance.shop();
-        Shop released = given.withTimes(
+    /** The instance in which no release binds a kept task. Time 0 may have moved on since the earlier plan. */
+    public Instance accepting(Instance instance) {
+        return instance.with(
                 work -> {
-                    Placement placed = kept.get(given.indexOf(work.name()));
+                    Placement placed = kept.get(shop.indexOf(work.name()));
                     return placed == null ? work : work.withRelease(Math.min(work.release(), placed.start()));
                 },
                 breaks -> breaks);
+    }
+
+    /** The instance in which the kept tasks are pinned, and nothing else starts before now. */
+    public Instance continuing(Instance instance) {
         return instance.withShop(
-                released.continuing(Schedule.of(List.copyOf(kept.values()), earlier.schedule::mode), now));
+                instance.shop().continuing(Schedule.of(List.copyOf(kept.values()), earlier.schedule::mode), now));
     }
 }
