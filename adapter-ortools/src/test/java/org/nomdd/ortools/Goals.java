@@ -5,15 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.ortools.sat.CpModel;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.ToLongFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nomdd.NoMdd;
 import org.nomdd.model.Options;
-import org.nomdd.model.Placement;
 import org.nomdd.model.Schedule;
 import org.nomdd.model.Shop;
-import org.nomdd.network.Disjunctive;
 import org.nomdd.network.Domains;
 import org.nomdd.network.Fixpoint;
 import org.nomdd.network.Linear;
@@ -67,11 +65,15 @@ final class Goals {
         long paid = values.applyAsLong(read.rest());
         for (Goal goal : all()) {
             Formulation shop = formulation(goal);
-            Schedule schedule = shop.join(IntStream.range(0, shop.machines.size())
-                            .mapToObj(machine -> schedule(goal, machine, values))
-                            .toList())
-                    .orElseThrow();
+            List<Schedule> parts = goal.machines().stream()
+                    .map(machine -> relaxation.schedule(machine, values))
+                    .toList();
+            Schedule schedule = goal.join(parts).orElseThrow();
             assertThat(NoMdd.violations(shop.shop, schedule)).isEmpty();
+            assertThat(goal.split(schedule).stream().map(part -> Set.copyOf(part.sequence())))
+                    .containsExactlyElementsOf(parts.stream()
+                            .map(part -> Set.copyOf(part.sequence()))
+                            .toList());
             assertThat(values.applyAsLong(goal.cost()))
                     .isGreaterThanOrEqualTo(NoMdd.cost(shop.shop, shop.objective, schedule));
             paid += values.applyAsLong(goal.cost());
@@ -86,15 +88,6 @@ final class Goals {
             sum += optimum(formulation(goal)).orElseThrow();
         }
         return sum;
-    }
-
-    /** The machine's schedule in a solution, over its modes. */
-    private Schedule schedule(Goal goal, int machine, ToLongFunction<Linear> values) {
-        Disjunctive own = goal.machines().get(machine);
-        List<Integer> tasks = goal instanceof ShopGoal shop ? shop.tasks().get(machine) : own.tasks();
-        return Schedule.of(relaxation.schedule(own, values).sequence().stream()
-                .map(at -> new Placement(tasks.indexOf(at.task()), at.start(), at.end()))
-                .toList());
     }
 
     private Formulation formulation(Goal goal) {

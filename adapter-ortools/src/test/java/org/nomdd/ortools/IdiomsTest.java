@@ -76,9 +76,12 @@ class IdiomsTest {
             if (misfits.isEmpty() && Linear.allHold(machine.enforcement, values)) {
                 Schedule schedule = relaxation.schedule(machine, values);
                 misfits.addAll(NoMdd.violations(problem, schedule));
+                Schedule work = Schedule.of(schedule.sequence().stream()
+                        .filter(at -> !relaxation.isBreak(machine, at.task()))
+                        .toList());
                 List<Changeover> neighbours = new ArrayList<>();
-                for (int k = 0, size = schedule.sequence().size(); size > 0 && k <= size; k++) {
-                    neighbours.add(new Changeover(machine, task(schedule, k - 1), task(schedule, k)));
+                for (int k = 0, size = work.sequence().size(); size > 0 && k <= size; k++) {
+                    neighbours.add(new Changeover(machine, task(work, k - 1), task(work, k)));
                 }
                 arcs.forEach((arc, literal) -> {
                     if (Linear.allHold(List.of(literal), values) != neighbours.contains(arc)) {

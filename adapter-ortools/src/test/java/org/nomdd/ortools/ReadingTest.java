@@ -275,9 +275,6 @@ class ReadingTest {
         CumulativeConstraint crew = model.addCumulative(2);
         jobs.forEach(job -> crew.addDemand(job, 1));
 
-        assertThat(Oracle.of(model).check().skipped())
-                .singleElement()
-                .asString()
-                .startsWith("everything");
+        assertThat(Oracle.of(model).check().skipped()).isEmpty();
     }
 }

@@ -160,7 +160,7 @@ class ShopFormsTest {
     }
 
     /** Drops, weakens or bends one constraint. */
-    private static void spoil(CpModel model, SplittableRandom random) {
+    static void spoil(CpModel model, SplittableRandom random) {
         ConstraintProto.Builder constraint = model.getBuilder()
                 .getConstraintsBuilder(random.nextInt(model.getBuilder().getConstraintsCount()));
         int change = random.nextInt(5);

@@ -250,12 +250,7 @@ public final class PostedShop {
                         && formulation.objective.jobCosts().isEmpty()
                         && formulation.objective.startCosts().isEmpty()
                 ? new MachineGoal(cost, machines.get(0), formulation.objective)
-                : new ShopGoal(
-                        cost,
-                        machines,
-                        machines.stream().map(Disjunctive::tasks).toList(),
-                        formulation,
-                        true);
+                : ShopGoal.declared(cost, machines, formulation);
     }
 
     /** The schedule in a solution of the model. */

@@ -2,6 +2,7 @@ package org.nomdd.ortools.idiom;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.LongSummaryStatistics;
@@ -28,8 +29,13 @@ final class CalendarReader {
     /** The moments in some task's window. */
     private final long[] windows;
 
-    /** With the drafts that have fixed intervals, which a task avoids on whatever machine it meets them. */
-    CalendarReader(Reader reader, Draft machine, Placements placements, Drafts obstacles) {
+    /**
+     * Looks at each task's placements.
+     *
+     * @param obstacles the drafts that have fixed intervals, which a task avoids on whatever machine it meets them
+     * @param nights those of the machine's own fixed intervals that are to become breaks
+     */
+    CalendarReader(Reader reader, Draft machine, Placements placements, Drafts obstacles, BitSet nights) {
         this.reader = reader;
         this.machine = machine;
         Domains values = reader.prober().values;
@@ -39,29 +45,34 @@ final class CalendarReader {
             hulls[2 * cases.size()] = values.min(task.start());
             hulls[2 * cases.size() + 1] = values.max(task.end()) - 1;
             long[] fixed = obstacles.with(task).stream()
-                    .filter(other -> other != machine && other.moves(task))
+                    .filter(other -> (other != machine || !nights.isEmpty()) && other.moves(task))
                     .flatMapToLong(other -> Arrays.stream(other.fixed))
                     .toArray();
             avoided.add(Ranges.union(fixed));
-            cases.add(placements.of(task, fixed));
+            cases.add(nights.get(cases.size()) ? List.of() : placements.of(task, fixed));
         }
         windows = Ranges.union(hulls);
     }
 
-    /** The breaks and the pausable tasks. Beside setups no task is, since core would pause the setups as well. */
-    Calendar read(boolean hasSetups) {
+    /** The breaks and the pausable tasks. */
+    Calendar read() {
         boolean stretches = cases.stream().anyMatch(CalendarReader::stretches);
         Optional<Calendar> pausing = stretches ? pausing() : Optional.empty();
-        if (pausing.isPresent() && !hasSetups) {
+        if (pausing.isPresent()) {
             return pausing.get();
         }
         long[] idle = idle(false);
         if (stretches) {
-            reader.notes.add(machine.name, pausing.isPresent() ? Reason.STRETCH_AND_SETUPS : Reason.NO_CALENDAR);
+            reader.notes.add(machine.name, Reason.NO_CALENDAR);
         } else if (cases.stream().anyMatch(task -> hasOwnHoles(task, idle))) {
             reader.notes.add(machine.name, Reason.OWN_HOLES);
         }
         return new Calendar(Ranges.breaks(idle), Map.of());
+    }
+
+    /** The breaks that no task spans. */
+    Breaks unspanned() {
+        return Ranges.breaks(idle(false));
     }
 
     private static boolean stretches(List<Case> task) {

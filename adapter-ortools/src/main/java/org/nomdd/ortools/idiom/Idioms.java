@@ -25,6 +25,9 @@ public final class Idioms {
     /** For each no-overlap that is not a machine as it stands, the machine that has its movable intervals. */
     public final Map<Disjunctive, Disjunctive> hosts = new LinkedHashMap<>();
 
+    /** Those in which some tasks fit together. */
+    public final List<Written.Cumulative> cumulatives = new ArrayList<>();
+
     private final Reader reader;
     private final Drafts machines = new Drafts();
     /** The machines and guests that have fixed intervals. */
@@ -82,8 +85,8 @@ public final class Idioms {
         reader.model.noOverlaps.stream()
                 .filter(stated -> stated.isSure(reader.model.domains))
                 .forEach(stated -> drafts.add(draft(stated)));
-        reader.model.cumulatives.forEach(
-                cumulative -> Cumulatives.read(reader, cumulative).ifPresent(drafts::add));
+        reader.model.cumulatives.forEach(cumulative ->
+                Cumulatives.read(reader, cumulative).ifPresentOrElse(drafts::add, () -> cumulatives.add(cumulative)));
         // Each comes after those that it could be a guest of.
         drafts.sort(Comparator.<Draft>comparingInt(draft -> -draft.movable.size())
                 .thenComparingInt(draft -> draft.fixed.length));

@@ -125,7 +125,10 @@ final class Nodes {
         return forEachNode(node -> candidates(node).stream().filter(test).findFirst());
     }
 
-    /** A task for each node's widest variable, which is its time rather than its rank, unless it is a mere rank. */
+    /**
+     * A task for each node's widest variable, which is its time rather than its rank. Nothing if those are mere ranks:
+     * they count no further than the nodes, and no end is tied to them.
+     */
     Optional<List<Timing>> invent() {
         Domains values = prober.values;
         return forEachNode(node -> times(node).stream()
@@ -133,7 +136,12 @@ final class Nodes {
                         .max(Comparator.comparingLong(variable ->
                                 values.max(Linear.variable(variable)) - values.min(Linear.variable(variable))))
                         .map(variable -> delays.invent(variable, presence(node))))
-                .filter(tasks -> tasks.stream().anyMatch(task -> values.max(task.interval.start()) > size() + 1));
+                .filter(tasks -> tasks.stream()
+                        .anyMatch(task -> values.max(task.interval.start()) > size() + 1
+                                || delays.timings
+                                        .equalTo(task.interval.start(), task.interval.presence())
+                                        .findAny()
+                                        .isPresent()));
     }
 
     /** A Boolean that is tied to the node's loop is taken for its presence, which the objective may price. */

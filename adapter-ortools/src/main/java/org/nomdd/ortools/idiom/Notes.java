@@ -24,9 +24,6 @@ final class Notes {
         OWN_HOLES("holes that only some of its tasks have count for the windows alone; put common breaks in every"
                 + " task's domain, or use Sequence.breaks"),
         NO_CALENDAR("sizes that depend on the start do not fit one set of breaks; use Sequence.breaks and pausable"),
-        STRETCH_AND_SETUPS("tasks that stretch across breaks are not read beside delays, which do not pause; use"
-                + " Sequence.breaks and pausable, under which setups pause too"),
-        MANY_BREAKS("only its first breaks are read beside delays; use Sequence.breaks, under which setups pause"),
         MAYBE_EMPTY("tasks whose size or demand may be zero are left out; make them optional, or use a no-overlap"),
         TOO_LARGE("its numbers are too large to look for setups and breaks"),
         TOO_TANGLED("too much follows from each literal to find all setups and breaks; use Sequence");

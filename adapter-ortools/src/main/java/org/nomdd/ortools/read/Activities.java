@@ -3,11 +3,13 @@ package org.nomdd.ortools.read;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,29 +26,43 @@ final class Activities {
     /** Each machine's tasks. */
     final Map<Disjunctive, List<Slot>> slots = new LinkedHashMap<>();
 
+    final Resources resources;
+
+    private final ModelRelaxation relaxation;
     private final Map<Slot, Activity> bySlot;
     private final Map<Integer, List<Activity>> byClock = new LinkedHashMap<>();
     private final Map<Integer, Slot> byPresence = new HashMap<>();
     private final Map<Integer, Activity> byAbsence = new HashMap<>();
 
-    Activities(List<Disjunctive> machines, RowIndex rows, Runnable poll) {
-        List<Slot> listed = new ArrayList<>();
-        for (Disjunctive machine : machines) {
-            if (machine.isSure(rows.domains)) {
+    /**
+     * Reads the tasks of the machines, and the resources that they share.
+     *
+     * @param declared the goals that the user gave, whose machines stay machines
+     */
+    Activities(ModelRelaxation relaxation, List<? extends Goal> declared, RowIndex rows, Runnable poll) {
+        this.relaxation = relaxation;
+        Map<Disjunctive, Goal> given = new HashMap<>();
+        declared.forEach(goal -> goal.machines().forEach(machine -> given.put(machine, goal)));
+        for (Disjunctive machine : relaxation.machines) {
+            // A shop that was declared is not read again.
+            if (machine.isSure(rows.domains) && !(given.get(machine) instanceof ShopGoal)) {
                 List<Slot> own = Lists.at(slots, machine);
                 for (int task = 0; task < machine.size(); task++) {
                     poll.run();
                     own.add(new Slot(machine, task, rows));
                 }
-                listed.addAll(own);
             }
         }
+        resources = new Resources(relaxation, Alternatives.among(listed(), rows.literals, poll), rows, poll);
+        if (declared.stream().noneMatch(ShopGoal.class::isInstance)) {
+            readResources(given.keySet());
+        }
+        List<Slot> listed = listed();
         bySlot = Alternatives.among(listed, rows.literals, poll);
         all = listed.stream().map(this::of).distinct().toList();
         for (Slot slot : listed) {
-            if (slot.isPossible()
-                    && rows.literals.open(slot.interval().presence()).size() == 1) {
-                byPresence.putIfAbsent(slot.context.get(0), slot);
+            if (slot.isPossible() && slot.presence.size() == 1) {
+                byPresence.putIfAbsent(slot.presence.get(0), slot);
             }
         }
         all.stream()
@@ -55,6 +71,47 @@ final class Activities {
                     activity.clocks().forEach(clock -> addClock(clock, activity));
                     activity.absence.ifPresent(literal -> byAbsence.putIfAbsent(literal, activity));
                 });
+    }
+
+    private List<Slot> listed() {
+        return slots.values().stream().flatMap(List::stream).toList();
+    }
+
+    /** Models state their machines before their tools, so the last no-overlap is the first to be tried. */
+    private void readResources(Set<Disjunctive> kept) {
+        List<Disjunctive> machines = new ArrayList<>(slots.keySet());
+        Collections.reverse(machines);
+        for (Disjunctive machine : machines) {
+            if (!kept.contains(machine) && resources.convert(machine, on(machine))) {
+                slots.remove(machine);
+            }
+        }
+        relaxation.cumulatives.forEach(resources::read);
+        relaxation.intervalsOnNoMachine().forEach(resources::read);
+        resources.loose.forEach(slot -> slots.put(slot.machine, List.of(slot)));
+    }
+
+    /** The names of the resources that say more than a shop can. */
+    Set<String> partlyRead() {
+        Set<String> names = new LinkedHashSet<>(resources.partial);
+        for (Resources.Resource resource : resources.all) {
+            if (resource.poolSize == 0
+                    && resource.amounts.entrySet().stream()
+                            .anyMatch(use -> resource.heldBy(of(use.getKey())) < use.getValue())) {
+                names.add(resource.name);
+            }
+        }
+        return names;
+    }
+
+    /** Whether the machine has breaks, and delays that run on through them. */
+    boolean hasDelays(Disjunctive machine) {
+        return relaxation.shifts(machine).isPresent();
+    }
+
+    /** Whether a shop has a break in place of the task. */
+    boolean isBreak(Slot slot) {
+        return relaxation.isBreak(slot.machine, slot.task);
     }
 
     void addClock(int variable, Activity activity) {

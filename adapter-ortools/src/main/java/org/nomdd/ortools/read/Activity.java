@@ -25,6 +25,24 @@ final class Activity {
         modes.forEach(mode -> contexts.addAll(mode.context));
     }
 
+    /** A task that has no alternative. */
+    static Activity of(Slot slot) {
+        OptionalInt absence = slot.isPossible() && slot.presence.size() == 1
+                ? OptionalInt.of(~slot.presence.get(0))
+                : OptionalInt.empty();
+        return new Activity(List.of(slot), slot.presence.isEmpty(), absence);
+    }
+
+    /** Modes of which one runs exactly if the literals hold; none if no such modes are known. */
+    List<Slot> modesWhen(List<Integer> literals) {
+        boolean isWhole = literals.isEmpty()
+                ? isMandatory
+                : literals.size() == 1 && absence.equals(OptionalInt.of(~literals.get(0)));
+        return isWhole
+                ? modes
+                : modes.stream().filter(mode -> mode.presence.equals(literals)).toList();
+    }
+
     /** Whether the literal holds in one of the modes. */
     boolean mayAssume(int literal) {
         return contexts.contains(literal);

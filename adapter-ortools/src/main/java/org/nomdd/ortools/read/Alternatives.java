@@ -16,7 +16,7 @@ import java.util.Set;
  * only weakens the shop.
  */
 final class Alternatives {
-    private final Map<Slot, Activity> activities = new HashMap<>();
+    private final Map<Slot, Activity> activities = new LinkedHashMap<>();
     /** The tasks that have no activity yet, by their presence. */
     private final Map<Integer, List<Slot>> free = new LinkedHashMap<>();
 
@@ -26,8 +26,8 @@ final class Alternatives {
     static Map<Slot, Activity> among(List<Slot> slots, Literals literals, Runnable poll) {
         Alternatives found = new Alternatives();
         slots.stream()
-                .filter(slot -> slot.isPossible() && slot.context.size() == 1)
-                .forEach(slot -> Lists.at(found.free, slot.context.get(0)).add(slot));
+                .filter(slot -> slot.isPossible() && slot.presence.size() == 1)
+                .forEach(slot -> Lists.at(found.free, slot.presence.get(0)).add(slot));
         List<Choice> choices = new ArrayList<>(literals.choices);
         choices.addAll(
                 (int) choices.stream().filter(Choice::isExact).count(),
@@ -59,7 +59,7 @@ final class Alternatives {
                     .max(Comparator.comparing(clock -> sharers.getOrDefault(clock, 0)))
                     .orElse(-1);
             // The rank keeps two tasks of one presence apart.
-            int rank = ranks.merge(List.of(shared, slot.context.get(0)), 1, Integer::sum);
+            int rank = ranks.merge(List.of(shared, slot.presence.get(0)), 1, Integer::sum);
             Lists.at(groups, List.of(shared, rank)).add(slot);
         }
         groups.values().forEach(modes -> add(modes, choice));
@@ -73,7 +73,7 @@ final class Alternatives {
         OptionalInt absence = OptionalInt.empty();
         if (choice.isExact() && modes.size() == choice.cases().size() - 1) {
             Set<Integer> left = new HashSet<>(choice.cases());
-            modes.forEach(mode -> left.remove(mode.context.get(0)));
+            modes.forEach(mode -> left.remove(mode.presence.get(0)));
             int none = left.iterator().next();
             modes.forEach(mode -> mode.assume(~none));
             absence = OptionalInt.of(none);
@@ -84,9 +84,6 @@ final class Alternatives {
     }
 
     private void addAlone(Slot slot) {
-        OptionalInt absence = slot.isPossible() && slot.context.size() == 1
-                ? OptionalInt.of(~slot.context.get(0))
-                : OptionalInt.empty();
-        activities.put(slot, new Activity(List.of(slot), slot.context.isEmpty(), absence));
+        activities.put(slot, Activity.of(slot));
     }
 }

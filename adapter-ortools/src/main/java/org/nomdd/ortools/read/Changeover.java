@@ -5,7 +5,7 @@ import org.nomdd.ortools.idiom.Link;
 
 /**
  * An arc of a machine's circuit. In every solution its literal is true exactly if the two are neighbours in the
- * machine's schedule, as {@link ModelRelaxation#schedule} gives it. No arc is true on an empty machine.
+ * machine's schedule, as {@link ModelRelaxation#schedule} gives it, but for breaks. No arc is true on an empty machine.
  *
  * @param machine a machine that is always enforced
  * @param from a task, or {@link #STATE} for the start state

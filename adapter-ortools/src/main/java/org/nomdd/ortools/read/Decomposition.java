@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,7 +31,7 @@ public final class Decomposition {
     public final List<ShopGoal> unpriced = new ArrayList<>();
     /** The terms that the goals took as a makespan or a greatest lateness, each with its goal. */
     public final Map<Linear, Goal> maxima = new HashMap<>();
-    /** Why some machines have no goal, a sentence each. */
+    /** Why some machines have no goal, or some resources a weaker one, a sentence each. */
     public final List<String> refusals = new ArrayList<>();
 
     private final ModelRelaxation relaxation;
@@ -58,25 +57,25 @@ public final class Decomposition {
         this.relaxation = relaxation;
         this.domains = domains;
         List<Row> makespans = new ArrayList<>();
-        // A shop that was declared is not read again.
-        Set<Disjunctive> machines = new LinkedHashSet<>(relaxation.machines);
         for (Goal goal : declared) {
             if (goal instanceof MachineGoal lone) {
                 makespans.addAll(lone.makespanRows());
-            } else {
-                goal.machines().forEach(machines::remove);
             }
         }
         RowIndex rows = new RowIndex(relaxation, makespans, domains, poll);
         literals = rows.literals;
-        activities = new Activities(List.copyOf(machines), rows, poll);
+        activities = new Activities(relaxation, declared, rows, poll);
+        activities
+                .partlyRead()
+                .forEach(name -> refusals.add(name + " is read only in part: demands that depend on the"
+                        + " machine count at their least, and intervals of variable size on no machine are left out"));
         Routings routings = new Routings(relaxation, activities, rows, poll);
         floors = new Floors(rows, activities);
         dependence = new Dependence(rows, activities, floors);
         ledger = new Ledger(relaxation, rows, activities);
 
         List<Goal> unclaimed = expand(relaxation.aliases.rewrite(objective), declared);
-        Map<Disjunctive, Group> groups = Group.of(activities, routings.links, book());
+        Map<Disjunctive, Group> groups = Group.of(activities, routings.links, book(), ledger::needsShop);
         List<Part> apart = new ArrayList<>();
         for (Claim claim : claims) {
             // A no-overlap that was read into another machine has no group.
@@ -230,11 +229,11 @@ public final class Decomposition {
         try {
             GoalBuilder builder = new GoalBuilder(group, activities, ledger);
             if (builder.isCharged()) {
-                Goal goal = builder.build(domains);
+                Goal goal = builder.build(relaxation, domains);
                 rest.add(relaxation.aliases.rewrite(goal.cost()).times(-1));
                 parts.add(new Part(goal, 1));
                 builder.taken.forEach(maximum -> maxima.put(maximum.term(), goal));
-            } else if (!group.isLone() && builder.build(domains) instanceof ShopGoal shop) {
+            } else if (!group.isLone() && builder.build(relaxation, domains) instanceof ShopGoal shop) {
                 unpriced.add(shop);
             }
         } catch (ArithmeticException | IllegalArgumentException tooLarge) {

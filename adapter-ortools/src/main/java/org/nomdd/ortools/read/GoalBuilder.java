@@ -2,15 +2,19 @@ package org.nomdd.ortools.read;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nomdd.model.Cost;
 import org.nomdd.model.Objective;
+import org.nomdd.model.Problem;
+import org.nomdd.model.Shop;
 import org.nomdd.network.Disjunctive;
 import org.nomdd.network.Domains;
 import org.nomdd.network.Linear;
+import org.nomdd.ortools.idiom.Shifts;
 import org.nomdd.shop.Formulation;
 
 /** Makes one goal of all that a group of machines is charged. Numbers beyond core's range raise an error. */
@@ -30,6 +34,7 @@ final class GoalBuilder {
         this.activities = activities;
         this.ledger = ledger;
         group.machines.forEach(machine -> cost.addAll(ledger.payments(machine)));
+        group.jobs.values().forEach(terms -> terms.forEach(maximum -> cost.add(maximum.overLateness())));
         // Each maximum takes a pass over the group, and a third could not be taken anyway.
         group.maxima.stream().limit(2).forEach(this::take);
     }
@@ -52,23 +57,40 @@ final class GoalBuilder {
         return !cost.isEmpty();
     }
 
-    Goal build(Domains domains) {
+    Goal build(ModelRelaxation relaxation, Domains domains) {
         if (group.isLone()) {
-            return goal(Linear.sum(cost), group.machines.get(0), sharedTerms());
+            return goal(Linear.sum(cost), group.machines.get(0));
         }
-        List<MachineGoal> machines = group.machines.stream()
-                .map(machine -> goal(Linear.constant(0), machine, List.of()))
+        Map<Disjunctive, Problem> problems = new HashMap<>();
+        for (Disjunctive machine : group.machines) {
+            Disjunctive asInShop =
+                    relaxation.shifts(machine).map(Shifts::machine).orElse(machine);
+            problems.put(
+                    machine,
+                    new MachineGoal(Linear.constant(0), asInShop, own(machine), windows(machine)).problem(domains));
+        }
+        GroupShop reading = new GroupShop(group, activities, problems);
+        Shop shop = reading.build();
+        List<Objective> terms = sharedTerms();
+        if (!group.jobs.isEmpty()) {
+            terms.add(jobCosts(shop));
+        }
+        Objective objective = terms.stream().reduce(reading.objective(this::own, ledger::cost), Objective::plus);
+        List<Disjunctive> machines = new ArrayList<>(group.machines);
+        group.resources.forEach(resource -> resource.noOverlap.ifPresent(machines::add));
+        return new ShopGoal(Linear.sum(cost), machines, reading.origins, new Formulation(shop, objective), false);
+    }
+
+    /** The shop's jobs are named by their place among the group's. */
+    private Objective jobCosts(Shop shop) {
+        List<Cost> costs = group.jobs.values().stream()
+                .map(terms -> terms.get(0)
+                        .ends()
+                        .sum(terms.stream().map(Maximum::ofLastEnd).toList()))
                 .toList();
-        GroupShop shop = new GroupShop(
-                group,
-                activities,
-                machines.stream().map(machine -> machine.problem(domains)).toList());
-        Objective own = Objective.byMachine(IntStream.range(0, machines.size())
-                .mapToObj(index -> shop.inOrder(index, machines.get(index).objective()))
+        return Objective.jobSum(shop.jobs().stream()
+                .map(job -> costs.get(Integer.parseInt(job.name())))
                 .toList());
-        Formulation formulation =
-                new Formulation(shop.build(), sharedTerms().stream().reduce(own, Objective::plus));
-        return new ShopGoal(Linear.sum(cost), List.copyOf(group.machines), shop.tasks, formulation, false);
     }
 
     /** The terms over the activities, which on a lone machine are its tasks. */
@@ -87,13 +109,22 @@ final class GoalBuilder {
         return terms;
     }
 
-    /** The machine with its own costs, and these. */
-    private MachineGoal goal(Linear paid, Disjunctive machine, List<Objective> more) {
-        Objective objective = Stream.concat(ledger.objectives(machine).stream(), more.stream())
+    /** A lone machine, with its own costs and the shared ones. */
+    private MachineGoal goal(Linear paid, Disjunctive machine) {
+        return new MachineGoal(paid, machine, sum(machine, sharedTerms()), windows(machine));
+    }
+
+    private Objective own(Disjunctive machine) {
+        return sum(machine, List.of());
+    }
+
+    private Objective sum(Disjunctive machine, List<Objective> more) {
+        return Stream.concat(ledger.objectives(machine).stream(), more.stream())
                 .reduce(Objective::plus)
                 .orElseGet(() -> Objective.sum(Collections.nCopies(machine.size(), Cost.zero())));
-        List<Window> windows =
-                activities.on(machine).stream().map(slot -> slot.window).toList();
-        return new MachineGoal(paid, machine, objective, windows);
+    }
+
+    private List<Window> windows(Disjunctive machine) {
+        return activities.on(machine).stream().map(slot -> slot.window).toList();
     }
 }

@@ -65,12 +65,24 @@ final class Ledger {
         }
         for (Changeover arc : relaxation.changeovers(literal)) {
             // A reward for being first is earned only if the machine works.
-            if (price > 0 || arc.from() != Changeover.STATE || arc.machine().hasSureTask(rows.domains)) {
+            if (price > 0 || arc.from() != Changeover.STATE || hasSureTask(arc.machine())) {
                 book(arc, price);
                 return Optional.of(arc.machine());
             }
         }
         return Optional.empty();
+    }
+
+    private boolean hasSureTask(Disjunctive machine) {
+        return activities.on(machine).stream().anyMatch(slot -> slot.presence.isEmpty() && !activities.isBreak(slot));
+    }
+
+    /** Whether only a shop can say the machine: its breaks would come between priced neighbours, or stop its tasks. */
+    boolean needsShop(Disjunctive machine) {
+        return relaxation
+                .shifts(machine)
+                .filter(shifts -> shifts.saysMore() || arcs.containsKey(machine))
+                .isPresent();
     }
 
     private void book(Changeover arc, long price) {
@@ -203,7 +215,7 @@ final class Ledger {
         return curves.containsKey(slot) || prices.getOrDefault(slot, 0L) != 0;
     }
 
-    private Cost cost(Slot slot) {
+    Cost cost(Slot slot) {
         if (!isCharged(slot)) {
             return Cost.zero();
         }

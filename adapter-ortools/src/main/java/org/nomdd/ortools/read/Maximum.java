@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.nomdd.model.Cost;
 import org.nomdd.model.Objective;
 import org.nomdd.model.Task;
 import org.nomdd.network.Linear;
@@ -16,8 +17,8 @@ import org.nomdd.ortools.read.EndCosts.Line;
 import org.nomdd.ortools.read.Floors.Floor;
 
 /**
- * A term that is at least {@code weight * end + tail} for each of several activities that runs: a makespan, or a
- * greatest lateness or tardiness.
+ * A term that is at least {@code weight * end + tail} for each of several activities that runs: a makespan, a
+ * greatest lateness or tardiness, or the cost of a job's end.
  *
  * @param term of the objective
  * @param floor the least value of the term
@@ -89,5 +90,29 @@ record Maximum(Linear term, long floor, long weight, Map<Activity, Long> tails) 
                 ? Objective.NO_DUE_DATE
                 : Math.negateExact(Math.floorDiv(Math.subtractExact(tail, floor), weight));
         return due < -Task.TIME_LIMIT || due > Task.TIME_LIMIT ? Objective.NO_DUE_DATE : due;
+    }
+
+    /** Whether the last end decides: all have one tail, but for those that another follows. */
+    boolean isOfLastEnd() {
+        long least = Collections.min(tails.values());
+        return tails.entrySet().stream()
+                .allMatch(entry -> entry.getValue() == least
+                        || entry.getKey().successors.stream().anyMatch(tails::containsKey));
+    }
+
+    /** The ends that the activities can have. */
+    EndCosts ends() {
+        List<Window> windows = tails.keySet().stream()
+                .flatMap(activity -> activity.modes.stream().map(mode -> mode.window))
+                .toList();
+        return new EndCosts(
+                windows.stream().mapToLong(window -> window.end.min).min().orElseThrow(),
+                windows.stream().mapToLong(window -> window.end.max).max().orElseThrow());
+    }
+
+    /** A cost of the last end that {@link #overLateness} is at least, since that end is one of those under the term. */
+    Cost ofLastEnd() {
+        Line line = new Line(weight, Collections.min(tails.values()));
+        return ends().cheapest(List.of(new EndCosts.Case(List.of(), List.of(line))), floor, floor);
     }
 }

@@ -6,9 +6,11 @@ import com.google.ortools.sat.CpModelProto;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
@@ -24,6 +26,7 @@ import org.nomdd.network.Refuted;
 import org.nomdd.network.Row;
 import org.nomdd.ortools.idiom.Idioms;
 import org.nomdd.ortools.idiom.Reading;
+import org.nomdd.ortools.idiom.Shifts;
 import org.nomdd.ortools.idiom.Written;
 
 /**
@@ -41,6 +44,11 @@ public final class ModelRelaxation {
     public final List<Row> rows = new ArrayList<>();
     public final List<Disjunctive> machines = new ArrayList<>();
     private final Map<Disjunctive, EncodedMachine> sequences = new HashMap<>();
+    /** Those that were not read as machines. */
+    final List<Written.Cumulative> cumulatives = new ArrayList<>();
+
+    private final List<Interval> intervals;
+    private final Map<Disjunctive, Shifts> shifts = new HashMap<>();
     private final Map<String, List<Disjunctive>> byIntervals = new HashMap<>();
     private final Map<Integer, List<Changeover>> changeovers = new HashMap<>();
     /** A no-overlap and the machine that it was read into, each under the other. */
@@ -89,6 +97,7 @@ public final class ModelRelaxation {
         }
         StatedOrder order = new StatedOrder(isCutShort ? List.of() : rows, aliases, domains);
         noOverlaps.forEach(index -> written.noOverlaps.add(machine(index, reader, order)));
+        intervals = written.intervals;
         readMachines(written, order);
         // A no-overlap that was read as part of a machine can still be asked for.
         Stream.concat(machines.stream(), written.noOverlaps.stream())
@@ -113,10 +122,12 @@ public final class ModelRelaxation {
             });
             for (Reading reading : idioms.readings) {
                 machines.add(reading.machine());
+                reading.shifts().ifPresent(found -> shifts.put(reading.machine(), found));
                 if (!reading.arcs().isEmpty() || !reading.orders().isEmpty()) {
                     sequences.put(reading.machine(), new WrittenSequence(reading));
                 }
             }
+            cumulatives.addAll(idioms.cumulatives);
             unread.addAll(idioms.unread());
             idioms.hosts.forEach((stated, host) -> {
                 Lists.at(twins, stated).add(host);
@@ -128,6 +139,37 @@ public final class ModelRelaxation {
             machines.addAll(written.noOverlaps);
             unread.add("reading: the model's numbers are too large to look for setups and breaks");
         }
+    }
+
+    /** Whether the model has nothing to schedule. */
+    public boolean isEmpty() {
+        return machines.isEmpty() && cumulatives.isEmpty();
+    }
+
+    List<Interval> intervalsOnNoMachine() {
+        Set<Integer> taken = new HashSet<>();
+        machines.forEach(machine -> taken.addAll(machine.indices()));
+        return intervals.stream()
+                .filter(interval -> !taken.contains(interval.index()))
+                .toList();
+    }
+
+    Optional<Shifts> shifts(Disjunctive machine) {
+        return Optional.ofNullable(shifts.get(machine));
+    }
+
+    /** Whether the task only stands for a break beside delays. */
+    public boolean isBreak(Disjunctive machine, int task) {
+        return shifts(machine).filter(found -> found.breakTasks().get(task)).isPresent();
+    }
+
+    boolean hasBreaks(Disjunctive machine) {
+        return machine.calendar.breaks.size() > 0 || shifts.containsKey(machine);
+    }
+
+    /** Whether the machine has no sequence, and no fixed intervals that were read as its breaks. */
+    boolean isPlain(Disjunctive machine) {
+        return machine.setups.isEmpty() && !sequences.containsKey(machine) && !twins.containsKey(machine);
     }
 
     public Network network() {

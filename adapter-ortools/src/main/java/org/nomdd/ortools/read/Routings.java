@@ -14,7 +14,6 @@ import java.util.function.ToLongFunction;
 import org.nomdd.model.Task;
 import org.nomdd.network.Linear;
 import org.nomdd.network.Row;
-import org.nomdd.ortools.read.EndCosts.Line;
 
 /**
  * The lags between activities. A row between any of their starts and ends becomes a limit on the gap from one's end to
@@ -198,15 +197,12 @@ final class Routings {
     }
 
     private Optional<Activity> endingAt(Linear time) {
-        Line end = new Line(1, 0);
         return time.size() != 1
                 ? Optional.empty()
                 : chains.getOrDefault(time.first(), List.of()).stream()
                         .limit(Activities.MOST_SHARERS)
                         .filter(activity -> activity.isMandatory
-                                && activity.modes.stream()
-                                        .allMatch(mode -> mode.under(time).equals(end)
-                                                && mode.over(time).equals(end)))
+                                && activity.modes.stream().allMatch(mode -> mode.isAt(time, Form.END)))
                         .findFirst();
     }
 

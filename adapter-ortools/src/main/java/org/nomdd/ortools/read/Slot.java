@@ -31,6 +31,8 @@ final class Slot {
     final Disjunctive machine;
     final int task;
     final Window window;
+    /** The open literals of its interval. */
+    final List<Integer> presence;
     /** The open literals that hold while the task is present. */
     final List<Integer> context;
 
@@ -42,7 +44,8 @@ final class Slot {
         this.task = task;
         this.rows = rows;
         window = new Window(interval(), rows.domains);
-        context = new ArrayList<>(rows.literals.open(interval().presence()));
+        presence = rows.literals.open(interval().presence());
+        context = new ArrayList<>(presence);
         if (isPossible()) {
             explore();
         }
@@ -58,8 +61,10 @@ final class Slot {
 
     /** Takes note of another literal that holds while the task is present. */
     void assume(int literal) {
-        context.add(literal);
-        explore();
+        if (!context.contains(literal)) {
+            context.add(literal);
+            explore();
+        }
     }
 
     /** Takes note that {@code sum == form} while the task is present. */
@@ -138,6 +143,37 @@ final class Slot {
                 .flatMap(own -> Stream.concat(
                         Stream.of(own), rows.literals.impliedBy(own).stream().limit(MOST_VARIABLES)))
                 .toList();
+    }
+
+    boolean hasFixedSize() {
+        return window.size.min > 0 && window.size.min == window.size.max;
+    }
+
+    /** Whether the interval's start and end are this task's while it is present. */
+    boolean hasTimesOf(Interval other) {
+        return isAt(other.start(), Form.START) && isAt(other.end(), Form.END);
+    }
+
+    boolean isAt(Linear sum, Form time) {
+        return express(rows.aliases.rewrite(sum))
+                .map(form -> form.plus(-1, time))
+                .filter(gap -> gap.perEnd() == 0
+                        && window.size.least(gap.perSize()) == -gap.constant()
+                        && window.size.least(-gap.perSize()) == gap.constant())
+                .isPresent();
+    }
+
+    /** A value that the sum is at least while the task is present, as a demand that depends on the mode is. */
+    long least(Linear stated) {
+        Linear sum = rows.aliases.rewrite(stated);
+        if (sum.size() != 1) {
+            return rows.domains.min(sum);
+        }
+        Window.Span values = new Window.Span(Linear.variable(sum.first()), rows.domains);
+        rows.ties(sum.first(), Set.of(), context).stream()
+                .filter(slack -> slack.size() == 1)
+                .forEach(slack -> values.require(slack.coefficient(slack.first()), slack.constant()));
+        return Math.addExact(values.least(sum.coefficient(sum.first())), sum.constant());
     }
 
     boolean knows(int variable) {

@@ -12,13 +12,13 @@ public final class Window {
         long min;
         long max;
 
-        private Span(Linear value, Domains domains) {
+        Span(Linear value, Domains domains) {
             min = domains.min(value);
             max = domains.max(value);
         }
 
         /** Keeps the values with {@code factor * value + constant >= 0}. */
-        private void require(long factor, long constant) {
+        void require(long factor, long constant) {
             if (factor > 0) {
                 min = Math.max(min, Math.negateExact(Math.floorDiv(constant, factor)));
             } else if (factor < 0) {

@@ -67,11 +67,14 @@ final class WrittenSequence implements EncodedMachine {
         return values;
     }
 
-    /** None if a task outside the circuit, such as a break, can come between the two ends of an arc. */
+    /** None if a task outside the circuit, other than a break, can come between the two ends of an arc. */
     @Override
     public Map<Changeover, Integer> arcs() {
         Map<Changeover, Integer> arcs = new LinkedHashMap<>();
-        if (members.size() == machine().size()) {
+        int breaks = reading.shifts()
+                .map(shifts -> shifts.breakTasks().cardinality())
+                .orElse(0);
+        if (members.size() + breaks == machine().size()) {
             reading.arcs().stream()
                     .filter(arc -> !arc.isLoop())
                     .forEach(arc -> arcs.put(new Changeover(machine(), arc.from(), arc.to()), arc.literal()));

@@ -60,7 +60,7 @@ final class Analysis {
 
     /** Whether the model has a machine. If not, the findings say so. */
     boolean check() {
-        if (relaxation.machines.isEmpty()) {
+        if (relaxation.isEmpty()) {
             findings.skipped("everything: the model has no no-overlap constraint");
             return false;
         }
