@@ -79,7 +79,7 @@ class ColumnsTest {
             Predecessors ! b;z  ! ''    ! 2 ! there is no task named "z"
             Weight       ! 5    ! heavy ! 1 ! weight is "heavy", but must be a plain number; ignoring this cell
             Machine      ! m|n  ! ''    ! 0 ! machine is missing, so these take time but no machine: "b"
-            Machine      ! m    ! n|N   ! 0 ! the machine "N" is given twice
+            Machine      ! m    ! n|N   ! 1 ! the machine "N" is given twice
             """)
     void oneBadCellCostsNoOther(String heading, String a, String b, String cost, String warning) {
         Run run = tables().run("solve", "Job,Duration,Due,%s~a,1,1,%s~b,2,2,%s".formatted(heading, a, b), "--json");
