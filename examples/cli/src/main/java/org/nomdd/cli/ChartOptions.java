@@ -77,14 +77,15 @@ final class ChartOptions {
     }
 
     /**
-     * A shop or a range gets lanes. One machine gets a row for each task, with the windows that {@code options} find.
+     * A shop, a range or a re-plan gets lanes. Otherwise there is a row for each task, with the windows that {@code
+     * options} find.
      */
     void draw(Plan plan, OptionalLong now, Options options) {
         if (file != null) {
             Optional<Range> shown = range(plan.instance);
             AtomicFile.write(
                     file,
-                    plan.isShop() || shown.isPresent()
+                    plan.isShop() || shown.isPresent() || now.isPresent()
                             ? new ShopChart(plan, shown, now)
                             : new Gantt(plan, plan.instance.tighten(options, OptionalLong.empty()), true));
         }

@@ -65,12 +65,13 @@ public final class ShopChart implements AtomicFile.Content {
                         plan.jobs().stream()
                                 .filter(job ->
                                         !job.isLate() && window(job).deadline().isPresent()))
-                .filter(job -> job.start() <= shown.max() && job.end() >= shown.min())
+                .filter(job ->
+                        job.steps().stream().anyMatch(step -> step.start() <= shown.max() && step.end() >= shown.min()))
                 .toList();
         double names = Stream.concat(
-                        plan.stations().stream().map(Plan.Station::title),
-                        watched.stream().limit(MOST_ROWS).map(Plan.Job::name))
-                .mapToDouble(name -> Svg.BOLDER * Svg.widthOf(Gantt.label(name)))
+                        plan.stations().stream().map(station -> Gantt.label(station.title())),
+                        watched.stream().limit(MOST_ROWS).map(this::label))
+                .mapToDouble(name -> Svg.BOLDER * Svg.widthOf(name))
                 .reduce(0, Math::max);
         double left = Svg.MARGIN + names + 10;
         Breaks closed = closedEverywhere(shown);
@@ -235,21 +236,17 @@ public final class ShopChart implements AtomicFile.Content {
 
     private void drawJob(Plan.Job job, double middle) {
         TimeAxis axis = bars.axis;
-        svg.text(axis.left() - 10, middle, Gantt.label(job.name()), (job.isLate() ? Bars.DUE : Svg.PLAIN) + Svg.RIGHT);
+        svg.text(axis.left() - 10, middle, label(job), (job.isLate() ? Bars.DUE : Svg.PLAIN) + Svg.RIGHT);
         if (window(job).deadline().isPresent()) {
             bars.drawWindow(window(job), middle, ROW - 3, Bars.TIGHTENED);
         }
         axis.bar(svg, Math.min(job.start(), job.due().orElse(job.start())), job.end(), middle - 0.5, 1, Svg.FAINT);
         job.steps().forEach(step -> svg.group(tip(step), () -> bars.drawWork(step, middle, ROW / 2)));
         bars.drawDue(job.due(), middle, ROW - 2);
-        if (job.isLate()) {
-            String delay = time.formatDelay(job.delay()) + " late";
-            boolean room = axis.x(job.end()) + 8 + Svg.widthOf(delay) <= axis.right();
-            double from = axis.x(Math.min(job.start(), job.due().orElseThrow()));
-            if (room || from - 8 - Svg.widthOf(delay) >= axis.left()) {
-                svg.text(room ? axis.x(job.end()) + 8 : from - 8, middle, delay, Bars.DUE + (room ? "" : Svg.RIGHT));
-            }
-        }
+    }
+
+    private String label(Plan.Job job) {
+        return Gantt.label(job.name()) + (job.isLate() ? " +" + time.formatDelay(job.delay()) : "");
     }
 
     /** From the first release of its tasks to the last of their deadlines. */

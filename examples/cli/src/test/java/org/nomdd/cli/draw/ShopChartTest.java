@@ -122,7 +122,7 @@ class ShopChartTest {
         assertThat(new Picture(picture.elements("g").get(2)).elements("rect"))
                 .extracting(bar -> bar.getAttribute("fill") + bar.getAttribute("stroke"))
                 .containsExactly("#f0a030", "#f0a030", "#1d4e89#e0102f");
-        assertThat(picture.texts()).contains("setup", "window", "1 late");
+        assertThat(picture.texts()).contains("setup", "window", "c +1");
     }
 
     @Test
