@@ -73,7 +73,7 @@ final class WrittenPlant {
         return this;
     }
 
-    /** Each job has a choice of two machines, and a duration on each. */
+    /** Each job has a choice of two machines, and a duration on each. Some modes reach its end only by its size. */
     WrittenPlant flexible() {
         for (int job = 0; job < JOBS; job++) {
             IntVar start = time();
@@ -81,10 +81,17 @@ final class WrittenPlant {
             IntVar size = model.newIntVar(1, 2, "");
             List<Literal> runs = List.of(model.newBoolVar(""), model.newBoolVar(""));
             model.addExactlyOne(runs);
+            boolean sharesEnd = job % 2 == 0;
             List<IntervalVar> modes = new ArrayList<>();
             for (int machine = 0; machine < 2; machine++) {
                 LinearExpr duration = LinearExpr.constant(random.nextInt(1, 3));
-                modes.add(model.newOptionalIntervalVar(start, duration, end, runs.get(machine), ""));
+                if (sharesEnd) {
+                    modes.add(model.newOptionalIntervalVar(start, duration, end, runs.get(machine), ""));
+                } else {
+                    modes.add(
+                            model.newOptionalFixedSizeIntervalVar(start, duration.getOffset(), runs.get(machine), ""));
+                    model.addEquality(size, duration).onlyEnforceIf(runs.get(machine));
+                }
                 machines.get(machine).add(modes.get(machine));
                 visits.get(machine).add(new Visit(start, end, runs.get(machine)));
             }

@@ -1,6 +1,6 @@
 package org.nomdd.ortools.encode;
 
-import static org.nomdd.ortools.idiom.Link.DEPOT;
+import static org.nomdd.ortools.rows.Link.DEPOT;
 
 import com.google.ortools.sat.ConstraintProto;
 import java.util.ArrayList;
@@ -9,7 +9,7 @@ import org.nomdd.model.Setups;
 import org.nomdd.network.Disjunctive;
 import org.nomdd.network.Linear;
 import org.nomdd.network.Row;
-import org.nomdd.ortools.idiom.Link;
+import org.nomdd.ortools.rows.Link;
 
 /** A machine's sequence as a circuit from its start state back to its end state, over the arcs that are possible. */
 final class Circuit {

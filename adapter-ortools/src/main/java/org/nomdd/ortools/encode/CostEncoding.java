@@ -18,8 +18,8 @@ import org.nomdd.network.Domains;
 import org.nomdd.network.Interval;
 import org.nomdd.network.Linear;
 import org.nomdd.network.Row;
-import org.nomdd.ortools.idiom.Link;
 import org.nomdd.ortools.read.Protos;
+import org.nomdd.ortools.rows.Link;
 import org.nomdd.shop.Formulation;
 
 /** Core's objectives as expressions of a model, over the tasks of one machine or of a shop. */

@@ -21,9 +21,9 @@ import org.nomdd.network.Deductions;
 import org.nomdd.network.Disjunctive;
 import org.nomdd.network.Domains;
 import org.nomdd.network.Linear;
-import org.nomdd.ortools.idiom.Link;
 import org.nomdd.ortools.read.EncodedMachine;
 import org.nomdd.ortools.read.MachineGoal;
+import org.nomdd.ortools.rows.Link;
 
 /** A machine with setups, precedences and breaks, written into a model as a circuit or as a Boolean for each pair. */
 public final class PostedSequence implements EncodedMachine {

@@ -14,6 +14,7 @@ import org.nomdd.network.Disjunctive;
 import org.nomdd.network.Interval;
 import org.nomdd.network.Linear;
 import org.nomdd.ortools.idiom.Notes.Reason;
+import org.nomdd.ortools.rows.Link;
 
 /**
  * Joins a draft's setups and its breaks in one machine. Core's breaks would pause a setup, whereas a delay runs on

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.nomdd.model.Breaks;
 import org.nomdd.model.Range;
 import org.nomdd.network.Calendar;
@@ -62,9 +63,11 @@ final class CalendarReader {
             return pausing.get();
         }
         long[] idle = idle(false);
+        // Fixed intervals that only some tasks avoid are read with the no-overlap that has them.
         if (stretches) {
             reader.notes.add(machine.name, Reason.NO_CALENDAR);
-        } else if (cases.stream().anyMatch(task -> hasOwnHoles(task, idle))) {
+        } else if (IntStream.range(0, cases.size())
+                .anyMatch(task -> avoided.get(task).length == 0 && hasOwnHoles(cases.get(task), idle))) {
             reader.notes.add(machine.name, Reason.OWN_HOLES);
         }
         return new Calendar(Ranges.breaks(idle), Map.of());

@@ -12,6 +12,9 @@ import org.nomdd.network.Interval;
 import org.nomdd.network.Linear;
 import org.nomdd.ortools.idiom.Delays.Gap;
 import org.nomdd.ortools.idiom.Notes.Reason;
+import org.nomdd.ortools.rows.Link;
+import org.nomdd.ortools.rows.Slot;
+import org.nomdd.ortools.rows.Written;
 
 /**
  * Reads a circuit's delays as setups. If it visits exactly the present tasks, starting at the depot, and every arc
@@ -66,11 +69,11 @@ final class CircuitReader {
     private boolean orderKnown(Nodes nodes, Drafts machines) {
         boolean found = false;
         for (Draft machine : nodes.candidates(0).stream()
-                .flatMap(task -> machines.likely(task.interval))
+                .flatMap(task -> machines.likely(task.interval()))
                 .distinct()
                 .filter(machine -> machine.intervals.size() >= nodes.size())
                 .toList()) {
-            Optional<Sequencing> read = nodes.tasks(task -> machine.taskOf(task.interval) >= 0)
+            Optional<Sequencing> read = nodes.tasks(task -> machine.taskOf(task.interval()) >= 0)
                     .flatMap(tasks -> sequencing(nodes, tasks, machine, true));
             if (read.isPresent() && machine.sequencing.isPresent()) {
                 reader.notes.add(circuit.name(), Reason.SECOND_CIRCUIT);
@@ -82,7 +85,7 @@ final class CircuitReader {
     }
 
     private boolean orderNew(Nodes nodes, Drafts machines) {
-        Optional<List<Timing>> tasks = nodes.tasks(task -> true).or(nodes::invent);
+        Optional<List<Slot>> tasks = nodes.tasks(task -> true).or(nodes::invent);
         if (tasks.isEmpty()) {
             return false;
         }
@@ -92,9 +95,9 @@ final class CircuitReader {
         return machine.sequencing.isPresent();
     }
 
-    private Optional<Sequencing> sequencing(Nodes nodes, List<Timing> tasks, Draft machine, boolean disjoint) {
+    private Optional<Sequencing> sequencing(Nodes nodes, List<Slot> tasks, Draft machine, boolean disjoint) {
         int[] members =
-                tasks.stream().mapToInt(task -> machine.taskOf(task.interval)).toArray();
+                tasks.stream().mapToInt(task -> machine.taskOf(task.interval())).toArray();
         if (IntStream.of(members).distinct().count() < members.length) {
             return Optional.empty();
         }
@@ -103,9 +106,9 @@ final class CircuitReader {
             Arrays.fill(read.gaps[member], 0, members.length, NO_ARC);
             read.gaps[member][member] = 0;
             read.asFirst[member] =
-                    Math.incrementExact(values.max(tasks.get(member).interval.start()));
+                    Math.incrementExact(values.max(tasks.get(member).interval().start()));
             read.asLast[member] =
-                    Math.decrementExact(values.min(tasks.get(member).interval.end()));
+                    Math.decrementExact(values.min(tasks.get(member).interval().end()));
         }
         boolean advances = true;
         for (Link arc : nodes.arcs) {
@@ -120,8 +123,8 @@ final class CircuitReader {
                 readState(arc, tasks, read);
                 continue;
             }
-            Timing from = tasks.get(arc.from());
-            Timing to = tasks.get(arc.to());
+            Slot from = tasks.get(arc.from());
+            Slot to = tasks.get(arc.to());
             long gap = gap(arc, from, to);
             if (values.isTrue(~arc.literal())) {
                 // A delay that rules its own arc out is kept, so that tasks of one family stay alike.
@@ -143,23 +146,24 @@ final class CircuitReader {
         return Optional.of(read);
     }
 
-    private long gap(Link arc, Timing from, Timing to) {
+    private long gap(Link arc, Slot from, Slot to) {
         return delays.between(from, to).stream()
                 .filter(gap -> gap.literals().stream().allMatch(literal -> literal == arc.literal()))
                 .mapToLong(Gap::length)
-                .reduce(values.min(to.interval.start().minus(from.interval.end())), Math::max);
+                .reduce(values.min(to.interval().start().minus(from.interval().end())), Math::max);
     }
 
     /** The longest gap that the windows allow. */
-    private long room(Timing from, Timing to) {
-        return Math.subtractExact(values.max(to.interval.start()), values.min(from.interval.end()));
+    private long room(Slot from, Slot to) {
+        return Math.subtractExact(
+                values.max(to.interval().start()), values.min(from.interval().end()));
     }
 
     /** A limit that the task's window implies is left out. */
-    private void readState(Link arc, List<Timing> tasks, Sequencing read) {
+    private void readState(Link arc, List<Slot> tasks, Sequencing read) {
         boolean isFirst = arc.from() == Link.DEPOT;
         int member = isFirst ? arc.to() : arc.from();
-        Interval task = tasks.get(member).interval;
+        Interval task = tasks.get(member).interval();
         Linear time = isFirst ? task.start() : task.end().times(-1);
         long always = values.min(time);
         List<Integer> literals = new ArrayList<>(task.presence());
@@ -174,9 +178,9 @@ final class CircuitReader {
     }
 
     /** Core cannot forbid an arc, but any setup is sound for tasks that are never neighbours. */
-    private void deterMissingArcs(List<Timing> tasks, long[][] gaps) {
+    private void deterMissingArcs(List<Slot> tasks, long[][] gaps) {
         LongSummaryStatistics releases = tasks.stream()
-                .mapToLong(task -> values.min(task.interval.start()))
+                .mapToLong(task -> values.min(task.interval().start()))
                 .summaryStatistics();
         double length = 1.0 + releases.getMax() - releases.getMin();
         for (int from = 0; from < tasks.size(); from++) {

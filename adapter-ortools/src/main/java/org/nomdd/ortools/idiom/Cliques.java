@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.nomdd.ortools.idiom.Delays.Delay;
+import org.nomdd.ortools.rows.Slot;
 
 /** Finds the machines that have order Booleans but no no-overlap: groups of tasks that delay each other both ways. */
 final class Cliques {
@@ -20,8 +21,8 @@ final class Cliques {
     private final Reader reader;
     private final Drafts machines;
     private final Delays delays;
-    private final Map<Integer, Timing> invented = new HashMap<>();
-    private final Map<Timing, Set<Timing>> followers = new LinkedHashMap<>();
+    private final Map<Integer, Slot> invented = new HashMap<>();
+    private final Map<Slot, Set<Slot>> followers = new LinkedHashMap<>();
 
     Cliques(Reader reader, Drafts machines) {
         this.reader = reader;
@@ -38,8 +39,8 @@ final class Cliques {
         for (Delay delay : switched) {
             reader.poll.run();
             if (task(delay.later()).isEmpty()) {
-                Timing task = delays.invent(delay.later(), List.of());
-                task.variables().forEach(variable -> invented.putIfAbsent(variable, task));
+                Slot task = delays.invent(delay.later(), List.of());
+                delays.clocks(task).forEach(variable -> invented.putIfAbsent(variable, task));
             }
         }
         for (Delay delay : switched) {
@@ -47,8 +48,8 @@ final class Cliques {
                     .ifPresent(first -> task(delay.later())
                             .ifPresent(followers.computeIfAbsent(first, unused -> new LinkedHashSet<>())::add));
         }
-        Set<Timing> seen = new HashSet<>();
-        for (Timing task : followers.keySet()) {
+        Set<Slot> seen = new HashSet<>();
+        for (Slot task : followers.keySet()) {
             if (seen.add(task)) {
                 read(group(task, seen));
             }
@@ -57,35 +58,35 @@ final class Cliques {
 
     /** Whether the variable is the time of no task on a machine. */
     private boolean isFree(int variable) {
-        return delays.timings.toldBy(variable).stream()
+        return delays.toldBy(variable).stream()
                 .limit(LEAST_TASKS * LEAST_TASKS)
-                .allMatch(task -> machines.with(task.interval).isEmpty());
+                .allMatch(task -> machines.with(task.interval()).isEmpty());
     }
 
-    private Optional<Timing> task(int variable) {
-        return delays.timings.toldBy(variable).stream()
+    private Optional<Slot> task(int variable) {
+        return delays.toldBy(variable).stream()
                 .findFirst()
-                .or(() -> Optional.ofNullable(invented.get(variable)));
+                .or(() -> Optional.ofNullable(invented.get(delays.clock(variable))));
     }
 
-    private List<Timing> group(Timing first, Set<Timing> seen) {
-        List<Timing> group = new ArrayList<>(List.of(first));
+    private List<Slot> group(Slot first, Set<Slot> seen) {
+        List<Slot> group = new ArrayList<>(List.of(first));
         for (int next = 0; next < group.size(); next++) {
-            Timing task = group.get(next);
-            for (Timing other : followers.getOrDefault(task, Set.of())) {
+            Slot task = group.get(next);
+            for (Slot other : followers.getOrDefault(task, Set.of())) {
                 if (followers.getOrDefault(other, Set.of()).contains(task) && seen.add(other)) {
                     group.add(other);
                 }
             }
         }
-        group.sort(Comparator.comparingInt(task -> Math.abs(task.interval.index())));
+        group.sort(Comparator.comparingInt(task -> Math.abs(task.interval().index())));
         return group;
     }
 
-    private void read(List<Timing> group) {
+    private void read(List<Slot> group) {
         if (group.size() >= LEAST_TASKS) {
             Draft machine = reader.draft(
-                    "the order Booleans of " + group.get(0).interval.name(), group);
+                    "the order Booleans of " + group.get(0).interval().name(), group);
             machine.sequencing = new PairReader(reader, machine, false).read();
             machine.sequencing.ifPresent(unused -> machines.add(machine));
         }

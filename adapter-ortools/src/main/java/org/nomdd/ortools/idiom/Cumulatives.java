@@ -8,6 +8,7 @@ import org.nomdd.network.Domains;
 import org.nomdd.network.Interval;
 import org.nomdd.network.Linear;
 import org.nomdd.ortools.idiom.Notes.Reason;
+import org.nomdd.ortools.rows.Written;
 
 /**
  * Reads a cumulative in which no two tasks fit together as a machine. A task whose size or demand is zero uses nothing

@@ -5,11 +5,18 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.nomdd.network.Domains;
+import org.nomdd.network.Interval;
 import org.nomdd.network.Linear;
 import org.nomdd.network.Row;
+import org.nomdd.ortools.rows.Form;
+import org.nomdd.ortools.rows.Lists;
+import org.nomdd.ortools.rows.RowIndex;
+import org.nomdd.ortools.rows.Slot;
+import org.nomdd.ortools.rows.Written;
 
 /** The rows that keep one time after another. */
 final class Delays {
@@ -22,19 +29,32 @@ final class Delays {
     /** If both tasks are present and the further literals hold, this much time lies between them at least. */
     record Gap(List<Integer> literals, long length) {}
 
-    final Timings timings;
-
     private final Reader reader;
     private final Domains values;
+    private final RowIndex rows;
+    private final Map<Interval, Slot> slots = new HashMap<>();
+    /** The model's intervals by their {@linkplain #clocks clocks}. */
+    private final Map<Integer, List<Slot>> byClock = new HashMap<>();
+
     private final Map<Integer, Map<Integer, List<Delay>>> byTimes = new LinkedHashMap<>();
     private final Map<Integer, List<Delay>> byCondition = new HashMap<>();
 
     Delays(Reader reader) {
         this.reader = reader;
         values = reader.prober().values;
-        timings = new Timings(reader.model, reader.poll);
-        IntPredicate isSwitch = variable -> reader.model.domains.isBoolean(variable)
-                && timings.toldBy(variable).isEmpty();
+        // The delays are most of a model with setups, and tie no variable to a task.
+        List<Row> ties = reader.model.rows.stream()
+                .filter(row -> !reader.hasArc(row.conditions()))
+                .flatMap(row -> row.inequalities().stream())
+                .toList();
+        rows = new RowIndex(reader.model, ties, values, reader.poll);
+        for (Interval interval : reader.model.intervals) {
+            reader.poll.run();
+            Slot task = slot(interval);
+            clocks(task).forEach(clock -> Lists.at(byClock, clock).add(task));
+        }
+        IntPredicate isSwitch = variable ->
+                reader.model.domains.isBoolean(variable) && toldBy(variable).isEmpty();
         for (Row row : reader.model.rows) {
             reader.poll.run();
             if (row.slack().size() >= 2 && row.slack().size() <= MOST_TERMS) {
@@ -78,19 +98,40 @@ final class Delays {
     }
 
     private void index(Delay delay) {
-        byTimes.computeIfAbsent(delay.earlier, unused -> new LinkedHashMap<>())
-                .computeIfAbsent(delay.later, unused -> new ArrayList<>(1))
+        byTimes.computeIfAbsent(clock(delay.earlier), unused -> new LinkedHashMap<>())
+                .computeIfAbsent(clock(delay.later), unused -> new ArrayList<>(1))
                 .add(delay);
         for (int literal : delay.conditions) {
             byCondition.computeIfAbsent(literal, unused -> new ArrayList<>(1)).add(delay);
         }
     }
 
+    Slot slot(Interval interval) {
+        return slots.computeIfAbsent(interval, unused -> Slot.alone(interval, rows));
+    }
+
+    /** The one name of a time and its aliases. */
+    int clock(int variable) {
+        return rows.aliases.root(variable);
+    }
+
+    /** The variables that move with the task while it is present, and its own even if they are fixed. */
+    List<Integer> clocks(Slot task) {
+        Stream<Integer> own = Stream.of(task.interval().start(), task.interval().end())
+                .flatMap(time -> time.terms().keySet().stream().map(this::clock));
+        return Stream.concat(own, task.clocks().stream()).distinct().toList();
+    }
+
+    /** The model's intervals whose time the variable tells. */
+    List<Slot> toldBy(int variable) {
+        return byClock.getOrDefault(clock(variable), List.of());
+    }
+
     List<Delay> under(int literal) {
         return byCondition.getOrDefault(literal, List.of());
     }
 
-    /** By the earlier variable, and then by the later. */
+    /** By the earlier clock, and then by the later. */
     Map<Integer, Map<Integer, List<Delay>>> all() {
         return byTimes;
     }
@@ -100,49 +141,68 @@ final class Delays {
     }
 
     /** As {@code start - end = slack + (start - end - slack)}, the gap is at least the least of the bracket. */
-    List<Gap> between(Timing first, Timing second) {
+    List<Gap> between(Slot first, Slot second) {
         List<Gap> gaps = new ArrayList<>();
-        for (int earlier : first.variables()) {
-            for (int later : second.variables()) {
+        for (int earlier : clocks(first)) {
+            for (int later : clocks(second)) {
                 for (Delay delay : after(earlier).getOrDefault(later, List.of())) {
                     List<Integer> further = new ArrayList<>(values.unproved(delay.conditions));
-                    further.removeAll(first.interval.presence());
-                    further.removeAll(second.interval.presence());
-                    Linear gap = second.startBy(later).minus(first.endBy(earlier));
-                    gaps.add(new Gap(further, values.min(gap.minus(delay.slack))));
+                    further.removeAll(first.interval().presence());
+                    further.removeAll(second.interval().presence());
+                    gaps.add(new Gap(further, leastExcess(first, second, delay.slack)));
                 }
             }
         }
         return gaps;
     }
 
+    /** The least of {@code start(second) - end(first) - slack}, with each term counted towards a task that knows it. */
+    private long leastExcess(Slot first, Slot second, Linear stated) {
+        Linear slack = rows.aliases.rewrite(stated);
+        Form earlier = Form.END.negate();
+        Form later = Form.START.plus(Math.negateExact(slack.constant()));
+        for (Linear term : slack.split()) {
+            Optional<Form> ofFirst = first.express(term);
+            Optional<Form> ofSecond = second.express(term);
+            if (ofFirst.isPresent() && (ofSecond.isEmpty() || term.coefficient(term.first()) < 0)) {
+                earlier = earlier.plus(-1, ofFirst.get());
+            } else {
+                later = later.plus(-1, ofSecond.orElseGet(() -> Form.ZERO.plus(values.max(term))));
+            }
+        }
+        return Math.addExact(first.least(earlier), second.least(later));
+    }
+
     /**
      * Whether the gap puts the second task after the first. A negative one does so only if something else keeps them
      * apart, and the other order, in which {@code start(second) - end(first) <= -size - size}, would break it.
      */
-    boolean orders(long gap, Timing first, Timing second, boolean disjoint) {
+    boolean orders(long gap, Slot first, Slot second, boolean disjoint) {
         return gap >= 0 || (disjoint && gap > -minSize(first) - minSize(second));
     }
 
-    long minSize(Timing task) {
-        return Math.max(0, values.min(task.interval.size()));
+    long minSize(Slot task) {
+        return Math.max(0, values.min(task.interval().size()));
     }
 
     /**
-     * An interval for a start variable that has none. Its size is a guess, the least delay after it; any guess is
-     * sound, since the gaps are then measured from its end.
+     * An interval for a start variable that has none. Its size is a guess, up to its end or the least delay after it;
+     * any guess is sound, since the gaps are then measured from its end.
      */
-    Timing invent(int variable, List<Integer> presence) {
+    Slot invent(int variable, List<Integer> presence) {
         Linear start = Linear.variable(variable);
-        LongStream toEnds = timings.equalTo(start, presence)
-                .mapToLong(tied -> -tied.constant())
-                .filter(offset -> offset > 0);
-        LongStream toOthers = after(variable).values().stream()
-                .flatMap(List::stream)
-                .filter(delay -> !delay.conditions.isEmpty())
-                .mapToLong(delay -> -delay.slack.constant())
-                .filter(offset -> offset >= 0);
-        long size = LongStream.concat(toEnds, toOthers).min().orElse(0);
-        return timings.of(reader.invent("variable " + variable, start, size, presence));
+        Slot point = slot(reader.invent("", start, 0, presence));
+        long size = clocks(point).stream()
+                .flatMap(clock -> after(clock).values().stream().flatMap(List::stream))
+                .filter(delay -> !delay.conditions.isEmpty() && !point.knows(clock(delay.later)))
+                .mapToLong(delay -> {
+                    long toEnd = point.under(rows.aliases.rewrite(Linear.variable(delay.earlier)))
+                            .intercept();
+                    return toEnd > 0 ? toEnd : toEnd - delay.slack.constant();
+                })
+                .filter(offset -> offset >= 0)
+                .min()
+                .orElse(0);
+        return slot(reader.invent("variable " + variable, start, size, presence));
     }
 }

@@ -13,6 +13,7 @@ import org.nomdd.network.Disjunctive;
 import org.nomdd.network.Interval;
 import org.nomdd.network.Refuted;
 import org.nomdd.ortools.idiom.Notes.Reason;
+import org.nomdd.ortools.rows.Written;
 
 /**
  * A model's machines, with the setups and breaks that other constraints give them. Its no-overlaps and cumulatives give

@@ -16,6 +16,8 @@ import java.util.stream.Stream;
 import org.nomdd.network.Domains;
 import org.nomdd.network.Linear;
 import org.nomdd.ortools.idiom.Delays.Delay;
+import org.nomdd.ortools.rows.Link;
+import org.nomdd.ortools.rows.Slot;
 
 /** A circuit's nodes, given its depot, and the tasks that they may stand for. The others are numbered from 0. */
 final class Nodes {
@@ -32,7 +34,7 @@ final class Nodes {
     /** The variables in the delays of each node's arcs, those of the arcs into it first. */
     private final Map<Integer, Set<Integer>> times = new HashMap<>();
 
-    private final Map<Integer, List<Timing>> candidates = new HashMap<>();
+    private final Map<Integer, List<Slot>> candidates = new HashMap<>();
 
     Nodes(List<Link> stated, int depot, Reader reader) {
         delays = reader.delays();
@@ -101,15 +103,15 @@ final class Nodes {
     }
 
     /** The intervals that the node's arcs delay, and that are present exactly if it is visited. */
-    List<Timing> candidates(int node) {
+    List<Slot> candidates(int node) {
         return candidates.computeIfAbsent(
                 node,
                 unused -> times(node).stream()
-                        .flatMap(variable -> delays.timings.toldBy(variable).stream())
+                        .flatMap(variable -> delays.toldBy(variable).stream())
                         .limit(MOST_CANDIDATES)
                         .distinct()
-                        .filter(task -> implies(visited(node), task.interval.presence())
-                                && implies(task.interval.presence(), visited(node)))
+                        .filter(task -> implies(visited(node), task.interval().presence())
+                                && implies(task.interval().presence(), visited(node)))
                         .toList());
     }
 
@@ -121,44 +123,28 @@ final class Nodes {
     }
 
     /** A candidate that passes the test for each node, if each has one. */
-    Optional<List<Timing>> tasks(Predicate<Timing> test) {
+    Optional<List<Slot>> tasks(Predicate<Slot> test) {
         return forEachNode(node -> candidates(node).stream().filter(test).findFirst());
     }
 
     /**
      * A task for each node's widest variable, which is its time rather than its rank. Nothing if those are mere ranks:
-     * they count no further than the nodes, and no end is tied to them.
+     * each node has just one, and it counts no further than the nodes.
      */
-    Optional<List<Timing>> invent() {
+    Optional<List<Slot>> invent() {
         Domains values = prober.values;
         return forEachNode(node -> times(node).stream()
-                        .filter(variable -> delays.timings.toldBy(variable).isEmpty())
+                        .filter(variable -> delays.toldBy(variable).isEmpty())
                         .max(Comparator.comparingLong(variable ->
                                 values.max(Linear.variable(variable)) - values.min(Linear.variable(variable))))
-                        .map(variable -> delays.invent(variable, presence(node))))
-                .filter(tasks -> tasks.stream()
-                        .anyMatch(task -> values.max(task.interval.start()) > size() + 1
-                                || delays.timings
-                                        .equalTo(task.interval.start(), task.interval.presence())
-                                        .findAny()
-                                        .isPresent()));
+                        .map(variable -> delays.invent(variable, visited(node))))
+                .filter(tasks -> times.values().stream().anyMatch(own -> own.size() > 1)
+                        || tasks.stream()
+                                .anyMatch(task -> values.max(task.interval().start()) > size() + 1));
     }
 
-    /** A Boolean that is tied to the node's loop is taken for its presence, which the objective may price. */
-    private List<Integer> presence(int node) {
-        return visited(node).stream()
-                .map(literal -> delays.timings
-                        .equalTo(Linear.literal(literal), List.of())
-                        .filter(tied -> prober.values.isBoolean(tied.first()))
-                        .flatMap(tied -> Stream.of(tied.first(), ~tied.first())
-                                .filter(other -> Linear.literal(other).equals(tied)))
-                        .findFirst()
-                        .orElse(literal))
-                .toList();
-    }
-
-    private Optional<List<Timing>> forEachNode(IntFunction<Optional<Timing>> choice) {
-        List<Timing> tasks = new ArrayList<>();
+    private Optional<List<Slot>> forEachNode(IntFunction<Optional<Slot>> choice) {
+        List<Slot> tasks = new ArrayList<>();
         for (int node = 0; node < size() && tasks.size() == node; node++) {
             choice.apply(node).ifPresent(tasks::add);
         }
@@ -166,13 +152,14 @@ final class Nodes {
     }
 
     /** Whether the depot is visited whenever a task is present. */
-    boolean visitsDepot(List<Timing> tasks) {
+    boolean visitsDepot(List<Slot> tasks) {
         List<Integer> visited = visited(Link.DEPOT);
         return visited.isEmpty()
                 || prober.assuming(
                                 List.of(~visited.get(0)),
                                 () -> tasks.stream()
-                                        .allMatch(task -> prober.assuming(task.interval.presence(), () -> true)
+                                        .allMatch(task -> prober.assuming(
+                                                        task.interval().presence(), () -> true)
                                                 .isEmpty()))
                         .orElse(true);
     }

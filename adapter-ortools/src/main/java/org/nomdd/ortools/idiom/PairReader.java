@@ -12,6 +12,8 @@ import org.nomdd.model.Setups;
 import org.nomdd.network.Domains;
 import org.nomdd.ortools.idiom.Delays.Gap;
 import org.nomdd.ortools.idiom.Notes.Reason;
+import org.nomdd.ortools.rows.Link;
+import org.nomdd.ortools.rows.Slot;
 
 /**
  * Reads delays under order Booleans as setups between all pairs. If one of a pair's two delays holds whenever both
@@ -30,7 +32,7 @@ final class PairReader {
     private final Draft machine;
     private final boolean disjoint;
     private final Delays delays;
-    private final List<Timing> tasks;
+    private final List<Slot> tasks;
 
     /** Unless the tasks are known to be {@code disjoint}, the delays have to keep every pair apart. */
     PairReader(Reader reader, Draft machine, boolean disjoint) {
@@ -38,7 +40,7 @@ final class PairReader {
         this.machine = machine;
         this.disjoint = disjoint;
         delays = reader.delays();
-        tasks = machine.intervals.stream().map(delays.timings::of).toList();
+        tasks = machine.intervals.stream().map(delays::slot).toList();
     }
 
     /** Nothing if no Boolean orders a pair. */
@@ -73,7 +75,7 @@ final class PairReader {
     private Set<Pair> delayedPairs() {
         Map<Integer, Integer> owners = new HashMap<>();
         for (int task = 0; task < tasks.size(); task++) {
-            for (int variable : tasks.get(task).variables()) {
+            for (int variable : delays.clocks(tasks.get(task))) {
                 owners.putIfAbsent(variable, task);
             }
         }
@@ -93,17 +95,17 @@ final class PairReader {
 
     private boolean endsBefore(int first, int second) {
         Domains values = reader.prober().values;
-        return values.max(tasks.get(first).interval.end())
-                <= values.min(tasks.get(second).interval.start());
+        return values.max(tasks.get(first).interval().end())
+                <= values.min(tasks.get(second).interval().start());
     }
 
     private Optional<Choice> choice(Pair pair) {
-        Timing first = tasks.get(pair.first);
-        Timing second = tasks.get(pair.second);
+        Slot first = tasks.get(pair.first);
+        Slot second = tasks.get(pair.second);
         List<Gap> forths = ordering(first, second);
         List<Gap> backs = ordering(second, first);
-        List<Integer> present = new ArrayList<>(first.interval.presence());
-        present.addAll(second.interval.presence());
+        List<Integer> present = new ArrayList<>(first.interval().presence());
+        present.addAll(second.interval().presence());
         for (Gap forth : forths) {
             for (Gap back : backs) {
                 if (forth.literals().isEmpty()
@@ -127,7 +129,7 @@ final class PairReader {
     }
 
     /** The gaps that put the tasks in this order under one literal at most, the longest first. */
-    private List<Gap> ordering(Timing first, Timing second) {
+    private List<Gap> ordering(Slot first, Slot second) {
         return delays.between(first, second).stream()
                 .filter(gap -> gap.literals().size() <= 1 && !reader.hasArc(gap.literals()))
                 .filter(gap -> delays.orders(gap.length(), first, second, disjoint))

@@ -13,6 +13,7 @@ import org.nomdd.network.Domains;
 import org.nomdd.network.Linear;
 import org.nomdd.network.Refuted;
 import org.nomdd.network.Row;
+import org.nomdd.ortools.rows.Written;
 
 /**
  * Shows what follows from a few literals, so that it matters little how a model spells an implication. A probe goes

@@ -7,6 +7,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.nomdd.network.Interval;
 import org.nomdd.network.Linear;
+import org.nomdd.ortools.rows.Slot;
+import org.nomdd.ortools.rows.Written;
 
 /** What the idioms share. The indices are built on first use, so a model without idioms does not pay for them. */
 final class Reader {
@@ -65,7 +67,7 @@ final class Reader {
     }
 
     /** A machine that has no no-overlap, in the order of its tasks. */
-    Draft draft(String name, List<Timing> tasks) {
-        return new Draft(name, tasks.stream().map(task -> task.interval).toList(), Optional.empty(), model.domains);
+    Draft draft(String name, List<Slot> tasks) {
+        return new Draft(name, tasks.stream().map(task -> task.interval()).toList(), Optional.empty(), model.domains);
     }
 }

@@ -3,6 +3,7 @@ package org.nomdd.ortools.idiom;
 import java.util.List;
 import java.util.Optional;
 import org.nomdd.network.Disjunctive;
+import org.nomdd.ortools.rows.Link;
 
 /**
  * A machine as it was read, with the literals that spell out its sequence.

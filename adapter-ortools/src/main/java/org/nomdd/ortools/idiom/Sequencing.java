@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.nomdd.model.Setups;
 import org.nomdd.network.Domains;
 import org.nomdd.network.Interval;
+import org.nomdd.ortools.rows.Link;
 
 /**
  * The setups that a circuit or order Booleans put between some of a machine's tasks, the members. Any other task, such

@@ -16,6 +16,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.nomdd.network.Disjunctive;
+import org.nomdd.ortools.rows.Lists;
+import org.nomdd.ortools.rows.RowIndex;
+import org.nomdd.ortools.rows.Slot;
 
 /** The activities on the machines that are always enforced, and the variables and literals that lead to them. */
 final class Activities {

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
+import org.nomdd.ortools.rows.Slot;
 
 /** Tasks of which at most one is present: an operation of a shop, as the model states it. */
 final class Activity {

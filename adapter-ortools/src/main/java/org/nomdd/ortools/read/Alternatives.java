@@ -10,6 +10,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
+import org.nomdd.ortools.rows.Choice;
+import org.nomdd.ortools.rows.Lists;
+import org.nomdd.ortools.rows.Literals;
+import org.nomdd.ortools.rows.Slot;
 
 /**
  * Sorts tasks into activities. Any tasks whose presences exclude each other may be the modes of one, so a poor guess

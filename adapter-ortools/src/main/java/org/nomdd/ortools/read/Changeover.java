@@ -1,7 +1,7 @@
 package org.nomdd.ortools.read;
 
 import org.nomdd.network.Disjunctive;
-import org.nomdd.ortools.idiom.Link;
+import org.nomdd.ortools.rows.Link;
 
 /**
  * An arc of a machine's circuit. In every solution its literal is true exactly if the two are neighbours in the

@@ -15,6 +15,10 @@ import org.nomdd.network.Domains;
 import org.nomdd.network.Linear;
 import org.nomdd.network.Row;
 import org.nomdd.ortools.read.Dependence.Charge;
+import org.nomdd.ortools.rows.Choice;
+import org.nomdd.ortools.rows.Lists;
+import org.nomdd.ortools.rows.Literals;
+import org.nomdd.ortools.rows.RowIndex;
 
 /**
  * The model's objective as costs of lone machines and of shops: {@code objective >= rest + sum of weight * goal.cost}.
@@ -56,13 +60,13 @@ public final class Decomposition {
         this.poll = poll;
         this.relaxation = relaxation;
         this.domains = domains;
-        List<Row> makespans = new ArrayList<>();
+        List<Row> known = new ArrayList<>(relaxation.rows);
         for (Goal goal : declared) {
             if (goal instanceof MachineGoal lone) {
-                makespans.addAll(lone.makespanRows());
+                known.addAll(lone.makespanRows());
             }
         }
-        RowIndex rows = new RowIndex(relaxation, makespans, domains, poll);
+        RowIndex rows = new RowIndex(relaxation.written, known, domains, poll);
         literals = rows.literals;
         activities = new Activities(relaxation, declared, rows, poll);
         activities

@@ -11,8 +11,11 @@ import org.nomdd.model.Cost;
 import org.nomdd.network.Domains;
 import org.nomdd.network.Linear;
 import org.nomdd.ortools.read.EndCosts.Case;
-import org.nomdd.ortools.read.EndCosts.Line;
 import org.nomdd.ortools.read.Floors.Floor;
+import org.nomdd.ortools.rows.Choice;
+import org.nomdd.ortools.rows.Line;
+import org.nomdd.ortools.rows.RowIndex;
+import org.nomdd.ortools.rows.Slot;
 
 /**
  * How a part of the objective depends on one activity. Literals may split it into cases, each with its own floors and
@@ -137,7 +140,7 @@ final class Dependence {
                 .orElseThrow();
         FloorTable table = new FloorTable(under, floors);
         List<Cost> costs = activity.modes.stream()
-                .map(mode -> mode.costs()
+                .map(mode -> new EndCosts(mode)
                         .cheapest(
                                 cases(choice, mode::implies).stream()
                                         .map(given -> price(mode, table, given))

@@ -8,25 +8,14 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.nomdd.model.Cost;
 import org.nomdd.model.Task;
+import org.nomdd.ortools.rows.Line;
+import org.nomdd.ortools.rows.Slot;
 
 /**
  * Core's costs from the lines that a model states. Each is right for the ends in one range, and bends only inside it.
  * Overflow raises {@link ArithmeticException} or {@link IllegalArgumentException}.
  */
 final class EndCosts {
-    /** {@code slope * end + intercept}. */
-    record Line(long slope, long intercept) {
-        long at(long end) {
-            return Math.addExact(Math.multiplyExact(slope, end), intercept);
-        }
-
-        /** The first whole time at which this line is above one of lesser slope. */
-        long overtakes(Line lesser) {
-            long lead = Math.subtractExact(lesser.intercept, intercept);
-            return Math.incrementExact(Math.floorDiv(lead, Math.subtractExact(slope, lesser.slope)));
-        }
-    }
-
     /** One way to pay: it allows the ends at which no limit is negative, and costs the highest of the lines. */
     record Case(List<Line> limits, List<Line> lines) {}
 
@@ -37,6 +26,10 @@ final class EndCosts {
     EndCosts(long first, long last) {
         this.first = Math.max(first, -Task.TIME_LIMIT);
         this.last = Math.max(this.first, last);
+    }
+
+    EndCosts(Slot task) {
+        this(task.window.end.min, task.window.end.max);
     }
 
     Cost constant(long value) {
@@ -55,7 +48,7 @@ final class EndCosts {
     /** By how much the highest line exceeds the floor. */
     private static NavigableMap<Long, Line> highest(List<Line> lines, long floor) {
         SortedMap<Long, Long> intercepts = new TreeMap<>(Map.of(0L, 0L));
-        lines.forEach(line -> intercepts.merge(line.slope, Math.subtractExact(line.intercept, floor), Math::max));
+        lines.forEach(line -> intercepts.merge(line.slope(), Math.subtractExact(line.intercept(), floor), Math::max));
         NavigableMap<Long, Line> highest = new TreeMap<>();
         intercepts.forEach((slope, intercept) -> {
             Line line = new Line(slope, intercept);
@@ -76,11 +69,11 @@ final class EndCosts {
         long from = first;
         long to = last;
         for (Line limit : limits) {
-            if (limit.slope > 0) {
+            if (limit.slope() > 0) {
                 from = Math.max(from, limit.overtakes(new Line(0, -1)));
-            } else if (limit.slope < 0) {
+            } else if (limit.slope() < 0) {
                 to = Math.min(to, new Line(0, 0).overtakes(limit) - 1);
-            } else if (limit.intercept < 0) {
+            } else if (limit.intercept() < 0) {
                 to = Long.MIN_VALUE;
             }
         }
@@ -99,10 +92,10 @@ final class EndCosts {
         for (long time : List.copyOf(lower.keySet())) {
             Line one = left.floorEntry(time).getValue();
             Line other = right.floorEntry(time).getValue();
-            Line steep = one.slope > other.slope ? one : other;
-            Line gentle = one.slope > other.slope ? other : one;
-            if (one.slope == other.slope) {
-                lower.put(time, one.intercept < other.intercept ? one : other);
+            Line steep = one.slope() > other.slope() ? one : other;
+            Line gentle = one.slope() > other.slope() ? other : one;
+            if (one.slope() == other.slope()) {
+                lower.put(time, one.intercept() < other.intercept() ? one : other);
             } else {
                 long crossing = Math.max(time, steep.overtakes(gentle));
                 Long next = lower.higherKey(time);
@@ -137,12 +130,12 @@ final class EndCosts {
     private Cost join(NavigableMap<Long, Line> lines) {
         Line previous = lines.floorEntry(first).getValue();
         long value = previous.at(first);
-        SortedMap<Long, Long> slopes = new TreeMap<>(Map.of(first, previous.slope));
+        SortedMap<Long, Long> slopes = new TreeMap<>(Map.of(first, previous.slope()));
         for (var piece : lines.subMap(first, false, last, true).entrySet()) {
             long time = piece.getKey();
             slopes.put(time - 1, Math.subtractExact(piece.getValue().at(time), previous.at(time - 1)));
             previous = piece.getValue();
-            slopes.put(time, previous.slope);
+            slopes.put(time, previous.slope());
         }
         return cost(value, slopes);
     }

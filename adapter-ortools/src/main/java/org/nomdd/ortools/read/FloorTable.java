@@ -5,8 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.nomdd.ortools.read.EndCosts.Line;
 import org.nomdd.ortools.read.Floors.Floor;
+import org.nomdd.ortools.rows.Line;
+import org.nomdd.ortools.rows.Lists;
+import org.nomdd.ortools.rows.Slot;
 
 /** One term's floors by clock and condition, so that each of many tasks finds its own without a pass over all. */
 final class FloorTable {

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.nomdd.network.Domains;
 import org.nomdd.network.Linear;
 import org.nomdd.network.Row;
+import org.nomdd.ortools.rows.RowIndex;
 
 /**
  * What the rows put under a term of the objective. They have no aliases, so it does not matter whether the user wrote

@@ -15,6 +15,7 @@ import org.nomdd.network.Disjunctive;
 import org.nomdd.network.Domains;
 import org.nomdd.network.Linear;
 import org.nomdd.ortools.idiom.Shifts;
+import org.nomdd.ortools.rows.Window;
 import org.nomdd.shop.Formulation;
 
 /** Makes one goal of all that a group of machines is charged. Numbers beyond core's range raise an error. */

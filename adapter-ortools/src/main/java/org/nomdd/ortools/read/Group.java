@@ -16,6 +16,8 @@ import java.util.function.Predicate;
 import org.nomdd.network.Disjunctive;
 import org.nomdd.network.Linear;
 import org.nomdd.ortools.read.Routings.Link;
+import org.nomdd.ortools.rows.Lists;
+import org.nomdd.ortools.rows.Slot;
 
 /**
  * Machines that alternatives, lags, resources or a maximum in the objective tie together, with all that runs on them.

@@ -19,6 +19,8 @@ import org.nomdd.model.Task;
 import org.nomdd.network.Disjunctive;
 import org.nomdd.ortools.read.Resources.Resource;
 import org.nomdd.ortools.read.Resources.Use;
+import org.nomdd.ortools.rows.Lists;
+import org.nomdd.ortools.rows.Slot;
 import org.nomdd.shop.MachineProblem;
 
 /** A group of machines as a shop. Its tasks are the activities. Tasks, machines and jobs are named by their index. */

@@ -14,6 +14,9 @@ import org.nomdd.network.Disjunctive;
 import org.nomdd.network.Linear;
 import org.nomdd.ortools.read.Dependence.Charge;
 import org.nomdd.ortools.read.Floors.Floor;
+import org.nomdd.ortools.rows.Lists;
+import org.nomdd.ortools.rows.RowIndex;
+import org.nomdd.ortools.rows.Slot;
 
 /** What the objective charges to each task, absence and changeover, and the terms that pay for it. */
 final class Ledger {
@@ -219,7 +222,7 @@ final class Ledger {
         if (!isCharged(slot)) {
             return Cost.zero();
         }
-        EndCosts costs = slot.costs();
+        EndCosts costs = new EndCosts(slot);
         return costs.sum(Stream.concat(
                         curves.getOrDefault(slot, List.of()).stream(),
                         Stream.of(costs.constant(prices.getOrDefault(slot, 0L))))

@@ -13,6 +13,7 @@ import org.nomdd.network.Disjunctive;
 import org.nomdd.network.Domains;
 import org.nomdd.network.Linear;
 import org.nomdd.network.Row;
+import org.nomdd.ortools.rows.Window;
 
 /**
  * In every solution of the model, {@code cost} is at least the objective's value for the machine's schedule.

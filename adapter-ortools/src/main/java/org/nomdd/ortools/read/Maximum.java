@@ -13,8 +13,10 @@ import org.nomdd.model.Cost;
 import org.nomdd.model.Objective;
 import org.nomdd.model.Task;
 import org.nomdd.network.Linear;
-import org.nomdd.ortools.read.EndCosts.Line;
 import org.nomdd.ortools.read.Floors.Floor;
+import org.nomdd.ortools.rows.Line;
+import org.nomdd.ortools.rows.Slot;
+import org.nomdd.ortools.rows.Window;
 
 /**
  * A term that is at least {@code weight * end + tail} for each of several activities that runs: a makespan, a

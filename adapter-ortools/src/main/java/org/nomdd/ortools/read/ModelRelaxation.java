@@ -27,7 +27,9 @@ import org.nomdd.network.Row;
 import org.nomdd.ortools.idiom.Idioms;
 import org.nomdd.ortools.idiom.Reading;
 import org.nomdd.ortools.idiom.Shifts;
-import org.nomdd.ortools.idiom.Written;
+import org.nomdd.ortools.rows.Aliases;
+import org.nomdd.ortools.rows.Lists;
+import org.nomdd.ortools.rows.Written;
 
 /**
  * What is understood of a model: its machines, and the rows that follow from its linear, maximum and Boolean
@@ -41,13 +43,13 @@ public final class ModelRelaxation {
     public final Domains domains;
 
     final Aliases aliases;
-    public final List<Row> rows = new ArrayList<>();
+    final Written written;
+    public final List<Row> rows;
     public final List<Disjunctive> machines = new ArrayList<>();
     private final Map<Disjunctive, EncodedMachine> sequences = new HashMap<>();
     /** Those that were not read as machines. */
     final List<Written.Cumulative> cumulatives = new ArrayList<>();
 
-    private final List<Interval> intervals;
     private final Map<Disjunctive, Shifts> shifts = new HashMap<>();
     private final Map<String, List<Disjunctive>> byIntervals = new HashMap<>();
     private final Map<Integer, List<Changeover>> changeovers = new HashMap<>();
@@ -74,7 +76,9 @@ public final class ModelRelaxation {
         this.model = model;
         this.stop = stop;
         domains = new Domains(model.getVariablesCount(), Protos.ranges(model));
-        aliases = new Aliases(domains);
+        written = new Written(domains);
+        aliases = written.aliases;
+        rows = written.inequalities;
         // A sequence's machine says more than the many rows that encode it.
         BitSet encoding = new BitSet();
         for (EncodedMachine sequence : posted) {
@@ -82,7 +86,6 @@ public final class ModelRelaxation {
             machines.add(sequence.machine());
             sequences.put(sequence.machine(), sequence);
         }
-        Written written = new Written(domains);
         Statements reader = new Statements(model, written);
         List<Integer> noOverlaps = new ArrayList<>();
         for (int index = encoding.nextClearBit(0);
@@ -92,13 +95,12 @@ public final class ModelRelaxation {
                 noOverlaps.add(index);
             }
             if (!isOver()) {
-                read(index, reader, written);
+                read(index, reader);
             }
         }
         StatedOrder order = new StatedOrder(isCutShort ? List.of() : rows, aliases, domains);
         noOverlaps.forEach(index -> written.noOverlaps.add(machine(index, reader, order)));
-        intervals = written.intervals;
-        readMachines(written, order);
+        readMachines(order);
         // A no-overlap that was read as part of a machine can still be asked for.
         Stream.concat(machines.stream(), written.noOverlaps.stream())
                 .distinct()
@@ -113,7 +115,7 @@ public final class ModelRelaxation {
         return isCutShort;
     }
 
-    private void readMachines(Written written, StatedOrder order) {
+    private void readMachines(StatedOrder order) {
         try {
             Idioms idioms = new Idioms(written, machines, order::among, () -> {
                 if (isOver()) {
@@ -149,7 +151,7 @@ public final class ModelRelaxation {
     List<Interval> intervalsOnNoMachine() {
         Set<Integer> taken = new HashSet<>();
         machines.forEach(machine -> taken.addAll(machine.indices()));
-        return intervals.stream()
+        return written.intervals.stream()
                 .filter(interval -> !taken.contains(interval.index()))
                 .toList();
     }
@@ -258,23 +260,11 @@ public final class ModelRelaxation {
                 order.among(intervals));
     }
 
-    private void read(int index, Statements reader, Written written) {
-        int known = written.rows.size();
+    private static void read(int index, Statements reader) {
         try {
             reader.read(index);
-            written.rows.subList(known, written.rows.size()).forEach(this::addRows);
         } catch (ArithmeticException tooLarge) {
-            // The constraint is left out, like any other that is not understood.
-            written.rows.subList(known, written.rows.size()).clear();
-        }
-    }
-
-    private void addRows(Row row) {
-        row.inequalities().stream()
-                .filter(limit -> limit.slack().size() > 0 || limit.slack().constant() < 0)
-                .forEach(rows::add);
-        if (row.isEquality() && row.conditions().isEmpty()) {
-            aliases.equate(row.slack());
+            // The rest of the constraint is left out, like any other that is not understood.
         }
     }
 }

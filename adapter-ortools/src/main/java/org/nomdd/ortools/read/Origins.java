@@ -11,6 +11,7 @@ import org.nomdd.model.Placement;
 import org.nomdd.model.Schedule;
 import org.nomdd.model.Shop;
 import org.nomdd.network.Disjunctive;
+import org.nomdd.ortools.rows.Lists;
 
 /**
  * Which tasks of the model's no-overlaps the modes of a shop stand for. A mode stands for one task and for its copies

@@ -16,7 +16,10 @@ import java.util.stream.Stream;
 import org.nomdd.network.Disjunctive;
 import org.nomdd.network.Interval;
 import org.nomdd.network.Linear;
-import org.nomdd.ortools.idiom.Written;
+import org.nomdd.ortools.rows.Lists;
+import org.nomdd.ortools.rows.RowIndex;
+import org.nomdd.ortools.rows.Slot;
+import org.nomdd.ortools.rows.Written;
 
 /**
  * Finds what tasks share besides their machines. An interval of a cumulative, or of a second no-overlap, is either a
@@ -168,8 +171,7 @@ final class Resources {
 
     private Slot alone(Interval interval) {
         poll.run();
-        return new Slot(
-                new Disjunctive(interval.name(), List.of(interval), List.of(), Optional.empty(), List.of()), 0, rows);
+        return Slot.alone(interval, rows);
     }
 
     private Slot addLoose(Slot slot) {

@@ -14,6 +14,10 @@ import java.util.function.ToLongFunction;
 import org.nomdd.model.Task;
 import org.nomdd.network.Linear;
 import org.nomdd.network.Row;
+import org.nomdd.ortools.rows.Form;
+import org.nomdd.ortools.rows.RowIndex;
+import org.nomdd.ortools.rows.Slot;
+import org.nomdd.ortools.rows.Window;
 
 /**
  * The lags between activities. A row between any of their starts and ends becomes a limit on the gap from one's end to

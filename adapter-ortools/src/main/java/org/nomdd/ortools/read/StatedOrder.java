@@ -11,6 +11,8 @@ import org.nomdd.network.Domains;
 import org.nomdd.network.Interval;
 import org.nomdd.network.Linear;
 import org.nomdd.network.Row;
+import org.nomdd.ortools.rows.Aliases;
+import org.nomdd.ortools.rows.Lists;
 
 /** The precedences that a model's own rows state between two intervals. */
 final class StatedOrder {

@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
 import org.nomdd.network.Interval;
 import org.nomdd.network.Linear;
 import org.nomdd.network.Row;
-import org.nomdd.ortools.idiom.Link;
-import org.nomdd.ortools.idiom.Written;
+import org.nomdd.ortools.rows.Link;
+import org.nomdd.ortools.rows.Written;
 
 /** Reads what each constraint implies in plain data. A constraint of any other kind is left out. */
 final class Statements {
@@ -109,7 +109,7 @@ final class Statements {
 
     private void add(List<Integer> conditions, Linear sum, long... ranges) {
         if (sum.size() > 0 || sum.constant() < ranges[0] || sum.constant() > ranges[1]) {
-            written.rows.add(Row.within(conditions, sum, ranges));
+            written.add(Row.within(conditions, sum, ranges));
         }
     }
 }

@@ -13,8 +13,8 @@ import org.nomdd.model.Placement;
 import org.nomdd.model.Schedule;
 import org.nomdd.network.Disjunctive;
 import org.nomdd.network.Linear;
-import org.nomdd.ortools.idiom.Link;
 import org.nomdd.ortools.idiom.Reading;
+import org.nomdd.ortools.rows.Link;
 
 /** A machine whose circuit or order Booleans the user wrote. */
 final class WrittenSequence implements EncodedMachine {

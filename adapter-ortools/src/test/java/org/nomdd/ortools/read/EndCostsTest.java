@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.nomdd.model.Cost;
 import org.nomdd.ortools.read.EndCosts.Case;
-import org.nomdd.ortools.read.EndCosts.Line;
+import org.nomdd.ortools.rows.Line;
 
 class EndCostsTest {
     private static final long CEILING = 500;

@@ -1,4 +1,4 @@
-package org.nomdd.ortools.idiom;
+package org.nomdd.ortools.rows;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +18,10 @@ public final class Written {
 
     public final Domains domains;
     public final List<Row> rows = new ArrayList<>();
+    /** The limits of those rows. */
+    public final List<Row> inequalities = new ArrayList<>();
+
+    public final Aliases aliases;
     public final List<Interval> intervals = new ArrayList<>();
     public final List<Disjunctive> noOverlaps = new ArrayList<>();
     public final List<Circuit> circuits = new ArrayList<>();
@@ -25,5 +29,17 @@ public final class Written {
 
     public Written(Domains domains) {
         this.domains = domains;
+        aliases = new Aliases(domains);
+    }
+
+    /** Overflow raises {@link ArithmeticException}. */
+    public void add(Row row) {
+        row.inequalities().stream()
+                .filter(limit -> limit.slack().size() > 0 || limit.slack().constant() < 0)
+                .forEach(inequalities::add);
+        rows.add(row);
+        if (row.isEquality() && row.conditions().isEmpty()) {
+            aliases.equate(row.slack());
+        }
     }
 }

@@ -1,4 +1,4 @@
-package org.nomdd.ortools.read;
+package org.nomdd.ortools.rows;
 
 import org.nomdd.model.Task;
 import org.nomdd.network.Domains;
@@ -8,9 +8,9 @@ import org.nomdd.network.Linear;
 /** The start, the size and the end that a task can have while it is present. Only its reader changes it. */
 public final class Window {
     /** The values from {@code min} to {@code max}, which may be none. */
-    static final class Span {
-        long min;
-        long max;
+    public static final class Span {
+        public long min;
+        public long max;
 
         Span(Linear value, Domains domains) {
             min = domains.min(value);
@@ -27,14 +27,14 @@ public final class Window {
         }
 
         /** The least of {@code factor * value}. */
-        long least(long factor) {
+        public long least(long factor) {
             return Math.multiplyExact(factor, factor > 0 ? min : max);
         }
     }
 
-    final Span start;
-    final Span size;
-    final Span end;
+    public final Span start;
+    public final Span size;
+    public final Span end;
 
     Window(Interval interval, Domains domains) {
         start = new Span(interval.start(), domains);
@@ -63,7 +63,7 @@ public final class Window {
     }
 
     /** The task within these limits. The size of a pausable task includes breaks, so it only caps the work. */
-    Task narrow(Task task) {
+    public Task narrow(Task task) {
         long least = task.isPausable() ? task.duration() : Math.max(task.duration(), size.min);
         long most = Math.min(task.maxDuration(), size.max);
         if (most < least || start.max < start.min || end.max < end.min) {

@@ -1,4 +1,4 @@
-package org.nomdd.ortools.idiom;
+package org.nomdd.ortools.rows;
 
 import java.util.HashMap;
 import java.util.List;
@@ -21,7 +21,7 @@ public record Link(int from, int to, int literal) {
         return from == to;
     }
 
-    boolean touches(int node) {
+    public boolean touches(int node) {
         return from == node || to == node;
     }
 

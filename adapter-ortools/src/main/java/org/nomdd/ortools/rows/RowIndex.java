@@ -1,4 +1,4 @@
-package org.nomdd.ortools.read;
+package org.nomdd.ortools.rows;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,29 +12,28 @@ import org.nomdd.network.Linear;
 import org.nomdd.network.Row;
 
 /** A model's rows without aliases, under the one name of each open literal, and ready to be looked up. */
-final class RowIndex {
+public final class RowIndex {
     /** A tie between a start, a size and an end has three variables. */
-    static final int SHORT = 3;
+    public static final int SHORT = 3;
     /** So many ties are kept for one variable under the same conditions, which keeps reading linear. */
-    static final int MOST_TIES = 16;
+    public static final int MOST_TIES = 16;
 
     private record Key(Set<Integer> conditions, int variable) {}
 
-    final Domains domains;
-    final Aliases aliases;
-    final Literals literals;
+    public final Domains domains;
+    public final Aliases aliases;
+    public final Literals literals;
     /** The short rows, but not those that hold only because the domains have since decided a literal. */
-    final List<Row> stated = new ArrayList<>();
+    public final List<Row> stated = new ArrayList<>();
 
     private final Map<Integer, List<Row>> byVariable = new HashMap<>();
     private final Map<Integer, List<Row>> byCondition = new HashMap<>();
     private final Map<Key, List<Linear>> ties = new HashMap<>();
 
-    RowIndex(ModelRelaxation relaxation, List<Row> further, Domains domains, Runnable poll) {
+    /** Of some of the model's inequalities, within domains that may be narrower than it states. */
+    public RowIndex(Written model, List<Row> rows, Domains domains, Runnable poll) {
         this.domains = domains;
-        aliases = relaxation.aliases;
-        List<Row> rows = new ArrayList<>(relaxation.rows);
-        rows.addAll(further);
+        aliases = model.aliases;
         literals = new Literals(rows, domains, poll);
         for (int k = 0; k < rows.size(); k++) {
             poll.run();
@@ -43,9 +42,8 @@ final class RowIndex {
                 Row plain = new Row(given.conditions(), aliases.rewrite(given.slack()));
                 Row spelt = withoutBigM(plain).orElse(plain);
                 Row row = new Row(literals.open(spelt.conditions()), spelt.slack());
-                boolean isDecided =
-                        relaxation.domains.unproved(spelt.conditions()).size()
-                                > domains.unproved(spelt.conditions()).size();
+                boolean isDecided = model.domains.unproved(spelt.conditions()).size()
+                        > domains.unproved(spelt.conditions()).size();
                 add(row, isDecided, isEquality(rows, k));
             }
         }
@@ -100,12 +98,12 @@ final class RowIndex {
         }
     }
 
-    List<Row> with(int variable) {
+    public List<Row> with(int variable) {
         return byVariable.getOrDefault(variable, List.of());
     }
 
     /** The short rows that have this among their conditions. */
-    List<Row> under(int literal) {
+    public List<Row> under(int literal) {
         return byCondition.getOrDefault(literal, List.of());
     }
 
@@ -113,7 +111,7 @@ final class RowIndex {
      * The slacks of short rows with the variable, beyond what aliases say, whose conditions are the given ones and at
      * most one literal of the context.
      */
-    List<Linear> ties(int variable, Set<Integer> given, List<Integer> context) {
+    public List<Linear> ties(int variable, Set<Integer> given, List<Integer> context) {
         List<Linear> slacks = new ArrayList<>(ties.getOrDefault(new Key(given, variable), List.of()));
         for (int literal : context) {
             Set<Integer> conditions = new HashSet<>(given);

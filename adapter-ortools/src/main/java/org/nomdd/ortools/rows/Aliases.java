@@ -1,4 +1,4 @@
-package org.nomdd.ortools.read;
+package org.nomdd.ortools.rows;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -14,7 +14,7 @@ import org.nomdd.network.Linear;
  * Variables that are other names for one quantity, such as the start and the end of a task of fixed size. Rewriting
  * expressions over one variable of each kind lets different spellings of a constraint look the same.
  */
-final class Aliases {
+public final class Aliases {
     private final Domains domains;
     private final Map<Integer, Linear> definitions = new HashMap<>();
 
@@ -40,7 +40,7 @@ final class Aliases {
     }
 
     /** An equal expression without aliases or fixed variables, unless that overflows. */
-    Linear rewrite(Linear sum) {
+    public Linear rewrite(Linear sum) {
         if (isPlain(sum)) {
             return sum;
         }
@@ -53,6 +53,12 @@ final class Aliases {
         } catch (ArithmeticException tooLarge) {
             return sum;
         }
+    }
+
+    /** The variable that stands for this one and its aliases. A fixed one stands for itself. */
+    public int root(int variable) {
+        Linear value = rewrite(Linear.variable(variable));
+        return value.size() == 1 ? value.first() : variable;
     }
 
     private boolean isPlain(Linear sum) {

@@ -1,4 +1,4 @@
-package org.nomdd.ortools.read;
+package org.nomdd.ortools.rows;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,9 +19,9 @@ import org.nomdd.network.Row;
  * What the rows say about the open Booleans alone: which literals are equal, which imply others, and which exclude each
  * other. It does not matter whether the user wrote clauses, an exactly-one or sums.
  */
-final class Literals {
+public final class Literals {
     /** Those of three cases or more, or of two that may both be false; the exact ones first, then the larger. */
-    final List<Choice> choices = new ArrayList<>();
+    public final List<Choice> choices = new ArrayList<>();
 
     private final Domains domains;
     /** For a variable, an equal literal of a lesser variable. */
@@ -165,12 +165,12 @@ final class Literals {
         }
     }
 
-    static int variable(int literal) {
+    public static int variable(int literal) {
         return Math.max(literal, ~literal);
     }
 
     /** The one name of all equal literals. Every other method takes and gives such names. */
-    int canonical(int literal) {
+    public int canonical(int literal) {
         int root = literal;
         for (Integer next = equals.get(variable(root)); next != null; next = equals.get(variable(root))) {
             int parent = root >= 0 ? next : ~next;
@@ -185,19 +185,19 @@ final class Literals {
     }
 
     /** The names of the literals that are not known to hold. */
-    List<Integer> open(List<Integer> literals) {
+    public List<Integer> open(List<Integer> literals) {
         List<Integer> open = domains.unproved(literals);
         return equals.isEmpty()
                 ? open
                 : open.stream().map(this::canonical).distinct().toList();
     }
 
-    Set<Integer> impliedBy(int literal) {
+    public Set<Integer> impliedBy(int literal) {
         return implied.getOrDefault(literal, Set.of());
     }
 
     /** An exactly-one of three cases or more in which the literal's variable takes part. */
-    Optional<Choice> exactChoice(int literal) {
+    public Optional<Choice> exactChoice(int literal) {
         return Optional.ofNullable(exactChoices.get(variable(literal)));
     }
 }

@@ -1,4 +1,4 @@
-package org.nomdd.ortools.read;
+package org.nomdd.ortools.rows;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,14 +11,13 @@ import java.util.stream.Stream;
 import org.nomdd.network.Disjunctive;
 import org.nomdd.network.Interval;
 import org.nomdd.network.Linear;
-import org.nomdd.ortools.read.EndCosts.Line;
 
 /**
  * A task of a machine, and what its presence says about the variables around it. With {@code start == own start} and
  * {@code size == 4} enforced by the presence, and a main interval {@code start + size == end}, all three are known in
  * terms of the task. So costs and lags on the main interval are read as if they were written on the task.
  */
-final class Slot {
+public final class Slot {
     /** The search for ties stops at so many variables, which keeps reading linear. */
     private static final int MOST_VARIABLES = 16;
 
@@ -28,18 +27,18 @@ final class Slot {
     /** {@code unit * variable == form} while the task is present. */
     private record Known(long unit, Form form) {}
 
-    final Disjunctive machine;
-    final int task;
-    final Window window;
+    public final Disjunctive machine;
+    public final int task;
+    public final Window window;
     /** The open literals of its interval. */
-    final List<Integer> presence;
+    public final List<Integer> presence;
     /** The open literals that hold while the task is present. */
-    final List<Integer> context;
+    public final List<Integer> context;
 
     private final RowIndex rows;
     private final Map<Integer, Known> known = new HashMap<>();
 
-    Slot(Disjunctive machine, int task, RowIndex rows) {
+    public Slot(Disjunctive machine, int task, RowIndex rows) {
         this.machine = machine;
         this.task = task;
         this.rows = rows;
@@ -51,16 +50,26 @@ final class Slot {
         }
     }
 
-    Interval interval() {
+    /** An interval on a no-overlap of its own. Its variables are known even if it cannot be present. */
+    public static Slot alone(Interval interval, RowIndex rows) {
+        Slot slot = new Slot(
+                new Disjunctive(interval.name(), List.of(interval), List.of(), Optional.empty(), List.of()), 0, rows);
+        if (!slot.isPossible()) {
+            slot.explore();
+        }
+        return slot;
+    }
+
+    public Interval interval() {
         return machine.get(task);
     }
 
-    boolean isPossible() {
+    public boolean isPossible() {
         return !rows.domains.anyFalse(interval().presence());
     }
 
     /** Takes note of another literal that holds while the task is present. */
-    void assume(int literal) {
+    public void assume(int literal) {
         if (!context.contains(literal)) {
             context.add(literal);
             explore();
@@ -68,7 +77,7 @@ final class Slot {
     }
 
     /** Takes note that {@code sum == form} while the task is present. */
-    void equate(Linear sum, Form form) {
+    public void equate(Linear sum, Form form) {
         solve(new Equation(sum, form));
     }
 
@@ -132,29 +141,29 @@ final class Slot {
     }
 
     /** Whether the literal is known to hold while the task is present. */
-    boolean implies(int literal) {
+    public boolean implies(int literal) {
         return context.stream()
                 .anyMatch(own -> own == literal || rows.literals.impliedBy(own).contains(literal));
     }
 
     /** The context, and the first few literals that it implies. */
-    List<Integer> consequences() {
+    public List<Integer> consequences() {
         return context.stream()
                 .flatMap(own -> Stream.concat(
                         Stream.of(own), rows.literals.impliedBy(own).stream().limit(MOST_VARIABLES)))
                 .toList();
     }
 
-    boolean hasFixedSize() {
+    public boolean hasFixedSize() {
         return window.size.min > 0 && window.size.min == window.size.max;
     }
 
     /** Whether the interval's start and end are this task's while it is present. */
-    boolean hasTimesOf(Interval other) {
+    public boolean hasTimesOf(Interval other) {
         return isAt(other.start(), Form.START) && isAt(other.end(), Form.END);
     }
 
-    boolean isAt(Linear sum, Form time) {
+    public boolean isAt(Linear sum, Form time) {
         return express(rows.aliases.rewrite(sum))
                 .map(form -> form.plus(-1, time))
                 .filter(gap -> gap.perEnd() == 0
@@ -164,7 +173,7 @@ final class Slot {
     }
 
     /** A value that the sum is at least while the task is present, as a demand that depends on the mode is. */
-    long least(Linear stated) {
+    public long least(Linear stated) {
         Linear sum = rows.aliases.rewrite(stated);
         if (sum.size() != 1) {
             return rows.domains.min(sum);
@@ -176,12 +185,12 @@ final class Slot {
         return Math.addExact(values.least(sum.coefficient(sum.first())), sum.constant());
     }
 
-    boolean knows(int variable) {
+    public boolean knows(int variable) {
         return known.containsKey(variable);
     }
 
     /** The variables that move with the task. */
-    List<Integer> clocks() {
+    public List<Integer> clocks() {
         return known.entrySet().stream()
                 .filter(entry -> entry.getValue().form.perEnd() != 0)
                 .map(Map.Entry::getKey)
@@ -190,7 +199,7 @@ final class Slot {
     }
 
     /** The sum in terms of the task, if each of its terms is. */
-    Optional<Form> express(Linear sum) {
+    public Optional<Form> express(Linear sum) {
         Form form = Form.ZERO.plus(sum.constant());
         for (var term : sum.terms().entrySet()) {
             Known value = known.get(term.getKey());
@@ -203,7 +212,7 @@ final class Slot {
     }
 
     /** A line over the end that the sum is at least. The size, and any term not known, stands at its bound. */
-    Line under(Linear sum) {
+    public Line under(Linear sum) {
         Form form = Form.ZERO.plus(sum.constant());
         for (Linear term : sum.split()) {
             form = form.plus(1, express(term).orElseGet(() -> Form.ZERO.plus(rows.domains.min(term))));
@@ -212,12 +221,14 @@ final class Slot {
     }
 
     /** Likewise, a line that the sum is at most. */
-    Line over(Linear sum) {
+    public Line over(Linear sum) {
         Line opposite = under(sum.times(-1));
         return new Line(Math.negateExact(opposite.slope()), Math.negateExact(opposite.intercept()));
     }
 
-    EndCosts costs() {
-        return new EndCosts(window.end.min, window.end.max);
+    /** The least value of a quantity, while the task is present. */
+    public long least(Form form) {
+        return Math.addExact(
+                form.constant(), Math.addExact(window.end.least(form.perEnd()), window.size.least(form.perSize())));
     }
 }
