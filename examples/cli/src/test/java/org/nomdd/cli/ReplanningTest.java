@@ -81,6 +81,19 @@ class ReplanningTest {
                         + "\"now_late\":[\"B\"],\"back_on_time\":[]}");
     }
 
+    /** The plan has a setup from 7 to 10, before b. The rush order needs one of 3 as well. */
+    @ParameterizedTest
+    @CsvSource({"5, 8", "9, 10"})
+    void aNewSetupDoesNotReachIntoThePast(int now, String start) {
+        String shop = """
+                {"tasks": [{"name": "a", "duration": 1}, {"name": "b", "duration": 1},
+                           {"name": "rush", "duration": 1, "due": 0}],
+                 "setups": [[0, 3, 3], [3, 0, 3], [3, 3, 0]]}
+                """;
+        Run run = replan(shop, "name,start~a,0~b,10", "--json --objective=tardiness --now=" + now);
+        assertThat(run.ofTasks("start")).element(2).isEqualTo(start);
+    }
+
     @Test
     void aJobComesBackOnTimeOnceAnotherIsGone() {
         String shop = SHOP.replaceAll("\\{\"job\": \"A\".*\n", "").replace("\"due\": 9", "\"due\": 6");

@@ -55,6 +55,10 @@ public final class CpSatEngine implements Engine {
         if (search.isOver()) {
             return;
         }
+        // The oracle goes on from a hint. Under a makespan, a hint that is far from the bound slows CP-SAT.
+        if (useMdd && !instance.isOneMachine() && instance.objective().makespanWeight() == 0) {
+            search.best().schedule().ifPresent(shop::hint);
+        }
         CpSolver solver = solver(search);
         CpSolverStatus status = useMdd && !instance.isOneMachine()
                 ? oracle.withCancellation(search::isOver).solve(solver, learn).status()

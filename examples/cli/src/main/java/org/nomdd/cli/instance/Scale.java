@@ -96,11 +96,16 @@ public record Scale(BigInteger steps, String unit, Optional<Dates> dates) {
         return dates.isPresent() ? dates.get().formatLength(whole) : number(whole);
     }
 
-    /** A length of time on the calendar, as in "2 d 3:15". Hours of work are better not counted in days. */
+    /** A length of time for a summary. One of an hour or more is shown without its seconds. */
+    public String formatBriefly(long whole) {
+        return formatLength(whole).replaceFirst("^([1-9]\\d*:\\d\\d):\\d\\d$", "$1");
+    }
+
+    /** The same on the calendar, as in "2 d 3:15". Hours of work are better not counted in days. */
     public String formatDelay(long whole) {
         long day = dates.map(given -> Duration.ofDays(1).toSeconds() / given.step())
                 .orElse(0L);
-        return day == 0 || whole < day ? formatLength(whole) : whole / day + " d " + formatLength(whole % day);
+        return day == 0 || whole < day ? formatBriefly(whole) : whole / day + " d " + formatBriefly(whole % day);
     }
 
     /** Whether this is the number that people or programs are given for the whole value. */

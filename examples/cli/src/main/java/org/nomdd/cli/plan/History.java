@@ -2,7 +2,9 @@ package org.nomdd.cli.plan;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +15,7 @@ import java.util.stream.Collectors;
 import org.nomdd.cli.instance.Instance;
 import org.nomdd.model.Breaks;
 import org.nomdd.model.Lag;
+import org.nomdd.model.Mode;
 import org.nomdd.model.Placement;
 import org.nomdd.model.Schedule;
 import org.nomdd.model.Shop;
@@ -149,7 +152,33 @@ public final class History {
 
     /** The instance in which the kept tasks are pinned, and nothing else starts before now. */
     public Instance continuing(Instance instance) {
-        return instance.withShop(
-                instance.shop().continuing(Schedule.of(List.copyOf(kept.values()), earlier.schedule::mode), now));
+        Schedule past = Schedule.of(List.copyOf(kept.values()), earlier.schedule::mode);
+        Iterator<Breaks> idle = earlier.stations().stream()
+                .sorted(Comparator.comparingInt(Plan.Station::machine))
+                .filter(station -> station.machine() != Mode.NO_MACHINE)
+                .map(this::idleTime)
+                .iterator();
+        return instance.withShop(instance.shop().continuing(past, now))
+                .with(work -> work, breaks -> breaks.plus(idle.next()));
+    }
+
+    /**
+     * A machine's time since its last kept task, up to now or to the setup that the plan had begun. As a break, it
+     * keeps a new setup out of the past. It would also delay a setup to the end state, so then there is none.
+     */
+    private Breaks idleTime(Plan.Station station) {
+        Placement last = lastOnMachine.get(station.machine());
+        if (last == null
+                || shop.machines().get(station.machine()).setups().isEmpty()
+                || earlier.setupToEnd(last.task()) > 0) {
+            return Breaks.none();
+        }
+        long until = station.sequence().stream()
+                .filter(next -> next.start() >= now)
+                .limit(1)
+                .mapToLong(next ->
+                        earlier.setupBreaks(next.task()).startOfWork(next.start(), earlier.setupBefore(next.task())))
+                .reduce(now, Math::min);
+        return last.end() < until ? Breaks.of(new long[] {last.end(), until}) : Breaks.none();
     }
 }

@@ -9,7 +9,7 @@ import org.nomdd.model.Task;
 
 /**
  * Where jobs queue. A task waits from the time at which its release and its predecessors would let it start. Only its
- * machine's working hours count, or the longest wait would always be the one that spans a weekend.
+ * machine's working hours and downtime count, or the longest wait would always be the one that spans a weekend.
  */
 public final class Waits {
     private final Plan plan;
@@ -30,11 +30,19 @@ public final class Waits {
         Map<String, Long> waits = new LinkedHashMap<>();
         for (Placement step : job.steps()) {
             int task = step.task();
-            if (ready[task] < step.start() && plan.machine(task).isPresent()) {
-                waits.merge(
-                        plan.machineName(task), Plan.openTime(plan.breaks(task), ready[task], step.start()), Long::sum);
+            if (plan.machine(task).isPresent()) {
+                waits.merge(plan.machineName(task), length(step), Long::sum);
             }
         }
         return waits.entrySet().stream().filter(wait -> wait.getValue() > 0).max(Map.Entry.comparingByValue());
+    }
+
+    /** Downtime that interrupts the task counts too. */
+    private long length(Placement step) {
+        int task = step.task();
+        long from = Math.min(ready[task], step.start());
+        long down =
+                step.end() - from - Plan.openTime(plan.downtime(plan.mode(task).machine()), from, step.end());
+        return Plan.openTime(plan.breaks(task), from, step.start()) + down;
     }
 }

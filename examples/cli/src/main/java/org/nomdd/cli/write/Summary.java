@@ -52,7 +52,7 @@ final class Summary {
                         .column(
                                 "for",
                                 job -> waits.longest(job)
-                                        .map(wait -> time.formatLength(wait.getValue()))
+                                        .map(wait -> time.formatBriefly(wait.getValue()))
                                         .orElse("")));
     }
 
@@ -65,8 +65,8 @@ final class Summary {
                                 "tasks",
                                 load -> Integer.toString(
                                         load.station().sequence().size()))
-                        .column("work", load -> time.formatLength(load.work()))
-                        .column("setups", load -> load.setups() == 0 ? "" : time.formatLength(load.setups()))
+                        .column("work", load -> time.formatBriefly(load.work()))
+                        .column("setups", load -> load.setups() == 0 ? "" : time.formatBriefly(load.setups()))
                         .column("load", load -> load.percent() + "%")
                         .column(
                                 "last end",
