@@ -163,7 +163,8 @@ final class SolveCommand implements Callable<Integer> {
         String file = problem.name();
         Instance instance = outset.remaining(problem.withinCalendar());
         chart.range(instance);
-        Engine engine = solver != null ? solver.engine() : Route.usualFor(instance, !plain);
+        Instance whole = instance.forSolver();
+        Engine engine = solver != null ? solver.engine() : Route.usualFor(whole, !plain);
         if (filtering.isGiven() && (engine instanceof MddEngine || plain)) {
             console.warn(file + ": --filter, --width and --size-limit steer the diagram in choco and cpsat only");
         }
@@ -181,7 +182,8 @@ final class SolveCommand implements Callable<Integer> {
                             () -> console.say(file + ": still searching, and without --time-limit that can"
                                     + " take very long; Ctrl-C stops, and keeps the best plan so far"));
                 }
-                solution = Search.run(engine, instance, settings.withListeners(line::show, faults::add));
+                solution =
+                        instance.fromSolver(Search.run(engine, whole, settings.withListeners(line::show, faults::add)));
             }
             faults.forEach(
                     fault -> console.warn(file + ": the search ended early, and this is the best that was found: "

@@ -9,9 +9,11 @@ import java.util.OptionalLong;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nomdd.NoMdd;
 import org.nomdd.ShopTightening;
+import org.nomdd.Solution;
 import org.nomdd.cli.instance.Goal.Term;
 import org.nomdd.cli.instance.Prices.Price;
 import org.nomdd.model.Breaks;
@@ -32,16 +34,18 @@ public final class Instance {
     private final Goal goal;
     private final Scale costScale;
     private final Labels labels;
+    private final ClosedTime closed;
 
     /** Made on demand: a command that prices nothing must not fail because the costs overflow. */
     private volatile @Nullable Objective objective;
 
     /** Adds the lost value to a goal that does not weigh it, and checks that there is something to minimise. */
     public Instance(Shop shop, Prices prices, Goal goal) {
-        this(shop, prices, goal, Labels.NONE);
+        this(shop, prices, goal, Labels.NONE, ClosedTime.NONE);
     }
 
-    private Instance(Shop shop, Prices prices, Goal goal, Labels labels) {
+    private Instance(Shop shop, Prices prices, Goal goal, Labels labels, ClosedTime closed) {
+        this.closed = closed;
         this.labels = labels;
         this.shop = shop;
         this.prices = prices.withJobs(shop.jobs());
@@ -190,7 +194,13 @@ public final class Instance {
 
     /** What is wrong with the schedule, found by a checker that shares no logic with the solvers; empty if valid. */
     public List<String> violations(Schedule schedule) {
-        return problem.map(only -> NoMdd.violations(only, schedule)).orElseGet(() -> NoMdd.violations(shop, schedule));
+        return Stream.concat(
+                        problem
+                                .map(only -> NoMdd.violations(only, schedule))
+                                .orElseGet(() -> NoMdd.violations(shop, schedule))
+                                .stream(),
+                        closed.violations(shop, schedule).stream())
+                .toList();
     }
 
     /** The objective value of a valid schedule. */
@@ -207,12 +217,12 @@ public final class Instance {
 
     /** This instance with another goal; an {@link IllegalArgumentException} if it lacks the data for that goal. */
     public Instance withGoal(Goal goal) {
-        return new Instance(shop, prices, goal, labels);
+        return new Instance(shop, prices, goal, labels, closed);
     }
 
     /** This instance with the earlier plan that {@code moved} is measured from. Give it before such a goal. */
     public Instance withPlan(Schedule earlier) {
-        return new Instance(shop, prices.withPlan(earlier), goal, labels);
+        return new Instance(shop, prices.withPlan(earlier), goal, labels, closed);
     }
 
     /** The earlier plan, if there is one. */
@@ -221,12 +231,48 @@ public final class Instance {
     }
 
     public Instance withLabels(UnaryOperator<Labels> change) {
-        return new Instance(shop, prices, goal, change.apply(labels));
+        return new Instance(shop, prices, goal, change.apply(labels), closed);
+    }
+
+    /** This instance with further times at which some resources, by name, cannot be used. */
+    public Instance withClosedTime(Map<String, Breaks> more) {
+        return more.isEmpty() ? this : new Instance(shop, prices, goal, labels, closed.plus(more));
+    }
+
+    /** The instance for a solver, whose shop says all: its {@link ClosedTime} has become further tasks. */
+    public Instance forSolver() {
+        if (closed.byResource().isEmpty()) {
+            return this;
+        }
+        Shop whole = closed.addTo(shop);
+        Prices padded = prices.withUnpriced(whole.tasks().size() - tasks().size());
+        return new Instance(
+                whole,
+                plan().map(plan -> padded.withPlan(ClosedTime.extend(plan, tasks().size(), whole)))
+                        .orElse(padded),
+                goal);
+    }
+
+    /** A solution of {@link #forSolver()} without those tasks. */
+    public Solution fromSolver(Solution solution) {
+        if (closed.byResource().isEmpty() || solution.schedule().isEmpty()) {
+            return solution;
+        }
+        Schedule whole = solution.schedule().get();
+        Solution own = Solution.of(
+                shop,
+                objective(),
+                Schedule.of(
+                        whole.sequence().stream()
+                                .filter(at -> at.task() < tasks().size())
+                                .toList(),
+                        whole::mode));
+        return solution.bound().isPresent() ? own.withBound(solution.bound().getAsLong()) : own;
     }
 
     /** The same costs on a shop with the same indices, such as one from {@link Shop#continuing}. */
     public Instance withShop(Shop other) {
-        return new Instance(other, prices, goal, labels);
+        return new Instance(other, prices, goal, labels, closed);
     }
 
     /** This instance with a deadline no later than {@code end} on the tasks that pass the test. */

@@ -6,9 +6,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nomdd.cli.instance.Goal.Term;
 import org.nomdd.model.Cost;
@@ -56,6 +58,7 @@ public final class Prices {
     private final List<Price> tasks;
     private final List<Shop.Job> jobs;
     private final Optional<Schedule> plan;
+    private final int unpriced;
     private final Scale time;
     private final Scale lateCosts;
     private final Scale slopes;
@@ -63,10 +66,11 @@ public final class Prices {
 
     /** One price for each task. */
     public Prices(List<Price> tasks, Scale time) {
-        this(tasks, time, List.of(), Optional.empty());
+        this(tasks, time, List.of(), Optional.empty(), 0);
     }
 
-    private Prices(List<Price> tasks, Scale time, List<Shop.Job> jobs, Optional<Schedule> plan) {
+    private Prices(List<Price> tasks, Scale time, List<Shop.Job> jobs, Optional<Schedule> plan, int unpriced) {
+        this.unpriced = unpriced;
         this.jobs = jobs;
         this.plan = plan;
         this.tasks = List.copyOf(tasks);
@@ -78,11 +82,23 @@ public final class Prices {
 
     /** These prices, of which those that all tasks of a job repeat are charged once, on the job's last end. */
     Prices withJobs(List<Shop.Job> all) {
-        return all.equals(jobs) ? this : new Prices(tasks, time, all, plan);
+        return all.equals(jobs) ? this : new Prices(tasks, time, all, plan, unpriced);
     }
 
     Prices withPlan(Schedule earlier) {
-        return new Prices(tasks, time, jobs, Optional.of(earlier));
+        return new Prices(tasks, time, jobs, Optional.of(earlier), unpriced);
+    }
+
+    /** These prices with further tasks that count in no term, not even in the makespan. */
+    Prices withUnpriced(int count) {
+        Price none = new Price(OptionalLong.empty(), BigDecimal.ZERO, BigDecimal.ZERO, Optional.empty());
+        return new Prices(
+                Stream.concat(tasks.stream(), Collections.nCopies(count, none).stream())
+                        .toList(),
+                time,
+                jobs,
+                plan,
+                count);
     }
 
     Optional<Schedule> plan() {
@@ -127,6 +143,14 @@ public final class Prices {
     }
 
     Objective objective(Goal goal) {
+        Set<Term> terms = goal.weights().keySet();
+        if (unpriced > 0
+                && terms.contains(Term.MAKESPAN)
+                && (terms.contains(Term.MAX_LATENESS) || terms.contains(Term.MAX_TARDINESS))) {
+            throw new IllegalArgumentException(
+                    "where a resource has shifts or breaks, the objective cannot add the makespan to max-lateness"
+                            + " or max-tardiness");
+        }
         Scale scale = scale(goal);
         try {
             return goal.weights().entrySet().stream()
@@ -158,7 +182,12 @@ public final class Prices {
             case MAX_TARDINESS ->
                 Objective.maxTardiness(each(price -> price.due().orElse(Objective.NO_DUE_DATE)));
             case MOVED -> Objective.moved(plan.orElseThrow());
-            case MAKESPAN -> Objective.makespan();
+            case MAKESPAN ->
+                unpriced == 0
+                        ? Objective.makespan()
+                        : Objective.maxLateness(IntStream.range(0, tasks.size())
+                                .mapToLong(task -> task < tasks.size() - unpriced ? 0 : Objective.NO_DUE_DATE)
+                                .toArray());
             case SETUP -> Objective.setupCost();
             case LOST_VALUE ->
                 Objective.absence(each(price -> values.toWhole(price.value().orElse(BigDecimal.ZERO))));

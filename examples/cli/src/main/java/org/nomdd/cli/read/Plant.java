@@ -9,11 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.nomdd.cli.read.draft.Field;
 import org.nomdd.cli.read.draft.PerMachine;
 import org.nomdd.cli.read.table.ColumnOption;
@@ -41,18 +39,14 @@ final class Plant {
     private final Times times;
     private final List<ColumnOption> columns;
     private final Omissions omissions;
-    // All three know a machine or a resource by its folded name.
+    // These know a machine or a resource by its folded name.
     private final Set<String> listed = new HashSet<>();
     private final Map<String, Token> capacities = new HashMap<>();
     private final Map<String, Shifts> shifts = new HashMap<>();
-    private final List<Downtime> downtimes = new ArrayList<>();
+    private final Map<String, List<Downtime>> downtimes = new LinkedHashMap<>();
 
     /** A break of one machine or resource, or without a name of all machines. */
-    private record Downtime(@Nullable Token owner, Interval interval) {
-        boolean isOf(String folded) {
-            return owner != null && Names.fold(owner.text()).equals(folded);
-        }
-    }
+    private record Downtime(Token owner, Interval interval) {}
 
     Plant(Times times, List<ColumnOption> columns, Omissions omissions) {
         this.times = times;
@@ -101,14 +95,13 @@ final class Plant {
     }
 
     private void addBreak(Token row, Map<Field, Token> fields) {
-        Token owner = fields.get(Field.MACHINE);
-        downtimes.add(new Downtime(
-                owner == null || ALL.matcher(owner.text()).matches() ? null : owner,
-                Interval.read(
-                        row.withText("the break"),
-                        needed(Field.FROM, row, fields),
-                        needed(Field.TO, row, fields),
-                        times)));
+        Token owner = fields.getOrDefault(Field.MACHINE, row.withText(""));
+        Interval interval = Interval.read(
+                row.withText("the break"), needed(Field.FROM, row, fields), needed(Field.TO, row, fields), times);
+        downtimes
+                .computeIfAbsent(
+                        ALL.matcher(owner.text()).matches() ? "" : Names.fold(owner.text()), name -> new ArrayList<>())
+                .add(new Downtime(owner, interval));
     }
 
     private void addMachine(Token row, Map<Field, Token> fields) {
@@ -178,48 +171,42 @@ final class Plant {
                 Optional.ofNullable(shifts.get(name)).ifPresent(own -> times.addShifts(one.text(), own));
             });
         }
+        Set<String> others = new HashSet<>(shifts.keySet());
         for (Token resource : resources) {
             String name = Names.fold(resource.text());
             known.add(name);
-            if (shifts.containsKey(name) || downtimes.stream().anyMatch(downtime -> downtime.isOf(name))) {
-                throw resource.error("the resource " + resource.quoted() + " has shifts or breaks");
-            }
+            others.remove(name);
+            Optional.ofNullable(shifts.get(name)).ifPresent(own -> times.addShifts(name, own));
         }
-        if (machines.isEmpty()
-                && shifts.size()
-                                + downtimes.stream()
-                                        .filter(downtime -> downtime.owner() != null)
-                                        .count()
-                        > 0) {
-            throw times.error("the tasks name no machine that could have shifts or breaks of its own");
+        if (machines.isEmpty() && !others.isEmpty()) {
+            throw times.error("the tasks name no machine, so none can have shifts of its own; --shifts holds for all");
         }
-        for (Downtime downtime : downtimes) {
-            Token owner = downtime.owner();
-            if (owner != null && !known.contains(Names.fold(owner.text()))) {
+        downtimes.forEach((name, rows) -> {
+            Token owner = rows.get(0).owner();
+            if (!name.isEmpty() && !known.contains(name)) {
                 omissions.skip(
-                        owner.error("no task has the machine " + owner.quoted() + new Names(known).hint(owner.text())),
-                        "row");
+                        owner.error("no task has the machine " + owner.quoted() + new Names(known).hint(name)),
+                        "machine's breaks");
             }
-        }
+        });
     }
 
     /** The breaks of these machines, in whole steps. Every time must have been read by now. */
     PerMachine<Breaks> breaks(Collection<Token> machines) {
-        Map<String, List<long[]>> byOwner = new HashMap<>();
-        for (Downtime downtime : downtimes) {
-            Token owner = downtime.owner();
-            byOwner.computeIfAbsent(owner == null ? "" : Names.fold(owner.text()), name -> new ArrayList<>())
-                    .add(downtime.interval().whole(times.ruler()));
-        }
-        Function<String, Breaks> of = name ->
-                Breaks.of(byOwner.getOrDefault(Names.fold(name), List.of()).toArray(long[][]::new));
-        Breaks common = of.apply("");
+        Breaks common = breaksOf("");
         Map<Token, Breaks> own = new LinkedHashMap<>();
         for (Token machine : machines) {
             likeMachines(machine)
                     .forEach(one ->
-                            own.put(one, common.plus(of.apply(machine.text())).plus(of.apply(one.text()))));
+                            own.put(one, common.plus(breaksOf(machine.text())).plus(breaksOf(one.text()))));
         }
         return new PerMachine<>(Optional.of(common), own);
+    }
+
+    /** The breaks under this name, which is empty for those of all machines. */
+    Breaks breaksOf(String name) {
+        return Breaks.of(downtimes.getOrDefault(Names.fold(name), List.of()).stream()
+                .map(downtime -> downtime.interval().whole(times.ruler()))
+                .toArray(long[][]::new));
     }
 }

@@ -3,11 +3,13 @@ package org.nomdd.cli.read;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.nomdd.cli.instance.Instance;
 import org.nomdd.cli.read.draft.Draft;
@@ -99,9 +101,12 @@ final class TableReader {
         machines.reportDoubts();
         links.resolve(omissions)
                 .forEach(link -> draft.precedences().add(link.before(), link.after(), link.lag(), null));
-        plant.connect(machines.all(), uses.declare(plant));
+        Collection<Token> resources = uses.declare(plant);
+        plant.connect(machines.all(), resources);
         Supplier<PerMachine<Setups>> matrices = setups.read(draft.size(), machines.all(), plant);
-        return draft.instance(matrices.get(), true, plant.breaks(machines.all()));
+        return draft.instance(matrices.get(), true, plant.breaks(machines.all()))
+                .withClosedTime(
+                        resources.stream().map(Token::text).collect(Collectors.toMap(name -> name, plant::breaksOf)));
     }
 
     private Token place(Token row) {

@@ -4,15 +4,14 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
-import java.util.Collection;
-import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
@@ -20,6 +19,7 @@ import java.util.stream.IntStream;
 import org.nomdd.cli.instance.Dates;
 import org.nomdd.cli.instance.Instance;
 import org.nomdd.cli.read.text.Limits;
+import org.nomdd.cli.read.text.Names;
 import org.nomdd.cli.read.text.Source;
 import org.nomdd.model.Breaks;
 import org.nomdd.model.Lag;
@@ -34,8 +34,8 @@ import org.nomdd.model.WorkingHours;
  *
  * <p>After the file's last date nothing is gained by waiting, so at every working moment some task is being set up,
  * is running, or is waiting for a stretch that it fits in or for a lag. The list ends once it holds enough working
- * time after that date for all of these. Where machines have different shifts, only the time at which all of them work
- * is counted. If there is none, each task is given whole weeks.
+ * time after that date for all of these. Where machines or resources have different shifts, only the time at which all
+ * of them work is counted. If there is none, each task is given whole weeks.
  */
 public final class Calendar {
     /**
@@ -46,6 +46,17 @@ public final class Calendar {
      */
     public record Plan(Instance instance, OptionalLong end) {}
 
+    /** The shifts of single machines and resources by folded name, and those of any other machine. */
+    record Hours(Shifts common, Map<String, Shifts> own) {
+        Shifts of(Shop.Machine machine) {
+            return own.getOrDefault(Names.fold(machine.name()), common);
+        }
+
+        Optional<Shifts> of(Shop.Resource resource) {
+            return Optional.ofNullable(own.get(Names.fold(resource.name())));
+        }
+    }
+
     /** The lengths of the unbroken stretches of work in an ordinary week. */
     private record Week(List<Long> stretches, boolean hasBreaks) {
         long work() {
@@ -53,40 +64,27 @@ public final class Calendar {
         }
 
         long longest() {
-            return hasBreaks ? Collections.max(stretches) : Long.MAX_VALUE;
+            return hasBreaks ? stretches.stream().reduce(0L, Math::max) : Long.MAX_VALUE;
         }
 
-        /** The working time that a task takes, with what passes while it waits for a stretch that it fits in. */
-        long taken(Task task) {
-            long length = task.maxDuration();
-            return task.isPausable()
-                    ? length
-                    : 2 * length
-                            + stretches.stream()
-                                    .filter(stretch -> stretch < length)
-                                    .mapToLong(Long::longValue)
-                                    .sum();
+        /** At most this much working time passes while a task waits for a stretch that it fits in. */
+        long wasted(long length) {
+            return length
+                    + stretches.stream().filter(stretch -> stretch < length).reduce(0L, Long::sum);
         }
     }
 
-    private final Function<String, Shifts> shiftsOf;
+    private final Hours given;
     private final List<Holidays.Range> holidays;
     private final Dates dates;
     private final long first;
     private final long last;
     private final long longestSetup;
+    private final Map<Set<Shifts>, Week> weeks = new HashMap<>();
 
-    /**
-     * For a file whose points in time lie from {@code first} to {@code last}. {@code shiftsOf} takes a machine's name.
-     */
-    Calendar(
-            Function<String, Shifts> shiftsOf,
-            List<Holidays.Range> holidays,
-            Dates dates,
-            long first,
-            long last,
-            long longestSetup) {
-        this.shiftsOf = shiftsOf;
+    /** For a file whose points in time lie from {@code first} to {@code last}. */
+    Calendar(Hours given, List<Holidays.Range> holidays, Dates dates, long first, long last, long longestSetup) {
+        this.given = given;
         this.holidays = holidays;
         this.dates = dates;
         this.first = first;
@@ -103,7 +101,11 @@ public final class Calendar {
     }
 
     /** The week of the time at which all of these shifts work. */
-    private Week week(Collection<Shifts> all) {
+    private Week week(Set<Shifts> all) {
+        return weeks.computeIfAbsent(all, this::commonWeek);
+    }
+
+    private Week commonWeek(Set<Shifts> all) {
         long week = Unit.WEEKS.seconds();
         Breaks breaks = all.stream()
                 .map(shifts -> shifts.hours()
@@ -121,23 +123,40 @@ public final class Calendar {
 
     Plan plan(Instance instance, Source file) {
         Shop shop = instance.shop();
-        List<Shifts> ofMachines =
-                shop.machines().stream().map(Shop.Machine::name).map(shiftsOf).toList();
-        Map<Shifts, Week> weeks = new LinkedHashMap<>();
-        ofMachines.forEach(shifts -> weeks.computeIfAbsent(shifts, own -> week(List.of(own))));
-        Function<Mode, Week> weekOf = mode -> mode.machine() == Mode.NO_MACHINE
-                ? week(List.of())
-                : Objects.requireNonNull(weeks.get(ofMachines.get(mode.machine())));
-        boolean stops = week(weeks.keySet()).hasBreaks();
+        Set<Shifts> all = new HashSet<>();
+        shop.machines().forEach(machine -> all.add(given.of(machine)));
+        Map<Integer, Set<Shifts>> ofResources = new HashMap<>();
+        for (Shop.Resource resource : shop.resources()) {
+            given.of(resource).ifPresent(shifts -> {
+                all.add(shifts);
+                resource.uses()
+                        .forEach(use -> ofResources
+                                .computeIfAbsent(use.task(), task -> new HashSet<>())
+                                .add(shifts));
+            });
+        }
+        Function<Mode, Week> weekOf = mode -> {
+            Set<Shifts> needed = new HashSet<>(ofResources.getOrDefault(mode.task(), Set.of()));
+            if (mode.machine() != Mode.NO_MACHINE) {
+                needed.add(given.of(shop.machines().get(mode.machine())));
+            }
+            return week(needed);
+        };
+        // A task holds its resources through a pause, so it cannot pause for their shifts.
+        Predicate<Task> pauses = task -> task.isPausable() && !ofResources.containsKey(shop.indexOf(task.name()));
         long from = midnight(dates.at(first).toLocalDate().minusDays(2));
-        long end = end(shop, weeks, weekOf, file);
+        long end = end(shop, all, weekOf, pauses, file);
         Map<Shifts, Breaks> closed = new HashMap<>();
-        Iterator<Shifts> next = ofMachines.iterator();
-        Instance broken = instance.with(
-                task -> task,
-                own -> own.plus(closed.computeIfAbsent(
-                        next.next(), shifts -> breaks(List.of(withHolidays(shifts)), from, end))));
-        if (!stops) {
+        Function<Shifts, Breaks> closedBy =
+                shifts -> closed.computeIfAbsent(shifts, own -> breaks(List.of(withHolidays(own)), from, end));
+        Iterator<Shop.Machine> machines = shop.machines().iterator();
+        Map<String, Breaks> idle = new HashMap<>();
+        shop.resources()
+                .forEach(resource ->
+                        given.of(resource).map(closedBy).ifPresent(breaks -> idle.put(resource.name(), breaks)));
+        Instance broken = instance.with(task -> task, own -> own.plus(closedBy.apply(given.of(machines.next()))))
+                .withClosedTime(idle);
+        if (!week(all).hasBreaks()) {
             return new Plan(broken, OptionalLong.empty());
         }
         ToLongFunction<Task> longest = task -> shop.modes(shop.indexOf(task.name())).stream()
@@ -158,24 +177,25 @@ public final class Calendar {
     }
 
     /** Where the list of breaks may stop. */
-    private long end(Shop shop, Map<Shifts, Week> weeks, Function<Mode, Week> weekOf, Source file) {
-        boolean overlap = week(weeks.keySet()).work() > 0;
-        Collection<Shifts> counted = overlap ? weeks.keySet() : List.of(Shifts.ALWAYS);
+    private long end(Shop shop, Set<Shifts> all, Function<Mode, Week> weekOf, Predicate<Task> pauses, Source file) {
+        boolean overlap = week(all).work() > 0;
+        Set<Shifts> counted = overlap ? all : Set.of(Shifts.ALWAYS);
         List<WorkingHours> hours = counted.stream().map(this::withHolidays).toList();
         Week week = week(counted);
         boolean stops = !overlap || week.hasBreaks();
-        int stretches =
-                weeks.values().stream().mapToInt(own -> own.stretches().size()).reduce(0, Math::max);
+        int stretches = all.stream()
+                .mapToInt(own -> week(Set.of(own)).stretches().size())
+                .reduce(0, Math::max);
         LocalDate day = dates.at(first).toLocalDate().minusDays(2);
         LocalDate lastDay =
                 stops ? dates.at(last).toLocalDate() : lastHoliday(day).plusDays(1);
         ToLongFunction<Mode> taken = mode -> {
             Week own = weekOf.apply(mode);
-            long work = longestSetup + own.taken(mode.work());
-            return overlap ? work : (work / own.work() + 1) * week.work();
+            long length = mode.work().maxDuration();
+            long work = longestSetup + length + (pauses.test(mode.work()) ? 0 : own.wasted(length));
+            return overlap ? work : (own.work() == 0 ? 1 : work / own.work() + 1) * week.work();
         };
-        // Without an overlap, the setup to the end state takes whole weeks too, but no more than all tasks do.
-        long needed = stops ? workNeeded(shop, week.work(), taken) * (overlap || longestSetup == 0 ? 1 : 2) : 1;
+        long needed = stops ? workNeeded(shop, week.work(), taken) : 1;
         for (int count = 0; !day.isAfter(lastDay) || needed > 0; day = day.plusDays(1)) {
             if (day.isAfter(lastDay)) {
                 // A holiday may take away the one stretch of its week that a task was waiting for.

@@ -18,7 +18,6 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.nomdd.cli.instance.Dates;
 import org.nomdd.cli.instance.Scale;
-import org.nomdd.cli.read.text.Names;
 import org.nomdd.cli.read.text.Token;
 import org.nomdd.cli.read.time.Time.Count;
 import org.nomdd.cli.read.time.Time.Stamp;
@@ -206,7 +205,7 @@ final class DateRuler implements Ruler {
                 .mapToLong(this::whole)
                 .reduce(0, Math::max);
         return new Calendar(
-                machine -> times.ownShifts.getOrDefault(Names.fold(machine), shifts()),
+                new Calendar.Hours(shifts(), times.ownShifts),
                 holidays.ranges(clocks),
                 dates,
                 points.getMin(),

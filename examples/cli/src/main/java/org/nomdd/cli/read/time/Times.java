@@ -44,7 +44,7 @@ public final class Times {
     /** For each role, the first point in time that is a count. A release of 0 fits any file, and is not among them. */
     final Map<Role, Token> countedPoints = new EnumMap<>(Role.class);
 
-    /** The working hours of single machines, by folded name. */
+    /** The working hours of single machines and resources, by folded name. */
     final Map<String, Shifts> ownShifts = new LinkedHashMap<>();
 
     private final Units units = new Units();
@@ -72,7 +72,7 @@ public final class Times {
         return order;
     }
 
-    /** Gives a machine working hours of its own, in place of those of {@code --shifts}. */
+    /** Gives a machine or a resource working hours of its own, in place of those of {@code --shifts}. */
     public void addShifts(String machine, Shifts shifts) {
         ownShifts.put(Names.fold(machine), shifts);
     }
