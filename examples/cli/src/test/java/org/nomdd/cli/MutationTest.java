@@ -12,6 +12,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -96,6 +97,49 @@ class MutationTest {
         });
     }
 
+    /** The first text is damaged, and any second is the table of tasks that it goes with. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '!', quoteCharacter = '`', textBlock = """
+            Order No,Op,Machine,Qty,Min/Piece,Setup (min),Status~a,1,m;n,4,1.5,9,done~a,2,n,4,2,5,~b,1,,1,3,0,open !
+            Job,Machine,Duration,Start,Firm,Uses,After~a,m,2,1,yes,"crew: 2, jig",~b,m/n,3,,,crew,a~c,n,1,,no,,b+1 !
+            Job,M1,M2,Due~a,1,4,6~b,3,-,2                                                                          !
+            2 2 1.5~2 1 1 3 2 1 5 2 4~1 1 2 2                                                                      !
+            Nb of jobs, Nb of Machines, Seed~2 2 7~Times~3 1~1 2~Machines~1 2~2 1                                  !
+            Machine,Days,Start,End,Capacity~m,Mon-Fri,7:00,15:30,2~n,Sat,22:00,6:00,~crew,Mon,8:00,12:00,2 ! machines
+            Machine,From,To~m,2026-03-02 09:00,2026-03-03~crew,2026-03-04,2026-03-05~all,2026-03-09,2026-03-09 ! breaks
+            m,a,b~a,0,1~b,9,0~n,b,c~b,0,7~c,5,0                                                            ! setups
+            {"tasks": [{"job": "a", "step": 1, "machines": [], "duration": 2, "uses": {"r": 1}, "pinned": 3}, \
+            {"job": "a", "machine": "m", "duration": 1}], "resources": {"r": 2}, "setups": {"m": [[0, 1], [1, 0]]}} !
+            """)
+    void aDamagedShopEndsClearly(String text, @Nullable String side) {
+        Tables tables = new Tables(folder);
+        Path tasks = tables.write("tasks.csv", "Job,Machine,Duration,Uses~a,m,1,crew~b,m|n,2,~c,n,1,");
+        Path original = tables.write("original.txt", text);
+        mutate(original, Mutations.ROUNDS / 4, file -> {
+            Function<String, Optional<Path>> given = option -> Optional.of(file).filter(path -> option.equals(side));
+            ReadOptions options = new ReadOptions(
+                    Optional.empty(),
+                    Optional.empty(),
+                    new TableOptions(
+                            Optional.empty(),
+                            given.apply("setups"),
+                            given.apply("machines"),
+                            given.apply("breaks"),
+                            List.of(),
+                            false),
+                    new TimeOptions(
+                            Optional.empty(),
+                            Optional.empty(),
+                            Optional.ofNullable(side).map(any -> "2026-03-02"),
+                            Optional.empty(),
+                            List.of()));
+            ProblemFile.read((side == null ? file : tasks).toString(), options, warning -> {})
+                    .withinCalendar()
+                    .forSolver()
+                    .objective();
+        });
+    }
+
     @Test
     void aDamagedScheduleEndsClearly() {
         Path stored = Path.of("src/test/resources/schedules/0.1.0.csv");
@@ -118,7 +162,8 @@ class MutationTest {
                 text = Mutations.of(text, random);
             }
             try {
-                use.accept(Samples.write(folder.resolve(original.getFileName()), text.getBytes(ISO_8859_1)));
+                use.accept(
+                        Samples.write(folder.resolve("damaged-" + original.getFileName()), text.getBytes(ISO_8859_1)));
                 answered.add(true);
             } catch (InputException refusal) {
                 assertThat(refusal.getMessage()).as(text).containsPattern(": line \\d+, column \\d+: \\S|limit|--s");

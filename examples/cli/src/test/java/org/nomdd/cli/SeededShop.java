@@ -47,6 +47,53 @@ public final class SeededShop {
         for (int k = oneIn(2) ? 0 : random.nextInt(3); k >= 0; k--) {
             weights.put(terms.get(random.nextInt(terms.size())), oneIn(3) ? 2 : 1);
         }
+        if (oneIn(5)) {
+            weights.put("max-tardiness", 1);
+        }
+        drawSharing(file.withArray("tasks"), shift);
+        if (hasSetups) {
+            file.put("setups_pause", !oneIn(3));
+            if (oneIn(2)) {
+                ArrayNode common = file.withArray("setups");
+                file.putObject("setups").set("m0", common);
+            }
+            if (file.get("setups").isObject() && machines > 1 && oneIn(2)) {
+                file.withObjectProperty("setups").putArray("m1").add(setupRow()).add(setupRow());
+            }
+        }
+    }
+
+    private ObjectNode task(int index) {
+        return (ObjectNode) file.get("tasks").get(index);
+    }
+
+    /** The first two tasks may be a job, and a third may need no machine. */
+    private void drawSharing(ArrayNode tasks, int shift) {
+        if (oneIn(2)) {
+            ObjectNode first = task(0).put("job", "j");
+            ObjectNode second = task(1).put("job", "j");
+            if (oneIn(2)) {
+                first.put("step", random.nextInt(2));
+                second.put("step", random.nextInt(2));
+            }
+            List<String> costs = List.of("due", "early_cost", "late_cost");
+            if (oneIn(3)) {
+                second.remove(costs);
+            } else if (oneIn(2)) {
+                costs.forEach(key -> second.set(key, first.get(key)));
+            }
+        }
+        if (tasks.size() > 2 && oneIn(3)) {
+            task(2).put("duration", length()).<ObjectNode>without("machine").putArray("machines");
+        }
+        if (oneIn(2)) {
+            int capacity = 1 + random.nextInt(2);
+            file.putObject("resources").put("crew", capacity);
+            tasks.forEach(task -> task.withObjectProperty("uses").put("crew", random.nextInt(capacity + 1)));
+        }
+        if (oneIn(4)) {
+            task(random.nextInt(tasks.size())).put("pinned", shift + 3 + random.nextInt(3));
+        }
     }
 
     public String objective() {

@@ -134,7 +134,8 @@ class SeededShopsTest {
         if (at.machine().isEmpty()) {
             return !window.get("present").asBoolean();
         }
-        return window.get("machines").toString().contains(at.machine())
+        return (at.machine().equals(ShopBruteForce.NONE)
+                        || window.get("machines").toString().contains(at.machine()))
                 && window.get("release").asInt() <= at.start()
                 && at.end() <= window.get("deadline").asInt(at.end())
                 && window.get("starts").findParents("min").stream()

@@ -2,8 +2,10 @@ package org.nomdd.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ObjLongConsumer;
 import java.util.stream.Stream;
 
@@ -11,7 +13,11 @@ import java.util.stream.Stream;
 final class ShopBruteForce {
     record Placed(int task, String machine, int start, int end) {}
 
+    /** The machine of a task that needs none. */
+    static final String NONE = "-";
+
     private static final int MACHINES = 3;
+    private static final List<String> COSTS = List.of("due", "early_cost", "late_cost");
 
     private final JsonNode file;
     private final JsonNode tasks;
@@ -35,11 +41,11 @@ final class ShopBruteForce {
     }
 
     private void extend(int index, List<Placed> sequence, int setups, int makespan) {
-        if (index == MACHINES) {
+        if (index > MACHINES) {
             conclude(setups, placed.isEmpty() ? 0 : makespan);
             return;
         }
-        String machine = "m" + index;
+        String machine = index == MACHINES ? NONE : "m" + index;
         int finish = binding(sequence).stream().mapToInt(this::finish).reduce(Integer.MIN_VALUE, Math::max);
         if (finish <= file.path("end_deadline").asInt(Integer.MAX_VALUE)) {
             int last = sequence.isEmpty()
@@ -58,17 +64,26 @@ final class ShopBruteForce {
                     if (work(machine, start, end) >= least
                             && fitsBreaks(next)
                             && follows(sequence, next)
+                            && data.path("pinned").asInt(start) == start
+                            && meetsStep(next)
                             && meetsLags(next)) {
                         int setup = sequence.isEmpty()
                                 ? state("start_setups", task)
-                                : setup(sequence.get(sequence.size() - 1).task(), task);
+                                : setup(
+                                        machine,
+                                        sequence.get(sequence.size() - 1).task(),
+                                        task);
                         placed.add(next);
-                        extend(
-                                index,
-                                Stream.concat(sequence.stream(), Stream.of(next))
-                                        .toList(),
-                                setups + setup,
-                                makespan);
+                        if (machine.equals(NONE)) {
+                            extend(index + 1, List.of(), setups, Math.max(makespan, end));
+                        } else {
+                            extend(
+                                    index,
+                                    Stream.concat(sequence.stream(), Stream.of(next))
+                                            .toList(),
+                                    setups + setup,
+                                    makespan);
+                        }
                         placed.remove(next);
                     }
                 }
@@ -82,7 +97,10 @@ final class ShopBruteForce {
 
     /** Negative if the task cannot use the machine. */
     private static int duration(JsonNode task, String machine) {
-        boolean listed = task.path("machine").asText().equals(machine)
+        boolean listed = (machine.equals(NONE)
+                        && task.path("machines").isArray()
+                        && task.get("machines").isEmpty())
+                || task.path("machine").asText().equals(machine)
                 || task.path("machines").path(0).asText().equals(machine)
                 || task.path("machines").path(1).asText().equals(machine);
         return listed
@@ -91,7 +109,7 @@ final class ShopBruteForce {
     }
 
     private boolean works(String machine, int time) {
-        JsonNode breaks = file.path("breaks");
+        JsonNode breaks = file.path(machine.equals(NONE) ? "" : "breaks");
         for (JsonNode pause : breaks.isObject() ? breaks.path(machine) : breaks) {
             if (pause.get(0).asInt() <= time && time < pause.get(1).asInt()) {
                 return false;
@@ -126,20 +144,26 @@ final class ShopBruteForce {
 
     private boolean follows(List<Placed> sequence, Placed next) {
         if (file.has("start_time")
+                && !next.machine().equals(NONE)
                 && (everyPair || sequence.isEmpty())
                 && !hasTime(file.get("start_time").asInt(), state("start_setups", next.task()), next)) {
             return false;
         }
-        return binding(sequence).stream().allMatch(one -> hasTime(one.end(), setup(one.task(), next.task()), next));
+        return binding(sequence).stream()
+                .allMatch(one -> hasTime(one.end(), setup(next.machine(), one.task(), next.task()), next));
     }
 
     private boolean hasTime(int from, int setup, Placed next) {
-        return from <= next.start() && work(next.machine(), from, next.start()) >= setup;
+        return from <= next.start() && setupTime(next.machine(), from, next.start()) >= setup;
+    }
+
+    private int setupTime(String machine, int from, int to) {
+        return file.path("setups_pause").asBoolean(true) ? work(machine, from, to) : to - from;
     }
 
     private int finish(Placed last) {
         int time = last.end();
-        while (work(last.machine(), last.end(), time) < state("end_setups", last.task())) {
+        while (setupTime(last.machine(), last.end(), time) < state("end_setups", last.task())) {
             time++;
         }
         return time;
@@ -149,12 +173,53 @@ final class ShopBruteForce {
         return tasks.get(task).path("family").asText().equals("f1") ? 1 : 0;
     }
 
-    private int setup(int from, int to) {
-        return file.path("setups").path(family(from)).path(family(to)).asInt();
+    private int setup(String machine, int from, int to) {
+        JsonNode setups = file.path("setups");
+        return (setups.isObject() ? setups.path(machine) : setups)
+                .path(family(from))
+                .path(family(to))
+                .asInt();
     }
 
     private int state(String key, int task) {
         return file.path(key).path(family(task)).asInt();
+    }
+
+    /** A task that is placed later follows on its machine, so it cannot be the earlier step there. */
+    private boolean meetsStep(Placed next) {
+        JsonNode own = tasks.get(next.task()).path("step");
+        return placed.stream()
+                .filter(other -> own.isInt() && tasks.get(other.task()).has("step"))
+                .allMatch(other -> {
+                    int order =
+                            own.asInt() - tasks.get(other.task()).get("step").asInt();
+                    return order == 0
+                            || (order > 0
+                                    ? other.end() <= next.start()
+                                    : next.end() <= other.start()
+                                            && !other.machine().equals(next.machine()));
+                });
+    }
+
+    private boolean isOverloaded() {
+        return placed.stream()
+                .anyMatch(one -> placed.stream()
+                                .filter(at -> at.start() <= one.start() && one.start() < at.end())
+                                .mapToInt(at -> tasks.get(at.task())
+                                        .path("uses")
+                                        .path("crew")
+                                        .asInt())
+                                .sum()
+                        > file.path("resources").path("crew").asInt());
+    }
+
+    /** Whether the job's two tasks repeat each of these fields, or only one has it. */
+    private boolean isJobs(List<String> keys) {
+        JsonNode first = tasks.get(0);
+        JsonNode second = tasks.get(1);
+        return first.has("job")
+                && keys.stream()
+                        .allMatch(key -> !second.has(key) || second.get(key).equals(first.get(key)));
     }
 
     private boolean meetsLags(Placed next) {
@@ -178,6 +243,9 @@ final class ShopBruteForce {
     }
 
     private void conclude(int setups, int makespan) {
+        if (isOverloaded()) {
+            return;
+        }
         long cost = weight("setup") * setups + weight("makespan") * makespan;
         for (int task = 0; task < tasks.size(); task++) {
             if (!isPlaced(task) && !tasks.get(task).has("value")) {
@@ -187,16 +255,31 @@ final class ShopBruteForce {
         }
         int lateness = Integer.MIN_VALUE;
         for (Placed at : placed) {
-            JsonNode task = tasks.get(at.task());
+            boolean inJob = at.task() < 2 && isJobs(COSTS);
+            JsonNode task = tasks.get(inJob ? 0 : at.task());
+            boolean isLast = placed.stream()
+                    .filter(one -> one.task() < 2)
+                    .max(Comparator.comparingInt(Placed::end))
+                    .equals(Optional.of(at));
             int late = task.get("late_cost").asInt();
             int delay = at.end() - task.path("due").asInt(at.end());
             lateness = task.has("due") ? Math.max(lateness, delay) : lateness;
-            cost += weight("completion") * late * at.end()
-                    + (weight("tardiness") + weight("earliness-tardiness")) * late * Math.max(0, delay)
-                    + weight("earliness-tardiness") * task.path("early_cost").asInt() * Math.max(0, -delay)
-                    + weight("late-jobs") * (delay > 0 ? late : 0);
+            boolean sameWeights = tasks.get(0).has("job")
+                    && tasks.get(0).get("late_cost").equals(tasks.get(1).get("late_cost"));
+            cost += (inJob || (at.task() < 2 && sameWeights)) && !isLast ? 0 : weight("completion") * late * at.end();
+            cost += inJob && !isLast
+                    ? 0
+                    : (weight("tardiness") + weight("earliness-tardiness")) * late * Math.max(0, delay)
+                            + weight("earliness-tardiness")
+                                    * task.path("early_cost").asInt()
+                                    * Math.max(0, -delay)
+                            + weight("late-jobs") * (delay > 0 ? late : 0);
         }
-        found.accept(placed, cost + (lateness == Integer.MIN_VALUE ? 0 : weight("max-lateness") * lateness));
+        found.accept(
+                placed,
+                cost
+                        + (lateness == Integer.MIN_VALUE ? 0 : weight("max-lateness") * lateness)
+                        + weight("max-tardiness") * Math.max(0, lateness));
     }
 
     private long weight(String term) {

@@ -56,6 +56,10 @@ final class TaskTable {
     /** {@code otherSheets} are the filled ones that are no side tables. */
     ProblemFile read(String file, List<SideTable> offered, List<String> otherSheets, Times times) {
         requireNamedColumns(offered);
+        // Beside their capacities, uses are certainly meant.
+        Optional<Token> uses = Optional.ofNullable(dispensable.get(Field.USES))
+                .filter(heading -> offered.stream().anyMatch(side -> side.kind() == SideTable.Kind.MACHINES));
+        uses.ifPresent(heading -> dispensable.remove(Field.USES));
         List<SideTable> sides =
                 new ArrayList<>(offered.stream().filter(this::isBinding).toList());
         Map<Field, Token> doubtful = new HashMap<>(dispensable);
@@ -70,6 +74,9 @@ final class TaskTable {
             offered.stream()
                     .filter(side -> !isBinding(side))
                     .forEach(side -> admit(side, sides, faults).ifPresent(fault -> {
+                        if (uses.filter(fault::isInColumnOf).isPresent()) {
+                            throw fault;
+                        }
                         warnings.accept(fault.getMessage() + "; ignoring the sheet \"" + side.name() + '"');
                         unreadSheets.add(side.name());
                     }));
