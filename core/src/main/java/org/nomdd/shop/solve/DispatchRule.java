@@ -51,6 +51,8 @@ final class DispatchRule {
         double heaviest = Arrays.stream(weights).max().orElse(0);
         double last =
                 (double) Arrays.stream(routings.heads).max().orElse(0) + operations.meanDuration * operations.size;
+        // A deadline beyond a few times a machine's mean load, such as a host's horizon, must not outweigh the costs.
+        double near = last - operations.meanDuration * operations.size * Math.max(0, 1 - 3.0 / operations.machines);
         double[] latest = new double[operations.size];
         double[] work = new double[operations.size];
         for (int place = operations.size - 1; place >= 0; place--) {
@@ -58,7 +60,7 @@ final class DispatchRule {
             Alternative mode = operations.modes[op][0];
             long limit = Math.min(mode.deadline, mode.station.endDeadline());
             double due = Math.min(last, (double) Math.min(Math.min(limit, operations.due[op]), due(operations, op)));
-            weights[op] = limit < Times.LATEST && mode.due() == mode.deadline && !operations.optional[op]
+            weights[op] = (double) limit < near && mode.due() == mode.deadline && !operations.optional[op]
                     ? DEADLINE_WEIGHT * heaviest
                     : weights[op];
             double own = weights[op];

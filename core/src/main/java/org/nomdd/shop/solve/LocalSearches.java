@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import org.nomdd.machine.Times;
 import org.nomdd.work.Budget;
 import org.nomdd.work.Meter;
 
@@ -26,6 +27,7 @@ final class LocalSearches {
     private final Operations operations;
     private final Budget budget;
     private final boolean isLongestPath;
+    private final long firstDeadline;
     private final Elites elites;
     private final SplittableRandom random = new SplittableRandom(SEED);
     private final Deque<Worker> running = new ArrayDeque<>();
@@ -37,6 +39,7 @@ final class LocalSearches {
         this.operations = operations;
         this.budget = budget;
         isLongestPath = LongestPaths.suits(operations);
+        firstDeadline = operations.allModes().mapToLong(mode -> mode.deadline).reduce(Times.LATEST, Math::min);
         elites = new Elites(operations);
         mature = (long) Math.min(1e15, MATURE * operations.size * operations.size + 1e5);
     }
@@ -74,9 +77,20 @@ final class LocalSearches {
                             op -> (double) best.start[op] + NOISE * operations.meanDuration * own.nextDouble()),
                     meter);
         }
-        return isLongestPath
+        return isLongestPath && deadlinesAreSlack(best)
                 ? new TabuSearch(operations, budget, first, length, random.nextLong())
                 : new Annealing(operations, budget, first, length, random.nextLong());
+    }
+
+    /**
+     * Tabu search knows no deadlines. It needs none once the best makespan is within them all, as under a host's
+     * horizon: a plan that misses one is then longer than the best, and never replaces it.
+     */
+    private boolean deadlinesAreSlack(Plan best) {
+        return firstDeadline == Times.LATEST
+                || (operations.objective.makespanWeight() > 0
+                        && best.isValid()
+                        && best.cost <= (double) operations.objective.makespanWeight() * (double) firstDeadline);
     }
 
     /** Retires the runs that have ended. */

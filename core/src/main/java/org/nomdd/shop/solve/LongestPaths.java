@@ -102,8 +102,7 @@ final class LongestPaths {
                 && operations.shop.tasks().stream().noneMatch(Task::isOptional)
                 && operations
                         .allModes()
-                        .allMatch(mode -> mode.deadline == Times.LATEST
-                                && mode.station.breaks.isEmpty()
+                        .allMatch(mode -> mode.station.breaks.isEmpty()
                                 && mode.station.reach == 0
                                 && !mode.station.hasEndState
                                 && mode.station.opens(mode) <= mode.release);
