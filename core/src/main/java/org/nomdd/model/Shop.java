@@ -3,6 +3,7 @@ package org.nomdd.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.TreeMap;
@@ -156,13 +157,23 @@ public final class Shop {
 
     /** Another shop with the same indices. The tasks are named, and optional or not, as given. */
     Shop(Shop other, List<Task> tasks, List<List<Mode>> modes, Map<Integer, Long> pins, UnaryOperator<Breaks> breaks) {
+        this(other, tasks, modes, pins, breaks, other.lags);
+    }
+
+    private Shop(
+            Shop other,
+            List<Task> tasks,
+            List<List<Mode>> modes,
+            Map<Integer, Long> pins,
+            UnaryOperator<Breaks> breaks,
+            List<Lag> lags) {
         this.tasks = IntStream.range(0, modes.size())
                 .mapToObj(task -> Mode.hull(modes.get(task), tasks.get(task)))
                 .toList();
         this.modes = List.copyOf(modes);
         this.pins = pins;
         indices = other.indices;
-        lags = other.lags;
+        this.lags = lags;
         jobs = other.jobs;
         resources = other.resources;
         machines = other.machines.stream()
@@ -188,6 +199,21 @@ public final class Shop {
                         .toList(),
                 pins,
                 breaks);
+    }
+
+    /** This shop with further lags between its tasks. */
+    public Shop withLags(List<Lag> further) {
+        for (Lag lag : further) {
+            Objects.checkIndex(lag.before(), tasks.size());
+            Objects.checkIndex(lag.after(), tasks.size());
+        }
+        return new Shop(
+                this,
+                tasks,
+                modes,
+                pins,
+                breaks -> breaks,
+                Stream.concat(lags.stream(), further.stream()).toList());
     }
 
     /** A shop with nothing in it yet. */

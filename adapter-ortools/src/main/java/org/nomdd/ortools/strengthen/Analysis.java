@@ -1,11 +1,19 @@
 package org.nomdd.ortools.strengthen;
 
+import com.google.ortools.sat.ConstraintProto;
 import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.LinearExpressionProto;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
+import java.util.function.ToLongFunction;
 import org.nomdd.model.Options;
+import org.nomdd.model.Placement;
 import org.nomdd.network.DiagramSize;
 import org.nomdd.network.Disjunctive;
 import org.nomdd.network.Domains;
@@ -13,6 +21,7 @@ import org.nomdd.network.Fixpoint;
 import org.nomdd.network.Interval;
 import org.nomdd.ortools.read.Goal;
 import org.nomdd.ortools.read.ModelRelaxation;
+import org.nomdd.ortools.read.Protos;
 
 /**
  * The oracle's work on one model, which it does not change: reading, the check, turns of core's solver, and making
@@ -33,7 +42,9 @@ final class Analysis {
 
     private final OracleConfig config;
     private final List<Goal> declared;
-    private Restriction.Outcome verdict = new Restriction.Outcome(Optional.empty(), false);
+    private Map<Disjunctive, List<Placement>> offered = Map.of();
+    private boolean isAccepted;
+    private boolean isRejected;
 
     /**
      * Reads the model. The diagrams are fitted to the limit, of which the check gets a share. All work ends at once
@@ -99,37 +110,73 @@ final class Analysis {
         return new Bounds(relaxation, domains, declared, findings, overtime);
     }
 
-    /** Offers the schedules as they are, and says whether the model accepts them. */
-    boolean confirm(Bounds bounds) {
-        if (bounds.schedules.isEmpty()) {
-            return false;
+    /** Offers the schedules as they are, unless they are those of the last call. */
+    void confirm(Bounds bounds) {
+        Map<Disjunctive, List<Placement>> latest = new HashMap<>();
+        bounds.schedules.forEach((machine, schedule) -> latest.put(machine, schedule.sequence()));
+        if (!latest.isEmpty() && !latest.equals(offered)) {
+            offered = latest;
+            findings.schedules.putAll(bounds.schedules);
+            Restriction.Outcome outcome =
+                    new Completion(relaxation, bounds.schedules).asTheyAre().solve(overtime);
+            outcome.solution().ifPresent(values -> offer(values, bounds));
+            isAccepted = outcome.solution().isPresent();
+            isRejected = outcome.isRejected() && bounds.hasEverySchedule();
         }
-        findings.schedules.putAll(bounds.schedules);
-        verdict = new Completion(relaxation, bounds.schedules).asTheyAre().solve(overtime);
-        verdict.solution().ifPresent(values -> offer(values, bounds));
-        return verdict.solution().isPresent();
     }
 
-    /** Whether the schedules at the last {@link #confirm} were shown to break a constraint. */
+    /** Whether the last schedules were part of a solution. */
+    boolean isAccepted() {
+        return isAccepted;
+    }
+
+    /** Whether the last schedules solved all goals, and were shown to break some other constraint. */
     boolean isRejected() {
-        return verdict.isRejected();
+        return isRejected;
     }
 
     /**
      * Makes a solution of schedules that were not accepted, and names the constraints that reject them. Says whether
-     * the solution keeps their assignment.
+     * the solution still follows the schedules.
+     *
+     * <p>Under a cumulative over whole jobs, the machines' orders seldom allow any timing. So if a cumulative is to
+     * blame, the shops are first solved again with no more jobs in progress than it has room for.
      */
-    boolean repair(Bounds bounds, TimeLimit time) {
+    boolean repair(Bounds bounds, int threads, TimeLimit time) {
         Completion completion = new Completion(relaxation, bounds.schedules);
-        Optional<long[]> retimed = completion.retime(bounds::drawnTogether, time.share(0.8));
-        retimed.ifPresent(values -> offer(values, bounds));
-        if (isRejected() && bounds.hasEverySchedule()) {
-            findings.skipped(Sentences.rejection(completion.asTheyAre().culprits(time.share(0.7)), relaxation.model));
+        List<long[]> found = new ArrayList<>();
+        if (isRejected) {
+            List<Integer> culprits = completion.asTheyAre().culprits(time.share(0.5));
+            findings.skipped(Sentences.rejection(culprits, relaxation.model));
+            GoalSolver solver = new GoalSolver(time, TimeLimit.LONGEST, threads);
+            room(culprits).stream()
+                    .mapToObj(most -> bounds.withJobsInProgress(most, solver, time.share(0.6)))
+                    .filter(schedules -> !schedules.isEmpty())
+                    .forEach(schedules -> new Completion(relaxation, schedules)
+                            .asTheyAre()
+                            .solve(overtime)
+                            .solution()
+                            .ifPresent(found::add));
         }
+        completion.inOrder(time.share(0.8)).ifPresent(found::add);
+        found.forEach(values -> offer(values, bounds));
         if (findings.solution().isEmpty()) {
             completion.freely(time).ifPresent(values -> offer(values, bounds));
         }
-        return retimed.isPresent();
+        return !found.isEmpty();
+    }
+
+    /** How many of their intervals the cumulatives among these constraints are sure to hold at once, and at least 1. */
+    private OptionalInt room(List<Integer> constraints) {
+        ToLongFunction<LinearExpressionProto> most = amount -> relaxation.domains.max(Protos.linear(amount));
+        return constraints.stream()
+                .map(relaxation.model::getConstraints)
+                .filter(ConstraintProto::hasCumulative)
+                .map(ConstraintProto::getCumulative)
+                .mapToLong(load -> most.applyAsLong(load.getCapacity())
+                        / load.getDemandsList().stream().mapToLong(most).reduce(1, Math::max))
+                .mapToInt(count -> (int) Math.max(1, Math.min(count, Integer.MAX_VALUE)))
+                .min();
     }
 
     private void offer(long[] values, Bounds bounds) {

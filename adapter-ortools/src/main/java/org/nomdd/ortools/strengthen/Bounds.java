@@ -33,7 +33,6 @@ import org.nomdd.ortools.read.MachineGoal;
 import org.nomdd.ortools.read.ModelRelaxation;
 import org.nomdd.ortools.read.ShopGoal;
 import org.nomdd.ortools.read.StatedObjective;
-import org.nomdd.shop.Interleaving;
 
 /** Lower bounds on the goals and on the objective, and the machines' schedules that were found along the way. */
 final class Bounds {
@@ -104,6 +103,7 @@ final class Bounds {
             findings.skipped("bound: " + unsolved + " of " + goals.size() + " costs were not solved, for lack of time");
         }
         solutions.forEach(this::accept);
+        findings.objective.ifPresent(stated -> findings.raise(min()));
         cost = (double) domains.min(rest);
         for (Part part : parts) {
             OptionalLong own = solutions.containsKey(part.goal())
@@ -205,9 +205,11 @@ final class Bounds {
             }
         });
         boolean isExplained = relaxation.machines.size() == 1 && unread.isEmpty() && maxima.isEmpty();
-        return open.size() == 1 && !isExplained
+        Domains promising = open.size() == 1 && !isExplained
                 ? Probing.raise(open.get(0), relaxation.network(), domains, options)
                 : domains;
+        findings.objective.ifPresent(stated -> findings.raise(min()));
+        return promising;
     }
 
     /** The open terms of the objective that no goal has in its cost. */
@@ -228,19 +230,24 @@ final class Bounds {
         return Double.isFinite(cost);
     }
 
-    /** The schedules, with the shops' as {@link Interleaving#reduced}; none if there is no shop. */
-    Map<Disjunctive, Schedule> drawnTogether(double pull) {
-        Map<Disjunctive, Schedule> drawn = new LinkedHashMap<>();
+    /** The schedules, where each shop is solved again with at most so many jobs in progress; none if no shop can be. */
+    Map<Disjunctive, Schedule> withJobsInProgress(int most, GoalSolver solver, TimeLimit time) {
+        Map<ShopGoal, Schedule> guides = new LinkedHashMap<>();
         solutions.forEach((goal, solution) -> {
             if (goal instanceof ShopGoal shop) {
-                solution.schedule()
-                        .ifPresent(own -> put(goal, Interleaving.reduced(shop.formulation().shop, own, pull), drawn));
+                solution.schedule().ifPresent(own -> guides.put(shop, own));
             }
         });
-        if (!drawn.isEmpty()) {
-            schedules.forEach(drawn::putIfAbsent);
+        Map<Disjunctive, Schedule> limited = new LinkedHashMap<>();
+        int left = guides.size();
+        for (Map.Entry<ShopGoal, Schedule> guide : guides.entrySet()) {
+            solver.withJobsInProgress(guide.getKey().formulation(), guide.getValue(), most, time.share(1.0 / left--))
+                    .ifPresent(found -> put(guide.getKey(), found, limited));
         }
-        return drawn;
+        if (!limited.isEmpty()) {
+            schedules.forEach(limited::putIfAbsent);
+        }
+        return limited;
     }
 
     /** Whether the goals are all of the objective, and each has its schedules. */
@@ -283,7 +290,7 @@ final class Bounds {
     }
 
     /** No solution has a lower objective. */
-    long min() {
+    private long min() {
         return Math.max(domains.min(objective), sumOfParts().orElse(Long.MIN_VALUE));
     }
 

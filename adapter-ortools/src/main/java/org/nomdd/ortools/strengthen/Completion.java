@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
-import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.nomdd.model.Placement;
 import org.nomdd.model.Schedule;
@@ -27,9 +26,6 @@ import org.nomdd.ortools.read.ModelRelaxation;
  * so a solution found here is a true upper bound, which a machine's own schedule is not.
  */
 public final class Completion {
-    /** How far each job's tasks are drawn together, at each attempt to time the orders. */
-    private static final double[] PULLS = {0, 0.5, 0.75, 1};
-
     private final ModelRelaxation relaxation;
     private final List<Row> presences = new ArrayList<>();
     private final List<Row> absences = new ArrayList<>();
@@ -86,22 +82,8 @@ public final class Completion {
         return restricted(times);
     }
 
-    /**
-     * Keeps the assignment and the orders, and has CP-SAT time them. Orders that interleave many jobs may allow no
-     * timing at all, as under a limit on the jobs in progress. The further attempts interleave them less and less.
-     */
-    Optional<long[]> retime(DoubleFunction<Map<Disjunctive, Schedule>> drawnTogether, TimeLimit time) {
-        Optional<long[]> found = inOrder(time.share(0.4));
-        for (int k = 1; k < PULLS.length && found.isEmpty() && !time.isSpent(); k++) {
-            Map<Disjunctive, Schedule> schedules = drawnTogether.apply(PULLS[k]);
-            if (!schedules.isEmpty()) {
-                found = new Completion(relaxation, schedules).inOrder(time.share(k + 1 < PULLS.length ? 0.4 : 1));
-            }
-        }
-        return found;
-    }
-
-    private Optional<long[]> inOrder(TimeLimit time) {
+    /** Keeps the assignment and the orders, and has CP-SAT time them. */
+    Optional<long[]> inOrder(TimeLimit time) {
         List<Linear> earliestFirst = starts.keySet().stream()
                 .sorted(Comparator.comparing(starts::get))
                 .toList();

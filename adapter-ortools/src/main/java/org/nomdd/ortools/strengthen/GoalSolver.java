@@ -11,12 +11,16 @@ import org.nomdd.model.Shop;
 import org.nomdd.network.Domains;
 import org.nomdd.ortools.read.Goal;
 import org.nomdd.ortools.read.ShopGoal;
+import org.nomdd.shop.Formulation;
+import org.nomdd.shop.Interleaving;
 
 /**
  * Runs core's solver within a time limit. A first schedule may be sought until the grace is spent. It raises an
  * {@link IllegalArgumentException} if the numbers are too large.
  */
 final class GoalSolver {
+    private static final int ROUNDS = 6;
+
     private final TimeLimit grace;
     private final Duration patience;
     private final int threads;
@@ -43,6 +47,24 @@ final class GoalSolver {
     /** For a shop without costs. Its makespan stands in for them, unless the first schedule will do. */
     Solution any(Shop shop, TimeLimit time, boolean firstOnly) {
         return solve(Solver.of(shop, Objective.makespan()), time, firstOnly, solution -> {});
+    }
+
+    /**
+     * A schedule with at most so many jobs in progress. Each round chains the jobs anew, by the last one's schedule.
+     */
+    Optional<Schedule> withJobsInProgress(Formulation shop, Schedule guide, int most, TimeLimit time) {
+        Optional<Schedule> best = Optional.empty();
+        for (int left = ROUNDS; left > 0 && (best.isEmpty() || !time.isSpent()); left--) {
+            Schedule last = best.orElse(guide);
+            Solver solver = Solver.of(Interleaving.limited(shop.shop, last, most), shop.objective);
+            Optional<Schedule> found = solve(solver.withStart(last), time.share(1.0 / left), false, solution -> {})
+                    .schedule();
+            if (found.isEmpty()) {
+                break;
+            }
+            best = found;
+        }
+        return best;
     }
 
     private Solution solve(Solver solver, TimeLimit time, boolean firstOnly, Consumer<Solution> listener) {

@@ -29,10 +29,13 @@ final class HostSearch {
     /** Begins after the delay, or when {@link #await} is called if that is sooner, and runs until the time is up. */
     HostSearch(CpSolver solver, CpModel model, TimeLimit time, Duration delay) {
         this.solver = solver;
-        solver.getParameters().setMaxTimeInSeconds(time.seconds());
         solve = new NativeSolve(solver, () -> {
             gate.await(delay.toNanos(), TimeUnit.NANOSECONDS);
-            return calledOff ? CpSolverStatus.UNKNOWN : search(model);
+            if (calledOff) {
+                return CpSolverStatus.UNKNOWN;
+            }
+            solver.getParameters().setMaxTimeInSeconds(time.seconds());
+            return search(model);
         });
     }
 

@@ -90,9 +90,9 @@ public final class OracleRun {
         boolean isGood = false;
         if (hints) {
             bounds.scheduleTheRest(solver, promising, time.share(0.7));
-            isGood = (analysis.confirm(bounds) || analysis.repair(bounds, withGrace())) && bounds.solvesAll();
+            analysis.confirm(bounds);
+            isGood = (analysis.isAccepted() || analysis.repair(bounds, 1, withGrace())) && bounds.solvesAll();
         }
-        findings.objective.ifPresent(stated -> findings.raise(bounds.min()));
         boolean isClose = Standing.of(findings).isClose();
         if (steps.contains(Step.UPPER_BOUND_CUTS)) {
             cutByUpperBound(bounds);

@@ -21,6 +21,9 @@ public final class Race implements AutoCloseable {
     /** The oracle runs alone for this long, which is enough for most problems that it can prove at all. */
     private static final Duration HEAD_START = Duration.ofMillis(100);
 
+    /** CP-SAT would slow the reading several times over, so it waits for that, up to this share of the time. */
+    private static final double READING = 0.6;
+
     private static final Duration FIRST_TURN = Duration.ofSeconds(1);
 
     /** How much longer each turn is than the last: beside CP-SAT, and alone. */
@@ -31,13 +34,14 @@ public final class Race implements AutoCloseable {
     /** The turns' share of the time, and their share and limit once the model rejects their schedules. */
     private static final double SHARE = 0.9;
 
-    private static final double SHARE_IF_REJECTED = 0.3;
+    private static final double SHARE_IF_REJECTED = 0.2;
     private static final Duration LIMIT_IF_REJECTED = Duration.ofSeconds(10);
 
     private final OracleConfig config;
     private final HostSolver solver;
     private final Consumer<Findings> progress;
     private final TimeLimit time;
+    private final Duration firstTurn;
     private HostSearch search;
     private boolean isAlone;
     private Optional<long[]> seen = Optional.empty();
@@ -48,7 +52,8 @@ public final class Race implements AutoCloseable {
         this.solver = solver;
         this.progress = progress;
         time = config.start(TimeLimit.duration(solver.parameters.getMaxTimeInSeconds()));
-        search = solver.start(time, time.share(0.1).atMost(HEAD_START).left());
+        firstTurn = time.share(0.2).atMost(FIRST_TURN).left();
+        search = solver.start(time, time.share(READING).left());
     }
 
     /** Solves the model within the solver's time limit. The listener gets copies, on the calling thread. */
@@ -68,13 +73,13 @@ public final class Race implements AutoCloseable {
     }
 
     private Findings run(CpModel model) {
-        Duration firstTurn = time.share(0.2).atMost(FIRST_TURN).left();
+        TimeLimit reading = time.atMost(FIRST_TURN);
         Analysis oracle = new Analysis(model, config, firstTurn, 0.1, search::hasAnswered);
         Findings best = oracle.findings;
         try {
             oracle.takeHint();
             if (oracle.check()) {
-                takeTurns(oracle, firstTurn);
+                takeTurns(oracle, reading);
             }
         } catch (Refuted refuted) {
             oracle.refute();
@@ -91,48 +96,68 @@ public final class Race implements AutoCloseable {
         return best;
     }
 
-    private void takeTurns(Analysis oracle, Duration firstTurn) {
+    private void takeTurns(Analysis oracle, TimeLimit reading) {
         Findings best = oracle.findings;
         Bounds bounds = oracle.readObjective();
-        if (bounds.suitsTheHost()) {
-            search.begin();
-        }
+        boolean isLarge = reading.isSpent();
         TimeLimit own = time.atMost(config.timeLimit.orElse(TimeLimit.LONGEST)).or(() -> !isAlone && search.hasEnded());
         TimeLimit ifAccepted = own.share(SHARE);
         TimeLimit ifRejected = own.share(SHARE_IF_REJECTED).atMost(LIMIT_IF_REJECTED);
-        TimeLimit turns = ifAccepted;
-        Duration length = firstTurn;
-        Domains promising = bounds.probe(own.atMost(length).share(0.1).on(oracle.options));
-        boolean isAccepted;
-        do {
+        TimeLimit headStart = own.share(0.1).atMost(bounds.suitsTheHost() ? Duration.ZERO : HEAD_START);
+        solve(bounds, bounds.probe(headStart.share(0.3).on(oracle.options)), headStart, firstTurn);
+        oracle.confirm(bounds);
+        // CP-SAT needs longer to load a model than the oracle to read it, so it would have nothing to show in its
+        // trial.
+        if (isLarge && solver.mayRestart() && oracle.isAccepted() && bounds.solvesAll()) {
+            takeOver();
+        }
+        for (Duration length = firstTurn.multipliedBy(isAlone ? GROWTH_ALONE : 1); isOpen(best); ) {
+            TimeLimit turns = oracle.isRejected() ? ifRejected : ifAccepted;
             TimeLimit turn = turns.atMost(length);
-            GoalSolver goals = new GoalSolver(
-                    config.start(OracleRun.GRACE).or(search::hasAnswered),
-                    length.dividedBy(isAlone ? GROWTH_ALONE / 2 : 2),
-                    isAlone ? solver.threads() : 1);
-            bounds.solveGoals(goals, turn, config.listener);
-            bounds.scheduleTheRest(goals, promising, turn.share(0.5));
-            best.objective.ifPresent(stated -> best.raise(bounds.min()));
-            isAccepted = oracle.confirm(bounds);
-            boolean isRejected = oracle.isRejected() && bounds.hasEverySchedule();
+            search.begin();
+            solve(bounds, bounds.probe(turn.share(isAlone ? 0 : 0.1).on(oracle.options)), turn, length.dividedBy(2));
             if (!isAlone) {
                 search.await(() -> isSettled(best) || turn.isSpent());
-                isAlone = solver.mayRestart()
-                        && isOpen(best)
-                        && (Standing.of(best).leads(host(best))
-                                || (isRejected
-                                        && bounds.solvesAll()
-                                        && host(best).isFarAbove(bounds.cost())));
+                if (solver.mayRestart() && isOpen(best) && isAhead(oracle, bounds)) {
+                    takeOver();
+                }
             }
-            if (isAlone) {
-                search.callOff();
+            oracle.confirm(bounds);
+            if (!bounds.isCutShort() || turns.isSpent()) {
+                break;
             }
-            turns = isRejected ? ifRejected : ifAccepted;
             length = TimeLimit.countable(length.multipliedBy(isAlone ? GROWTH_ALONE : GROWTH));
-        } while (isOpen(best) && bounds.isCutShort() && !turns.isSpent());
-        if (!isAccepted && isOpen(best)) {
-            oracle.repair(bounds, own.share(0.7));
         }
+        if (!oracle.isAccepted() && isOpen(best)) {
+            oracle.repair(bounds, threads(), own.share(SHARE));
+        }
+    }
+
+    private void solve(Bounds bounds, Domains promising, TimeLimit turn, Duration patience) {
+        GoalSolver goals = new GoalSolver(config.start(OracleRun.GRACE).or(search::hasAnswered), patience, threads());
+        bounds.solveGoals(goals, turn, config.listener);
+        bounds.scheduleTheRest(goals, promising, turn.share(0.5));
+    }
+
+    private void takeOver() {
+        isAlone = true;
+        search.callOff();
+    }
+
+    private int threads() {
+        return isAlone ? solver.threads() : 1;
+    }
+
+    /**
+     * Schedules count before they are confirmed if the last ones were accepted, and else only if they are far ahead.
+     */
+    private boolean isAhead(Analysis oracle, Bounds bounds) {
+        Standing best = Standing.of(oracle.findings);
+        Standing host = host(oracle.findings);
+        double cost = bounds.solvesAll() ? bounds.cost() : Double.POSITIVE_INFINITY;
+        return oracle.isAccepted()
+                ? new Standing(Math.min(best.cost(), cost), best.bound()).leads(host)
+                : best.leads(host) || (Double.isFinite(cost) && host.isFarAbove(cost));
     }
 
     private Standing host(Findings best) {
