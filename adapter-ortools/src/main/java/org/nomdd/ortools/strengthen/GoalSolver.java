@@ -19,6 +19,9 @@ import org.nomdd.shop.Interleaving;
  * {@link IllegalArgumentException} if the numbers are too large.
  */
 final class GoalSolver {
+    /** However short the time limit, a first schedule is sought for this long, and so is a repair. */
+    static final Duration GRACE = Duration.ofMillis(400);
+
     private static final int ROUNDS = 6;
 
     private final TimeLimit grace;
@@ -76,7 +79,7 @@ final class GoalSolver {
                     progress.poll();
                     return progress.hasSchedule()
                             ? firstOnly || time.isSpent() || progress.hasStalled(patience)
-                            : isOver(time);
+                            : isOver(time) && (grace.isCancelled() || progress.hasWorked(GRACE));
                 })
                 .withListener(better -> {
                     progress.hear(better.schedule().isPresent());

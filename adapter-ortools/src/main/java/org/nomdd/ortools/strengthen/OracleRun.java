@@ -23,9 +23,6 @@ public final class OracleRun {
 
     static final Duration USUAL_LIMIT = Duration.ofSeconds(5);
 
-    /** However short the time limit, a first schedule is sought for this long, and so is a repair. */
-    static final Duration GRACE = Duration.ofMillis(400);
-
     /** One part in this many of the limit may pass without a gain. */
     private static final int PATIENCE = 10;
 
@@ -69,7 +66,7 @@ public final class OracleRun {
     }
 
     private TimeLimit withGrace() {
-        return time.orLonger(config.start(GRACE));
+        return time.orLonger(config.start(GoalSolver.GRACE));
     }
 
     private void postCuts() {
@@ -83,8 +80,8 @@ public final class OracleRun {
             analysis.takeHint();
         }
         Bounds bounds = analysis.readObjective();
-        GoalSolver solver =
-                new GoalSolver(hints ? config.start(GRACE) : time, choosy ? limit.dividedBy(PATIENCE) : limit, 1);
+        GoalSolver solver = new GoalSolver(
+                hints ? config.start(GoalSolver.GRACE) : time, choosy ? limit.dividedBy(PATIENCE) : limit, 1);
         bounds.solveGoals(solver, time.share(0.7), config.listener);
         Domains promising = bounds.probe(time.share(0.3).on(analysis.options));
         boolean isGood = false;

@@ -26,6 +26,10 @@ final class Progress {
         lastPoll = now;
     }
 
+    boolean hasWorked(Duration time) {
+        return work > time.toNanos();
+    }
+
     boolean hasSchedule() {
         return hasSchedule;
     }

@@ -134,7 +134,7 @@ public final class Race implements AutoCloseable {
     }
 
     private void solve(Bounds bounds, Domains promising, TimeLimit turn, Duration patience) {
-        GoalSolver goals = new GoalSolver(config.start(OracleRun.GRACE).or(search::hasAnswered), patience, threads());
+        GoalSolver goals = new GoalSolver(config.start(GoalSolver.GRACE).or(search::hasAnswered), patience, threads());
         bounds.solveGoals(goals, turn, config.listener);
         bounds.scheduleTheRest(goals, promising, turn.share(0.5));
     }
