@@ -61,7 +61,8 @@ final class DrawCommand implements Callable<Integer> {
 
     private int draw(Instance instance) {
         if (!instance.isOneMachine()) {
-            throw new IllegalArgumentException("draw takes one machine without lags; solve --gantt draws a shop");
+            throw new IllegalArgumentException(
+                    "draw takes one machine without lags, pins or jobs; solve --gantt draws a shop");
         }
         if (instance.tasks().size() > MOST_TASKS) {
             throw new IllegalArgumentException("draw has a limit of " + MOST_TASKS + " tasks");

@@ -59,8 +59,7 @@ final class Replanning {
         }
         ScheduleFile.Claim claim = ScheduleFile.read(from, Optional.ofNullable(now), file, options, console::warn);
         if (!claim.gone().isEmpty()) {
-            console.say(from + ": skipping the rows of tasks that are done or gone: "
-                    + Text.list(claim.gone(), MOST_NAMES));
+            console.say(from + ": skipping the rows of tasks that are gone: " + Text.list(claim.gone(), MOST_NAMES));
         }
         claim.misplaced()
                 .values()

@@ -98,8 +98,18 @@ class ReplanningTest {
     void aJobComesBackOnTimeOnceAnotherIsGone() {
         String shop = SHOP.replaceAll("\\{\"job\": \"A\".*\n", "").replace("\"due\": 9", "\"due\": 6");
         Run run = replan(shop, PLAN, "--now=1");
-        assertThat(run.err()).contains("done or gone: A.1, A.2");
+        assertThat(run.err()).contains("are gone: A.1, A.2");
         assertThat(run.out()).contains("Back on time: B");
+    }
+
+    @Test
+    void aRowThatIsDoneBreaksNoOldPlanAndFreesItsMachine() {
+        String shop = "Job,Step,Machine,Duration,Status~A,1,saw,4,done~A,2,mill,3,~B,1,saw,2,~B,2,mill,2,";
+        Tables tables = new Tables(folder);
+        assertThat(tables.run("check", shop, null, tables.write("old.csv", PLAN))
+                        .out())
+                .contains("valid, makespan 9");
+        assertThat(starts(shop, "--now=2")).startsWith("2").endsWith("5");
     }
 
     @Test

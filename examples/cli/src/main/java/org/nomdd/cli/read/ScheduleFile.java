@@ -57,7 +57,7 @@ public final class ScheduleFile {
      * @param problem the problem, in steps that are fine enough for the schedule
      * @param schedule its rows, yet to be checked
      * @param misplaced by task, a violation for each that is on a machine that it cannot use; the schedule lacks those
-     * @param gone the names in the rows that belong to no task of the problem
+     * @param gone the names in the rows that the problem does not have, not even as done or cancelled
      * @param now the time of {@code --now}, in the same steps
      */
     public record Claim(
@@ -180,14 +180,15 @@ public final class ScheduleFile {
                 problem,
                 Schedule.of(placements, task -> chosen[task]),
                 misplaced,
-                gone(indices.keySet()),
+                gone(indices.keySet(), instance.labels().over()),
                 now.stream().mapToLong(times.ruler()::whole).findAny());
     }
 
     /** A schedule that has no task in common with the problem is taken for the wrong file. */
-    private List<String> gone(Set<String> tasks) {
+    private List<String> gone(Set<String> tasks, Set<String> over) {
         List<Row> gone = rows.values().stream()
-                .filter(row -> !tasks.contains(row.name().text()))
+                .filter(row -> !tasks.contains(row.name().text())
+                        && !over.contains(row.name().text()))
                 .toList();
         if (!gone.isEmpty() && gone.size() == rows.size()) {
             Token name = gone.get(0).name();

@@ -106,7 +106,9 @@ final class TableReader {
         Supplier<PerMachine<Setups>> matrices = setups.read(draft.size(), machines.all(), plant);
         return draft.instance(matrices.get(), true, plant.breaks(machines.all()))
                 .withClosedTime(
-                        resources.stream().map(Token::text).collect(Collectors.toMap(name -> name, plant::breaksOf)));
+                        resources.stream().map(Token::text).collect(Collectors.toMap(name -> name, plant::breaksOf)))
+                .withLabels(
+                        labels -> labels.withOver(over.stream().map(Token::text).toList()));
     }
 
     private Token place(Token row) {

@@ -27,12 +27,18 @@ public final class PlanWorkbook {
     private final Instance instance;
     private final Workbook book;
 
+    /** Only where some task takes less than a minute. */
+    private final boolean showsSeconds;
+
     /** In lower case, as spreadsheets compare them. Excel reserves the first. */
     private final Set<String> names = new HashSet<>(List.of("history"));
 
     private PlanWorkbook(Plan plan, OutputStream out) {
         this.plan = plan;
         instance = plan.instance;
+        long minute =
+                instance.timeScale().dates().map(dates -> 60 / dates.step()).orElse(0L);
+        showsSeconds = instance.tasks().stream().anyMatch(task -> task.duration() > 0 && task.duration() < minute);
         book = new Workbook(out, "nomdd", null);
     }
 
@@ -69,7 +75,7 @@ public final class PlanWorkbook {
         Worksheet sheet = newSheet("jobs");
         Waits waits = new Waits(plan);
         SheetWriter<Plan.Job> columns = new SheetWriter<>(sheet, plan.jobs(), instance.timeScale())
-                .forPrint()
+                .forPrint(showsSeconds)
                 .text("job", Plan.Job::name);
         plan.file.ownColumns().forEach((heading, cells) -> {
             Function<Plan.Job, List<String>> values = job -> job.steps().stream()
@@ -99,7 +105,7 @@ public final class PlanWorkbook {
         Worksheet sheet = newSheet(
                 station.name().isEmpty() && station.machine() != Mode.NO_MACHINE ? "dispatch list" : station.title());
         SheetWriter<Placement> columns = new SheetWriter<>(sheet, station.sequence(), instance.timeScale())
-                .forPrint()
+                .forPrint(showsSeconds)
                 .times("start", placed -> OptionalLong.of(placed.start()))
                 .times("end", placed -> OptionalLong.of(placed.end()))
                 .text("task", placed -> plan.name(placed.task()))

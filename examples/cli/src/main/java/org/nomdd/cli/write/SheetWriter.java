@@ -31,26 +31,27 @@ final class SheetWriter<T> {
     private static final int LAST_YEAR = 9999;
     private static final int WIDEST_COLUMN = 60;
     private static final double SECONDS_A_DAY = 86_400;
-    private static final String DAY = "yyyy-mm-dd";
 
     private final Worksheet sheet;
     private final List<T> items;
     private final Scale scale;
     private int column = -1;
 
-    /** What goes before each date's format. */
-    private String weekday = "";
+    private String dayFormat = "yyyy-mm-dd";
+    private String secondsFormat;
 
     SheetWriter(Worksheet sheet, List<T> items, Scale scale) {
         this.sheet = sheet;
         this.items = items;
         this.scale = scale;
+        secondsFormat = scale.dates().filter(Dates::hasSeconds).isPresent() ? ":ss" : "";
         sheet.freezePane(0, 1);
     }
 
-    /** Sets it up for paper: a landscape page wide, under its name, and with the days of the week. */
-    SheetWriter<T> forPrint() {
-        weekday = "ddd ";
+    /** Sets it up for paper: a landscape page wide, under its name, and with short dates. The cells stay exact. */
+    SheetWriter<T> forPrint(boolean showsSeconds) {
+        dayFormat = "ddd d mmm";
+        secondsFormat = showsSeconds ? secondsFormat : "";
         sheet.pageOrientation("landscape");
         sheet.setFitToPage(true);
         sheet.fitToWidth((short) 1);
@@ -64,7 +65,7 @@ final class SheetWriter<T> {
     /** A column of text. Its format keeps it text when someone edits a cell. */
     SheetWriter<T> text(String heading, Function<T, String> cell) {
         List<String> cells = items.stream().map(cell).toList();
-        open(heading, cells.stream().mapToInt(Text::width).reduce(8, Math::max), "left");
+        open(heading, cells.stream().mapToInt(Text::width).reduce(6, Math::max), "left");
         for (int row = 1; row <= cells.size(); row++) {
             if (!cells.get(row - 1).isEmpty()) {
                 putText(row, cells.get(row - 1));
@@ -80,7 +81,7 @@ final class SheetWriter<T> {
 
     /** A column of points in time, as numbers or dates. */
     SheetWriter<T> times(String heading, Function<T, OptionalLong> cell) {
-        return numbers(heading, scale.dates().isPresent() ? 18 + weekday.length() : 10, cell, this::putTime);
+        return numbers(heading, scale.dates().isPresent() ? timeWidth() : 10, cell, this::putTime);
     }
 
     /** A column of due dates, unless it would be empty. One at the end of a day is that day. */
@@ -91,10 +92,10 @@ final class SheetWriter<T> {
                 .allMatch(due -> scale.dayEndingAt(due).isPresent());
         return isEmpty(cell)
                 ? this
-                : numbers(heading, (days ? 12 : 18) + weekday.length(), cell, (row, due) -> {
+                : numbers(heading, days ? dayFormat.length() + 1 : timeWidth(), cell, (row, due) -> {
                     Optional<LocalDate> day = scale.dayEndingAt(due).filter(date -> holds(date.getYear()));
                     if (day.isPresent()) {
-                        put(row, serial(day.get().atStartOfDay()), weekday + DAY);
+                        put(row, serial(day.get().atStartOfDay()), dayFormat);
                     } else {
                         putTime(row, due);
                     }
@@ -117,7 +118,7 @@ final class SheetWriter<T> {
                                         dates -> put(
                                                 row,
                                                 (double) value * (double) dates.step() / SECONDS_A_DAY,
-                                                "[h]:mm" + seconds(dates)),
+                                                "[h]:mm" + secondsFormat),
                                         () -> putTime(row, value)));
     }
 
@@ -177,9 +178,9 @@ final class SheetWriter<T> {
                 || !holds(dates.at(time).getYear())) {
             putText(row, ScheduleTable.text(scale, time));
         } else if (dates.kind() == Dates.Kind.CLOCK) {
-            put(row, (double) dates.at(time).toEpochSecond() / SECONDS_A_DAY, "[hh]:mm" + seconds(dates));
+            put(row, (double) dates.at(time).toEpochSecond() / SECONDS_A_DAY, "[hh]:mm" + secondsFormat);
         } else {
-            put(row, serial(dates.at(time).toLocalDateTime()), weekday + DAY + " hh:mm" + seconds(dates));
+            put(row, serial(dates.at(time).toLocalDateTime()), dayFormat + " hh:mm" + secondsFormat);
         }
     }
 
@@ -191,7 +192,7 @@ final class SheetWriter<T> {
         return (double) ChronoUnit.SECONDS.between(LocalDateTime.of(1899, 12, 30, 0, 0), time) / SECONDS_A_DAY;
     }
 
-    private static String seconds(Dates dates) {
-        return dates.hasSeconds() ? ":ss" : "";
+    private int timeWidth() {
+        return (dayFormat + " hh:mm" + secondsFormat).length() + 2;
     }
 }
