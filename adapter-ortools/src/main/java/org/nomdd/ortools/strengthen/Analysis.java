@@ -31,6 +31,8 @@ final class Analysis {
     /** What has been found is still checked for this long after a cancellation. */
     private static final Duration OVERTIME = Duration.ofMillis(600);
 
+    private static final Duration PROBING = Duration.ofMillis(500);
+
     final ModelRelaxation relaxation;
     final Findings findings;
     final Domains domains;
@@ -110,6 +112,23 @@ final class Analysis {
         return new Bounds(relaxation, domains, declared, findings, overtime);
     }
 
+    /** Works on the bounds and the schedules until the turn ends, or has gained nothing for as long as the patience. */
+    void takeTurn(Bounds bounds, TimeLimit turn, Duration patience, int threads) {
+        GoalSolver solver = new GoalSolver(config.start(GoalSolver.GRACE).or(overtime::isSpent), patience, threads);
+        Domains promising = bounds.probe(turn.atMost(PROBING).share(0.2).on(options));
+        bounds.solveGoals(solver, turn, config.listener);
+        bounds.scheduleTheRest(solver, promising, turn.share(0.5));
+    }
+
+    /** New schedules count before they are confirmed if the last ones were accepted, and else only if far ahead. */
+    boolean leads(Standing host, Bounds bounds) {
+        Standing best = Standing.of(findings);
+        double cost = bounds.solvesAll() ? bounds.cost() : Double.POSITIVE_INFINITY;
+        return isAccepted
+                ? new Standing(Math.min(best.cost(), cost), best.bound()).leads(host)
+                : best.leads(host) || (Double.isFinite(cost) && host.isFarAbove(cost));
+    }
+
     /** Offers the schedules as they are, unless they are those of the last call. */
     void confirm(Bounds bounds) {
         Map<Disjunctive, List<Placement>> latest = new HashMap<>();
@@ -150,7 +169,7 @@ final class Analysis {
             findings.skipped(Sentences.rejection(culprits, relaxation.model));
             GoalSolver solver = new GoalSolver(time, TimeLimit.LONGEST, threads);
             room(culprits).stream()
-                    .mapToObj(most -> bounds.withJobsInProgress(most, solver, time.share(0.6)))
+                    .mapToObj(most -> bounds.withJobsInProgress(most, solver, time.share(0.75)))
                     .filter(schedules -> !schedules.isEmpty())
                     .forEach(schedules -> new Completion(relaxation, schedules)
                             .asTheyAre()

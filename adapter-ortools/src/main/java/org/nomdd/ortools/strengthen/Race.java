@@ -8,14 +8,16 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.nomdd.network.Domains;
 import org.nomdd.network.Refuted;
 
 /**
- * The oracle and the user's solver side by side. The oracle works in turns that grow, until it has a proof or has
- * stopped gaining. A search that is stopped loses all that it has learnt, so CP-SAT gives up the cores only once the
- * oracle is clearly ahead, and then starts again from the best solution. The clock decides who has the cores, but never
- * that the oracle has had enough.
+ * The oracle and the user's solver side by side, by three rules.
+ *
+ * <ol>
+ *   <li>The oracle works in turns that grow, until it has a proof or stops gaining, or the model rejects its schedules.
+ *   <li>A search that is stopped loses all that it has learnt, so CP-SAT gives up the cores only if it is clearly behind.
+ *   <li>CP-SAT then has the rest of the time, from the best solution.
+ * </ol>
  */
 public final class Race implements AutoCloseable {
     /** The oracle runs alone for this long, which is enough for most problems that it can prove at all. */
@@ -31,11 +33,8 @@ public final class Race implements AutoCloseable {
 
     private static final int GROWTH_ALONE = 16;
 
-    /** The turns' share of the time, and their share and limit once the model rejects their schedules. */
+    /** The oracle's share of the time, at most. */
     private static final double SHARE = 0.9;
-
-    private static final double SHARE_IF_REJECTED = 0.2;
-    private static final Duration LIMIT_IF_REJECTED = Duration.ofSeconds(10);
 
     private final OracleConfig config;
     private final HostSolver solver;
@@ -73,13 +72,12 @@ public final class Race implements AutoCloseable {
     }
 
     private Findings run(CpModel model) {
-        TimeLimit reading = time.atMost(FIRST_TURN);
         Analysis oracle = new Analysis(model, config, firstTurn, 0.1, search::hasAnswered);
         Findings best = oracle.findings;
         try {
             oracle.takeHint();
             if (oracle.check()) {
-                takeTurns(oracle, reading);
+                takeTurns(oracle);
             }
         } catch (Refuted refuted) {
             oracle.refute();
@@ -96,68 +94,36 @@ public final class Race implements AutoCloseable {
         return best;
     }
 
-    private void takeTurns(Analysis oracle, TimeLimit reading) {
+    private void takeTurns(Analysis oracle) {
         Findings best = oracle.findings;
         Bounds bounds = oracle.readObjective();
-        boolean isLarge = reading.isSpent();
-        TimeLimit own = time.atMost(config.timeLimit.orElse(TimeLimit.LONGEST)).or(() -> !isAlone && search.hasEnded());
-        TimeLimit ifAccepted = own.share(SHARE);
-        TimeLimit ifRejected = own.share(SHARE_IF_REJECTED).atMost(LIMIT_IF_REJECTED);
-        TimeLimit headStart = own.share(0.1).atMost(bounds.suitsTheHost() ? Duration.ZERO : HEAD_START);
-        solve(bounds, bounds.probe(headStart.share(0.3).on(oracle.options)), headStart, firstTurn);
+        TimeLimit own = time.share(SHARE)
+                .atMost(config.timeLimit.orElse(TimeLimit.LONGEST))
+                .or(() -> !isAlone && search.hasEnded());
+        oracle.takeTurn(
+                bounds, own.share(0.1).atMost(bounds.suitsTheHost() ? Duration.ZERO : HEAD_START), firstTurn, 1);
         oracle.confirm(bounds);
-        // CP-SAT needs longer to load a model than the oracle to read it, so it would have nothing to show in its
-        // trial.
-        if (isLarge && solver.mayRestart() && oracle.isAccepted() && bounds.solvesAll()) {
-            takeOver();
-        }
-        for (Duration length = firstTurn.multipliedBy(isAlone ? GROWTH_ALONE : 1); isOpen(best); ) {
-            TimeLimit turns = oracle.isRejected() ? ifRejected : ifAccepted;
-            TimeLimit turn = turns.atMost(length);
+        Duration length = firstTurn;
+        for (boolean gains = true; gains && isOpen(best); ) {
+            TimeLimit turn = own.atMost(length);
             search.begin();
-            solve(bounds, bounds.probe(turn.share(isAlone ? 0 : 0.1).on(oracle.options)), turn, length.dividedBy(2));
-            if (!isAlone) {
-                search.await(() -> isSettled(best) || turn.isSpent());
-                if (solver.mayRestart() && isOpen(best) && isAhead(oracle, bounds)) {
-                    takeOver();
-                }
+            oracle.takeTurn(bounds, turn, length.dividedBy(2), threads());
+            search.await(() -> isAlone || isSettled(best) || turn.isSpent());
+            if (solver.mayRestart() && isOpen(best) && oracle.leads(host(best), bounds)) {
+                isAlone = true;
+                search.callOff();
             }
             oracle.confirm(bounds);
-            if (!bounds.isCutShort() || turns.isSpent()) {
-                break;
-            }
+            gains = bounds.isCutShort() && !oracle.isRejected() && !own.isSpent();
             length = TimeLimit.countable(length.multipliedBy(isAlone ? GROWTH_ALONE : GROWTH));
         }
         if (!oracle.isAccepted() && isOpen(best)) {
-            oracle.repair(bounds, threads(), own.share(SHARE));
+            oracle.repair(bounds, threads(), own);
         }
-    }
-
-    private void solve(Bounds bounds, Domains promising, TimeLimit turn, Duration patience) {
-        GoalSolver goals = new GoalSolver(config.start(GoalSolver.GRACE).or(search::hasAnswered), patience, threads());
-        bounds.solveGoals(goals, turn, config.listener);
-        bounds.scheduleTheRest(goals, promising, turn.share(0.5));
-    }
-
-    private void takeOver() {
-        isAlone = true;
-        search.callOff();
     }
 
     private int threads() {
         return isAlone ? solver.threads() : 1;
-    }
-
-    /**
-     * Schedules count before they are confirmed if the last ones were accepted, and else only if they are far ahead.
-     */
-    private boolean isAhead(Analysis oracle, Bounds bounds) {
-        Standing best = Standing.of(oracle.findings);
-        Standing host = host(oracle.findings);
-        double cost = bounds.solvesAll() ? bounds.cost() : Double.POSITIVE_INFINITY;
-        return oracle.isAccepted()
-                ? new Standing(Math.min(best.cost(), cost), best.bound()).leads(host)
-                : best.leads(host) || (Double.isFinite(cost) && host.isFarAbove(cost));
     }
 
     private Standing host(Findings best) {
