@@ -33,6 +33,7 @@ final class Delays {
     private final Domains values;
     private final RowIndex rows;
     private final Map<Interval, Slot> slots = new HashMap<>();
+    private final Map<Slot, List<Integer>> clocks = new HashMap<>();
     /** The model's intervals by their {@linkplain #clocks clocks}. */
     private final Map<Integer, List<Slot>> byClock = new HashMap<>();
 
@@ -117,6 +118,10 @@ final class Delays {
 
     /** The variables that move with the task while it is present, and its own even if they are fixed. */
     List<Integer> clocks(Slot task) {
+        return clocks.computeIfAbsent(task, this::findClocks);
+    }
+
+    private List<Integer> findClocks(Slot task) {
         Stream<Integer> own = Stream.of(task.interval().start(), task.interval().end())
                 .flatMap(time -> time.terms().keySet().stream().map(this::clock));
         return Stream.concat(own, task.clocks().stream()).distinct().toList();

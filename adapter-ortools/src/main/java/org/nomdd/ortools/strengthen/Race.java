@@ -15,7 +15,7 @@ import org.nomdd.network.Refuted;
  *
  * <ol>
  *   <li>The oracle works in turns that grow, until it has a proof or stops gaining, or the model rejects its schedules.
- *   <li>A search that is stopped loses all that it has learnt, so CP-SAT gives up the cores only if it is clearly behind.
+ *   <li>CP-SAT loses all that it has learnt if it is stopped, so it gives up the cores only if clearly behind.
  *   <li>CP-SAT then has the rest of the time, from the best solution.
  * </ol>
  */
