@@ -11,6 +11,9 @@ module org.nomdd {
             org.nomdd.choco,
             org.nomdd.maxicp,
             org.nomdd.ortools;
+    exports org.nomdd.search to
+            org.nomdd.choco,
+            org.nomdd.maxicp;
     exports org.nomdd.shop to
             org.nomdd.choco,
             org.nomdd.maxicp,

@@ -2,6 +2,7 @@ package org.nomdd.choco;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,6 +15,9 @@ import org.nomdd.model.Placement;
 import org.nomdd.model.Schedule;
 import org.nomdd.model.Shop;
 import org.nomdd.model.Task;
+import org.nomdd.search.Interval;
+import org.nomdd.search.PairOrder;
+import org.nomdd.search.ShopVariables;
 import org.nomdd.shop.MachineProblem;
 import org.nomdd.shop.SharedResources;
 
@@ -97,6 +101,18 @@ final class Activities {
 
     Stream<IntVar> presences() {
         return modes.stream().flatMap(List::stream).map(Activity::present);
+    }
+
+    ShopVariables<ChocoDomain> variables(IntVar cost, PairOrder<ChocoDomain> pairs) {
+        Function<List<Activity>, List<Interval<ChocoDomain>>> intervals =
+                some -> some.stream().map(Activity::interval).toList();
+        return new ShopVariables<>(
+                intervals.apply(tasks), modes.stream().map(intervals).toList(), new ChocoDomain(cost), pairs);
+    }
+
+    /** The starts and the durations of all modes. */
+    Stream<IntVar> timesOfModes() {
+        return modes.stream().flatMap(List::stream).flatMap(mode -> Stream.of(mode.start(), mode.duration()));
     }
 
     Stream<IntVar> times() {

@@ -5,6 +5,7 @@ import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.solver.variables.OptionalTask;
 import org.nomdd.model.Task;
+import org.nomdd.search.Interval;
 
 /** The variables of the task with this index. The duration includes any breaks that it pauses for. */
 record Activity(int index, IntVar start, IntVar duration, IntVar end, BoolVar present) {
@@ -107,6 +108,11 @@ record Activity(int index, IntVar start, IntVar duration, IntVar end, BoolVar pr
                 .min(all, new BoolVar[] {present, other.present, condition})
                 .post();
         return all;
+    }
+
+    Interval<ChocoDomain> interval() {
+        return new Interval<>(
+                new ChocoDomain(start), new ChocoDomain(end), new ChocoDomain(duration), new ChocoDomain(present));
     }
 
     OptionalTask asTask() {

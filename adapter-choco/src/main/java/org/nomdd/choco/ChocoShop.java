@@ -1,8 +1,9 @@
 package org.nomdd.choco;
 
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.Solution;
 import org.chocosolver.solver.constraints.Constraint;
@@ -15,11 +16,13 @@ import org.nomdd.model.Objective;
 import org.nomdd.model.Options;
 import org.nomdd.model.Schedule;
 import org.nomdd.model.Shop;
+import org.nomdd.search.ShopStrategy;
 import org.nomdd.shop.Formulation;
 
 /**
- * A {@link Shop} in a Choco model, with the variables on which to post side constraints. It sets neither the model's
- * objective nor its search. The times of an absent task are free within its window.
+ * A {@link Shop} in a Choco model, with the variables on which to post side constraints. The cost starts at the shop
+ * solver's bound. It sets neither the model's objective nor its search. The times of an absent task are free within its
+ * window.
  *
  * <p>Times and weights beyond +/-1,073,741,823 raise an {@link IllegalArgumentException}. For costs see
  * {@link #costCap}.
@@ -30,22 +33,29 @@ public final class ChocoShop {
     private final Activities activities;
     private final IntVar cost;
     private final OptionalLong costCap;
-    private final Supplier<AbstractStrategy<?>> newSearch;
+    private final Function<IntVar, AbstractStrategy<?>> newSearch;
     private @Nullable AbstractStrategy<?> search;
 
     private ChocoShop(Builder given) {
         Model model = given.model;
         formulation = given.formulation;
         shop = formulation.shop;
-        activities = new Activities(model, shop, given.lastEnd());
-        ShopCost encoder = new ShopCost(model, given.formulation, given.lastEnd(), activities.tasks());
+        ShopStrategy strategy =
+                new ShopStrategy(formulation, given.plain ? Optional.of(org.nomdd.Solution.unknown()) : given.start);
+        long lastEnd = given.lastEnd(strategy);
+        activities = new Activities(model, shop, lastEnd);
+        ShopCost encoder = new ShopCost(model, given.formulation, lastEnd, activities.tasks());
         ShopMachines machines = new ShopMachines(model, given.formulation, activities, encoder);
-        newSearch = given.plain ? machines.postPlain() : machines.post(given.options);
+        newSearch = given.plain ? machines.postPlain() : machines.post(strategy, given.options);
         cost = encoder.terms.post();
         costCap = encoder.terms.cap().stream()
                 .filter(cap -> cap < given.costLimit)
                 .findAny();
         new Constraint("SHOPCOST", new ExactCost(given.formulation, activities, cost)).post();
+        if (strategy.bound() > cost.getLB()) {
+            model.arithm(cost, ">=", (int) Math.min(strategy.bound(), cost.getUB() + 1L))
+                    .post();
+        }
         if (given.costLimit < cost.getUB()) {
             model.arithm(cost, "<=", (int) Math.max(given.costLimit, cost.getLB() - 1L))
                     .post();
@@ -160,15 +170,14 @@ public final class ChocoShop {
     }
 
     /**
-     * A complete search over all the model's integers and Booleans: the {@linkplain NoOverlap#cheapestPathSearch(List)
-     * cheapest-path search} for one machine or for end costs and setup costs, and otherwise the {@link PairSearch}. The
-     * first call may post constraints and set restarts, so make it before the search starts.
-     *
-     * @throws IllegalArgumentException if the pair search would need more than 500,000 constraints
+     * A complete search over all the model's integers and Booleans. It tries the shop solver's schedule first, and
+     * keeps its modes and order where other constraints reject its times. With an objective, it then takes turns
+     * between neighbourhoods of the best schedule and the whole model. The first call may post constraints and set
+     * restarts, so make it before the search starts.
      */
     public AbstractStrategy<?> search() {
         if (search == null) {
-            search = newSearch.get();
+            search = newSearch.apply(cost);
         }
         return search;
     }
@@ -180,6 +189,7 @@ public final class ChocoShop {
         private Options options = Options.defaults();
         private OptionalLong horizon = OptionalLong.empty();
         private long costLimit = Long.MAX_VALUE;
+        private Optional<org.nomdd.Solution> start = Optional.empty();
         private boolean plain;
 
         private Builder(Model model, Formulation formulation) {
@@ -202,6 +212,16 @@ public final class ChocoShop {
             return this;
         }
 
+        /**
+         * Takes the bound and the first schedule from this result of the {@link org.nomdd.Solver} for the same shop and
+         * objective, so that its time limit and threads are yours to set. Without one, {@link #post} runs that solver
+         * on one thread for 0.05 to 5 seconds, by the number of tasks. {@code Solution.unknown()} does without it.
+         */
+        public Builder startFrom(org.nomdd.Solution solution) {
+            start = Optional.of(Objects.requireNonNull(solution, "solution"));
+            return this;
+        }
+
         /** Allows only schedules that cost at most this. With a makespan it can also shorten the horizon. */
         public Builder costLimit(long limit) {
             costLimit = limit;
@@ -210,7 +230,8 @@ public final class ChocoShop {
 
         /**
          * Filters with Choco's own constraints alone: a Boolean for each pair of tasks and for each task and break, and
-         * successor variables where neighbours count. More than 500,000 constraints are refused.
+         * successor variables where neighbours count. More than 500,000 constraints are refused. The shop solver plays
+         * no part.
          */
         public Builder plain() {
             plain = true;
@@ -223,8 +244,8 @@ public final class ChocoShop {
         }
 
         /** If no other term can be negative, {@code weight * end <= weight * makespan <= costLimit}. */
-        private long lastEnd() {
-            long time = horizon.orElseGet(formulation::horizon);
+        private long lastEnd(ShopStrategy strategy) {
+            long time = horizon.orElseGet(strategy::horizon);
             Objective objective = formulation.objective;
             boolean limitsEnds = objective.makespanWeight() > 0
                     && objective.latenessWeight() == 0

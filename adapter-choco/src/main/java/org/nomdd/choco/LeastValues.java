@@ -25,12 +25,11 @@ final class LeastValues extends AbstractStrategy<IntVar> {
 
     /**
      * The starts of present tasks, oldest variable first: once all pairs are ordered, the earliest starts are a
-     * schedule. A machine with a cost is left to its cheapest path, since early may be dear there.
+     * schedule.
      */
     static LeastValues ofStarts(Model model, List<NoOverlap> machines) {
         List<TaskVariables> tasks = machines.stream()
                 .map(NoOverlap::scope)
-                .filter(scope -> scope.cost().isEmpty())
                 .flatMap(scope -> scope.tasks().stream())
                 .filter(task -> !Views.isOpaque(task.start()))
                 .sorted(Comparator.comparingInt(task -> task.start().getId()))

@@ -40,12 +40,14 @@ import org.nomdd.spi.NoOverlapPropagator;
  */
 public final class NoOverlap extends Constraint {
     private final MachinePropagator propagator;
-    private final @Nullable Setups setups;
+    private final Optional<Setups> setups;
+    private final Optional<Objective> objective;
 
-    private NoOverlap(MachinePropagator propagator, @Nullable Setups setups) {
+    private NoOverlap(MachinePropagator propagator, Optional<Setups> setups, Optional<Objective> objective) {
         super("NOOVERLAP", propagator);
         this.propagator = propagator;
         this.setups = setups;
+        this.objective = objective;
     }
 
     /** The constraint over these tasks, with the default options. */
@@ -118,8 +120,15 @@ public final class NoOverlap extends Constraint {
         return propagator.scope();
     }
 
-    @Nullable
-    Setups setups() {
+    NoOverlapPropagator<ContradictionException> core() {
+        return propagator.core();
+    }
+
+    Optional<Objective> objective() {
+        return objective;
+    }
+
+    Optional<Setups> setups() {
         return setups;
     }
 
@@ -244,7 +253,10 @@ public final class NoOverlap extends Constraint {
             Scope scope = new Scope(model, tasks, List.copyOf(orders), Optional.ofNullable(cost));
             PropagatorPriority priority =
                     options.filter() == Filter.CLASSIC ? PropagatorPriority.QUADRATIC : PropagatorPriority.CUBIC;
-            return new NoOverlap(new MachinePropagator(scope, priority, narrowsUndecided, this::coreOn), setups);
+            return new NoOverlap(
+                    new MachinePropagator(scope, priority, narrowsUndecided, this::coreOn),
+                    Optional.ofNullable(setups),
+                    Optional.ofNullable(objective));
         }
 
         /** Giving the work as a constant duration is an easy slip, and would silently keep the task off every break. */

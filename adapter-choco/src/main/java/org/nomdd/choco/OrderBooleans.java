@@ -6,8 +6,7 @@ import java.util.stream.IntStream;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
-import org.jspecify.annotations.Nullable;
-import org.nomdd.model.Setups;
+import org.nomdd.search.PairOrder;
 import org.nomdd.spi.Presence;
 
 /**
@@ -20,40 +19,21 @@ final class OrderBooleans {
     private final List<TaskVariables> tasks;
     private final long[][] gaps;
 
-    OrderBooleans(Scope scope, @Nullable Setups setups) {
-        model = scope.model();
-        tasks = scope.tasks();
-        gaps = new long[tasks.size()][tasks.size()];
-        if (setups != null) {
-            fillGaps(setups);
-        }
-    }
-
-    /** Where setups bind only neighbours, a task in between may be a short cut. Breaks only lengthen a gap. */
-    private void fillGaps(Setups setups) {
-        for (int from = 0; from < gaps.length; from++) {
-            for (int to = 0; to < gaps.length; to++) {
-                gaps[from][to] = from == to ? 0 : Math.min(setups.between(from, to), Ints.LIMIT);
-            }
-        }
-        if (setups.rule() == Setups.Rule.NEXT) {
-            for (int via = 0; via < gaps.length; via++) {
-                long length = Math.max(0, tasks.get(via).duration().getLB());
-                for (long[] row : gaps) {
-                    for (int to = 0; to < gaps.length; to++) {
-                        row[to] = Math.min(row[to], row[via] + length + gaps[via][to]);
-                    }
-                }
-            }
-        }
+    OrderBooleans(NoOverlap machine) {
+        model = machine.scope().model();
+        tasks = machine.scope().tasks();
+        gaps = PairOrder.gaps(
+                tasks.size(),
+                machine.setups(),
+                task -> tasks.get(task).duration().getLB());
     }
 
     /** Posts the Booleans of the pairs whose windows meet. */
-    List<OrderedPair> post() {
+    List<PairOrder.Pair<ChocoDomain>> post() {
         int[] suited = IntStream.range(0, tasks.size())
                 .filter(task -> suitsChoco(tasks.get(task)))
                 .toArray();
-        List<OrderedPair> pairs = new ArrayList<>();
+        List<PairOrder.Pair<ChocoDomain>> pairs = new ArrayList<>();
         for (int a : suited) {
             for (int b : suited) {
                 if (a < b && !isLongBefore(a, b) && !isLongBefore(b, a)) {
@@ -78,7 +58,7 @@ final class OrderBooleans {
         return tasks.get(a).endMax() + gaps[a][b] < tasks.get(b).start().getLB();
     }
 
-    private OrderedPair post(int first, int second) {
+    private PairOrder.Pair<ChocoDomain> post(int first, int second) {
         TaskVariables a = tasks.get(first);
         TaskVariables b = tasks.get(second);
         BoolVar forwards = model.boolVar();
@@ -96,14 +76,14 @@ final class OrderBooleans {
         if (mayTie) {
             model.impXrelYC(b.start(), "<=", end(a), -1, backwards);
         }
-        return new OrderedPair(a, b, forwards);
+        return a.pair(b, forwards);
     }
 
     private void separate(TaskVariables before, TaskVariables after, long gap, BoolVar condition) {
         if (before.endMin() + gap > after.start().getUB()) {
             model.arithm(condition, "=", 0).post();
         } else {
-            model.impXrelYC(end(before), "<=", after.start(), (int) -gap, condition);
+            model.impXrelYC(end(before), "<=", after.start(), (int) -Math.min(gap, Ints.LIMIT), condition);
         }
     }
 

@@ -3,6 +3,8 @@ package org.nomdd.choco;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.constraints.Constraint;
 import org.chocosolver.solver.search.strategy.Search;
@@ -10,6 +12,7 @@ import org.chocosolver.solver.search.strategy.strategy.AbstractStrategy;
 import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.solver.variables.Task;
+import org.nomdd.search.ShopStrategy;
 
 /**
  * A search for shops. It orders first the pairs of tasks that are long, tight and often in conflict, and follows the
@@ -32,7 +35,8 @@ public final class PairSearch {
      * Posts an order Boolean for each pair of tasks on each machine, and returns a complete search over all the model's
      * integer and Boolean variables. If the model minimises, each restart first asks for a gain of a whole stride.
      *
-     * <p>After the pairs it takes the earliest starts, or the cheapest path on a machine with a cost. Every other
+     * <p>After the pairs it takes the earliest starts, or the cheapest path where a cost counts setups or may fall.
+     * Several machines with any other cost bound it term by term from now on, unless a filter was chosen. Every other
      * variable then gets its least value, and the objective last.
      *
      * <p>The Booleans neither add nor remove a solution, as long as the machines stay posted.
@@ -45,16 +49,23 @@ public final class PairSearch {
         if (model.getEnvironment().getWorldIndex() > 0) {
             throw new IllegalStateException("create the pair search before the search starts, or after Solver.reset()");
         }
-        List<OrderedPair> pairs = new ArrayList<>();
-        for (NoOverlap machine : machines) {
-            pairs.addAll(new OrderBooleans(machine.scope(), machine.setups()).post());
-        }
+        UrgentPairs pairs = UrgentPairs.on(model, List.of(machines));
         List<AbstractStrategy<IntVar>> phases = new ArrayList<>();
-        if (!pairs.isEmpty()) {
+        if (pairs.getVariables().length > 0) {
+            Restarts.addTo(model);
             phases.add(Descent.on(model));
-            phases.add(UrgentPairs.of(model, pairs));
+            phases.add(pairs);
         }
-        phases.add(LeastValues.ofStarts(model, List.of(machines)));
+        // Among several machines, one's own optimum prunes too little for its price. Where waiting gains nothing, the
+        // earliest starts are best, and a machine with a cost needs no cheapest path either.
+        Predicate<NoOverlap> suitsPairs = machine -> machines.length > 1
+                && machine.objective().filter(ShopStrategy::suitsPairs).isPresent();
+        Stream.of(machines).filter(suitsPairs).forEach(machine -> machine.core().preferRules(true));
+        phases.add(LeastValues.ofStarts(
+                model,
+                Stream.of(machines)
+                        .filter(suitsPairs.or(machine -> machine.objective().isEmpty()))
+                        .toList()));
         for (NoOverlap machine : machines) {
             phases.add(machine.cheapestPathSearch());
         }
@@ -73,11 +84,13 @@ public final class PairSearch {
         if (pairs.isEmpty()) {
             throw new IllegalArgumentException("the pair search needs at least one pair");
         }
+        Model model = pairs.get(0).firstIsEarlier().getModel();
+        Restarts.addTo(model);
         return UrgentPairs.of(
-                pairs.get(0).firstIsEarlier().getModel(),
+                model,
                 pairs.stream()
-                        .map(pair -> new OrderedPair(
-                                TaskVariables.of(pair.first()), TaskVariables.of(pair.second()), pair.firstIsEarlier()))
+                        .map(pair -> TaskVariables.of(pair.first())
+                                .pair(TaskVariables.of(pair.second()), pair.firstIsEarlier()))
                         .toList());
     }
 

@@ -1,5 +1,6 @@
 package org.nomdd.choco;
 
+import java.util.function.BooleanSupplier;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.Solver;
 import org.chocosolver.solver.search.loop.monitors.IMonitorRestart;
@@ -30,12 +31,18 @@ final class Restarts {
                 limit -> model.getObjective() != null && isDepthFirst(solver) && solver.getFailCount() >= limit,
                 Integer.MAX_VALUE,
                 false));
+        recordNogoods(model, () -> true);
+    }
+
+    /** Records nogoods at each restart at which the path {@code isRefutable}: it has only ordinary decisions. */
+    static void recordNogoods(Model model, BooleanSupplier isRefutable) {
+        Solver solver = model.getSolver();
         if (!solver.isLCG()) {
             NogoodFromRestarts nogoods = new NogoodFromRestarts(model);
             solver.plugMonitor(new IMonitorRestart() {
                 @Override
                 public void beforeRestart() {
-                    if (isDepthFirst(solver)) {
+                    if (isDepthFirst(solver) && isRefutable.getAsBoolean()) {
                         nogoods.beforeRestart();
                     }
                 }

@@ -2,8 +2,7 @@ package org.nomdd.choco;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -18,11 +17,12 @@ import org.nomdd.model.Objective;
 import org.nomdd.model.Options;
 import org.nomdd.model.Problem;
 import org.nomdd.model.Task;
+import org.nomdd.search.ShopStrategy;
 import org.nomdd.shop.Formulation;
 import org.nomdd.shop.MachineProblem;
 import org.nomdd.shop.SharedResources;
 
-/** Posts a shop's machines and their costs. Each way to do so returns the search that suits it, still to be made. */
+/** Posts a shop's machines and their costs. Each way to do so returns what makes its search, given the total cost. */
 final class ShopMachines {
     private final Model model;
     private final Formulation formulation;
@@ -43,7 +43,7 @@ final class ShopMachines {
     }
 
     /** The search takes no strides: they pay only where the filtering refutes a too bold one quickly. */
-    Supplier<AbstractStrategy<?>> postPlain() {
+    Function<IntVar, AbstractStrategy<?>> postPlain() {
         cost.addShared(task -> true);
         List<PlainMachine> machines = busy.stream()
                 .map(machine -> new PlainMachine(model, machine, activities.on(machine), cost))
@@ -63,7 +63,7 @@ final class ShopMachines {
             pairs.addAll(new Sequencing(model, activities.in(clique), new Calendar(Breaks.none()))
                     .separatePairs((a, b) -> 0));
         }
-        return () -> {
+        return total -> {
             List<AbstractStrategy<?>> phases = new ArrayList<>();
             if (successors.length > 0) {
                 phases.add(Search.domOverWDegSearch(successors));
@@ -76,18 +76,25 @@ final class ShopMachines {
     }
 
     /** A No-Overlap for each machine, which also holds as much of the cost as it can know. */
-    Supplier<AbstractStrategy<?>> post(Options options) {
+    Function<IntVar, AbstractStrategy<?>> post(ShopStrategy strategy, Options options) {
         if (busy.isEmpty()) {
             return postPlain();
         }
-        Optional<Objective> whole = formulation.asOneMachine();
-        if (whole.isPresent()) {
-            NoOverlap only = builder(busy.get(0), options)
-                    .cost(whole.get(), cost.addWhole())
-                    .build();
-            only.post();
-            return () -> completed(List.of(only.cheapestPathSearch()));
-        }
+        List<NoOverlap> machines = formulation
+                .asOneMachine()
+                .map(whole -> List.of(posted(builder(busy.get(0), options).cost(whole, cost.addWhole()))))
+                .orElseGet(() -> postSeveral(options));
+        machines.forEach(machine -> machine.core().preferRules(strategy.prefersRules()));
+        return total -> completed(List.of(ShopRounds.of(strategy, activities, machines, total)));
+    }
+
+    private static NoOverlap posted(NoOverlap.Builder builder) {
+        NoOverlap constraint = builder.build();
+        constraint.post();
+        return constraint;
+    }
+
+    private List<NoOverlap> postSeveral(Options options) {
         boolean priced = busy.stream().anyMatch(MachineProblem::isPriced);
         cost.addShared(task -> !priced || !hasOneMode(task));
         List<NoOverlap> machines = new ArrayList<>();
@@ -95,11 +102,9 @@ final class ShopMachines {
         formulation.calendars.forEach(
                 machine -> builder(machine, options).build().post());
         for (SharedResources.Clique clique : formulation.resources.cliques) {
-            machines.add(
-                    builder(clique.problem(), activities.in(clique), options).build());
-            machines.get(machines.size() - 1).post();
+            machines.add(posted(builder(clique.problem(), activities.in(clique), options)));
         }
-        return () -> priced ? completed(List.of(NoOverlap.cheapestPathSearch(machines))) : pairSearch(machines);
+        return machines;
     }
 
     private boolean hasOneMode(int task) {
@@ -127,9 +132,7 @@ final class ShopMachines {
             }
             second.build().post();
         }
-        NoOverlap constraint = builder.build();
-        constraint.post();
-        return constraint;
+        return posted(builder);
     }
 
     /** The two constraints must agree on the order of tasks without length, which their times do not tell. */
@@ -167,15 +170,6 @@ final class ShopMachines {
         }
         problem.setups().ifPresent(builder::setups);
         return builder;
-    }
-
-    private AbstractStrategy<?> pairSearch(List<NoOverlap> machines) {
-        // Two constraints for each pair.
-        Sequencing.checkSize(busy.stream()
-                .mapToLong(machine -> machine.modes().size())
-                .map(size -> size * (size - 1))
-                .sum());
-        return PairSearch.of(machines.toArray(NoOverlap[]::new));
     }
 
     /** Once the tasks are in order, the least values are a schedule. */

@@ -6,6 +6,8 @@ import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.solver.variables.OptionalTask;
 import org.chocosolver.solver.variables.Task;
+import org.nomdd.search.Interval;
+import org.nomdd.search.PairOrder;
 import org.nomdd.spi.Presence;
 
 /**
@@ -64,6 +66,19 @@ record TaskVariables(
     /** Whether a fixed task is absent or has {@code start + duration = end}. */
     boolean addsUp() {
         return presence() == Presence.ABSENT || (long) start.getLB() + duration.getLB() == endMin();
+    }
+
+    Interval<ChocoDomain> interval() {
+        return new Interval<>(
+                new ChocoDomain(start),
+                new ChocoDomain(end, endOffset),
+                new ChocoDomain(duration),
+                new ChocoDomain(performed));
+    }
+
+    /** This task and another, with the Boolean that orders them. */
+    PairOrder.Pair<ChocoDomain> pair(TaskVariables second, BoolVar firstIsEarlier) {
+        return new PairOrder.Pair<>(interval(), second.interval(), new ChocoDomain(firstIsEarlier));
     }
 
     List<IntVar> variables() {

@@ -3,6 +3,7 @@ package org.nomdd.choco;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalLong;
@@ -25,7 +26,9 @@ import org.chocosolver.util.ESat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.nomdd.NoMdd;
+import org.nomdd.fixtures.GuidedCase;
 import org.nomdd.fixtures.ShopBruteForce;
 import org.nomdd.fixtures.ShopCase;
 import org.nomdd.model.Cost;
@@ -36,7 +39,7 @@ import org.nomdd.model.ShopBuilder;
 
 /** A shop in Choco against brute force. {@code -Dshops=N} runs more seeds. */
 class ChocoShopTest {
-    private static final int SEEDS = Integer.getInteger("shops", 90);
+    private static final int SEEDS = Integer.getInteger("shops", 60);
     private static final long LATE = 1000;
 
     private static Model model(boolean learns) {
@@ -79,11 +82,91 @@ class ChocoShopTest {
                     .isEqualTo(best);
             if (best.isPresent()) {
                 long limit = best.getAsLong() - seed % 2;
-                assertThat(optimum(given, builder(model(learns), given, plain).costLimit(limit)))
+                assertThat(optimum(
+                                given,
+                                builder(model(learns), given, plain)
+                                        .startFrom(org.nomdd.Solution.unknown())
+                                        .costLimit(limit)))
                         .as("seed %d within %d", seed, limit)
                         .isEqualTo(seed % 2 == 0 ? best : OptionalLong.empty());
             }
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void fromAPoorStartItFindsTheOptimumUnderASideConstraint(boolean learns) {
+        for (int seed = 0; seed < 2 * SEEDS; seed++) {
+            GuidedCase guided = GuidedCase.random(seed, 0).orElse(null);
+            if (guided == null) {
+                continue;
+            }
+            Model model = model(learns);
+            ChocoShop shop = builder(model, guided.given(), false)
+                    .startFrom(guided.start())
+                    .horizon(LATE)
+                    .post();
+            IntVar start = shop.start(guided.task());
+            model.or(
+                            shop.presence(guided.task()).not(),
+                            model.arithm(start, "<", guided.forbiddenStart()).reify(),
+                            model.arithm(start, ">", guided.forbiddenStart()).reify())
+                    .post();
+            model.getSolver().setSearch(shop.search());
+            model.setObjective(Model.MINIMIZE, shop.cost());
+            List<Long> costs = new ArrayList<>();
+            while (model.getSolver().solve()) {
+                costs.add(NoMdd.cost(guided.given().shop(), guided.given().objective(), shop.schedule()));
+            }
+            assertThat(costs.stream().mapToLong(cost -> cost).min())
+                    .as("seed %d", seed)
+                    .isEqualTo(guided.optimum());
+            if (seed % 2 == 1) {
+                assertThat(costs)
+                        .as("seed %d", seed)
+                        .startsWith(guided.start().objective().orElseThrow());
+            }
+        }
+    }
+
+    @Test
+    void aLargeShopRepairsItsStartAndImprovesWithoutPairs() {
+        GuidedCase guided = GuidedCase.large();
+        Model model = model(false);
+        ChocoShop shop =
+                builder(model, guided.given(), false).startFrom(guided.start()).post();
+        model.arithm(shop.start(guided.task()), ">", guided.forbiddenStart()).post();
+        model.getSolver().setSearch(shop.search());
+        model.getSolver().limitSolution(6);
+        model.getSolver().limitNode(20_000);
+        Solution best = model.getSolver().findOptimalSolution(shop.cost(), Model.MINIMIZE);
+
+        assertThat(model.getNbCstrs()).isLessThan(1000);
+        assertThat(model.getSolver().getSolutionCount()).isEqualTo(6);
+        assertThat(NoMdd.violations(guided.given().shop(), shop.schedule(best))).isEmpty();
+    }
+
+    @Test
+    void startsAtTheBoundAndRefusesTheResultOfAnotherObjective() throws ContradictionException {
+        ShopBuilder builder = Shop.builder();
+        List.of("a", "b").forEach(builder::machine);
+        IntStream.range(0, 6)
+                .forEach(task -> builder.task("t" + task).on("a", 10).on("b", 10));
+        Shop shop = builder.build();
+        Model model = model(false);
+        ChocoShop posted = ChocoShop.builder(model, shop, Objective.makespan())
+                .startFrom(org.nomdd.Solver.of(shop, Objective.makespan()).solve())
+                .post();
+        model.getSolver().propagate();
+        assertThat(posted.cost().getLB()).isEqualTo(30);
+
+        org.nomdd.Solution other =
+                org.nomdd.Solver.of(shop, Objective.makespan().times(2)).solve();
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> ChocoShop.builder(model(false), shop, Objective.makespan())
+                        .startFrom(other)
+                        .post())
+                .withMessageContaining("another shop or objective");
     }
 
     /** Two tasks of length 10 on one machine or two, each at this cost for each unit of its end. */

@@ -40,7 +40,8 @@ class MovesTest {
         PAIRS,
         PAIRS_WITH_COSTS,
         OWN_PAIRS,
-        CHEAPEST_PATH;
+        CHEAPEST_PATH,
+        SHOP;
 
         SmallShop shop(int jobs, long seed, boolean learning) {
             SmallShop shop = new SmallShop(jobs, seed, learning);
@@ -48,6 +49,7 @@ class MovesTest {
                 case PAIRS -> PairSearch.of(shop.postMachines(false));
                 case PAIRS_WITH_COSTS -> PairSearch.of(shop.postMachines(true));
                 case OWN_PAIRS -> PairSearch.over(shop.postPairs());
+                case SHOP -> shop.postShop().search();
                 case CHEAPEST_PATH -> NoOverlap.cheapestPathSearch(List.of(shop.postMachines(true)));
             };
             shop.model.getSolver().setSearch(first, LeastValues.ofAll(shop.model));

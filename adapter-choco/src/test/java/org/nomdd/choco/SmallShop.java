@@ -15,6 +15,10 @@ import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.solver.variables.Task;
 import org.nomdd.model.Cost;
 import org.nomdd.model.Objective;
+import org.nomdd.model.Placement;
+import org.nomdd.model.Schedule;
+import org.nomdd.model.Shop;
+import org.nomdd.model.ShopBuilder;
 
 /** A seeded job shop in Choco, whose two objectives are the total of the jobs' ends and the end of the first job. */
 final class SmallShop {
@@ -81,6 +85,34 @@ final class SmallShop {
         }
         model.post(machines);
         return machines;
+    }
+
+    /** Posts the same as a {@link ChocoShop}, which starts from the schedule that does one task at a time. */
+    ChocoShop postShop() {
+        ShopBuilder builder = Shop.builder();
+        IntStream.range(0, MACHINES).forEach(machine -> builder.machine("m" + machine));
+        List<Task> own = new ArrayList<>();
+        List<Placement> serial = new ArrayList<>();
+        for (int job = 0; job < jobs; job++) {
+            for (int step = 0; step < MACHINES; step++) {
+                Task task = tasks[route[job][step]][job];
+                builder.task("t" + own.size()).job("j" + job, step).on("m" + route[job][step], task.getMinDuration());
+                long start = own.isEmpty() ? 0 : serial.get(own.size() - 1).end();
+                serial.add(new Placement(own.size(), start, start + task.getMinDuration()));
+                own.add(task);
+            }
+        }
+        Shop shop = builder.build();
+        Objective ends = Objective.jobSum(Collections.nCopies(jobs, Cost.completion(1)));
+        ChocoShop posted = ChocoShop.builder(model, shop, ends)
+                .startFrom(org.nomdd.Solution.of(shop, ends, Schedule.of(serial)))
+                .horizon(horizon)
+                .post();
+        IntStream.range(0, own.size())
+                .forEach(k -> model.arithm(posted.start(k), "=", own.get(k).getStart())
+                        .post());
+        model.arithm(posted.cost(), "=", total).post();
+        return posted;
     }
 
     /** Posts the machines as order Booleans of the model's own. */

@@ -3,25 +3,28 @@ package org.nomdd.maxicp;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.maxicp.Constants;
 import org.maxicp.cp.CPFactory;
 import org.maxicp.cp.engine.core.CPBoolVar;
 import org.maxicp.cp.engine.core.CPIntVar;
 import org.maxicp.cp.engine.core.CPIntervalVar;
 import org.maxicp.cp.engine.core.CPSolver;
+import org.nomdd.Solution;
 import org.nomdd.model.Objective;
 import org.nomdd.model.Options;
 import org.nomdd.model.Problem;
 import org.nomdd.model.Schedule;
 import org.nomdd.model.Shop;
 import org.nomdd.model.Task;
+import org.nomdd.search.ShopStrategy;
 import org.nomdd.shop.CostRanges;
 import org.nomdd.shop.Formulation;
 import org.nomdd.shop.MachineProblem;
 import org.nomdd.shop.SharedResources;
-import org.nomdd.spi.Branching;
 
 /**
  * A {@link Shop} and its objective in a solver of MaxiCP's raw API, with a {@link NoOverlapMdd} on each machine. Add
@@ -37,9 +40,11 @@ public final class MaxiCpShop {
     private final List<CPIntVar> starts;
     private final List<CPIntVar> ends;
     private final List<NoOverlapMdd> machines = new ArrayList<>();
-    private final List<PairSearch.Pair> pairs = new ArrayList<>();
+    private final ShopStrategy strategy;
+    private @Nullable ShopRounds search;
 
-    private MaxiCpShop(CPSolver solver, CostRanges ranges, Options options) {
+    private MaxiCpShop(CPSolver solver, ShopStrategy strategy, CostRanges ranges, Options options) {
+        this.strategy = strategy;
         Formulation formulation = ranges.formulation();
         shop = formulation.shop;
         intervals = new ShopIntervals(solver, formulation, ranges.horizon());
@@ -47,11 +52,9 @@ public final class MaxiCpShop {
                 intervals.tasks.stream().map(task -> CPFactory.startOr(task, 0)).toList();
         ends = intervals.tasks.stream().map(task -> CPFactory.endOr(task, 0)).toList();
         cost = new ShopCost(intervals, ranges);
-        // If a machine has a cost of its own, its best schedule guides the search instead.
-        boolean ordersPairs = formulation.machines.stream().noneMatch(MachineProblem::isPriced);
         for (MachineProblem machine : formulation.machines) {
             if (!machine.modes().isEmpty()) {
-                post(machine, options, ordersPairs);
+                post(machine, options);
             }
         }
         for (MachineProblem machine : formulation.calendars) {
@@ -60,7 +63,10 @@ public final class MaxiCpShop {
         }
         for (SharedResources.Clique clique : formulation.resources.cliques) {
             CPIntervalVar[] users = clique.tasks().stream().map(this::interval).toArray(CPIntervalVar[]::new);
-            solver.post(builder(clique.problem(), users, options).build());
+            post(builder(clique.problem(), users, options).build());
+        }
+        if (strategy.bound() > cost.total.min()) {
+            cost.total.removeBelow((int) Math.min(strategy.bound(), cost.total.max() + 1L));
         }
         solver.post(cost);
     }
@@ -91,24 +97,18 @@ public final class MaxiCpShop {
         return builder;
     }
 
-    private void post(MachineProblem machine, Options options, boolean ordersPairs) {
-        CPIntervalVar[] own = intervals.on(machine);
-        var builder = builder(machine.problem(), own, options);
-        for (int first = 0; first < own.length; first++) {
-            for (int second = 0; second < first && ordersPairs; second++) {
-                // Two tasks without length have both orders at one instant, which would repeat the solution.
-                if (own[first].lengthMin() > 0 || own[second].lengthMin() > 0) {
-                    CPBoolVar order = CPFactory.makeBoolVar(intervals.solver);
-                    builder.order(first, second, order);
-                    pairs.add(new PairSearch.Pair(own[first], own[second], order));
-                }
-            }
-        }
+    private void post(NoOverlapMdd machine) {
+        machine.scope().core().preferRules(strategy.prefersRules());
+        machines.add(machine);
+        intervals.solver.post(machine);
+    }
+
+    private void post(MachineProblem machine, Options options) {
+        var builder = builder(machine.problem(), intervals.on(machine), options);
         if (machine.isPriced()) {
             builder.cost(machine.objective(), cost.addMachine(machine));
         }
-        machines.add(builder.build());
-        intervals.solver.post(machines.getLast());
+        post(builder.build());
         if (machine.longestClosing() > 0) {
             // A constraint holds one cost, so the setup to the end state, which counts in the makespan, takes a second.
             cost.makespan()
@@ -200,18 +200,17 @@ public final class MaxiCpShop {
     }
 
     /**
-     * A complete branching over the modes and the times, which meets no schedule twice. With end costs or setup costs
-     * it decides the modes and then follows the machines' best schedules; otherwise it orders pairs of tasks. In a
-     * larger model, follow it with a branching on the other variables.
+     * A complete branching over the modes and the times, which meets no schedule twice. It tries the shop solver's
+     * schedule first, and keeps its modes and order where other constraints reject its times. While {@link #cost()} is
+     * minimised, it then takes turns between neighbourhoods of the best schedule and the whole model. In a larger
+     * model, follow it with a branching on the other variables. The first call may post constraints, so make it before
+     * the search.
      */
     public Supplier<Runnable[]> search() {
-        Supplier<Runnable[]> paths = new CheapestPathSearch(
-                intervals.solver, machines.stream().map(NoOverlapMdd::scope).toList(), Branching::overSchedules);
-        PairSearch choices = new PairSearch(intervals, pairs);
-        return () -> {
-            Runnable[] branches = choices.get();
-            return branches.length > 0 ? branches : paths.get();
-        };
+        if (search == null) {
+            search = new ShopRounds(strategy, intervals, machines, cost.total);
+        }
+        return search;
     }
 
     /** The optional settings. */
@@ -220,6 +219,7 @@ public final class MaxiCpShop {
         private final Formulation formulation;
         private Options options = Options.defaults();
         private OptionalLong horizon = OptionalLong.empty();
+        private Optional<Solution> start = Optional.empty();
 
         private Builder(CPSolver solver, Formulation formulation) {
             this.solver = solver;
@@ -242,6 +242,16 @@ public final class MaxiCpShop {
         }
 
         /**
+         * Takes the bound and the first schedule from this result of the {@link org.nomdd.Solver} for the same shop and
+         * objective, so that its time limit and threads are yours to set. Without one, {@link #post} runs that solver
+         * on one thread for 0.05 to 5 seconds, by the number of tasks. {@code Solution.unknown()} does without it.
+         */
+        public Builder startFrom(Solution solution) {
+            start = Optional.of(Objects.requireNonNull(solution, "solution"));
+            return this;
+        }
+
+        /**
          * Posts the shop, and sets no objective or search. Like any {@code post} of MaxiCP, it raises an {@link
          * InconsistencyException} if propagation alone shows that there is no solution.
          */
@@ -259,14 +269,15 @@ public final class MaxiCpShop {
                                     + Integer.MAX_VALUE + "; use coarser units");
                 }
             }
-            long time = horizon.orElseGet(formulation::horizon);
+            ShopStrategy strategy = new ShopStrategy(formulation, start);
+            long time = horizon.orElseGet(strategy::horizon);
             if (time > Constants.HORIZON) {
                 throw new IllegalArgumentException("horizon: " + time + " is beyond MaxiCP's limit of "
                         + Constants.HORIZON + "; use a coarser unit of time or an earlier horizon");
             }
             CostRanges ranges = new CostRanges(formulation, time);
             ShopCost.requireFit(ranges.total());
-            return new MaxiCpShop(solver, ranges, options);
+            return new MaxiCpShop(solver, strategy, ranges, options);
         }
     }
 }

@@ -16,6 +16,7 @@ import org.maxicp.cp.engine.core.CPSolver;
 import org.maxicp.util.exception.InconsistencyException;
 import org.nomdd.model.Counters;
 import org.nomdd.model.Filter;
+import org.nomdd.model.Setups;
 import org.nomdd.spi.Branching;
 import org.nomdd.spi.NoOverlapPropagator;
 
@@ -30,6 +31,7 @@ public final class NoOverlapMdd extends AbstractCPConstraint {
     private final CPIntervalVar[] intervals;
     private final List<MaxiCpOrder> orders;
     private final Optional<CPIntVar> cost;
+    private final Optional<Setups> setups;
     private final int priority;
     private final NoOverlapPropagator<InconsistencyException> core;
 
@@ -41,6 +43,7 @@ public final class NoOverlapMdd extends AbstractCPConstraint {
                 .map(order -> new MaxiCpOrder(order.first(), order.second(), (CPBoolVar) order.variable()))
                 .toList();
         cost = arguments.cost().map(given -> (CPIntVar) given.variable());
+        setups = arguments.setups();
         priority = arguments.options().filter() == Filter.CLASSIC ? Constants.PIORITY_MEDIUM : Constants.PIORITY_SLOW;
         checkSolvers();
 
@@ -142,6 +145,10 @@ public final class NoOverlapMdd extends AbstractCPConstraint {
                 machines.get(0).getSolver(),
                 machines.stream().map(NoOverlapMdd::scope).toList(),
                 Branching::over);
+    }
+
+    Optional<Setups> setups() {
+        return setups;
     }
 
     CheapestPathSearch.Scope scope() {

@@ -2,12 +2,15 @@ package org.nomdd.maxicp;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.maxicp.cp.CPFactory;
 import org.maxicp.cp.engine.constraints.scheduling.CPCumulFunction;
+import org.maxicp.cp.engine.core.CPIntVar;
 import org.maxicp.cp.engine.core.CPIntervalVar;
 import org.maxicp.cp.engine.core.CPSolver;
 import org.nomdd.model.Lag;
@@ -16,6 +19,8 @@ import org.nomdd.model.Placement;
 import org.nomdd.model.Schedule;
 import org.nomdd.model.Shop;
 import org.nomdd.model.Task;
+import org.nomdd.search.Interval;
+import org.nomdd.search.ShopVariables;
 import org.nomdd.shop.Formulation;
 import org.nomdd.shop.MachineProblem;
 
@@ -91,6 +96,17 @@ final class ShopIntervals {
 
     Stream<CPIntervalVar> modes() {
         return modes.stream().flatMap(Arrays::stream);
+    }
+
+    /** All that a search needs. It posts Booleans for the pairs of these machines. */
+    ShopVariables<MaxiCpDomain> variables(CPIntVar cost, List<NoOverlapMdd> ordered) {
+        IdentityHashMap<CPIntervalVar, Interval<MaxiCpDomain>> made = new IdentityHashMap<>();
+        Function<CPIntervalVar, Interval<MaxiCpDomain>> domains = one -> made.computeIfAbsent(one, MaxiCpDomain::of);
+        return new ShopVariables<>(
+                tasks.stream().map(domains).toList(),
+                modes.stream().map(own -> Stream.of(own).map(domains).toList()).toList(),
+                MaxiCpDomain.of(cost),
+                OrderConstraint.postAll(ordered, domains));
     }
 
     /** The schedule, once every mode is fixed and no task has two. */

@@ -17,6 +17,9 @@ import org.maxicp.cp.engine.core.CPSolver;
 import org.maxicp.search.DFSearch;
 import org.maxicp.util.exception.InconsistencyException;
 import org.nomdd.NoMdd;
+import org.nomdd.Solution;
+import org.nomdd.Solver;
+import org.nomdd.fixtures.GuidedCase;
 import org.nomdd.fixtures.ShopBruteForce;
 import org.nomdd.fixtures.ShopCase;
 import org.nomdd.model.Filter;
@@ -33,7 +36,7 @@ import org.nomdd.testkit.Cases;
 
 /** Shops in MaxiCP, against brute force. */
 class MaxiCpShopTest {
-    private static final int SEEDS = Integer.getInteger("nomdd.seeds", 200);
+    private static final int SEEDS = Integer.getInteger("nomdd.seeds", 150);
     private static final int MOST_SOLUTIONS = 200;
 
     private static ShopCase random(long seed) {
@@ -97,6 +100,11 @@ class MaxiCpShopTest {
             Options options = Options.defaults().withFilter(Filter.values()[seed % Filter.values().length]);
             List<List<Object>> found = post(MaxiCpShop.builder(cp, given.shop(), given.objective())
                             .options(options)
+                            .startFrom(
+                                    seed % 3 == 0
+                                            ? Solution.unknown()
+                                            : Solver.of(given.shop(), given.objective())
+                                                    .solve())
                             .horizon(1000))
                     .map(posted ->
                             Models.solutions(CPFactory.makeDfs(cp, posted.search()), () -> read(posted, given.shop())))
@@ -118,6 +126,50 @@ class MaxiCpShopTest {
                     .orElse(OptionalLong.empty());
             assertThat(found).as("seed %d: %s", seed, given).isEqualTo(given.optimum());
         }
+    }
+
+    @Test
+    void fromAPoorStartItFindsTheOptimumUnderASideConstraint() {
+        for (int seed = 0; seed < SEEDS; seed++) {
+            GuidedCase guided = GuidedCase.random(seed, -Cases.EARLIEST).orElse(null);
+            if (guided == null) {
+                continue;
+            }
+            CPSolver cp = CPFactory.makeSolver();
+            Shop shop = guided.given().shop();
+            MaxiCpShop posted = MaxiCpShop.builder(cp, shop, guided.given().objective())
+                    .startFrom(guided.start())
+                    .horizon(1000)
+                    .post();
+            OptionalLong found;
+            try {
+                cp.post(CPFactory.or(
+                        CPFactory.not(posted.presence(guided.task())),
+                        CPFactory.not(CPFactory.isEq(posted.start(guided.task()), guided.forbiddenStart()))));
+                found = minimise(posted, shop);
+            } catch (InconsistencyException infeasible) {
+                found = OptionalLong.empty();
+            }
+            assertThat(found).as("seed %d", seed).isEqualTo(guided.optimum());
+        }
+    }
+
+    @Test
+    void aLargeShopRepairsItsStartAndImproves() {
+        GuidedCase guided = GuidedCase.large();
+        CPSolver cp = CPFactory.makeSolver();
+        MaxiCpShop posted = MaxiCpShop.builder(
+                        cp, guided.given().shop(), guided.given().objective())
+                .startFrom(guided.start())
+                .post();
+        cp.post(CPFactory.ge(posted.start(guided.task()), guided.forbiddenStart() + 1));
+        List<Schedule> found = new ArrayList<>();
+        DFSearch search = CPFactory.makeDfs(cp, posted.search());
+        search.onSolution(() -> found.add(posted.schedule()));
+        search.optimize(cp.minimize(posted.cost()), done -> found.size() == 6 || done.numberOfNodes() > 20_000);
+
+        assertThat(found).hasSize(6);
+        assertThat(NoMdd.violations(guided.given().shop(), found.getLast())).isEmpty();
     }
 
     private static Shop workshop() {

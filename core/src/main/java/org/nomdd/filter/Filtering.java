@@ -43,6 +43,7 @@ public final class Filtering {
     private final WorkBudget pricedBudget = new WorkBudget(PRICED_WORK);
     private @Nullable PrecedenceExtraction extraction;
     private boolean extracted;
+    private boolean prefersRules;
 
     /**
      * A filter for these windows, which must hold their first bounds.
@@ -78,6 +79,11 @@ public final class Filtering {
         auto.reset();
     }
 
+    /** While this is set, {@code auto} uses the classic rules alone, and bounds a cost term by term. */
+    public void preferRules(boolean prefers) {
+        prefersRules = prefers;
+    }
+
     /** Narrows the windows, keeping every solution of cost at most {@code costLimit}. False if there is none. */
     public boolean narrow(long costLimit) {
         extracted = false;
@@ -90,7 +96,11 @@ public final class Filtering {
             long before = windows.meter.work();
             narrowInRounds();
             pricedBudget.earnShareOf(8 * (windows.meter.work() - before));
-            if (priced != null && priced.mayPrune(costLimit) && pricedBudget.balance() > 0 && isOpenToPrices()) {
+            if (priced != null
+                    && !prefersRules
+                    && priced.mayPrune(costLimit)
+                    && pricedBudget.balance() > 0
+                    && isOpenToPrices()) {
                 narrowByPrices(priced, costLimit);
             }
         } catch (Meter.Stopped cancelled) {
@@ -157,7 +167,13 @@ public final class Filtering {
 
     private void narrowOnce() {
         switch (settings.options().filter()) {
-            case AUTO -> auto.narrow();
+            case AUTO -> {
+                if (prefersRules) {
+                    reductions.fromRules();
+                } else {
+                    auto.narrow();
+                }
+            }
             case CLASSIC -> reductions.fromRules();
             case EXACT -> {
                 if (!diagrams.updateExact() && !diagrams.compileExact(CompileLimits.upTo(sizeLimit))) {

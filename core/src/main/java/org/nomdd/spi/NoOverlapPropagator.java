@@ -54,6 +54,7 @@ public final class NoOverlapPropagator<X extends Exception> {
     private final Filtering filtering;
     private final @Nullable Guidance guidance;
     private boolean resting;
+    private boolean prefersRules;
     private long calls;
     private long exactCalls;
     private long failures;
@@ -98,7 +99,7 @@ public final class NoOverlapPropagator<X extends Exception> {
             calls++;
             reader.read(windows, arcs, HostReader.NONE);
             long limit = costLimit();
-            OptionalLong alone = guidance == null ? OptionalLong.empty() : guidance.boundAlone();
+            OptionalLong alone = guidance == null || prefersRules ? OptionalLong.empty() : guidance.boundAlone();
             long bound = alone.isPresent() ? alone.getAsLong() : filter(limit);
             if (bound >= Times.NEVER || bound > limit) {
                 failures++;
@@ -121,7 +122,7 @@ public final class NoOverlapPropagator<X extends Exception> {
             return Times.NEVER;
         }
         exactCalls += filtering.isExact() ? 1 : 0;
-        return guidance == null || filtering.isPricedExactly()
+        return guidance == null || prefersRules || filtering.isPricedExactly()
                 ? filtering.bound()
                 : guidance.boundAbove(filtering.bound(), windows.meter.work() - work);
     }
@@ -184,7 +185,7 @@ public final class NoOverlapPropagator<X extends Exception> {
 
     /** The best schedule of the machine alone that the solver finds within the host's domains. */
     Optional<Schedule> bestSchedule() {
-        if (guidance == null) {
+        if (guidance == null || prefersRules) {
             return Optional.empty();
         }
         reader.read(windows, arcs, HostReader.NONE);
@@ -193,6 +194,15 @@ public final class NoOverlapPropagator<X extends Exception> {
 
     Optional<Guidance> guidance() {
         return Optional.ofNullable(guidance);
+    }
+
+    /**
+     * While this is set, the filter {@code auto} runs no diagram and no solver, and bounds a cost term by term. It is
+     * for a search that needs many cheap nodes. The solutions stay the same, so it may change at any time.
+     */
+    public void preferRules(boolean prefers) {
+        prefersRules = prefers;
+        filtering.preferRules(prefers);
     }
 
     /** While a schedule is tried, this constraint has nothing to say: it made that schedule. */

@@ -76,6 +76,9 @@ public final class Benchmarks implements Callable<Integer> {
         tables.put("constraint", ConstraintTable::inChoco);
         tables.put("side-constraints", SideTables::precedences);
         tables.put("side-families", bench -> SideTables.families());
+        tables.put("choco-shops", bench -> HostTable.measure(bench, 1, 10, ChocoTables::solve));
+        tables.put("choco-proofs", ChocoTables::proofs);
+        tables.put("choco-own", bench -> ChocoTables.ownVariables(bench, 10));
         tables.put("jit-shops", JitShopTable::measure);
         tables.put(
                 "small-shops",

@@ -63,8 +63,9 @@ public final class ChocoEngine implements Engine {
 
     private static ChocoShop post(Model model, Search search) {
         Instance instance = search.instance;
-        ChocoShop.Builder builder =
-                ChocoShop.builder(model, instance.shop(), instance.objective()).options(search.settings.options());
+        ChocoShop.Builder builder = ChocoShop.builder(model, instance.shop(), instance.objective())
+                .options(search.settings.options())
+                .startFrom(search.best());
         search.best().objective().ifPresent(known -> builder.costLimit(known - 1));
         try {
             ChocoShop shop = (search.settings.useMdd() ? builder : builder.plain()).post();
