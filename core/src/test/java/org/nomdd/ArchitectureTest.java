@@ -31,7 +31,8 @@ class ArchitectureTest {
             "shop",
             "shop.solve",
             "",
-            "network");
+            "network",
+            "search");
 
     private static final JavaClasses CORE = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
