@@ -35,8 +35,13 @@ final class TaskTable {
 
     private record Parts(Set<Field> without, List<SideTable> sides) {}
 
-    /** The faulty cells that a reading has to skip, and the fault that remains. */
-    private record Trial(List<InputException> cells, Optional<InputException> fault) {}
+    private record Reading(Instance instance, Rows rows, Omissions omissions, Times times) {}
+
+    /**
+     * The faulty cells that a reading has to skip; then the fault that remains, or else the result and its warnings.
+     */
+    private record Trial(
+            List<InputException> cells, Optional<InputException> fault, Optional<Reading> result, List<String> notes) {}
 
     private final Grid grid;
     private final Sheet sheet;
@@ -81,13 +86,14 @@ final class TaskTable {
                         unreadSheets.add(side.name());
                     }));
         }
-        List<InputException> cells =
-                doubtful.isEmpty() ? List.of() : trial(faults.keySet(), sides).cells();
-        Omissions omissions = new Omissions(warnings);
-        Rows rows = sheet.rows(faults.keySet(), times).without(cells);
-        TableReader reader =
-                new TableReader(rows, sides, times, options.tables().columns(), omissions);
-        Instance instance = reader.read();
+        Trial trial = trial(faults.keySet(), sides);
+        List<InputException> cells = trial.cells();
+        // Only a schedule's times, or a fault, call for one more reading.
+        Optional<Reading> ready = trial.result().filter(result -> times.isEmpty());
+        ready.ifPresent(result -> trial.notes().forEach(warnings));
+        Reading reading = ready.orElseGet(() -> read(new Parts(faults.keySet(), sides), cells, times));
+        Omissions omissions = reading.omissions();
+        Rows rows = reading.rows();
         cells.forEach(fault -> omissions.skip(fault, "cell"));
         dispensable.forEach((field, heading) -> Optional.ofNullable(faults.get(field))
                 .ifPresent(fault ->
@@ -101,7 +107,10 @@ final class TaskTable {
         }
         boolean numbered = rows.has(Field.NAME) ? dispensable.containsKey(Field.NAME) : rows.has(Field.JOB);
         return ProblemFile.planned(
-                file, instance, times, new TableNotes(leftOut(rows, faults.keySet()), unread, rows.unread(), numbered));
+                file,
+                reading.instance(),
+                reading.times(),
+                new TableNotes(leftOut(rows, faults.keySet()), unread, rows.unread(), numbered));
     }
 
     /** Families that the user has named need their matrix. */
@@ -150,31 +159,38 @@ final class TaskTable {
         }
     }
 
+    private Reading read(Parts parts, List<InputException> skipped, Times times) {
+        Omissions omissions = new Omissions(warnings);
+        Rows rows = sheet.rows(parts.without(), times).without(skipped);
+        Instance instance =
+                new TableReader(rows, parts.sides(), times, options.tables().columns(), omissions).read();
+        return new Reading(instance, rows, omissions, times);
+    }
+
     /** Trials have times of their own, so that a schedule that is read with the problem cannot cost it a column. */
     private Trial trial(Set<Field> without, List<SideTable> sides) {
         return trials.computeIfAbsent(new Parts(Set.copyOf(without), List.copyOf(sides)), parts -> {
             List<InputException> cells = new ArrayList<>();
             while (true) {
-                Optional<InputException> fault = warnings.trial(() -> {
+                List<String> notes = new ArrayList<>();
+                try {
                     Times own = new Times(grid.source(), options.times());
-                    new TableReader(
-                                    sheet.rows(without, own).without(cells),
-                                    sides,
-                                    own,
-                                    options.tables().columns(),
-                                    new Omissions(warnings))
-                            .read();
-                });
-                if (fault.isEmpty() || !canSkip(fault.get(), cells)) {
-                    // A column's first fault is the one to report.
                     return new Trial(
                             cells,
-                            fault.map(last -> cells.stream()
-                                    .filter(last::sharesColumn)
-                                    .findFirst()
-                                    .orElse(last)));
+                            Optional.empty(),
+                            Optional.of(warnings.held(notes, () -> read(parts, cells, own))),
+                            notes);
+                } catch (InputException fault) {
+                    if (!canSkip(fault, cells)) {
+                        // A column's first fault is the one to report.
+                        InputException first = cells.stream()
+                                .filter(fault::sharesColumn)
+                                .findFirst()
+                                .orElse(fault);
+                        return new Trial(cells, Optional.of(first), Optional.empty(), notes);
+                    }
+                    cells.add(fault);
                 }
-                cells.add(fault.get());
             }
         });
     }

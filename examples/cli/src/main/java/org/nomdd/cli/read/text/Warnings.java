@@ -1,34 +1,31 @@
 package org.nomdd.cli.read.text;
 
-import java.util.Optional;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** Passes warnings on, except during a trial reading. */
 public final class Warnings implements Consumer<String> {
     private final Consumer<String> user;
-    private boolean inTrial;
+    private Consumer<String> target;
 
     public Warnings(Consumer<String> user) {
         this.user = user;
+        target = user;
     }
 
     @Override
     public void accept(String warning) {
-        if (!inTrial) {
-            user.accept(warning);
-        }
+        target.accept(warning);
     }
 
-    /** Runs a reading without its warnings, and returns its fault. */
-    public Optional<InputException> trial(Runnable reading) {
-        inTrial = true;
+    /** Runs a reading whose warnings go to {@code notes}. */
+    public <T> T held(List<String> notes, Supplier<T> reading) {
+        target = notes::add;
         try {
-            reading.run();
-            return Optional.empty();
-        } catch (InputException fault) {
-            return Optional.of(fault);
+            return reading.get();
         } finally {
-            inTrial = false;
+            target = user;
         }
     }
 }

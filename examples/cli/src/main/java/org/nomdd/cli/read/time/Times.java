@@ -77,6 +77,11 @@ public final class Times {
         ownShifts.put(Names.fold(machine), shifts);
     }
 
+    /** Whether no time has been read yet. */
+    public boolean isEmpty() {
+        return counts.isEmpty() && stamps.isEmpty();
+    }
+
     boolean hasCalendar() {
         return options.hasCalendar() || !ownShifts.isEmpty();
     }
