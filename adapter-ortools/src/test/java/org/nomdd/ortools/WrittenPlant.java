@@ -200,9 +200,19 @@ final class WrittenPlant {
         further.add(List.of(jobs.get(0).whole, CpSat.task(model, "service", 0, 2, 1), jobs.get(1).whole));
     }
 
-    /** Stated first, so that the alternatives are the operators of one machine. */
+    /** The alternatives are the operators of one machine, whose presences each of them implies. */
     void oneMachineForAll() {
-        model.addNoOverlap(jobs.stream().map(Job::whole).toList());
+        List<IntervalVar> held = new ArrayList<>();
+        for (int job = 0; job < JOBS; job++) {
+            IntervalVar whole = jobs.get(job).whole;
+            Literal needed = model.newBoolVar("");
+            for (List<Visit> operator : visits) {
+                model.addImplication(operator.get(job).runs, needed);
+            }
+            held.add(model.newOptionalIntervalVar(
+                    whole.getStartExpr(), whole.getSizeExpr(), whole.getEndExpr(), needed, ""));
+        }
+        model.addNoOverlap(held);
     }
 
     /** The first job fits with the last, but not with the second. */

@@ -113,11 +113,20 @@ public final class Domains {
     }
 
     public long min(Linear sum) {
-        return sum.value(variable -> sum.coefficient(variable) > 0 ? min(variable) : max(variable));
+        return extreme(sum, false);
     }
 
     public long max(Linear sum) {
-        return sum.value(variable -> sum.coefficient(variable) > 0 ? max(variable) : min(variable));
+        return extreme(sum, true);
+    }
+
+    private long extreme(Linear sum, boolean greatest) {
+        long value = sum.constant();
+        for (var term : sum.terms().entrySet()) {
+            long end = (term.getValue() > 0) == greatest ? max(term.getKey()) : min(term.getKey());
+            value = Math.addExact(value, Math.multiplyExact(term.getValue(), end));
+        }
+        return value;
     }
 
     public boolean isFixed(int variable) {

@@ -36,12 +36,21 @@ final class Activity {
 
     /** Modes of which one runs exactly if the literals hold; none if no such modes are known. */
     List<Slot> modesWhen(List<Integer> literals) {
-        boolean isWhole = literals.isEmpty()
-                ? isMandatory
-                : literals.size() == 1 && absence.equals(OptionalInt.of(~literals.get(0)));
-        return isWhole
-                ? modes
-                : modes.stream().filter(mode -> mode.presence.equals(literals)).toList();
+        if (literals.isEmpty()) {
+            return isMandatory ? modes : List.of();
+        } else if (literals.size() > 1) {
+            return List.of();
+        }
+        int literal = literals.get(0);
+        if (absence.equals(OptionalInt.of(~literal))) {
+            return modes;
+        }
+        // If some mode always runs and each settles the literal, it holds in just those that imply it.
+        boolean isSettled =
+                isMandatory && modes.stream().allMatch(mode -> mode.implies(literal) || mode.implies(~literal));
+        return modes.stream()
+                .filter(mode -> isSettled ? mode.implies(literal) : mode.presence.equals(literals))
+                .toList();
     }
 
     /** Whether the literal holds in one of the modes. */

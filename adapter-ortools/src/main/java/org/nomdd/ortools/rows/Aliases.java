@@ -57,6 +57,9 @@ public final class Aliases {
 
     /** The variable that stands for this one and its aliases. A fixed one stands for itself. */
     public int root(int variable) {
+        if (!definitions.containsKey(variable)) {
+            return variable;
+        }
         Linear value = rewrite(Linear.variable(variable));
         return value.size() == 1 ? value.first() : variable;
     }
