@@ -233,7 +233,7 @@ final class WrittenPlant {
     /** Two jobs, each of which ends with the later of two tasks. */
     void lots() {
         for (int job = 0; job < 2; job++) {
-            List<IntervalVar> lots = List.of(task(), task());
+            List<IntervalVar> lots = List.of(task(), CpSat.task(model, "", 0, HORIZON, 1));
             machines.get(0).add(lots.get(0));
             machines.get(random.nextInt(2)).add(lots.get(1));
             IntVar end = time();
