@@ -12,6 +12,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Shops as planners export them. Each expected value can be worked out by hand. */
 class ShopTablesTest {
     private static final String MONDAY = "--start=2026-03-02 08:00";
+    /** The quickest way to a proof for a few tasks. */
+    private static final String PLAIN = "--json --solver=choco --no-mdd";
 
     @TempDir
     Path folder;
@@ -33,6 +35,7 @@ class ShopTablesTest {
             Name,Order,Machine,Duration~a,1,m,3~b,1,n,4                          ! 4   ! ignoring the column "Order"
             Job,Qty,Min/Piece,Setup (min)~a,10,1.5,5~b,4,2,                      ! 28  !
             Job,Quantity,Time per part (s),Setup Min~a,10,30,2                   ! 420 !
+            Job,Qty,Cycle time,Setup~,pcs,min,h~a,10,3,1                         ! 90  !
             Job,Duration (h),Setup (min)~a,2,30                                  ! 2.5 !
             Job,Duration,Setup time~a,2,1                                        ! 3   !
             Job,Duration,Setup (min)~a,2,30                                      ! 2   ! give both one
@@ -63,7 +66,7 @@ class ShopTablesTest {
             """)
     void aShopIsRead(String text, String cost, String warning) {
         Path plan = folder.resolve("plan.csv");
-        Tables.assertSolved(tables().run("solve", text, "--json", "--output", plan), cost, warning);
+        Tables.assertSolved(tables().run("solve", text, PLAIN, "--output", plan), cost, warning);
         Tables.assertSolved(tables().run("check", text, "--json", plan), cost, warning);
     }
 
@@ -141,7 +144,10 @@ class ShopTablesTest {
         String text = "Job,Machine,Duration,Uses~a,mill,2,%1$s~b,mill,2,%1$s~c,mill,2,%1$s";
         Run free = tables().run("solve", text.formatted(""), "--json", "--machines", machines);
         assertThat(free.ofTasks("machine")).containsOnly("mill #1", "mill #2", "mill #3");
-        Tables.assertSolved(tables().run("solve", text.formatted("crew"), "--json", "--machines", machines), "4", null);
+        Tables.assertSolved(
+                tables().run("solve", text.formatted("crew"), "--json", "--machines", machines),
+                "4",
+                "as 3 like machines");
         Tables.assertRefused(
                 tables().run("solve", text.formatted("crew x3"), null, "--machines", machines),
                 "line 2, column 4: task a: it uses 3 of crew, whose capacity is 2");

@@ -166,7 +166,13 @@ final class Plant {
                 machine.warn("the table of machines has no " + machine.quoted() + ", so it has no shifts of its own"
                         + new Names(listed).hint(name));
             }
-            likeMachines(machine).forEach(one -> {
+            List<Token> like = likeMachines(machine);
+            if (like.size() > 1) {
+                capacity(machine)
+                        .orElseThrow()
+                        .warn("reading " + machine.quoted() + " as " + like.size() + " like machines");
+            }
+            like.forEach(one -> {
                 known.add(Names.fold(one.text()));
                 Optional.ofNullable(shifts.get(name)).ifPresent(own -> times.addShifts(one.text(), own));
             });

@@ -42,7 +42,7 @@ final class ColumnUnits {
                 Unit.named(unit).ifPresent(known -> ofColumns.put(field, known));
             }
         }
-        Field work = fields.contains(Field.TIME_PER_PIECE) ? Field.TIME_PER_PIECE : Field.DURATION;
+        Field work = work(fields);
         // Setups in minutes often stand beside durations in hours.
         ofFile = Optional.ofNullable(ofColumns.get(work))
                 .or(() -> ofColumns.keySet().stream()
@@ -66,6 +66,10 @@ final class ColumnUnits {
                     .findFirst()
                     .ifPresent(times.units()::stateUnknown);
         }
+    }
+
+    private static Field work(Set<Field> fields) {
+        return fields.contains(Field.TIME_PER_PIECE) ? Field.TIME_PER_PIECE : Field.DURATION;
     }
 
     private static Optional<DateOrder> order(String pattern) {
@@ -94,12 +98,13 @@ final class ColumnUnits {
 
     /** A row of units has no digits. It has a unit for the durations, or else neither a duration nor a name. */
     static boolean isRowOfUnits(List<Token> row, Columns columns) {
+        Field work = work(columns.fields());
         if (row.isEmpty()
-                || !columns.fields().contains(Field.DURATION)
+                || !columns.fields().contains(work)
                 || row.stream().anyMatch(cell -> cell.text().chars().anyMatch(Character::isDigit))) {
             return false;
         }
-        Heading duration = columns.heading(Field.DURATION);
+        Heading duration = columns.heading(work);
         return Spelling.isNothing(duration.in(row))
                 ? !columns.fields().contains(Field.NAME)
                         || Spelling.isNothing(columns.heading(Field.NAME).in(row))

@@ -49,7 +49,7 @@ final class JobColumn {
             return Optional.of(new Meaning(Field.JOB, 0, heading));
         } else if (job.isPresent() && vocabulary.names(heading, Field.NAME) && repeats(heading)) {
             boolean counts = !NAMES.contains(heading.name())
-                    && texts.apply(heading).stream().allMatch(text -> text.matches("\\d+"));
+                    && texts.apply(heading).stream().allMatch(text -> text.matches("\\d+(\\.0+)?"));
             return Optional.of(new Meaning(Field.STEP, Integer.MAX_VALUE, heading))
                     .filter(step -> counts);
         }
