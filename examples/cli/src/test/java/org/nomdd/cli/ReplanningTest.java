@@ -72,6 +72,15 @@ class ReplanningTest {
     }
 
     @Test
+    void aTaskWhoseToolBreaksStartsAgain() {
+        String shop = "Job,Step,Machine,Duration,Uses~A,1,saw,4,jig~A,2,mill,3,~B,1,saw,2,~B,2,mill,2,";
+        Path breaks = new Tables(folder).write("breaks.csv", "Machine,From,To~jig,3,8");
+        Run run = replan(shop, PLAN, "--json --solver=mdd --now=3 --breaks=" + breaks);
+        assertThat(run.err()).contains("A.1 (too little of jig was free)");
+        assertThat(run.ofTasks("start")).startsWith("8", "12");
+    }
+
+    @Test
     void aRushOrderWaitsOnlyForWhatHasStarted() {
         String shop = SHOP.replace(
                 "]}", ", {\"job\": \"R\", \"machine\": \"saw\", \"duration\": 3, \"due\": 3, \"weight\": 9}]}");

@@ -36,7 +36,7 @@ public record ClosedTime(Map<String, Breaks> byResource) {
         return new ClosedTime(all);
     }
 
-    private Breaks of(Shop.Resource resource) {
+    Breaks of(Shop.Resource resource) {
         return byResource.getOrDefault(resource.name(), Breaks.none());
     }
 
