@@ -88,6 +88,7 @@ class HostsTest {
                 .toList();
         List<Term> terms = new ArrayList<>(List.of(Term.values()));
         terms.removeIf(term -> term == Term.LOST_VALUE
+                || term == Term.MOVED
                 || (term == Term.SETUP && problem.setups().isEmpty()));
         Goal goal = new Goal(Map.of());
         for (int count = random.nextInt(1, 4); count > 0; count--) {
