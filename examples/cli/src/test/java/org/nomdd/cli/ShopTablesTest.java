@@ -139,6 +139,15 @@ class ShopTablesTest {
     }
 
     @Test
+    void aTaskWhoseResourceFellOutIsPlannedAgain() {
+        Path plan = tables().write("plan.csv", "name,start~a,0");
+        Path breaks = tables().write("breaks.csv", "Resource,From,To~crew,1,4");
+        Run run = tables().run(
+                        "solve", "Job,Duration,Uses~a,3,crew", "--json --now=2", "--from", plan, "--breaks", breaks);
+        Tables.assertSolved(run, "7", "a (crew was not available)");
+    }
+
+    @Test
     void aCapacityCountsLikeMachinesOrSharesAResource() {
         Path machines = tables().write("machines.csv", "Machine,Capacity~mill,3~crew,2");
         String text = "Job,Machine,Duration,Uses~a,mill,2,%1$s~b,mill,2,%1$s~c,mill,2,%1$s";

@@ -40,12 +40,17 @@ public record ClosedTime(Map<String, Breaks> byResource) {
         return byResource.getOrDefault(resource.name(), Breaks.none());
     }
 
+    /** Whether the resource is closed at some time at which this task would hold it. */
+    public boolean isClosed(Shop.Resource resource, Placement at) {
+        return at.start() < at.end()
+                && of(resource).within(at.start(), at.end()).size() > 0;
+    }
+
     List<String> violations(Shop shop, Schedule schedule) {
         return shop.resources().stream()
                 .flatMap(resource -> resource.uses().stream()
                         .flatMap(use -> schedule.placement(use.task()).stream())
-                        .filter(at -> at.start() < at.end()
-                                && of(resource).within(at.start(), at.end()).size() > 0)
+                        .filter(at -> isClosed(resource, at))
                         .map(at -> "task " + shop.tasks().get(at.task()).name() + " uses " + resource.name()
                                 + " outside its working time"))
                 .toList();

@@ -127,6 +127,10 @@ public final class Instance {
         return labels;
     }
 
+    public ClosedTime closedTime() {
+        return closed;
+    }
+
     /** What to minimise. */
     public Goal goal() {
         return goal;

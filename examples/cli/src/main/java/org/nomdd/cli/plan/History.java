@@ -137,6 +137,8 @@ public final class History {
             if (placed.start() < placed.end()
                     && held + hold.amount() > hold.resource().capacity()) {
                 return Optional.of("too little of " + hold.resource().name() + " was free");
+            } else if (earlier.instance.closedTime().isClosed(hold.resource(), placed)) {
+                return Optional.of(hold.resource().name() + " was not available");
             }
         }
         return Optional.empty();
