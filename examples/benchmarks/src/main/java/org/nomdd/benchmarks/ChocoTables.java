@@ -159,19 +159,21 @@ final class ChocoTables {
     /** The pair search on hand-written models with tardiness. */
     static Table ownVariables(Bench bench, int seconds) {
         Table table = new Table("Shop", "With costs in the constraints", "Without");
-        Map<String, Formulated> shops = new LinkedHashMap<>();
+        Map<String, OwnModel> shops = new LinkedHashMap<>();
         for (Known known : Family.JOBSHOP_TARDINESS.instances(bench.data(), "la(03|17)_f13.json")) {
             Instance instance = known.read();
             shops.put(
                     known.name(),
-                    new Formulated(instance.shop(), instance.objective().costs()));
+                    new OwnModel(instance.shop(), instance.objective().costs()));
         }
         shops.put("30 jobs, each optional on 3 machines", parallelMachines());
+        // The JIT would otherwise slow the first run alone.
+        shops.values().forEach(shop -> shop.search(true, 1));
         shops.forEach((name, shop) -> table.add(name, shop.search(true, seconds), shop.search(false, seconds)));
         return table;
     }
 
-    private static Formulated parallelMachines() {
+    private static OwnModel parallelMachines() {
         Random random = new Random(0);
         ShopBuilder shop = Shop.builder();
         List<String> machines = List.of("a", "b", "c");
@@ -182,11 +184,11 @@ final class ChocoTables {
             machines.forEach(machine -> task.on(machine, random.nextInt(10, 50)));
             costs.add(Cost.tardiness(random.nextInt(30, 180), random.nextInt(1, 6)));
         }
-        return new Formulated(shop.build(), costs);
+        return new OwnModel(shop.build(), costs);
     }
 
     /** Tasks of fixed lengths with lags, and a tardiness or nothing as each one's cost. */
-    private record Formulated(Shop shop, List<Cost> costs) {
+    private record OwnModel(Shop shop, List<Cost> costs) {
         String search(boolean givesCosts, int seconds) {
             long begin = System.nanoTime();
             Model model = model();
