@@ -91,6 +91,7 @@ final class OracleTables {
                 String name = file.getFileName().toString();
                 CpModel model = ModelFile.read(file);
                 Trial plain = run(name, Way.PLAIN, model);
+                HarmTables.run(Way.SOLVE, model, 0, 1);
                 Trial warm = run(name, Way.SOLVE, model);
                 String cold =
                         new String(launch(file.toString()).getInputStream().readAllBytes(), StandardCharsets.UTF_8);
