@@ -37,7 +37,7 @@ final class Sentences {
                     + (constraint.getName().isEmpty() ? "constraint " + index : constraint.getName()));
         }
         return "schedule: it could not be kept as it was, since it breaks what was not read as part of a shop"
-                + (names.isEmpty() ? "" : ": " + brief(names));
+                + (names.isEmpty() ? ", such as a domain or a variable that machines share" : ": " + brief(names));
     }
 
     private static String brief(List<String> names) {
