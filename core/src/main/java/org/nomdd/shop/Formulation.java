@@ -1,6 +1,7 @@
 package org.nomdd.shop;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -154,17 +155,23 @@ public final class Formulation {
         if (!isWhole) {
             return Optional.empty();
         }
-        long[] dues = IntStream.range(0, size)
-                .mapToLong(task -> due(task).orElse(Objective.NO_DUE_DATE))
-                .toArray();
         return Optional.of(machines.get(0)
                 .objective()
-                .plus(Objective.makespan().times(objective.makespanWeight()))
-                .plus(Objective.maxLateness(dues).times(objective.latenessWeight()))
-                .plus(Objective.maxTardiness(dues).times(objective.tardinessWeight()))
+                .plus(maxima(IntStream.range(0, size).toArray()))
                 .plus(Objective.absence(objective.absenceCosts().stream()
                         .mapToLong(value -> value)
                         .toArray())));
+    }
+
+    /** The terms of the makespan, the lateness and the tardiness, for a problem of these tasks in this order. */
+    public Objective maxima(int[] tasks) {
+        long[] dues = Arrays.stream(tasks)
+                .mapToLong(task -> due(task).orElse(Objective.NO_DUE_DATE))
+                .toArray();
+        return Objective.makespan()
+                .times(objective.makespanWeight())
+                .plus(Objective.maxLateness(dues).times(objective.latenessWeight()))
+                .plus(Objective.maxTardiness(dues).times(objective.tardinessWeight()));
     }
 
     /** A cost is least at the first time, at a breakpoint, or at the last time if it falls into that. */

@@ -57,12 +57,11 @@ final class Alternative {
         slopeAfter = (double) cost.slopeAfter(bend);
     }
 
-    /** Equal for modes with the same duration, window and cost. */
-    List<Long> traits() {
-        List<Long> traits =
-                new ArrayList<>(List.of(duration, release, deadline, cost.at(bend), cost.slopeAfter(bend - 1)));
-        Arrays.stream(breakpoints).forEach(time -> traits.addAll(List.of(time, cost.slopeAfter(time))));
-        return traits;
+    /** Equal for modes with the same window and cost. */
+    List<Long> terms() {
+        List<Long> terms = new ArrayList<>(List.of(release, deadline, cost.at(bend), cost.slopeAfter(bend - 1)));
+        Arrays.stream(breakpoints).forEach(time -> terms.addAll(List.of(time, cost.slopeAfter(time))));
+        return terms;
     }
 
     /** The first start from this time on that the breaks allow. */
@@ -72,6 +71,11 @@ final class Alternative {
 
     long endAfter(long start) {
         return pausable ? station.breaks.done(start, duration) : start + duration;
+    }
+
+    /** Its first end, if its machine is free from this time on. */
+    long endFrom(long free) {
+        return endAfter(startFrom(Math.max(free, release)));
     }
 
     /** The first end from a time on, if it starts no sooner than {@code ready}. */

@@ -14,14 +14,19 @@ import org.nomdd.work.Meter;
  */
 final class Annealing extends Worker {
     /** The share of the moves that go uphill, at the start and at the end of a run. */
-    private static final double HOT = 0.03;
+    private static final double HOT = 0.08;
 
-    private static final double COLD = 0.001;
+    private static final double COLD = 0.008;
 
-    /** The weight of {@link Evaluation#slope} beside the cost. */
-    private static final double SLOPE = 2;
+    /**
+     * The weight of {@link Evaluation#smooth} beside the cost. On parallel machines the loads are all that matters,
+     * while routings and resources make most machines' ends say little.
+     */
+    private static final double SMOOTH = 0.2;
 
-    private static final int WORK_PER_MOVE = 96;
+    private static final double SMOOTH_IF_INDEPENDENT = 8;
+
+    private static final int WORK_PER_MOVE = 200;
 
     /** The list is sorted again after this many accepted moves for each operation. */
     private static final double SORT = 0.5;
@@ -29,6 +34,7 @@ final class Annealing extends Worker {
     private final Supplier<Plan> first;
     private final SplittableRandom random;
     private final long length;
+    private final double smoothWeight;
     private @Nullable Run run;
 
     /** A run of about this much work. */
@@ -36,6 +42,7 @@ final class Annealing extends Worker {
         super(operations, budget);
         this.first = () -> first.apply(meter);
         this.length = length;
+        smoothWeight = operations.routings.arcs == 0 && operations.user.length == 0 ? SMOOTH_IF_INDEPENDENT : SMOOTH;
         random = new SplittableRandom(seed);
     }
 
@@ -96,11 +103,11 @@ final class Annealing extends Worker {
             double rise;
             if (violation > 0) {
                 taken = evaluation.follow(moves, Double.POSITIVE_INFINITY, violation + allowance);
-                rise = timing.violation - violation;
+                rise = timing.costs.violation - violation;
             } else {
                 taken = evaluation.follow(
                         moves, operations.hasMaxima() ? Double.POSITIVE_INFINITY : energy + allowance, 0);
-                rise = evaluation.cost + SLOPE * evaluation.slope - energy;
+                rise = evaluation.cost + smoothWeight * evaluation.smooth - energy;
                 taken &= rise <= allowance;
             }
             cooling.count(taken && rise > 0);
@@ -124,8 +131,8 @@ final class Annealing extends Worker {
         }
 
         private void accept() {
-            energy = evaluation.cost + SLOPE * evaluation.slope;
-            violation = timing.violation;
+            energy = evaluation.cost + smoothWeight * evaluation.smooth;
+            violation = timing.costs.violation;
             critical = evaluation.critical;
             if (violation < best.violation || (violation == 0 && evaluation.cost < best.cost)) {
                 meter.add(operations.size);

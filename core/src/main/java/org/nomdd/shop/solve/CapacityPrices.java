@@ -1,12 +1,16 @@
 package org.nomdd.shop.solve;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.stream.IntStream;
 import org.nomdd.shop.solve.Routings.Arc;
 import org.nomdd.work.Meter;
 
 /**
- * A bound from prices on the machines' time. Each job takes its cheapest route and pays for the time that it uses,
- * whatever other jobs do. A schedule uses no time twice, so it pays at most all the prices, none of which is negative:
+ * A bound from prices on the time of the machines and the resources. Each job takes its cheapest route and pays for the
+ * time that it uses, whatever other jobs do. A schedule uses no time twice, so it pays at most all the prices, none of
+ * which is negative:
  *
  * <pre>  cost  &gt;=  sum over the jobs of their cheapest routes  -  sum of all prices.</pre>
  *
@@ -34,7 +38,12 @@ final class CapacityPrices implements Prices {
     /** By operation, the one arc out of it that is kept, if any: it is that arc's index. */
     private final int[] kept;
 
-    // By machine and cell.
+    /** By operation and mode, its {@link Cells#placings}. */
+    private final double[][][][] placings;
+
+    // By machine, then by resource after those, and by cell.
+    private final double[][] supply;
+    private final double[][] prices;
     private final double[][] best;
     private final double[][] sums;
     private final double[][] meanUse;
@@ -44,9 +53,10 @@ final class CapacityPrices implements Prices {
 
     private final double[] meanEnd;
     private final double[] scratch;
+    private final double[] paid;
     private final int[] limit;
     private double bound = Double.NEGATIVE_INFINITY;
-    double stride = 0.1;
+    private double stride = 0.1;
     private int steps;
     private int idleSteps;
 
@@ -64,13 +74,32 @@ final class CapacityPrices implements Prices {
                         .mapToInt(Arc::index)
                         .findFirst()
                         .orElse(-1));
-        best = new double[operations.machines][cells.count];
-        sums = new double[operations.machines][cells.count];
-        meanUse = new double[operations.machines][cells.count];
+        int rows = operations.machines + operations.capacity.length;
+        supply = IntStream.range(0, rows).mapToObj(this::supply).toArray(double[][]::new);
+        prices = new double[rows][cells.count];
+        best = new double[rows][cells.count];
+        sums = new double[rows][cells.count];
+        meanUse = new double[rows][cells.count];
+        placings = Arrays.stream(operations.modes)
+                .map(modes -> Arrays.stream(modes)
+                        .map(mode -> cells.placings(mode.duration))
+                        .toArray(double[][][]::new))
+                .toArray(double[][][][]::new);
+        paid = new double[cells.count];
         routes = new double[operations.size][cells.count + 1];
         scratch = new double[cells.count + 1];
         limit = new int[operations.size];
         meanEnd = new double[operations.size];
+    }
+
+    /** Work is priced as if it ran without pauses up to its end, so breaks count only where nothing can pause. */
+    private double[] supply(int row) {
+        boolean isBroken = row < operations.machines
+                && operations.stations[row].problem.modes().stream()
+                        .noneMatch(mode -> mode.work().isPausable());
+        return IntStream.range(0, cells.count)
+                .mapToDouble(cell -> isBroken ? cells.open(operations.stations[row].breaks, cell) : 1)
+                .toArray();
     }
 
     @Override
@@ -93,20 +122,24 @@ final class CapacityPrices implements Prices {
         double square = 1e-9;
         for (int machine = 0; machine < best.length; machine++) {
             for (int cell = 1; cell < cells.count; cell++) {
-                double overuse = meanUse[machine][cell] - 1;
+                double overuse = meanUse[machine][cell] - supply[machine][cell];
                 square += overuse > 0 || best[machine][cell] > 0 ? overuse * overuse : 0;
             }
         }
         double length = steps == 0 ? 0 : stride * Math.max(1, target - bound) / square;
         double weight = Math.max(MEMORY, 1.0 / ++steps);
         double total = 0;
+        double all = 0;
         for (int machine = 0; machine < best.length; machine++) {
             for (int cell = 1; cell < cells.count; cell++) {
-                double price = Math.max(0, best[machine][cell] + length * (meanUse[machine][cell] - 1));
+                double price =
+                        Math.max(0, best[machine][cell] + length * (meanUse[machine][cell] - supply[machine][cell]));
+                prices[machine][cell] = price;
+                total += price * supply[machine][cell];
                 sums[machine][cell] = sums[machine][cell - 1] + price;
                 meanUse[machine][cell] *= 1 - weight;
             }
-            total += sums[machine][cells.count - 1];
+            all += sums[machine][cells.count - 1];
         }
         meter.add(4L * best.length * cells.count);
         double value = -total;
@@ -114,13 +147,12 @@ final class CapacityPrices implements Prices {
             route(op);
             value += kept[op] < 0 ? routes[op][cells.count] : 0;
         }
-        value -= ROUNDING * (cells.magnitude + total * operations.size) * operations.size;
+        value -= ROUNDING * (cells.magnitude + all * operations.size) * operations.size;
         trace(weight);
         if (value > bound) {
             bound = value;
             for (int machine = 0; machine < best.length; machine++) {
-                double[] sum = sums[machine];
-                Arrays.setAll(best[machine], cell -> cell == 0 ? 0 : sum[cell] - sum[cell - 1]);
+                System.arraycopy(prices[machine], 0, best[machine], 0, cells.count);
             }
             stride = Math.min(2, stride * LONGER);
             idleSteps = 0;
@@ -133,7 +165,7 @@ final class CapacityPrices implements Prices {
         double[] least = routes[op];
         Arrays.fill(least, operations.optional[op] ? (double) operations.absenceCost[op] : Double.POSITIVE_INFINITY);
         for (int k = 0; k < operations.modes[op].length; k++) {
-            int first = ends(op, k, cells.count);
+            int first = ends(op, k, 0, cells.count);
             double running = Double.POSITIVE_INFINITY;
             for (int cell = first; cell <= cells.count; cell++) {
                 double value = scratch[cell];
@@ -143,23 +175,29 @@ final class CapacityPrices implements Prices {
         }
     }
 
-    /** Writes what it costs to end in each cell up to the last, in this mode. Returns the first such cell. */
-    private int ends(int op, int k, int last) {
+    /** Writes what it costs to end in each cell from one to another, in this mode. Returns the first that it can. */
+    private int ends(int op, int k, int from, int last) {
         Alternative mode = operations.modes[op][k];
         double[] own = cells.costs[op][k];
-        double[] sum = sums[mode.machine];
-        int length = cells.span(mode.duration);
+        int length = Math.min(
+                cells.count,
+                Math.max(
+                        Math.max(from, cells.cell(routings.earliestEnds[op])),
+                        cells.span(mode.duration) + Cells.MARGIN));
         int within = Math.min(last, cells.count - 1);
-        meter.add(3L * last);
-        for (int cell = length; cell <= within; cell++) {
-            scratch[cell] = own[cell] + (sum[cell] - sum[cell - length]);
+        Arrays.fill(scratch, length, Math.max(length, within + 1), Double.POSITIVE_INFINITY);
+        for (double[] placing : placings[op][k]) {
+            pay(op, mode, placing, length, within);
+            for (int cell = length; cell <= within; cell++) {
+                scratch[cell] = Math.min(scratch[cell], own[cell] + paid[cell]);
+            }
         }
         scratch[cells.count] = own[cells.count];
         for (Arc arc : routings.into[op]) {
             if (kept[arc.tail()] == arc.index()) {
                 double[] before = routes[arc.tail()];
                 int lag = cells.span(arc.length() + mode.duration);
-                Arrays.fill(scratch, 0, lag, Double.POSITIVE_INFINITY);
+                Arrays.fill(scratch, Math.min(length, lag), lag, Double.POSITIVE_INFINITY);
                 for (int cell = Math.max(length, lag); cell <= within; cell++) {
                     scratch[cell] += before[cell - lag];
                 }
@@ -169,17 +207,59 @@ final class CapacityPrices implements Prices {
         return length;
     }
 
+    /** Writes what the operation pays for its machine and its resources, if it ends in each of these cells. */
+    private void pay(int op, Alternative mode, double[] placing, int from, int to) {
+        int whole = (int) placing[1];
+        double part = placing[1] - whole;
+        Arrays.fill(paid, from, Math.max(from, to + 1), 0);
+        for (int use = operations.firstUse[op] - 1; use < operations.firstUse[op + 1]; use++) {
+            double[] sum = sums[row(op, mode, use)];
+            double[] price = prices[row(op, mode, use)];
+            double share = share(op, use);
+            meter.add(8 + 2L * Math.max(0, to - from));
+            for (int cell = from; cell <= to; cell++) {
+                paid[cell] +=
+                        share * (sum[cell] - placing[0] * price[cell] - sum[cell - whole] + part * price[cell - whole]);
+            }
+        }
+    }
+
+    /** The number before an operation's first use stands for its machine. */
+    private int row(int op, Alternative mode, int use) {
+        return use < operations.firstUse[op] ? mode.machine : operations.machines + operations.resource[use];
+    }
+
+    private double share(int op, int use) {
+        return use < operations.firstUse[op]
+                ? 1
+                : (double) operations.amount[use] / (double) operations.capacity[operations.resource[use]];
+    }
+
+    /** Adds the time that the operation takes, in its cheapest placing, to the running means. */
+    private void take(int op, int k, int end, double weight) {
+        Alternative mode = operations.modes[op][k];
+        double[] cheapest = Collections.min(Arrays.asList(placings[op][k]), Comparator.comparingDouble(placing -> {
+            pay(op, mode, placing, end, end);
+            return paid[end];
+        }));
+        for (int use = operations.firstUse[op] - 1; use < operations.firstUse[op + 1]; use++) {
+            for (int back = 0; back < cheapest[1]; back++) {
+                meanUse[row(op, mode, use)][end - back] +=
+                        weight * share(op, use) * (Math.min(back + 1, cheapest[1]) - Math.max(back, cheapest[0]));
+            }
+        }
+    }
+
     /** Follows the cheapest routes backwards, and adds them to the running means. */
     private void trace(double weight) {
         for (int place = operations.size - 1; place >= 0; place--) {
             int op = routings.order[place];
             int last = kept[op] < 0 ? cells.count : limit[op];
             int end = firstAtMost(routes[op], last);
-            Alternative mode = modeAt(op, end, routes[op][last]);
-            int length = cells.span(mode.duration);
-            boolean uses = end < cells.count && !(operations.optional[op] && end == 0);
-            for (int cell = end - length + 1; uses && cell <= end; cell++) {
-                meanUse[mode.machine][cell] += weight;
+            int k = modeAt(op, end, routes[op][last]);
+            Alternative mode = operations.modes[op][k];
+            if (end < cells.count && end >= cells.span(mode.duration) + Cells.MARGIN) {
+                take(op, k, end, weight);
             }
             meanEnd[op] += weight * ((double) cells.time(end) - meanEnd[op]);
             for (Arc arc : routings.into[op]) {
@@ -206,14 +286,14 @@ final class CapacityPrices implements Prices {
     }
 
     /** The mode that gives this value. Ties go to each machine in turn, so that like machines get like prices. */
-    private Alternative modeAt(int op, int end, double value) {
+    private int modeAt(int op, int end, double value) {
         Alternative[] modes = operations.modes[op];
         for (int turn = 0; turn < modes.length - 1; turn++) {
             int k = (op + steps + turn) % modes.length;
-            if (ends(op, k, end) <= end && scratch[end] <= value) {
-                return modes[k];
+            if (ends(op, k, end, end) <= end && scratch[end] <= value) {
+                return k;
             }
         }
-        return modes[(op + steps + modes.length - 1) % modes.length];
+        return (op + steps + modes.length - 1) % modes.length;
     }
 }

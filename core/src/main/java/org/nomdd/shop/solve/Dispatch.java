@@ -21,7 +21,6 @@ final class Dispatch {
     private static final int SHORTLIST = 64;
 
     private static final int WORK_PER_TRY = 24;
-    private static final double WASTE = 1;
 
     private final Operations operations;
     private final DispatchRule rule;
@@ -39,10 +38,12 @@ final class Dispatch {
     private final boolean[] queued;
     private int placed;
 
-    private record Turn(long time, int machine) implements Comparable<Turn> {
+    private record Turn(long time, double score, int machine) implements Comparable<Turn> {
         @Override
         public int compareTo(Turn other) {
-            return time != other.time ? Long.compare(time, other.time) : machine - other.machine;
+            return time != other.time
+                    ? Long.compare(time, other.time)
+                    : score != other.score ? Double.compare(score, other.score) : machine - other.machine;
         }
     }
 
@@ -122,7 +123,7 @@ final class Dispatch {
                 now.isOperation(last) ? Math.max(time, now.end[last]) : time, 1);
         if (free < queues[machine].nextTurn) {
             queues[machine].nextTurn = free;
-            turns.add(new Turn(free, machine));
+            turns.add(new Turn(free, Double.NEGATIVE_INFINITY, machine));
         }
     }
 
@@ -134,7 +135,7 @@ final class Dispatch {
             return;
         }
         refill(queue, turn.time);
-        int best = -1;
+        Entry best = null;
         double least = Double.POSITIVE_INFINITY;
         meter.add((long) WORK_PER_TRY * (4 + queue.shortlist.size()));
         for (Entry entry : queue.shortlist) {
@@ -143,16 +144,33 @@ final class Dispatch {
             double score = rule.score(entry.op, turn.time, waste);
             if (score < least) {
                 least = score;
-                best = entry.op;
+                best = entry;
             }
         }
-        if (best >= 0) {
-            place(best);
+        if (best != null && rule.queuesForResources && defers(turn, best)) {
+            return;
+        }
+        if (best != null) {
+            place(best.op);
             wake(turn.machine, turn.time);
         } else if (!queue.arriving.isEmpty()) {
             Entry next = queue.arriving.element();
             wake(turn.machine, Math.max(ready[next.op], next.mode.release));
         }
+    }
+
+    /**
+     * A machine that would wait for a resource comes back when that is free, and the most urgent of them goes first.
+     */
+    private boolean defers(Turn turn, Entry best) {
+        long ready = timing.holdings.start(best.op, best.mode, turn.time, true);
+        if (operations.firstUse[best.op] == operations.firstUse[best.op + 1]
+                || (ready <= turn.time && turn.score > Double.NEGATIVE_INFINITY)) {
+            return false;
+        }
+        queues[turn.machine].nextTurn = ready;
+        turns.add(new Turn(ready, rule.score(best.op, ready, 0), turn.machine));
+        return true;
     }
 
     private void refill(MachineQueue queue, long time) {
@@ -177,10 +195,7 @@ final class Dispatch {
     /** When the operation would start if it went last on the mode's machine and on its resources. */
     private long start(int op, Alternative mode) {
         long time = Math.max(Math.max(ready[op], mode.release), timing.machineReady(now.last(mode.machine), mode));
-        for (int use = operations.firstUse[op]; use < operations.firstUse[op + 1]; use++) {
-            time = Math.max(time, timing.resourceReady(use, now.previousUse[now.useRing(use)]));
-        }
-        return mode.startFrom(time);
+        return timing.holdings.start(op, mode, time, true);
     }
 
     private void place(int op) {
@@ -191,7 +206,8 @@ final class Dispatch {
         }
         now.append(placed++, op, mode);
         if (mode != null) {
-            timing.place(op, mode);
+            timing.load(op);
+            timing.place(op);
             timing.commit();
         }
         for (Arc arc : operations.routings.outOf[op]) {
@@ -221,9 +237,7 @@ final class Dispatch {
                             mode.station.finish(mode, end) - mode.station.endDeadline()));
             int last = now.last(mode.machine);
             double value = (double) end
-                    + WASTE
-                            * (double) (mode.duration
-                                    + (now.isOperation(last) ? mode.station.setup(now.mode(last), mode) : 0));
+                    + (double) (mode.duration + (now.isOperation(last) ? mode.station.setup(now.mode(last), mode) : 0));
             if (miss < leastMiss || (miss == leastMiss && value < least)) {
                 best = mode;
                 leastMiss = miss;

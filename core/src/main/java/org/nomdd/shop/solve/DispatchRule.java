@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.nomdd.machine.Times;
+import org.nomdd.model.Cost;
 import org.nomdd.model.Task;
 
 /**
@@ -20,11 +20,23 @@ final class DispatchRule {
     /** What a missed deadline weighs, as a multiple of the greatest weight. */
     private static final double DEADLINE_WEIGHT = 1000;
 
+    /** The first rule's numbers: two in mean durations, and one without a unit. {@link RuleTuning} changes them. */
+    private static final double PATIENCE = 8;
+
+    private static final double LOOK_AHEAD = 0.5;
+    private static final double THRIFT = 16;
+
+    /** A rule that follows given starts departs from them only to save much time. */
+    private static final double THRIFT_IF_FOLLOWING = 2;
+
     /** By operation, from when it delays something that costs. */
     final double[] latestStart;
 
     /** How long before it is ready an operation is considered. */
     final double lookAhead;
+
+    /** Whether resources go to the most urgent operation and not to the first machine that asks, which takes longer. */
+    final boolean queuesForResources;
 
     /** By operation, the logarithm above; empty without weights. */
     private final double[] urgency;
@@ -32,7 +44,9 @@ final class DispatchRule {
     private final double patience;
     private final double thrift;
 
-    private DispatchRule(double[] latestStart, double[] urgency, double patience, double thrift, double lookAhead) {
+    private DispatchRule(
+            double[] latestStart, double[] urgency, double patience, double thrift, double lookAhead, boolean queues) {
+        queuesForResources = queues;
         this.latestStart = latestStart;
         this.urgency = urgency;
         this.patience = patience;
@@ -41,9 +55,13 @@ final class DispatchRule {
     }
 
     /**
-     * The rule that needs no tuning. {@code flow} is the time that a job is expected to need for a unit of its work.
+     * The rule for the shop's own costs.
+     *
+     * @param flow the time that a job is expected to need for a unit of its work
+     * @param focus how much more the work on a busy machine or resource counts; see {@link #scarcity}
      */
-    static DispatchRule of(Operations operations, double flow) {
+    static DispatchRule of(Operations operations, double flow, double focus) {
+        double[] scarcity = scarcity(operations, focus);
         Routings routings = operations.routings;
         double[] weights = IntStream.range(0, operations.size)
                 .mapToDouble(op -> weight(operations, op))
@@ -74,13 +92,23 @@ final class DispatchRule {
                 work[op] = Math.max(work[op], work[arc.head()]);
             }
             latest[op] = due - (double) mode.duration;
-            work[op] += (double) mode.duration;
+            work[op] += (double) mode.duration * scarcity[op];
         }
         double[] urgency = IntStream.range(0, heaviest > 0 ? operations.size : 0)
-                .mapToDouble(op -> Math.log((weights[op] + heaviest / DEADLINE_WEIGHT)
+                .mapToDouble(op -> StrictMath.log((weights[op] + heaviest / DEADLINE_WEIGHT)
                         / (work[op] + operations.meanDuration / DEADLINE_WEIGHT)))
                 .toArray();
-        return new DispatchRule(latest, urgency, 8 * operations.meanDuration, 16, operations.meanDuration / 2);
+        return new DispatchRule(
+                latest,
+                urgency,
+                PATIENCE * operations.meanDuration,
+                THRIFT,
+                LOOK_AHEAD * operations.meanDuration,
+                false);
+    }
+
+    static DispatchRule of(Operations operations) {
+        return of(operations, 1, 1);
     }
 
     /** The rule that keeps close to these starts. */
@@ -89,8 +117,35 @@ final class DispatchRule {
                 IntStream.range(0, operations.size).mapToDouble(start).toArray(),
                 new double[0],
                 0,
-                2,
-                operations.meanDuration);
+                THRIFT_IF_FOLLOWING,
+                operations.meanDuration,
+                false);
+    }
+
+    /** By operation, the mean load of its machines and the loads of its resources, each to the power {@code focus}. */
+    private static double[] scarcity(Operations operations, double focus) {
+        double[] load = new double[operations.machines + operations.capacity.length];
+        for (Alternative[] modes : operations.modes) {
+            Arrays.stream(modes).forEach(mode -> load[mode.machine] += (double) mode.duration / modes.length);
+        }
+        for (int use = 0; use < operations.user.length; use++) {
+            load[operations.machines + operations.resource[use]] +=
+                    (double) operations.leastDuration(operations.user[use])
+                            * (double) operations.amount[use]
+                            / (double) operations.capacity[operations.resource[use]];
+        }
+        double most = Math.max(1, Arrays.stream(load).max().orElse(0));
+        Arrays.setAll(load, row -> StrictMath.pow(load[row] / most, focus));
+        double[] scarcity = Arrays.stream(operations.modes)
+                .mapToDouble(modes -> Arrays.stream(modes)
+                        .mapToDouble(mode -> load[mode.machine])
+                        .average()
+                        .orElseThrow())
+                .toArray();
+        for (int use = 0; use < operations.user.length; use++) {
+            scarcity[operations.user[use]] += load[operations.machines + operations.resource[use]];
+        }
+        return scarcity;
     }
 
     /** What a unit of time costs once the operation is late. */
@@ -103,18 +158,12 @@ final class DispatchRule {
     }
 
     private static long due(Operations operations, int op) {
-        int job = operations.jobCost[op];
-        return Math.min(
-                operations.modes[op][0].due(),
-                job < 0
-                        ? Times.LATEST
-                        : operations
-                                .formulation
-                                .jobCosts
-                                .get(job)
-                                .cost()
-                                .breakpoints()
-                                .get(0));
+        long own = operations.modes[op][0].due();
+        if (operations.jobCost[op] < 0) {
+            return own;
+        }
+        Cost ofJob = operations.formulation.jobCosts.get(operations.jobCost[op]).cost();
+        return Math.min(own, ofJob.breakpoints().get(0));
     }
 
     double score(int op, long time, long waste) {
@@ -129,6 +178,7 @@ final class DispatchRule {
                 base.urgency,
                 patience * factor.getAsDouble(),
                 thrift * factor.getAsDouble(),
-                lookAhead * factor.getAsDouble());
+                lookAhead * factor.getAsDouble(),
+                true);
     }
 }

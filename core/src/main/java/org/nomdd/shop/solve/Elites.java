@@ -13,8 +13,6 @@ import org.nomdd.work.Meter;
  * as in path relinking: sorted by a weighted mean of their starts, the list keeps every order on which they agree.
  */
 final class Elites {
-    private static final double FAR = 0.5;
-
     /** Plans that differ in no more than this share of the operations count as one. */
     private static final double TWIN = 0.02;
 
@@ -75,7 +73,7 @@ final class Elites {
     }
 
     private Plan blend(Plan one, Plan other, SplittableRandom random, Meter meter) {
-        double share = FAR * (0.5 + random.nextDouble());
+        double share = random.nextDouble(0.25, 0.75);
         long[] start = new long[operations.size];
         @Nullable Alternative[] modes = new Alternative[operations.size];
         for (int op = 0; op < start.length; op++) {

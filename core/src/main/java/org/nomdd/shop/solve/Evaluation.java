@@ -15,11 +15,14 @@ final class Evaluation {
     final Sequences now;
     final Timing timing;
 
-    /** The whole cost, and the part of it that is the makespan and the lateness, as of the last evaluation. */
+    /** The whole cost, as of the last evaluation. */
     double cost;
 
-    /** What falls when any machine or any task with a due date is done sooner, since most moves leave a maximum. */
-    double slope;
+    /**
+     * The root mean square of the machines' ends and the mean lateness, which guide moves that leave a maximum as it
+     * is.
+     */
+    double smooth;
 
     /** An operation that sets the makespan or the lateness, or -1. */
     int critical;
@@ -36,6 +39,7 @@ final class Evaluation {
     /** The starts that idle time is inserted from. */
     private final long[] wishes;
 
+    private final long origin;
     private boolean warm;
 
     /** Times the sequences, from the starts that they have if waiting pays. */
@@ -51,6 +55,7 @@ final class Evaluation {
                 .toArray();
         idleIsRelaxed =
                 operations.user.length > 0 || Arrays.stream(operations.stations).anyMatch(station -> station.reach > 0);
+        origin = Arrays.stream(operations.routings.heads).min().orElse(0);
         wishes = new long[idle == null ? 0 : now.size];
         refresh();
     }
@@ -63,17 +68,19 @@ final class Evaluation {
     }
 
     void copyTo(Plan plan) {
-        plan.copyFrom(now, cost, timing.violation);
+        plan.copyFrom(now, cost, timing.costs.violation);
     }
 
     /** Evaluates everything anew, and commits. */
     void refresh() {
+        timing.loadAll();
+        timing.costs.reset();
         evaluateAll(-1, false, Moves.NO_WISHES);
         commit();
     }
 
     /**
-     * Follows the last move. Returns false if it is sure to leave the sums or the violation above their limits.
+     * Follows the last move. Returns false if it leaves the sums or the violation above their limits.
      *
      * @param moves tells which job moved in which direction, and where its operations would like to start
      */
@@ -84,10 +91,11 @@ final class Evaluation {
             }
             addMaxima();
         } else {
+            timing.loadTouched();
             timing.saveAll();
             evaluateAll(moves.moved, moves.later, moves::wish);
         }
-        return timing.violation <= mostViolation;
+        return timing.costs.violation <= mostViolation;
     }
 
     private void evaluateAll(int moved, boolean later, Consumer<long[]> wish) {
@@ -97,18 +105,18 @@ final class Evaluation {
             wish.accept(wishes);
         }
         place(moved, later);
-        if (idle != null && timing.violation > 0) {
+        if (idle != null && timing.costs.violation > 0) {
             warm = false;
             place(moved, later);
         }
-        if (idle != null && timing.violation == 0) {
+        if (idle != null && timing.costs.violation == 0) {
             idle.settle();
             if (idleIsRelaxed) {
                 System.arraycopy(now.start, 0, wishes, 0, now.size);
                 warm = true;
                 place(-1, false);
             } else {
-                timing.priceAll();
+                timing.costs.priceAll();
             }
         }
         addMaxima();
@@ -121,7 +129,8 @@ final class Evaluation {
         } else if (!maxLags.place(moved, later, this::setFloors)) {
             timing.placeAll();
         }
-        timing.priceAll();
+        meter.add(4L * now.size);
+        timing.costs.priceAll();
     }
 
     private void setFloors() {
@@ -132,8 +141,8 @@ final class Evaluation {
     }
 
     private void addMaxima() {
-        cost = timing.sums;
-        slope = 0;
+        cost = timing.costs.sums;
+        smooth = 0;
         critical = -1;
         if (operations.objective.makespanWeight() > 0) {
             addMakespan((double) operations.objective.makespanWeight());
@@ -153,7 +162,7 @@ final class Evaluation {
             if (now.isOperation(last)) {
                 Station station = operations.stations[machine];
                 long done = station.hasEndState ? finish(last, station) : now.end[last];
-                sum += (double) done;
+                sum += (double) (done - origin) * (double) (done - origin);
                 if (done > makespan) {
                     makespan = done;
                     critical = last;
@@ -161,7 +170,7 @@ final class Evaluation {
             }
         }
         cost += critical < 0 ? 0 : weight * (double) makespan;
-        slope += weight * sum / operations.machines;
+        smooth += weight * Math.sqrt(sum / operations.machines);
     }
 
     private long finish(int last, Station station) {
@@ -186,12 +195,18 @@ final class Evaluation {
         }
         if (lateness > Times.EARLIEST) {
             cost += latenessWeight * (double) lateness + tardinessWeight * (double) Math.max(0, lateness);
-            slope += (latenessWeight + tardinessWeight) * sum / withDueDate.length;
+            smooth += (latenessWeight + tardinessWeight) * sum / withDueDate.length;
         }
     }
 
     void commit() {
+        boolean relists = operations.user.length > 0 && now.hasJumps();
         timing.commit();
+        if (relists) {
+            // Mending the list can change the order on a resource.
+            now.sortByStart();
+            refresh();
+        }
         if (idle != null) {
             idle.commit();
         }

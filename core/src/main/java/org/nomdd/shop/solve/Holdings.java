@@ -1,36 +1,107 @@
 package org.nomdd.shop.solve;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.nomdd.machine.Times;
 
 /**
- * What the operations up to some place of the list hold of one resource: pairs of an end and an amount, the latest end
+ * For each use of a resource, what the users up to it in the list hold: pairs of an end and an amount, the latest end
  * first, and only as many as fill the capacity. Each counts as held from the beginning of time. That is safe, since of
  * the operations that run at one time, the last in the list has then counted all the others. For a list sorted by start
- * it is also exact. The arrays are never changed, so undoing a move only puts an old one back.
+ * it is also exact. The arrays are never changed, so undoing a move only puts old ones back.
  */
 final class Holdings {
-    static final long[] NONE = {};
+    private static final long[] NONE = {};
 
     /** Beyond this many pairs, the two closest are merged at the later end. */
     private static final int MOST_PAIRS = 64;
 
-    private Holdings() {}
+    private static final int PASSES = 6;
 
-    /** From when no more than {@code room} is held. */
-    static long ready(long[] held, long room) {
-        long sum = 0;
-        for (int k = 0; k < held.length; k += 2) {
-            sum += held[k + 1];
-            if (sum > room) {
-                return held[k];
+    /** How many earlier users an operation may pass. A user that waits for the next shift would else hold up all. */
+    final int passes;
+
+    private final Sequences now;
+    private final Operations operations;
+    private final long[][] held;
+
+    // The uses that have changed since the last commit, with their old holdings.
+    private final IntList saved = new IntList();
+    private final List<long[]> savedHoldings = new ArrayList<>();
+
+    Holdings(Sequences now, boolean mayPass) {
+        this.now = now;
+        operations = now.operations;
+        passes = mayPass ? PASSES : 0;
+        held = new long[now.nextUse.length][];
+        Arrays.fill(held, NONE);
+    }
+
+    /** From when the use's resource has room for it, after a node of that resource's ring. */
+    long ready(int use, int node) {
+        long room = operations.capacity[operations.resource[use]] - operations.amount[use];
+        long[] pairs = held[node];
+        for (int k = 0; k < pairs.length; k += 2) {
+            room -= pairs[k + 1];
+            if (room < 0) {
+                return pairs[k];
             }
         }
         return Times.EARLIEST;
     }
 
+    /**
+     * The first start from a time on for which the operation's resources have room, at its place in their rings or else
+     * after all. It passes the users that start after it ends, since it overlaps none of them.
+     */
+    long start(int op, Alternative mode, long from, boolean isLast) {
+        long start = mode.startFrom(from);
+        for (int first = operations.firstUse[op], use = first; use < operations.firstUse[op + 1]; ) {
+            int node = now.previousUse[isLast ? now.useRing(use) : use];
+            long ready = ready(use, node);
+            if (ready > start) {
+                long end = mode.endAfter(start);
+                for (int k = 0; k < passes && now.isUse(node) && now.start[operations.user[node]] >= end; k++) {
+                    node = now.previousUse[node];
+                }
+                ready = ready(use, node);
+            }
+            use = ready > start ? first : use + 1;
+            start = ready > start ? mode.startFrom(ready) : start;
+        }
+        return start;
+    }
+
+    /** Takes note of the user's end, and returns whether that changed anything. */
+    boolean hold(int use) {
+        long[] after = with(
+                held[now.previousUse[use]],
+                now.end[operations.user[use]],
+                operations.amount[use],
+                operations.capacity[operations.resource[use]]);
+        if (Arrays.equals(after, held[use])) {
+            return false;
+        }
+        saved.add(use);
+        savedHoldings.add(held[use]);
+        held[use] = after;
+        return true;
+    }
+
+    void commit() {
+        saved.size = 0;
+        savedHoldings.clear();
+    }
+
+    void undo() {
+        while (saved.size > 0) {
+            held[saved.pop()] = savedHoldings.get(saved.size);
+        }
+    }
+
     /** With one more amount held until {@code end}. */
-    static long[] with(long[] held, long end, long amount, long capacity) {
+    private static long[] with(long[] held, long end, long amount, long capacity) {
         int at = 0;
         long sum = amount;
         for (; at < held.length && held[at] > end; at += 2) {

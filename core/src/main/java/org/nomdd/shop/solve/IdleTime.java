@@ -172,7 +172,7 @@ final class IdleTime {
         }
         Operations operations = sequences.operations;
         for (int use = operations.firstUse[op]; direction < 0 && use < operations.firstUse[op + 1]; use++) {
-            play = Math.min(play, start - timing.resourceReady(use, sequences.previousUse[use]));
+            play = Math.min(play, start - timing.holdings.ready(use, sequences.previousUse[use]));
         }
         BreakTable breaks = station.breaks;
         if (breaks.isEmpty()) {

@@ -1,6 +1,7 @@
 package org.nomdd.shop.solve;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** A growing list of ints, without boxing. */
 final class IntList {
@@ -16,5 +17,9 @@ final class IntList {
 
     int pop() {
         return items[--size];
+    }
+
+    IntStream stream() {
+        return Arrays.stream(items, 0, size);
     }
 }

@@ -59,11 +59,7 @@ final class LoadBounds extends Worker {
         long least = operations.optional[op] ? operations.absenceCost[op] : Long.MAX_VALUE;
         long head = operations.routings.heads[op];
         for (Alternative mode : operations.modes[op]) {
-            least = mode.fits(head)
-                    ? Math.min(
-                            least,
-                            mode.leastCost(mode.endAfter(mode.startFrom(Math.max(head, mode.release))), mode.deadline))
-                    : least;
+            least = mode.fits(head) ? Math.min(least, mode.leastCost(mode.endFrom(head), mode.deadline)) : least;
         }
         return least;
     }

@@ -17,19 +17,26 @@ import org.nomdd.work.Meter;
  */
 final class LocalSearches {
     private static final int MOST_LANES = 16;
-    private static final double MATURE = 2000;
-    private static final double GROWTH = 0.5;
-    private static final int POOL = 6;
 
+    /** The work that is long enough for a run, for each pair of operations. Tabu search counts from its last gain. */
+    private static final double TABU_LENGTH = 600;
+
+    private static final double ANNEALING_LENGTH = 20_000;
+
+    /** Until then a run takes this share of all work so far, so that little is lost when the last one is cut off. */
+    private static final double GROWTH = 0.25;
+
+    private static final int ELITES = 4;
+
+    /** The first elites start from the best plan with each start put off by up to so many mean durations. */
     private static final double NOISE = 20;
-    private static final long SEED = 0;
 
     private final Operations operations;
     private final Budget budget;
     private final boolean isLongestPath;
     private final long firstDeadline;
     private final Elites elites;
-    private final SplittableRandom random = new SplittableRandom(SEED);
+    private final SplittableRandom random = new SplittableRandom(0);
     private final Deque<Worker> running = new ArrayDeque<>();
 
     /** The work of a run that is long enough. */
@@ -41,7 +48,8 @@ final class LocalSearches {
         isLongestPath = LongestPaths.suits(operations);
         firstDeadline = operations.allModes().mapToLong(mode -> mode.deadline).reduce(Times.LATEST, Math::min);
         elites = new Elites(operations);
-        mature = (long) Math.min(1e15, MATURE * operations.size * operations.size + 1e5);
+        mature = (long) Math.min(
+                1e15, (isLongestPath ? TABU_LENGTH : ANNEALING_LENGTH) * operations.size * operations.size + 1e5);
     }
 
     /** How many workers take a turn in each round. It depends on the work done, and never on the threads. */
@@ -63,10 +71,10 @@ final class LocalSearches {
     }
 
     private Worker start(Plan best, long work) {
-        long length = Math.min(mature, Math.max(1000L * operations.size, (long) (GROWTH * (double) work / 2)));
+        long length = Math.min(mature, Math.max(1000L * operations.size, (long) (GROWTH * (double) work)));
         boolean isMature = length == mature;
         Function<Meter, Plan> first = meter -> best;
-        if (isMature && elites.size() >= POOL) {
+        if (isMature && elites.size() >= ELITES) {
             first = elites.between(random);
         } else if (isMature) {
             SplittableRandom own = random.split();
@@ -97,7 +105,7 @@ final class LocalSearches {
     void collect() {
         for (Worker run : running) {
             if (run.finished && run.found != null && run.meter.work() >= mature) {
-                elites.add(run.found, POOL);
+                elites.add(run.found, ELITES);
             }
         }
         running.removeIf(run -> run.finished);

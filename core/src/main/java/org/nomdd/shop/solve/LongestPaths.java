@@ -5,13 +5,12 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.nomdd.machine.Times;
 import org.nomdd.model.Objective;
-import org.nomdd.model.Task;
 import org.nomdd.shop.solve.Routings.Arc;
 import org.nomdd.work.Meter;
 
 /**
  * The disjunctive graph of a schedule whose cost is a longest path, with each operation's head and tail. It is the
- * inner loop of {@link TabuSearch}, so it keeps flat arrays, and an operation's first arc apart from any others.
+ * inner loop of {@link TabuSearch}, so it keeps flat arrays.
  */
 final class LongestPaths {
     private static final int WORK_PER_VISIT = 5;
@@ -41,13 +40,6 @@ final class LongestPaths {
     /** The operations at which a longest path may end. */
     private final int[] sinks;
 
-    // Each operation's first arc in and out, or a ring in its place, and whether it has more.
-    private final int[] before;
-    private final int[] after;
-    private final long[] lagBefore;
-    private final long[] lagAfter;
-    private final boolean[] hasMore;
-
     private final boolean[] reached;
     private final int[] deferred;
 
@@ -60,8 +52,7 @@ final class LongestPaths {
         duration =
                 IntStream.range(0, size).mapToLong(op -> now.mode(op).duration).toArray();
         release = IntStream.range(0, size).mapToLong(op -> now.mode(op).release).toArray();
-        end = new long[now.next.length];
-        Arrays.fill(end, Times.EARLIEST);
+        end = now.end;
         rest = end.clone();
         delivery = IntStream.range(0, size)
                 .mapToLong(op -> operations.hasDueDates() ? -operations.due[op] : 0)
@@ -70,20 +61,6 @@ final class LongestPaths {
                         ? IntStream.range(0, size).filter(op -> delivery[op] > Times.EARLIEST)
                         : operations.formulation.lastTasks())
                 .toArray();
-        before = new int[size];
-        after = new int[size];
-        lagBefore = new long[size];
-        lagAfter = new long[size];
-        hasMore = new boolean[size];
-        for (int op = 0; op < size; op++) {
-            Arc[] into = routings.into[op];
-            Arc[] outOf = routings.outOf[op];
-            before[op] = into.length == 0 ? size : into[0].tail();
-            lagBefore[op] = into.length == 0 ? 0 : into[0].length();
-            after[op] = outOf.length == 0 ? size : outOf[0].head();
-            lagAfter[op] = outOf.length == 0 ? 0 : outOf[0].length();
-            hasMore[op] = into.length > 1 || outOf.length > 1;
-        }
         reached = new boolean[end.length];
         deferred = new int[size];
         meter.add(64L * size);
@@ -99,7 +76,7 @@ final class LongestPaths {
                 && operations.routings.arcs > 0
                 && !operations.routings.hasBackwardArcs
                 && operations.user.length == 0
-                && operations.shop.tasks().stream().noneMatch(Task::isOptional)
+                && !operations.hasOptional
                 && operations
                         .allModes()
                         .allMatch(mode -> mode.station.breaks.isEmpty()
@@ -110,19 +87,13 @@ final class LongestPaths {
 
     /** The operation's earliest start, whatever its machine and its release. */
     long jobHead(int op) {
-        long head = end[before[op]] + lagBefore[op];
-        if (hasMore[op]) {
-            for (Arc arc : routings.into[op]) {
-                head = Math.max(head, end[arc.tail()] + arc.length());
-            }
-        }
-        return head;
+        return routings.ready(op, end);
     }
 
     /** The longest path from its end, whatever its machine. */
     long jobTail(int op) {
-        long tail = Math.max(delivery[op], rest[after[op]] + lagAfter[op]);
-        if (hasMore[op]) {
+        long tail = Math.max(delivery[op], rest[routings.after[op]] + routings.lagAfter[op]);
+        if (routings.branches[op]) {
             for (Arc arc : routings.outOf[op]) {
                 tail = Math.max(tail, rest[arc.head()] + arc.length());
             }
@@ -220,8 +191,8 @@ final class LongestPaths {
         int count = 0;
         for (int place = from; place <= to; place++) {
             int op = order[place];
-            boolean follows = place == from || reached[now.previous[op]] || reached[before[op]];
-            for (int k = 1; hasMore[op] && k < routings.into[op].length; k++) {
+            boolean follows = place == from || reached[now.previous[op]] || reached[routings.before[op]];
+            for (int k = 1; routings.branches[op] && k < routings.into[op].length; k++) {
                 follows |= reached[routings.into[op][k].tail()];
             }
             if (follows) {
@@ -260,7 +231,6 @@ final class LongestPaths {
         for (int op = 0; op < size; op++) {
             now.start[op] = start(op);
         }
-        System.arraycopy(end, 0, now.end, 0, size);
         plan.copyFrom(now, cost(), 0);
     }
 }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import org.nomdd.model.Cost;
-import org.nomdd.shop.solve.Routings.Arc;
 import org.nomdd.work.Meter;
 
 /**
@@ -14,15 +13,20 @@ import org.nomdd.work.Meter;
 final class Moves {
     static final Consumer<long[]> NO_WISHES = starts -> {};
 
-    /**
-     * The shares of the moves that start from a critical operation, that move a job, that change a machine, and swap.
-     */
-    private static final double CRITICAL = 0.5;
+    /** The share of the moves that start from an operation on a critical path; the others take any. */
+    private static final double CRITICAL = 0.7;
 
-    private static final double JOB = 0.15;
+    /** The share that move a whole job, and the share of those that move another job the opposite way. */
+    private static final double JOB = 0.12;
+
+    private static final double SWAP_JOB = 0.3;
+
+    /** Of the rest, the shares that draw a machine anew, that swap, and that take a batch along. */
     private static final double REASSIGN = 0.5;
-    private static final double SWAP = 0.3;
+
+    private static final double SWAP = 0.15;
     private static final double BATCH = 0.3;
+    private static final int LONGEST_BATCH = 8;
 
     /** The operation that moved last, and whether to a later place. */
     int moved;
@@ -68,10 +72,17 @@ final class Moves {
      */
     boolean move(int critical) {
         wishing.size = 0;
-        int op = random.nextDouble() < CRITICAL ? onCriticalPath(critical) : random.nextInt(now.size);
+        later = random.nextBoolean();
+        int op;
+        if (random.nextDouble() < CRITICAL) {
+            // Either it goes earlier, or what it waits for goes later.
+            op = onCriticalPath(critical);
+            op = later && now.isOperation(now.previous[op]) ? now.previous[op] : op;
+        } else {
+            op = random.nextInt(now.size);
+        }
         Alternative old = now.modes[op];
         moved = op;
-        later = random.nextBoolean();
         if (old == null) {
             Alternative mode = anyMode(op);
             put(op, mode, placeAt(mode.release + (long) (random.nextDouble() * (double) span(mode))));
@@ -90,41 +101,22 @@ final class Moves {
 
     /** From its release to its due date, or to the end of the schedule. */
     private long span(Alternative mode) {
-        return Math.max(0, Math.min(mode.due(), now.end[now.order[now.size - 1]] + mode.duration) - mode.release);
+        return Math.max(0, Math.min(mode.due(), now.start[now.order[now.size - 1]] + 2 * mode.duration) - mode.release);
     }
 
-    /** Walks back from an operation that costs, over what each waits for, and stops at random. */
+    /** An operation at which a path to a cost, a maximum or a violation waits for a machine or has a choice of one. */
     private int onCriticalPath(int critical) {
-        int op = timing.violation > 0 || critical < 0 ? random.nextInt(now.size) : critical;
-        for (int tries = 0; tries < 8 && op != critical && !timing.isCostly(op); tries++) {
-            op = random.nextInt(now.size);
+        int op = critical < 0 || timing.costs.violation > 0 || (operations.hasSums && random.nextBoolean())
+                ? timing.costs.anyCostly(random)
+                : critical;
+        int chosen = op < 0 ? random.nextInt(now.size) : op;
+        for (int count = 0, cause; op >= 0; op = cause) {
+            cause = now.awaited(op);
+            meter.add(Timing.WORK_PER_VISIT / 2);
+            boolean canMove = cause < 0 || routings.job[cause] != routings.job[op] || operations.modes[op].length > 1;
+            chosen = canMove && random.nextInt(++count) == 0 ? op : chosen;
         }
-        int chosen = op;
-        int steps = 1;
-        int most = critical < 0 ? distance(now.size) + routings.job[op].length : now.size;
-        for (op = awaited(op); op >= 0 && steps < most; op = awaited(op)) {
-            chosen = random.nextInt(++steps) == 0 ? op : chosen;
-        }
-        meter.add(8L * steps);
         return chosen;
-    }
-
-    /** The operation that ends last among those that this one follows directly, or -1. */
-    private int awaited(int op) {
-        if (!now.runs(op)) {
-            return -1;
-        }
-        int last = now.isOperation(now.previous[op]) ? now.previous[op] : -1;
-        for (Arc arc : routings.into[op]) {
-            last = now.runs(arc.tail()) && (last < 0 || now.end[arc.tail()] + arc.length() >= now.start[op])
-                    ? arc.tail()
-                    : last;
-        }
-        for (int use = operations.firstUse[op]; use < operations.firstUse[op + 1]; use++) {
-            int other = now.isUse(now.previousUse[use]) ? operations.user[now.previousUse[use]] : -1;
-            last = other >= 0 && (last < 0 || now.end[other] == now.start[op]) ? other : last;
-        }
-        return last;
     }
 
     /** Most often a short one. */
@@ -167,7 +159,9 @@ final class Moves {
 
     /** Has the operations that were next to {@code op} without a setup follow it. */
     private void carryBatch(int op, int neighbour, Alternative old, boolean forwards) {
-        for (int last = op, other = neighbour, count = 0; now.isOperation(other) && other != op && count < 8; count++) {
+        for (int last = op, other = neighbour, count = 0;
+                now.isOperation(other) && other != op && count < LONGEST_BATCH;
+                count++) {
             Alternative mode = operations.modeOn(other, now.mode(op).machine);
             int further = forwards ? now.next[other] : now.previous[other];
             if (mode == null
@@ -234,16 +228,22 @@ final class Moves {
 
     /** Shifts all operations of a job by one amount of time, and may shift the job that was there the other way. */
     private boolean moveJob(int op) {
-        int other = along(op, later, distance(now.size) + distance(now.size) - 1);
-        if (routings.job[other] == routings.job[op]) {
-            return false;
+        if (routings.hasBackwardArcs) {
+            int other = along(op, later, distance(now.size));
+            shiftJob(routings.job[op], later ? now.end[other] - now.start[op] : now.start[other] - now.end[op]);
+            return true;
         }
-        long shift = later ? now.end[other] - now.start[op] : now.start[other] - now.end[op];
-        long back = now.start[op] - now.start[other];
-        boolean swaps = !routings.hasBackwardArcs && random.nextDouble() < SWAP;
-        shiftJob(routings.job[op], swaps ? -back : shift);
-        if (swaps) {
-            shiftJob(routings.job[other], back);
+        // Every scale from one operation to the whole schedule is as likely.
+        double range = 2
+                + Math.max(
+                        0,
+                        (double) (now.start[now.order[now.size - 1]] - now.start[now.order[0]])
+                                / operations.meanDuration);
+        long shift = (long) ((later ? 1 : -1) * operations.meanDuration * StrictMath.pow(range, random.nextDouble()));
+        int other = now.order[placeAt(now.start[op] + shift)];
+        shiftJob(routings.job[op], shift);
+        if (routings.job[other] != routings.job[op] && random.nextDouble() < SWAP_JOB) {
+            shiftJob(routings.job[other], -shift);
         }
         return true;
     }

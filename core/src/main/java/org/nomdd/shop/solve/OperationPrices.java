@@ -2,12 +2,9 @@ package org.nomdd.shop.solve;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToLongFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.nomdd.bound.RAlgorithm;
 import org.nomdd.cost.CostModel;
@@ -54,6 +51,7 @@ final class OperationPrices implements Prices {
     private final long limit;
     private long bound = Long.MIN_VALUE;
     private double best = Double.NEGATIVE_INFINITY;
+    private double[] bestPoint;
     private int idleSteps;
 
     OperationPrices(Operations operations, Plan plan, long horizon, Budget.Account memory, Meter meter) {
@@ -62,10 +60,8 @@ final class OperationPrices implements Prices {
         meanEnd = Arrays.stream(plan.end).asDoubleStream().toArray();
         ceilings = new double[point.length];
         Arrays.setAll(ceilings, op -> outside(operations, op, heads[op], horizon));
-        Map<List<Object>, List<Integer>> alike = IntStream.range(0, operations.machines)
-                .boxed()
-                .collect(Collectors.groupingBy(operations::traits, LinkedHashMap::new, Collectors.toList()));
-        for (List<Integer> machines : alike.values()) {
+        List<List<Integer>> alike = operations.likeMachines();
+        for (List<Integer> machines : alike) {
             int[] owner = operations.stations[machines.get(0)].owner;
             instance(operations.stations[machines.get(0)].problem, task -> heads[owner[task]], horizon)
                     .ifPresent(instance -> {
@@ -81,16 +77,23 @@ final class OperationPrices implements Prices {
         limit = paths.stream()
                 .mapToLong(path -> path.grid.priceLimit / path.grid.scale)
                 .reduce(CostModel.LIMIT / FINEST, Math::min);
-        double mean = IntStream.range(0, point.length)
-                        .mapToDouble(operations::leastDuration)
-                        .average()
-                        .orElse(0)
-                + 1;
-        search = new RAlgorithm(
-                IntStream.range(0, point.length)
-                        .mapToDouble(op -> Math.sqrt((double) operations.leastDuration(op) / mean + 0.1))
-                        .toArray(),
-                meter);
+        search = new RAlgorithm(scales(operations), meter);
+        bestPoint = point.clone();
+    }
+
+    /** A longer operation has a higher price, which must move further. */
+    static double[] scales(Operations operations) {
+        return IntStream.range(0, operations.size)
+                .mapToDouble(op -> Math.sqrt((double) operations.leastDuration(op) / operations.meanDuration + 0.1))
+                .toArray();
+    }
+
+    /** The prices of the best bound, as {@link PathNetwork} scales them. */
+    long[] best() {
+        return Arrays.stream(bestPoint)
+                .mapToLong(price ->
+                        Math.max(-PathNetworks.LIMIT, Math.min(PathNetworks.LIMIT, (long) (price * PathNetwork.SCALE))))
+                .toArray();
     }
 
     /** What each operation costs in a good schedule, with the delay that it causes to those after it. */
@@ -179,6 +182,7 @@ final class OperationPrices implements Prices {
         double value = (double) total / FINEST;
         idleSteps = value > best + 1e-5 * Math.abs(target) ? 0 : idleSteps + 1;
         best = idleSteps == 0 ? value : best;
+        bestPoint = idleSteps == 0 ? point.clone() : bestPoint;
         bound = Math.max(bound, -Math.floorDiv(-total, FINEST));
         Arrays.setAll(slope, op -> point[op] >= ceilings[op] ? Math.min(0, slope[op]) : slope[op]);
         search.move(point, slope, 0.3 * (target - value));

@@ -2,7 +2,9 @@ package org.nomdd.shop.solve;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +33,7 @@ final class Operations {
     final Alternative[][] modes;
 
     final boolean[] optional;
+    final boolean hasOptional;
     final long[] absenceCost;
 
     /** From when lateness counts, or {@link Times#LATEST}. */
@@ -86,6 +89,7 @@ final class Operations {
         due = IntStream.range(0, size)
                 .mapToLong(op -> formulation.due(op).orElse(Times.LATEST))
                 .toArray();
+        hasOptional = shop.tasks().stream().anyMatch(Task::isOptional);
         jobCost = new int[size];
         Arrays.fill(jobCost, -1);
         for (int job = 0; job < formulation.jobCosts.size(); job++) {
@@ -180,6 +184,14 @@ final class Operations {
         return null;
     }
 
+    /** The machines in groups that could change places. */
+    List<List<Integer>> likeMachines() {
+        return List.copyOf(IntStream.range(0, machines)
+                .boxed()
+                .collect(Collectors.groupingBy(this::traits, LinkedHashMap::new, Collectors.toList()))
+                .values());
+    }
+
     /** Whether it runs in the same mode in every solution. */
     boolean isSure(int op) {
         return !optional[op] && modes[op].length == 1;
@@ -208,7 +220,7 @@ final class Operations {
     /**
      * Equal only for machines on which the same can run in the same way. One with setups or breaks is like no other.
      */
-    List<Object> traits(int machine) {
+    private List<Object> traits(int machine) {
         Station station = stations[machine];
         if (station.hasSetups() || !station.breaks.isEmpty()) {
             return List.of(machine);
@@ -218,7 +230,7 @@ final class Operations {
                 .boxed()
                 .<Object>flatMap(op -> Arrays.stream(modes[op])
                         .filter(mode -> mode.machine == machine)
-                        .map(mode -> List.of(op, mode.traits())))
+                        .map(mode -> List.of(op, mode.duration, mode.terms())))
                 .toList();
     }
 }

@@ -3,6 +3,7 @@ package org.nomdd.shop.solve;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.nomdd.bound.Ascent;
 import org.nomdd.machine.Times;
 import org.nomdd.work.Budget;
@@ -16,12 +17,25 @@ final class PricedBounds extends Worker {
     private static final int FEWEST_CELLS = 16;
     private static final long MOST_NODES = 1 << 20;
 
+    /** Its share of the work while it tunes prices, and while a proof is within reach. */
+    private static final double SHARE = 0.15;
+
+    private static final double PROOF_SHARE = 0.5;
+
     private final Budget.Account memory;
     private final List<Prices> all = new ArrayList<>();
+    private final Budget budget;
     private boolean begun;
+
+    /** The prices from which {@link #tree} is to start, and the cutoff at which its networks were last too large. */
+    private @Nullable OperationPrices seed;
+
+    private long tooLargeAt = Times.NEVER;
+    private @Nullable BranchAndPrice tree;
 
     PricedBounds(Operations operations, Budget budget) {
         super(operations, budget);
+        this.budget = budget;
         memory = budget.account();
     }
 
@@ -55,11 +69,42 @@ final class PricedBounds extends Worker {
         } catch (ArithmeticException | IllegalArgumentException | Budget.Full tooLarge) {
             // Prices need more room than costs do. The other bounds still hold.
             all.clear();
+            seed = null;
         }
-        finished = all.isEmpty();
+        if (all.isEmpty() && seed != null) {
+            branch(seed, known.cutoff(), until);
+        }
+        finished = all.isEmpty() && (seed == null || (tree != null && tree.isFinished()));
         if (finished) {
             memory.close();
         }
+    }
+
+    private void branch(OperationPrices from, long cutoff, long until) {
+        if (tree == null && cutoff < tooLargeAt) {
+            memory.close();
+            try {
+                tree = new BranchAndPrice(
+                        this,
+                        new PathNetworks(operations, meter).build(from.best(), cutoff, memory),
+                        from.best(),
+                        cutoff);
+            } catch (Budget.Full full) {
+                tooLargeAt = cutoff;
+            }
+        }
+        while (tree != null && !tree.isFinished() && meter.work() < until) {
+            tree.step(cutoff);
+        }
+        sums = tree == null ? sums : Math.max(sums, tree.bound());
+    }
+
+    /** A search for a proof raises the bound only at its end, and prices at first do not raise it at all. */
+    @Override
+    double leastShare() {
+        return tree != null || (seed != null && tooLargeAt == Times.NEVER)
+                ? PROOF_SHARE
+                : all.isEmpty() ? super.leastShare() : SHARE;
     }
 
     private void begin(Plan best) {
@@ -73,7 +118,14 @@ final class PricedBounds extends Worker {
         long modes = operations.allModes().count();
         boolean hasRoutings = operations.routings.arcs > 0;
         if (modes > operations.size && operations.size <= Ascent.MOST_JOBS && !hasRoutings) {
-            all.add(new OperationPrices(operations, best, horizon, memory, meter));
+            OperationPrices prices = new OperationPrices(operations, best, horizon, memory, meter);
+            all.add(prices);
+            seed = PathNetworks.suit(operations)
+                            && Math.abs(best.cost) < (double) (PathNetworks.LIMIT / PathNetwork.SCALE)
+                            && Arrays.stream(operations.absenceCost)
+                                    .allMatch(cost -> cost < PathNetworks.LIMIT / PathNetwork.SCALE)
+                    ? prices
+                    : null;
         }
         if (hasRoutings || operations.user.length > 0 || (modes > operations.size && all.isEmpty())) {
             long most = Math.max(FEWEST_CELLS, Math.min(MOST_CELLS, MOST_NODES / modes));

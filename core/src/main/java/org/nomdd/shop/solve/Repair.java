@@ -15,14 +15,16 @@ final class Repair {
     /**
      * The schedule itself if it is a solution. Otherwise its order timed anew, and a dispatch that follows its starts.
      */
-    static List<Plan> plans(Operations operations, Schedule given, Meter meter) {
+    static List<Plan> plans(Operations operations, Schedule given) {
         if (ShopChecker.violations(operations.shop, given).isEmpty()) {
             return List.of(Plan.of(operations, given, ShopChecker.cost(operations.shop, operations.objective, given)));
         }
+        // The repair takes linear time, and is finished whatever the limits.
+        Meter meter = Meter.endless();
         // A new task is wanted when it becomes urgent, but no later than after all the others.
         double last = (double)
                 given.sequence().stream().mapToLong(Placement::end).max().orElse(0);
-        double[] latest = DispatchRule.of(operations, 1).latestStart;
+        double[] latest = DispatchRule.of(operations).latestStart;
         long[] start = new long[operations.size];
         Arrays.setAll(
                 start,

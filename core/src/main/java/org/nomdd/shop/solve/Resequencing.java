@@ -42,10 +42,7 @@ final class Resequencing extends Worker {
     void advance(Known known, long until) {
         Plan plan = current == null || known.plan().isBetterThan(current) ? known.plan() : current;
         failures = plan == current ? failures : 0;
-        while (meter.work() < until
-                && plan.isValid()
-                && failures < operations.machines + operations.size / STRETCH
-                && STRETCH > 0) {
+        while (meter.work() < until && plan.isValid() && failures < operations.machines + operations.size / STRETCH) {
             machine = (machine + 1) % operations.machines;
             Plan other = resequence(plan);
             failures = other.isBetterThan(plan) ? 0 : failures + 1;
@@ -80,12 +77,7 @@ final class Resequencing extends Worker {
                             ? own.withWindow(plan.start[op], plan.end[op])
                             : within(SingleMachine.within(own, opens, closes), op, plan);
                 });
-        long[] dues =
-                single.each(task -> operations.formulation.due(owner[task]).orElse(Objective.NO_DUE_DATE));
-        Objective objective = single.objective(single::ownCost)
-                .plus(Objective.makespan().times(operations.objective.makespanWeight()))
-                .plus(Objective.maxLateness(dues)
-                        .times(operations.objective.latenessWeight() + operations.objective.tardinessWeight()));
+        Objective objective = single.objective(single::ownCost).plus(operations.formulation.maxima(ops));
         long[] start = plan.start.clone();
         int[] order = plan.order.clone();
         List<Placement> sequence = single.solve(objective, EFFORT * ops.length, meter, budget)

@@ -47,6 +47,17 @@ final class Routings {
 
     final Arc[][] outOf;
 
+    /**
+     * The same for inner loops: each operation's first arc in and out, with its other end and its length, and whether
+     * it has more. Without such an arc the other end is the first ring, whose times are before all others.
+     */
+    final int[] before;
+
+    final int[] after;
+    final long[] lagBefore;
+    final long[] lagAfter;
+    final boolean[] branches;
+
     /** The other arcs, by tail. */
     final Arc[][] backward;
 
@@ -83,6 +94,20 @@ final class Routings {
         outOf = by(isForward.getOrDefault(true, all), true, false);
         backward = by(isForward.getOrDefault(false, all), true, false);
         hasBackwardArcs = !isForward.getOrDefault(false, all).isEmpty();
+        before = Arrays.stream(into)
+                .mapToInt(own -> own.length == 0 ? sorted.length : own[0].tail)
+                .toArray();
+        after = Arrays.stream(outOf)
+                .mapToInt(own -> own.length == 0 ? sorted.length : own[0].head)
+                .toArray();
+        lagBefore = Arrays.stream(into)
+                .mapToLong(own -> own.length == 0 ? 0 : own[0].length)
+                .toArray();
+        lagAfter = Arrays.stream(outOf)
+                .mapToLong(own -> own.length == 0 ? 0 : own[0].length)
+                .toArray();
+        branches = new boolean[sorted.length];
+        Arrays.stream(sorted).forEach(op -> branches[op] = into[op].length > 1 || outOf[op].length > 1);
         job = new int[sorted.length][];
         order = Arrays.stream(sorted)
                 .flatMap(op -> Arrays.stream(job[op] == null ? collectJob(op, rank) : new int[0]))
@@ -162,6 +187,17 @@ final class Routings {
             heads[op] = Math.min(heads[op], start);
             earliestEnds[op] = Math.min(earliestEnds[op], mode.endAfter(start));
         }
+    }
+
+    /** From when its forward arcs let the operation start, given the ends of all nodes. */
+    long ready(int op, long[] end) {
+        long ready = end[before[op]] + lagBefore[op];
+        if (branches[op]) {
+            for (Arc arc : into[op]) {
+                ready = Math.max(ready, end[arc.tail] + arc.length);
+            }
+        }
+        return ready;
     }
 
     /** For each operation, by when it must end for it and all that follows to be in time, or {@link Times#LATEST}. */

@@ -15,6 +15,7 @@ final class RuleTuning extends Worker {
     private final SplittableRandom random = new SplittableRandom(0);
     private DispatchRule rule;
     private double flow = 1;
+    private double focus = 1;
     private int failures;
 
     RuleTuning(Operations operations, Budget budget, DispatchRule first, Plan plan) {
@@ -27,13 +28,15 @@ final class RuleTuning extends Worker {
     void advance(Known known, long until) {
         while (meter.work() < until && !finished) {
             double otherFlow = Math.max(1, flow * Math.sqrt(factor()));
-            DispatchRule other = rule.varied(DispatchRule.of(operations, otherFlow), this::factor);
+            double otherFocus = focus * factor();
+            DispatchRule other = rule.varied(DispatchRule.of(operations, otherFlow, otherFocus), this::factor);
             Plan before = Objects.requireNonNull(found);
             Plan plan = Dispatch.plan(operations, other, meter);
             offer(plan);
             if (plan.isBetterThan(before)) {
                 rule = other;
                 flow = otherFlow;
+                focus = otherFocus;
                 failures = 0;
             }
             finished = ++failures > PATIENCE;

@@ -34,6 +34,8 @@ final class Sequences {
     final int[] nextUse;
     final int[] previousUse;
     final long[] start;
+
+    /** Rings and absent operations end at {@link Times#EARLIEST}. */
     final long[] end;
 
     /** The operations whose neighbours or modes have changed since the last {@link #commit}, with repeats. */
@@ -43,6 +45,12 @@ final class Sequences {
     private final IntList journal = new IntList();
 
     private final List<@Nullable Alternative> oldModes = new ArrayList<>();
+
+    /** For each jump since then, the operation and the node that was before it; and the places that the jumps span. */
+    private final IntList jumps = new IntList();
+
+    private int jumpedTo;
+    private int jumpedFrom = -1;
     private final IntList toDrag = new IntList();
 
     /** Nothing runs yet. */
@@ -50,7 +58,8 @@ final class Sequences {
         this.operations = operations;
         size = operations.size;
         order = new int[size];
-        position = new int[size];
+        position = new int[size + operations.machines];
+        Arrays.fill(position, size);
         modes = new Alternative[size];
         next = IntStream.range(0, size + operations.machines).toArray();
         previous = next.clone();
@@ -58,7 +67,8 @@ final class Sequences {
                 .toArray();
         previousUse = nextUse.clone();
         start = new long[size];
-        end = new long[size];
+        end = new long[next.length];
+        Arrays.fill(end, Times.EARLIEST);
     }
 
     /** These modes in this order, with starts that {@link Timing} may take as wishes. */
@@ -133,6 +143,31 @@ final class Sequences {
         previous[next[node]] = previous[node];
         next[node] = node;
         previous[node] = node;
+    }
+
+    /** The operation that this one waits for, as far as its neighbours tell, or -1. */
+    int awaited(int op) {
+        Alternative mode = modes[op];
+        if (mode == null) {
+            return -1;
+        }
+        int cause = isOperation(previous[op]) ? previous[op] : -1;
+        long ready = cause < 0 ? mode.release : end[cause] + mode.station.setup(mode(cause), mode);
+        for (int use = operations.firstUse[op]; use < operations.firstUse[op + 1]; use++) {
+            int other = isUse(previousUse[use]) ? operations.user[previousUse[use]] : -1;
+            if (other >= 0 && Math.min(start[op], end[other]) > ready) {
+                ready = Math.min(start[op], end[other]);
+                cause = other;
+            }
+        }
+        // A lag comes last, since under a greatest lag it is tight whatever the cause.
+        for (Arc arc : operations.routings.into[op]) {
+            if (end[arc.tail()] + arc.length() > ready) {
+                ready = end[arc.tail()] + arc.length();
+                cause = arc.tail();
+            }
+        }
+        return ready < mode.release ? -1 : cause;
     }
 
     /** The last node of the machine that comes before this place of the list. */
@@ -262,8 +297,35 @@ final class Sequences {
         }
     }
 
+    /**
+     * Puts an operation before an earlier one of its machine, at a time before that one's. The list is mended only on
+     * {@link #commit}, so no other move may follow.
+     */
+    void jumpBefore(int op, int other) {
+        jumps.add(op);
+        jumps.add(previous[op]);
+        jumpedFrom = Math.max(jumpedFrom, position[op]);
+        for (int passed = other; passed != op; passed = next[passed]) {
+            jumpedTo = Math.min(jumpedTo, position[passed]);
+        }
+        touched.add(op);
+        touched.add(other);
+        if (isOperation(next[op])) {
+            touched.add(next[op]);
+        }
+        unlink(next, previous, op);
+        link(next, previous, op, previous[other]);
+    }
+
     /** Takes back the moves since the last {@link #commit}, and returns how many places of the list that shifted. */
     int undo() {
+        while (jumps.size > 0) {
+            int before = jumps.pop();
+            int op = jumps.pop();
+            unlink(next, previous, op);
+            link(next, previous, op, before);
+        }
+        jumpedFrom = -1;
         int shifted = 0;
         while (journal.size > 0) {
             int before = journal.pop();
@@ -272,11 +334,19 @@ final class Sequences {
             shifted += Math.abs(place - position[op]);
             relocate(op, oldModes.remove(oldModes.size() - 1), place, before);
         }
-        touched.size = 0;
         return shifted;
     }
 
+    /** Whether the list is to be mended on {@link #commit}. */
+    boolean hasJumps() {
+        return jumps.size > 0;
+    }
+
     void commit() {
+        sort(jumpedTo, jumpedFrom);
+        jumps.size = 0;
+        jumpedTo = size;
+        jumpedFrom = -1;
         journal.size = 0;
         touched.size = 0;
         oldModes.clear();
@@ -284,18 +354,24 @@ final class Sequences {
 
     /** Sorts the list by start, which keeps each machine's order. Operations are then near those that run with them. */
     void sortByStart() {
-        // The list is nearly sorted, so insertion sort is quickest.
-        long last = Times.EARLIEST;
-        for (int place = 0; place < size; place++) {
-            int op = order[place];
-            start[op] = runs(op) ? start[op] : last;
-            last = start[op];
-            int to = place;
-            for (; to > 0 && start[order[to - 1]] > last; to--) {
-                order[to] = order[to - 1];
-            }
-            order[to] = op;
-        }
+        sort(0, size - 1);
         relist(order, modes);
+    }
+
+    /** The list is nearly sorted, so insertion sort is quickest. */
+    private void sort(int from, int to) {
+        long last = Times.EARLIEST;
+        for (int place = from; place <= to; place++) {
+            int op = order[place];
+            start[op] = runs(op) || place == from ? start[op] : last;
+            last = start[op];
+            int free = place;
+            for (; free > from && start[order[free - 1]] > last; free--) {
+                order[free] = order[free - 1];
+                position[order[free]] = free;
+            }
+            order[free] = op;
+            position[op] = free;
+        }
     }
 }

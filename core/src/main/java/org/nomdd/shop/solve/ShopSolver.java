@@ -31,21 +31,21 @@ public final class ShopSolver {
     private static final long SHORTEST_TURN = 1 << 16;
     private static final long LONGEST_TURN = 1 << 27;
 
-    /**
-     * Progress is to take this share off the gap. A helper that makes none waits twice as long, up to so many rounds.
-     */
+    /** Progress is to take this share off the gap. */
     private static final double PROGRESS = 0.01;
 
-    private static final int LONGEST_PAUSE = 16;
+    /** A helper gets this share of the work after progress, and half as much after each turn without. */
+    private static final double SHARE = 0.25;
 
     /** Without a time limit, the most work that is spent without progress, unless getting there took longer. */
     private static final long PATIENCE = 1L << 32;
 
-    /** A worker other than local search, with the round of its next turn. */
+    /** A worker other than local search, with its share of the work, and the total at which its next turn is due. */
     private static final class Helper {
         final Worker worker;
-        int pause = 1;
-        int due;
+        double share = SHARE;
+        long due;
+        long work;
 
         Helper(Worker worker) {
             this.worker = worker;
@@ -102,19 +102,21 @@ public final class ShopSolver {
 
     private void run(Optional<Schedule> start, WorkerPool pool, boolean searches) {
         Meter meter = budget.meter();
-        start.ifPresent(given -> Repair.plans(operations, given, meter).forEach(this::consider));
+        start.ifPresent(given -> Repair.plans(operations, given).forEach(this::consider));
         report();
         Optional<Objective> whole = operations.formulation.asOneMachine();
         if (whole.isPresent()) {
             Driver.run(operations.stations[0].problem.problem(), whole.get(), incumbent, budget, Driver.FIRST_WIDTH);
             return;
         }
-        DispatchRule rule = DispatchRule.of(operations, 1);
+        DispatchRule rule = DispatchRule.of(operations);
         Plan first = Dispatch.plan(operations, rule, meter);
         consider(first);
         report();
         collect(new LoadBounds(operations, budget));
         work = meter.work();
+        NoWaitLine.of(operations)
+                .ifPresent(line -> line.solve(incumbent, budget.hasTimeLimit() ? budget : untilIdle(meter)));
         helpers.add(new Helper(new MachineBounds(operations, budget)));
         if (operations.hasSums) {
             helpers.add(new Helper(new PricedBounds(operations, budget)));
@@ -126,14 +128,31 @@ public final class ShopSolver {
         rounds(pool, searches ? new LocalSearches(operations, budget) : null);
     }
 
+    /** A budget that is spent once the incumbent has not changed for too long. */
+    private Budget untilIdle(Meter meter) {
+        long[] atProgress = {meter.work(), incumbent.cutoff(), incumbent.floor()};
+        return budget.part(() -> {
+            meter.add(Meter.BETWEEN_POLLS);
+            if (incumbent.cutoff() < atProgress[1] || incumbent.floor() > atProgress[2]) {
+                System.arraycopy(
+                        new long[] {meter.work(), incumbent.cutoff(), incumbent.floor()},
+                        0,
+                        atProgress,
+                        0,
+                        atProgress.length);
+            }
+            return meter.work() - atProgress[0] > Math.max(PATIENCE / 2, atProgress[0] / 2);
+        });
+    }
+
     private void rounds(WorkerPool pool, @Nullable LocalSearches searches) {
         // A gap that stays open may still hide a better schedule, which takes the longer to find the larger the shop.
         double patience = Math.min((double) PATIENCE, 300 * Math.pow(operations.size, 4) + 8 * SHORTEST_TURN);
         long workAtProgress = work;
         Gap gapAtProgress = gap();
-        for (int round = 0; !incumbent.isProved() && operations.size > 0; round++) {
+        while (!incumbent.isProved() && operations.size > 0) {
             int lanes = searches == null ? 2 : searches.lanes(work);
-            List<Helper> due = due(round, searches == null ? lanes : lanes / 2);
+            List<Helper> due = due(searches == null ? lanes : lanes / 2);
             List<Worker> workers =
                     new ArrayList<>(due.stream().map(helper -> helper.worker).toList());
             if (searches != null) {
@@ -144,10 +163,12 @@ public final class ShopSolver {
             for (Helper helper : due) {
                 Gap before = gap();
                 collect(helper.worker);
-                helper.pause = helper.worker.isUrgent() || gap().isProgressFrom(before)
-                        ? 1
-                        : Math.min(LONGEST_PAUSE, 2 * helper.pause);
-                helper.due = round + helper.pause;
+                helper.share =
+                        Math.max(helper.worker.leastShare(), gap().isProgressFrom(before) ? SHARE : helper.share / 2);
+                helper.due = work
+                        + (long) ((double) Math.max(turn, helper.worker.meter.work() - helper.work) / helper.share)
+                        - turn;
+                helper.work = helper.worker.meter.work();
             }
             workers.forEach(this::collect);
             helpers.removeIf(helper -> helper.worker.finished);
@@ -172,10 +193,10 @@ public final class ShopSolver {
     }
 
     /** The helpers whose turn it is, those that have waited longest first. */
-    private List<Helper> due(int round, int most) {
+    private List<Helper> due(int most) {
         return helpers.stream()
-                .filter(helper -> helper.due <= round)
-                .sorted(Comparator.comparingInt(helper -> helper.due))
+                .filter(helper -> helper.due <= work)
+                .sorted(Comparator.comparingLong(helper -> helper.due))
                 .limit(most)
                 .toList();
     }

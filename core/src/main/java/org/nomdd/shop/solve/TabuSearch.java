@@ -15,15 +15,15 @@ import org.nomdd.work.Meter;
  */
 final class TabuSearch extends Worker {
     /** For how many moves an order that was reversed may not come back: from this many to twice as many. */
-    private static final int TENURE = 4;
+    private static final int TENURE = 5;
 
     private static final int MACHINE_TENURE = 8;
 
     /** Of the moves over more operations than this, only a sample is estimated. */
-    private static final int NEAR = 16;
+    private static final int NEAR = 8;
 
     /** What a longer duration on another machine counts, beyond its effect on the operation's own path. */
-    private static final double LOAD = 0.5;
+    private static final double LOAD = 2;
 
     private static final int TABLE_BITS = 15;
 

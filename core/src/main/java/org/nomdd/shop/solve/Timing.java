@@ -1,80 +1,84 @@
 package org.nomdd.shop.solve;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.nomdd.machine.Times;
-import org.nomdd.model.Cost;
-import org.nomdd.model.Setups;
-import org.nomdd.shop.Formulation;
 import org.nomdd.shop.solve.Routings.Arc;
 import org.nomdd.work.Meter;
 
 /**
- * Gives sequences their earliest times, and prices them. After a move it visits, in list order, only the operations
- * whose times can have changed, and keeps their old values for {@link #undo}.
+ * Gives sequences their earliest times. After a move it visits, in list order, only the operations whose times can have
+ * changed, and keeps their old times for {@link #undo}. It is the inner loop of {@link Annealing}, so what it needs of
+ * a mode is copied into flat arrays, and each feature is behind a flag of the whole shop.
  */
 final class Timing {
-    static final int WORK_PER_VISIT = 16;
+    static final int WORK_PER_VISIT = 36;
 
-    /** The causes of a start, other than the operation that it waits for. */
-    static final int NO_CAUSE = -1;
+    private static final int WORK_PER_GAP = 8;
+    private static final int WORK_PER_USE = 96;
 
-    static final int START_FLOOR = -2;
-    static final int END_FLOOR = -3;
+    /** How many operations back on its machine one looks for a gap. */
+    private static final int FURTHEST_GAP = 8;
 
     final Sequences now;
+    final Costs costs;
+    final Holdings holdings;
 
-    /** No operation starts or ends before its floor. */
+    /** No operation starts or ends before its floor. Both are empty in a shop that needs none. */
     final long[] startFloor;
 
     final long[] endFloor;
 
-    /** By operation, what set its start when it was last placed. */
-    final int[] cause;
-
-    /** The cost apart from the makespan and the lateness, and by how much deadlines, pins and lags are missed. */
-    double sums;
-
-    double violation;
-
     private final Operations operations;
-    private final Arc[][] into;
+    private final Routings routings;
     private final Meter meter;
-    private final boolean hasFloors;
+    private final boolean hasBreaks;
+    private final boolean hasUses;
+    private final boolean hasReach;
 
-    /** By operation, its part of each. The costs of jobs follow those of the operations. */
-    private final double[] costs;
+    // By operation, in its present mode and place. The release includes the setup from the start state.
+    private final long[] release;
+    private final long[] setup;
+    private final long[] duration;
 
-    private final double[] violations;
-
-    /** By use, what is held of its resource once it has been placed. */
-    private final long[][] held;
-
-    /** The places of the list that are yet to be visited, as bits. */
-    private final long[] dirty;
+    /** The places of the list that are yet to be visited, as bits. The place of every ring is one past the last. */
+    private final long[] marked;
 
     /** After this place, no start can become earlier. */
     private int lastGain;
 
-    private final Trail trail;
+    /** The last place at which a move has changed anything, and whether gaps are filled; both only within an update. */
+    private int lastMoved = -1;
+
+    private boolean fillsGaps;
+
+    /** The work since the meter was last told. */
+    private long work;
+
+    // The operations that have been timed since the last commit, with their old starts and ends.
+    private final int[] saved;
+    private final long[] savedTimes;
+    private int savedCount;
 
     Timing(Sequences now, Meter meter) {
         this.now = now;
         this.meter = meter;
         operations = now.operations;
-        into = operations.routings.into;
-        hasFloors = operations.waitingPays || operations.routings.hasBackwardArcs;
-        startFloor = new long[hasFloors ? now.size : 0];
+        routings = operations.routings;
+        costs = new Costs(now);
+        hasBreaks = Arrays.stream(operations.stations).anyMatch(station -> !station.breaks.isEmpty());
+        hasReach = Arrays.stream(operations.stations).anyMatch(station -> station.reach > 0);
+        hasUses = operations.user.length > 0;
+        startFloor = new long[operations.waitingPays || routings.hasBackwardArcs ? now.size : 0];
         endFloor = startFloor.clone();
+        holdings = new Holdings(now, startFloor.length == 0);
         clearFloors();
-        cause = new int[now.size];
-        costs = new double[now.size + operations.formulation.jobCosts.size()];
-        violations = new double[now.size];
-        held = new long[now.nextUse.length][];
-        Arrays.fill(held, Holdings.NONE);
-        dirty = new long[now.size / Long.SIZE + 1];
-        trail = new Trail();
+        release = new long[now.size];
+        setup = new long[now.size];
+        duration = new long[now.next.length];
+        marked = new long[now.size / Long.SIZE + 1];
+        saved = new int[now.size];
+        savedTimes = new long[2 * now.size];
+        loadAll();
     }
 
     void clearFloors() {
@@ -82,315 +86,269 @@ final class Timing {
         Arrays.fill(endFloor, Times.EARLIEST);
     }
 
+    /** Takes note of the operation's mode and its neighbour on its machine. */
+    void load(int op) {
+        Alternative mode = now.modes[op];
+        if (mode != null) {
+            int before = now.previous[op];
+            boolean isFirst = !now.isOperation(before);
+            release[op] = isFirst ? Math.max(mode.release, mode.station.opens(mode)) : mode.release;
+            setup[op] = isFirst || mode.station.setups == null ? 0 : mode.station.setup(now.mode(before), mode);
+            duration[op] = mode.duration;
+        }
+    }
+
+    void loadAll() {
+        for (int op = 0; op < now.size; op++) {
+            load(op);
+        }
+    }
+
+    void loadTouched() {
+        for (int k = 0; k < now.touched.size; k++) {
+            load(now.touched.items[k]);
+        }
+    }
+
     /** When the machine has done all up to a node of its ring, and is set up for the mode. */
     long machineReady(int node, Alternative mode) {
         Station station = mode.station;
-        if (!now.isOperation(node)) {
-            return station.opens(mode);
-        }
-        if (station.setups == null) {
-            return now.end[node];
-        }
-        long ready = station.afterSetup(now.end[node], station.setup(now.mode(node), mode));
-        if (station.reach > 0) {
-            ready = Math.max(ready, station.opens(mode));
-            for (int op = node;
-                    now.isOperation(op) && station.afterSetup(now.end[op], station.reach) > ready;
-                    op = now.previous[op]) {
-                ready = Math.max(ready, station.afterSetup(now.end[op], station.setup(now.mode(op), mode)));
+        long ready = now.isOperation(node) && station.reach == 0 ? Times.EARLIEST : station.opens(mode);
+        for (int op = node; now.isOperation(op); op = now.previous[op]) {
+            ready = Math.max(ready, station.afterSetup(now.end[op], station.setup(now.mode(op), mode)));
+            if (station.afterSetup(now.end[op], station.reach) <= ready) {
+                break;
             }
         }
         return ready;
     }
 
-    /** When the use's resource has room for it, after a node of that resource's ring. */
-    long resourceReady(int use, int node) {
-        return Holdings.ready(held[node], operations.capacity[operations.resource[use]] - operations.amount[use]);
-    }
-
-    /** Times one operation that runs, after all that it waits for. */
-    void place(int op, Alternative mode) {
+    /** Times one operation, after all that it waits for. An absent one ends before all time, so that nothing waits. */
+    void place(int op) {
+        Alternative mode = now.modes[op];
         long[] end = now.end;
-        int why = now.previous[op];
-        long ready = machineReady(why, mode);
-        for (Arc arc : into[op]) {
-            long time = end[arc.tail()] + arc.length();
-            if (time >= ready && now.runs(arc.tail())) {
-                ready = time;
-                why = arc.tail();
-            }
+        if (mode == null) {
+            end[op] = Times.EARLIEST;
+            return;
         }
-        int lastUse = operations.firstUse[op + 1];
-        for (int use = operations.firstUse[op]; use < lastUse; use++) {
-            long time = resourceReady(use, now.previousUse[use]);
-            if (time > ready) {
-                ready = time;
-                why = operations.user[now.previousUse[use]];
-            }
+        long from = Math.max(release[op], routings.ready(op, end));
+        long free = end[now.previous[op]];
+        if (fillsGaps && from + duration[op] <= free - duration[now.previous[op]]) {
+            fillGap(op, mode, from);
+            free = end[now.previous[op]];
         }
-        cause[op] = ready < mode.release || !now.isOperation(why) ? NO_CAUSE : why;
-        ready = Math.max(ready, mode.release);
-        now.start[op] = mode.startFrom(ready);
-        end[op] = mode.endAfter(now.start[op]);
-        if (hasFloors) {
-            keepFloors(op, mode);
+        from = Math.max(from, hasBreaks && setup[op] > 0 ? mode.station.afterSetup(free, setup[op]) : free + setup[op]);
+        if (hasReach) {
+            from = Math.max(from, machineReady(now.previous[op], mode));
         }
-        for (int use = operations.firstUse[op]; use < lastUse; use++) {
-            long[] before = held[now.previousUse[use]];
-            long capacity = operations.capacity[operations.resource[use]];
-            long[] after = Holdings.with(before, end[op], operations.amount[use], capacity);
-            if (!Arrays.equals(after, held[use])) {
-                trail.saveUse(use);
-                held[use] = after;
-                if (now.isUse(now.nextUse[use])) {
-                    mark(operations.user[now.nextUse[use]], now.position[op] <= lastGain);
-                }
-            }
+        if (startFloor.length > 0) {
+            from = Math.max(from, startFloor[op]);
         }
-    }
-
-    private void keepFloors(int op, Alternative mode) {
-        if (startFloor[op] > now.start[op]) {
-            now.start[op] = mode.startFrom(startFloor[op]);
-            now.end[op] = mode.endAfter(now.start[op]);
-            cause[op] = START_FLOOR;
+        from = hasUses ? holdings.start(op, mode, from, false) : from;
+        now.start[op] = hasBreaks ? mode.startFrom(from) : from;
+        end[op] = hasBreaks ? mode.endAfter(now.start[op]) : from + duration[op];
+        if (endFloor.length > 0 && endFloor[op] > end[op]) {
+            end[op] = mode.earliestEnd(from, endFloor[op]);
+            now.start[op] = mode.startFor(now.start[op], end[op]);
         }
-        if (endFloor[op] > now.end[op]) {
-            now.end[op] = mode.earliestEnd(now.start[op], endFloor[op]);
-            long start = mode.startFor(now.start[op], now.end[op]);
-            cause[op] = start > now.start[op] ? END_FLOOR : cause[op];
-            now.start[op] = start;
+        if (hasUses) {
+            hold(op);
         }
-    }
-
-    /** Has the operation visited; {@code mayGain} if its start may become earlier. */
-    void mark(int op, boolean mayGain) {
-        int place = now.position[op];
-        dirty[place >> 6] |= 1L << place;
-        lastGain = mayGain && place > lastGain ? place : lastGain;
-    }
-
-    /** Marks what waits for the operation. */
-    void markFollowers(int op, boolean mayGain) {
-        for (int next = now.next[op]; now.isOperation(next) && next != op; next = now.next[next]) {
-            mark(next, mayGain);
-            if (now.mode(next).station.reach == 0) {
-                break;
-            }
-        }
-        for (Arc arc : operations.routings.outOf[op]) {
-            if (now.runs(arc.head())) {
-                mark(arc.head(), mayGain);
-            }
-        }
-    }
-
-    /** Takes the first marked place from this one on, or returns -1. */
-    int nextMarked(int from) {
-        for (int word = from >> 6; word < dirty.length; word++) {
-            long bits = dirty[word];
-            if (bits != 0) {
-                dirty[word] = bits & (bits - 1);
-                return word << 6 | Long.numberOfTrailingZeros(bits);
-            }
-        }
-        return -1;
-    }
-
-    void clearMarks() {
-        Arrays.fill(dirty, 0);
     }
 
     /**
-     * Follows the moves since the last commit, where no cost falls with time and all arcs are forward.
-     *
-     * @return false, and stops early, once the sums or the violation are sure to end above their limits
+     * Moves the operation to the first gap on its machine in which it delays nothing, as in an active schedule. Without
+     * that, the gaps that a move leaves would hide what it gains.
      */
-    boolean update(double mostSums, double mostViolation) {
-        lastGain = 0;
-        for (int k = 0; k < now.touched.size; k++) {
-            mark(now.touched.items[k], true);
+    private void fillGap(int op, Alternative mode, long ready) {
+        Station station = mode.station;
+        int best = op;
+        int steps = 0;
+        for (int other = now.previous[op];
+                now.isOperation(other) && ready + mode.duration <= now.start[other] && steps < FURTHEST_GAP;
+                other = now.previous[other], steps++) {
+            int before = now.previous[other];
+            if (now.end[before] + mode.duration <= now.start[other]) {
+                long done = mode.endAfter(holdings.start(op, mode, Math.max(ready, machineReady(before, mode)), false));
+                best = station.afterSetup(done, station.setup(mode, now.mode(other))) <= now.start[other]
+                        ? other
+                        : best;
+            }
         }
-        int lastMoved = lastGain;
-        int visits = 0;
-        int place = nextMarked(0);
-        for (; place >= 0; place = nextMarked(place)) {
-            int op = now.order[place];
-            Alternative mode = now.modes[op];
-            long oldEnd = now.end[op];
-            visits++;
-            trail.save(op);
-            if (mode != null) {
-                place(op, mode);
-                if (now.end[op] != oldEnd || (place <= lastMoved && mode.station.reach > 0)) {
-                    markFollowers(op, now.end[op] <= oldEnd);
+        work += (long) WORK_PER_GAP * steps;
+        if (best != op && mode.duration > 0 && station.reach == 0 && !station.hasEndState && station.prices == null) {
+            int next = now.next[op];
+            now.jumpBefore(op, best);
+            load(op);
+            load(best);
+            if (now.isOperation(next)) {
+                load(next);
+                lastGain = Math.max(lastGain, mark(next));
+            }
+        }
+    }
+
+    private void hold(int op) {
+        int place = now.position[op];
+        for (int use = operations.firstUse[op]; use < operations.firstUse[op + 1]; use++) {
+            work += WORK_PER_USE;
+            if (holdings.hold(use) || place <= lastMoved) {
+                // The next user depends on it, and so does any that may pass those between.
+                for (int k = 0, next = now.nextUse[use];
+                        k <= holdings.passes && now.isUse(next);
+                        k++, next = now.nextUse[next]) {
+                    int later = mark(operations.user[next]);
+                    lastGain = k == 0 && place <= lastGain ? Math.max(lastGain, later) : lastGain;
                 }
             }
-            price(op);
-            if (place >= lastGain && (sums > mostSums || violation > mostViolation)) {
+        }
+    }
+
+    /** Has a node visited, and returns its place. */
+    int mark(int node) {
+        int place = now.position[node];
+        marked[place >> 6] |= 1L << place;
+        return place;
+    }
+
+    /** Marks what waits for the operation, and returns the last such place, or 0. */
+    int markFollowers(int op) {
+        int after = routings.after[op];
+        boolean hasJumped = now.position[now.next[op]] < now.position[op];
+        int last = Math.max(
+                hasJumped ? 0 : within(mark(now.next[op])),
+                operations.hasOptional && after < now.size && !now.runs(after) ? 0 : within(mark(after)));
+        if (routings.branches[op]) {
+            for (Arc arc : routings.outOf[op]) {
+                last = now.runs(arc.head()) ? Math.max(last, mark(arc.head())) : last;
+            }
+        }
+        for (int next = now.next[op];
+                hasReach && now.isOperation(next) && now.mode(next).station.reach > 0;
+                next = now.next[next]) {
+            last = Math.max(last, mark(next));
+        }
+        return last;
+    }
+
+    private int within(int place) {
+        return place == now.size ? 0 : place;
+    }
+
+    /** Takes the first marked place from about this one on, or returns the list's size. */
+    int nextMarked(int from) {
+        for (int word = from >> 6; word < marked.length; word++) {
+            long bits = marked[word];
+            if (bits != 0) {
+                marked[word] = bits & (bits - 1);
+                return word << 6 | Long.numberOfTrailingZeros(bits);
+            }
+        }
+        return now.size;
+    }
+
+    void clearMarks() {
+        Arrays.fill(marked, 0);
+    }
+
+    /**
+     * Follows the moves since the last commit, where no cost falls with time and all arcs are forward. On the way it
+     * fills gaps.
+     *
+     * @return false, and stops early, once the sums or the violation are above their limits and only delays are left
+     */
+    boolean update(double mostSums, double mostViolation) {
+        int first = now.size;
+        lastMoved = 0;
+        for (int k = 0; k < now.touched.size; k++) {
+            load(now.touched.items[k]);
+            int place = mark(now.touched.items[k]);
+            first = Math.min(first, place);
+            lastMoved = Math.max(lastMoved, place);
+            costs.touch(now.touched.items[k]);
+        }
+        lastGain = lastMoved;
+        fillsGaps = true;
+        long[] end = now.end;
+        boolean isOver = false;
+        int place = nextMarked(first);
+        for (; place < now.size; place = nextMarked(place)) {
+            int op = now.order[place];
+            long oldEnd = end[op];
+            save(op);
+            place(op);
+            if (end[op] != oldEnd || (hasReach && place <= lastMoved)) {
+                int last = now.runs(op) ? markFollowers(op) : 0;
+                lastGain = Math.max(lastGain, end[op] <= oldEnd ? last : 0);
+            }
+            if (costs.isLive(op)) {
+                costs.price(op);
+                isOver = costs.sums > mostSums || costs.violation > mostViolation;
+            }
+            if (isOver && place >= lastGain) {
                 clearMarks();
                 break;
             }
         }
-        meter.add((long) WORK_PER_VISIT * visits + dirty.length);
-        return place < 0;
+        fillsGaps = false;
+        lastMoved = -1;
+        count(savedCount);
+        return !isOver;
+    }
+
+    private void count(int visits) {
+        long total = work + (long) WORK_PER_VISIT * visits + marked.length;
+        work = 0;
+        meter.add(total);
+    }
+
+    private void save(int op) {
+        saved[savedCount] = op;
+        savedTimes[2 * savedCount] = now.start[op];
+        savedTimes[2 * savedCount++ + 1] = now.end[op];
     }
 
     /** Lets every operation change until the next commit or undo. */
     void saveAll() {
         for (int op = 0; op < now.size; op++) {
-            trail.save(op);
+            save(op);
         }
     }
 
     /** Times all operations. */
     void placeAll() {
-        meter.add((long) WORK_PER_VISIT * now.size / 2);
+        forgetAbsent();
         for (int op : now.order) {
-            Alternative mode = now.modes[op];
-            if (mode != null) {
-                place(op, mode);
-            }
+            place(op);
         }
         clearMarks();
+        count(now.size);
     }
 
-    void priceAll() {
-        meter.add((long) WORK_PER_VISIT * now.size / 2);
-        for (int op = 0; op < now.size; op++) {
-            price(op);
+    /** An absent operation may stand anywhere in the list, so its end must be gone before any other is timed. */
+    void forgetAbsent() {
+        for (int op = 0; operations.hasOptional && op < now.size; op++) {
+            now.end[op] = now.runs(op) ? now.end[op] : Times.EARLIEST;
         }
-        // Rounding errors must not add up over many moves.
-        sums = 0;
-        violation = 0;
-        for (int k = 0; k < costs.length; k++) {
-            sums += costs[k];
-            violation += k < now.size ? violations[k] : 0;
-        }
-    }
-
-    private void price(int op) {
-        Alternative mode = now.modes[op];
-        double cost;
-        long missed = 0;
-        if (mode == null) {
-            cost = (double) operations.absenceCost[op];
-        } else {
-            long end = now.end[op];
-            Station station = mode.station;
-            cost = mode.costAt(end) + (station.prices == null ? 0 : setupCost(op, station.prices));
-            missed = Math.max(0, Math.max(end - mode.deadline, now.start[op] - mode.latestStart));
-            if (station.hasEndState && (station.reach > 0 || !now.isOperation(now.next[op]))) {
-                missed += Math.max(0, station.finish(mode, end) - station.endDeadline());
-            }
-            if (hasFloors) {
-                Cost ofStart = operations.startCost[op];
-                cost += ofStart == null ? 0 : (double) ofStart.at(now.start[op]);
-                for (Arc arc : operations.routings.backward[op]) {
-                    missed += now.runs(arc.head()) ? Math.max(0, -arc.slack(now.start, now.end)) : 0;
-                }
-            }
-        }
-        sums += cost - costs[op];
-        costs[op] = cost;
-        violation += (double) missed - violations[op];
-        violations[op] = (double) missed;
-        if (operations.jobCost[op] >= 0) {
-            priceJob(operations.jobCost[op]);
-        }
-    }
-
-    private double setupCost(int op, Setups prices) {
-        Alternative mode = now.mode(op);
-        int before = now.previous[op];
-        long price = now.isOperation(before)
-                ? prices.between(now.mode(before).task, mode.task)
-                : prices.fromStart(mode.task);
-        return mode.station.setupWeight
-                * (double) (price + (now.isOperation(now.next[op]) ? 0 : prices.toEnd(mode.task)));
-    }
-
-    private void priceJob(int index) {
-        Formulation.JobCost job = operations.formulation.jobCosts.get(index);
-        long last = Times.EARLIEST;
-        for (int op : job.tasks()) {
-            last = now.runs(op) ? Math.max(last, now.end[op]) : last;
-        }
-        double cost = last == Times.EARLIEST ? 0 : (double) job.cost().at(last);
-        sums += cost - costs[now.size + index];
-        costs[now.size + index] = cost;
-    }
-
-    /** Whether the operation costs anything, or misses a limit. */
-    boolean isCostly(int op) {
-        return violation > 0
-                ? violations[op] > 0
-                : costs[op] > 0 || (operations.jobCost[op] >= 0 && costs[now.size + operations.jobCost[op]] > 0);
     }
 
     void commit() {
         now.commit();
-        trail.commit();
+        costs.commit();
+        savedCount = 0;
+        holdings.commit();
     }
 
-    /** Takes back the moves since the last commit, with their times. */
+    /** Takes back the moves since the last commit, with their times and costs. */
     void undo() {
-        meter.add(2L * now.undo() + 4L * trail.count);
-        trail.undo();
-    }
-
-    /** The values that have changed since the last commit. */
-    private final class Trail {
-        private final int[] ops = new int[now.size];
-        private final long[] times = new long[2 * now.size];
-        private final double[] prices = new double[2 * now.size];
-        private final IntList uses = new IntList();
-        private final List<long[]> holdings = new ArrayList<>();
-        private int count;
-        private double oldSums;
-        private double oldViolation;
-
-        /** Once at most for each operation. */
-        void save(int op) {
-            ops[count] = op;
-            times[2 * count] = now.start[op];
-            times[2 * count + 1] = now.end[op];
-            prices[2 * count] = costs[op];
-            prices[2 * count++ + 1] = violations[op];
+        meter.add(4L * now.undo() + 4L * savedCount);
+        loadTouched();
+        for (int k = 0; k < savedCount; k++) {
+            now.start[saved[k]] = savedTimes[2 * k];
+            now.end[saved[k]] = savedTimes[2 * k + 1];
         }
-
-        void saveUse(int use) {
-            uses.add(use);
-            holdings.add(held[use]);
-        }
-
-        void commit() {
-            count = 0;
-            uses.size = 0;
-            holdings.clear();
-            oldSums = sums;
-            oldViolation = violation;
-        }
-
-        void undo() {
-            for (int k = 0; k < count; k++) {
-                int op = ops[k];
-                now.start[op] = times[2 * k];
-                now.end[op] = times[2 * k + 1];
-                costs[op] = prices[2 * k];
-                violations[op] = prices[2 * k + 1];
-            }
-            for (int k = 0; k < count && costs.length > now.size; k++) {
-                if (operations.jobCost[ops[k]] >= 0) {
-                    priceJob(operations.jobCost[ops[k]]);
-                }
-            }
-            while (uses.size > 0) {
-                held[uses.pop()] = holdings.get(uses.size);
-            }
-            sums = oldSums;
-            violation = oldViolation;
-            commit();
-        }
+        holdings.undo();
+        costs.undo();
+        commit();
     }
 }

@@ -23,6 +23,8 @@ abstract class Worker {
      */
     record Known(Plan plan, long cutoff, long floor, long maxima) {}
 
+    private static final double LEAST_SHARE = 0.01;
+
     final Operations operations;
     final Meter meter;
 
@@ -46,9 +48,9 @@ abstract class Worker {
     /** Works until its meter has counted about this much in all. A {@link Meter.Stopped} leaves its findings valid. */
     abstract void advance(Known known, long until);
 
-    /** Whether it gets a turn in every round, although it gains nothing until it is nearly done. */
-    boolean isUrgent() {
-        return false;
+    /** The share of all work that it gets, although it has made no progress of late. */
+    double leastShare() {
+        return LEAST_SHARE;
     }
 
     final void offer(Plan plan) {

@@ -29,17 +29,17 @@ class EvaluationTest {
     private static int walk(ShopCase given, long seed) {
         Operations operations = new Operations(new Formulation(given.shop(), given.objective()));
         Meter meter = Meter.endless();
-        Plan first = Dispatch.plan(operations, DispatchRule.of(operations, 1), meter);
+        Plan first = Dispatch.plan(operations, DispatchRule.of(operations), meter);
         Evaluation evaluation = new Evaluation(new Sequences(operations, first.order, first.modes, first.start), meter);
         SplittableRandom random = new SplittableRandom(seed);
         Moves moves = new Moves(evaluation.timing, random, meter);
         int valid = 0;
         for (int step = 0; step < 120; step++) {
-            double violation = evaluation.timing.violation;
+            double violation = evaluation.timing.costs.violation;
             if (!moves.move(evaluation.critical)) {
                 continue;
             }
-            if (!evaluation.follow(moves, evaluation.timing.sums + random.nextInt(60), violation)
+            if (!evaluation.follow(moves, evaluation.timing.costs.sums + random.nextInt(60), violation)
                     || random.nextInt(3) == 0) {
                 evaluation.undo();
                 continue;

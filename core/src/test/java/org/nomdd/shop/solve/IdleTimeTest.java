@@ -36,6 +36,7 @@ class IdleTimeTest {
                 double[] priorities = random.doubles(JOBS).toArray();
                 now.relist(
                         operations.routings.sorted(op -> priorities[op / MACHINES], operations.routings.order), modes);
+                timing.loadAll();
                 new MaxLags(timing, Meter.endless()).place(-1, false, timing::clearFloors);
                 idle.settle();
                 assertThat(NoMdd.violations(shop.shop, copy(now).schedule()))
