@@ -100,8 +100,10 @@ public final class Race implements AutoCloseable {
         TimeLimit own = time.share(SHARE)
                 .atMost(config.timeLimit.orElse(TimeLimit.LONGEST))
                 .or(() -> !isAlone && search.hasEnded());
-        oracle.takeTurn(
-                bounds, own.share(0.1).atMost(bounds.suitsTheHost() ? Duration.ZERO : HEAD_START), firstTurn, 1);
+        if (bounds.suitsTheHost()) {
+            search.begin();
+        }
+        oracle.takeTurn(bounds, own.share(0.1).atMost(HEAD_START), firstTurn, 1);
         oracle.confirm(bounds);
         Duration length = firstTurn;
         for (boolean gains = true; gains && isOpen(best); ) {
