@@ -1,9 +1,13 @@
 package org.nomdd.shop.solve;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.nomdd.model.Cost;
 import org.nomdd.model.Task;
 
@@ -164,6 +168,44 @@ final class DispatchRule {
         }
         Cost ofJob = operations.formulation.jobCosts.get(operations.jobCost[op]).cost();
         return Math.min(own, ofJob.breakpoints().get(0));
+    }
+
+    /**
+     * The same with the jobs one after another in Johnson's order, spread over this many mean loads of a machine. Where
+     * the machines form stages, the most work remaining would otherwise starve the later ones.
+     */
+    DispatchRule staggered(Operations operations, double loads) {
+        Routings routings = operations.routings;
+        // A machine's stage is the mean place of its operations in their jobs.
+        DoubleSummaryStatistics[] stages = Stream.generate(DoubleSummaryStatistics::new)
+                .limit(operations.machines)
+                .toArray(DoubleSummaryStatistics[]::new);
+        for (int[] job : routings.jobs) {
+            for (int k = 0; k < job.length; k++) {
+                stages[operations.modes[job[k]][0].machine].accept((k + 0.5) / job.length);
+            }
+        }
+        ToDoubleFunction<int[]> johnson = job -> {
+            double[] work = new double[2];
+            Arrays.stream(job)
+                    .forEach(op -> work[stages[operations.modes[op][0].machine].getAverage() < 0.5 ? 0 : 1] +=
+                            (double) operations.leastDuration(op));
+            return work[0] < work[1] ? -1 / (1 + work[0]) : 1 / (1 + work[1]);
+        };
+        double[] keys = routings.jobs.stream().mapToDouble(johnson).toArray();
+        double step = loads * operations.meanDuration * operations.size / operations.machines / keys.length;
+        double[] latest = latestStart.clone();
+        int[] order = IntStream.range(0, keys.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(job -> keys[job]))
+                .mapToInt(job -> job)
+                .toArray();
+        for (int rank = 0; rank < order.length; rank++) {
+            for (int op : routings.jobs.get(order[rank])) {
+                latest[op] += step * rank;
+            }
+        }
+        return new DispatchRule(latest, urgency, patience, thrift, lookAhead, queuesForResources);
     }
 
     double score(int op, long time, long waste) {

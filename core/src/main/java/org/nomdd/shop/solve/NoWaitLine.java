@@ -87,10 +87,7 @@ final class NoWaitLine {
     /** The line, if the shop is one and only its jobs' last ends cost. */
     static Optional<NoWaitLine> of(Operations operations) {
         Routings routings = operations.routings;
-        int[][] jobs = IntStream.range(0, operations.size)
-                .filter(op -> routings.job[op][0] == op)
-                .mapToObj(op -> routings.job[op])
-                .toArray(int[][]::new);
+        int[][] jobs = routings.jobs.toArray(int[][]::new);
         boolean isLine = routings.hasBackwardArcs
                 && jobs.length <= MOST_JOBS
                 && !operations.waitingPays

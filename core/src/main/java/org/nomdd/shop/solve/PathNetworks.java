@@ -158,7 +158,7 @@ final class PathNetworks {
     }
 
     private static long cost(Alternative mode, long end) {
-        return (long) mode.costAt(end) * PathNetwork.SCALE;
+        return PathNetwork.SCALE * (long) mode.costAt(end);
     }
 
     /** Adds nodes in order of time. Until then a node is known by its key: its time's index, and its operation. */

@@ -69,6 +69,8 @@ final class Routings {
     /** By operation, all that arcs join it to, directly or not, in {@link #order}. One job shares one array. */
     final int[][] job;
 
+    final List<int[]> jobs;
+
     /** By operation, times before which it cannot start and cannot end. */
     final long[] heads;
 
@@ -112,6 +114,10 @@ final class Routings {
         order = Arrays.stream(sorted)
                 .flatMap(op -> Arrays.stream(job[op] == null ? collectJob(op, rank) : new int[0]))
                 .toArray();
+        jobs = Arrays.stream(order)
+                .filter(op -> job[op][0] == op)
+                .mapToObj(op -> job[op])
+                .toList();
         heads = new long[order.length];
         earliestEnds = new long[order.length];
         Arrays.stream(order).forEach(this::findHead);

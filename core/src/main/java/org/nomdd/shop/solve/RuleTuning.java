@@ -16,6 +16,7 @@ final class RuleTuning extends Worker {
     private DispatchRule rule;
     private double flow = 1;
     private double focus = 1;
+    private double stagger;
     private int failures;
 
     RuleTuning(Operations operations, Budget budget, DispatchRule first, Plan plan) {
@@ -29,7 +30,11 @@ final class RuleTuning extends Worker {
         while (meter.work() < until && !finished) {
             double otherFlow = Math.max(1, flow * Math.sqrt(factor()));
             double otherFocus = focus * factor();
-            DispatchRule other = rule.varied(DispatchRule.of(operations, otherFlow, otherFocus), this::factor);
+            // Due dates order the jobs already.
+            boolean staggers = !operations.hasSums && !operations.hasDueDates() && (stagger > 0) != (failures % 3 == 1);
+            double otherStagger = staggers ? (stagger > 0 ? stagger : 1) * factor() : 0;
+            DispatchRule base = DispatchRule.of(operations, otherFlow, otherFocus);
+            DispatchRule other = rule.varied(staggers ? base.staggered(operations, otherStagger) : base, this::factor);
             Plan before = Objects.requireNonNull(found);
             Plan plan = Dispatch.plan(operations, other, meter);
             offer(plan);
@@ -37,6 +42,7 @@ final class RuleTuning extends Worker {
                 rule = other;
                 flow = otherFlow;
                 focus = otherFocus;
+                stagger = otherStagger;
                 failures = 0;
             }
             finished = ++failures > PATIENCE;
