@@ -66,6 +66,9 @@ public final class Benchmarks implements Callable<Integer> {
         tables.put("objectives", WideTables::objectives);
         tables.put("thousand", WideTables::thousandJobs);
         tables.put("calendar", WideTables::calendar);
+        tables.put("shop-solver", ShopSolverTables::families);
+        tables.put("shop-solver-huge", ShopSolverTables::huge);
+        tables.put("shop-solver-scale", bench -> FirstScheduleTable.measure(20_000, 200_000));
         tables.put("idioms", bench -> IdiomTable.measure(2, 10));
         tables.put("machines", MachinesTable::measure);
         tables.put("oracle-calls", bench -> HarmTables.ways(bench, 10));

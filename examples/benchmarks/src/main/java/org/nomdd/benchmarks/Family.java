@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 import org.nomdd.cli.instance.Goal;
+import org.nomdd.cli.instance.Instance;
 import org.nomdd.cli.read.Format;
 
 /** A folder of public instances with one objective, as listed in its {@code values.csv}. */
@@ -27,6 +28,12 @@ enum Family {
     JOBSHOP_LARGE("shops/jobshop-large", Format.JSON, "makespan", Goal.MAKESPAN),
     JOBSHOP_TARDINESS("shops/jobshop-tardiness", Format.JSON, "tardiness", Goal.of(Goal.Term.TARDINESS)),
     FLEXIBLE_LARGE("shops/flexible", Format.JSON, "makespan", Goal.MAKESPAN),
+    JOBSHOP_HUGE("shops/jobshop-huge", Format.JOBSHOP, "makespan", Goal.MAKESPAN),
+    UNRELATED_COMPLETION("shops/unrelated-completion", Format.JSON, "completion", Goal.of(Goal.Term.COMPLETION)),
+    UNRELATED_SETUPS("shops/unrelated-setups", Format.JSON, "makespan", Goal.MAKESPAN),
+    NO_WAIT("shops/no-wait-flowshop", Format.JSON, "makespan", Goal.MAKESPAN),
+    BLOCKING("shops/blocking-jobshop", Format.JSON, "makespan", Goal.MAKESPAN),
+    OPENSHOP("shops/openshop", Format.JSON, "makespan", Goal.MAKESPAN),
     SHOP_DUE_DATES("machines", Format.JSON, "weighted_earliness_tardiness", Goal.EARLINESS_TARDINESS);
 
     private final String folder;
@@ -56,7 +63,7 @@ enum Family {
                             && row.get("instance").matches(names))
                     .map(row -> new Known(
                             row.get("instance"),
-                            () -> format.read(file(home, row.get("instance"))).withGoal(goal),
+                            () -> read(file(home, row.get("instance"))),
                             new BigDecimal(row.get("value")),
                             Boolean.parseBoolean(row.get("proven")),
                             row.isMapped("sips_seconds") ? Double.parseDouble(row.get("sips_seconds")) : Double.NaN))
@@ -64,6 +71,12 @@ enum Family {
         } catch (IOException problem) {
             throw new UncheckedIOException("cannot read " + home.resolve("values.csv"), problem);
         }
+    }
+
+    private Instance read(Path file) {
+        return (file.toString().endsWith(".json") ? Format.JSON : format)
+                .read(file)
+                .withGoal(goal);
     }
 
     private static Path file(Path home, String name) {
