@@ -21,6 +21,12 @@ class ProgramsTest {
         assertThat(lastLine(Changeovers::main)).startsWith("makespan 12,");
     }
 
+    @Test
+    void cuttingPutsTheRailOnTheSaw() {
+        // The crew cuts the gate on the laser until 40, and then the rail until 130, which is 30 late.
+        assertThat(lastLine(Cutting::main)).isEqualTo("tardiness 30");
+    }
+
     private static String lastLine(Consumer<String[]> program) {
         PrintStream console = System.out;
         ByteArrayOutputStream printed = new ByteArrayOutputStream();
