@@ -25,7 +25,7 @@ import org.nomdd.work.Meter;
 final class IdleTime {
     private static final long RIGID = Times.LATEST;
     private static final int STEPS_PER_OPERATION = 16;
-    private static final int WORK_PER_VISIT = 12;
+    private static final int WORK_PER_VISIT = 40;
 
     /** On the routings' arcs, and then on the arc into each operation from the one before it on its machine. */
     private final long[] forces;

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.nomdd.machine.Times;
 import org.nomdd.work.Budget;
 import org.nomdd.work.Meter;
@@ -38,6 +39,10 @@ final class LocalSearches {
     private final Elites elites;
     private final SplittableRandom random = new SplittableRandom(0);
     private final Deque<Worker> running = new ArrayDeque<>();
+
+    private @Nullable Plan suggested;
+    private @Nullable Plan tried;
+    private int runs;
 
     /** The work of a run that is long enough. */
     private final long mature;
@@ -74,7 +79,11 @@ final class LocalSearches {
         long length = Math.min(mature, Math.max(1000L * operations.size, (long) (GROWTH * (double) work)));
         boolean isMature = length == mature;
         Function<Meter, Plan> first = meter -> best;
-        if (isMature && elites.size() >= ELITES) {
+        Plan fresh = suggested;
+        if (fresh != null && fresh != tried && ++runs % 2 == 0) {
+            tried = fresh;
+            first = meter -> fresh;
+        } else if (isMature && elites.size() >= ELITES) {
             first = elites.between(random);
         } else if (isMature) {
             SplittableRandom own = random.split();
@@ -99,6 +108,13 @@ final class LocalSearches {
                 || (operations.objective.makespanWeight() > 0
                         && best.isValid()
                         && best.cost <= (double) operations.objective.makespanWeight() * (double) firstDeadline);
+    }
+
+    /**
+     * Every second run starts from the latest such plan, which may be dearer than the best but lie in a better region.
+     */
+    void suggest(Plan plan) {
+        suggested = plan;
     }
 
     /** Retires the runs that have ended. */

@@ -21,6 +21,9 @@ final class Moves {
 
     private static final double SWAP_JOB = 0.3;
 
+    /** The first of those where every move has the whole shop timed again, and no gaps are filled. */
+    private static final double JOB_IF_COSTLY = 0.03;
+
     /** Of the rest, the shares that draw a machine anew, that swap, and that take a batch along. */
     private static final double REASSIGN = 0.5;
 
@@ -92,7 +95,8 @@ final class Moves {
             now.leaveOut(op);
             return true;
         }
-        if (routings.job[op].length > 1 && random.nextDouble() < JOB) {
+        if (routings.job[op].length > 1
+                && random.nextDouble() < (operations.waitingPays || routings.hasBackwardArcs ? JOB_IF_COSTLY : JOB)) {
             return moveJob(op);
         }
         Alternative mode = hasChoices && random.nextDouble() < REASSIGN ? anyMode(op) : old;

@@ -3,6 +3,8 @@ package org.nomdd.shop.solve;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nomdd.bound.Ascent;
 import org.nomdd.machine.Times;
@@ -59,11 +61,7 @@ final class PricedBounds extends Worker {
                     prices.step(target);
                     sums = Math.max(sums, Math.addExact(prices.bound(), jobs));
                 }
-                offer(Dispatch.plan(
-                        operations,
-                        DispatchRule.following(
-                                operations, op -> prices.meanEnd(op) - (double) operations.leastDuration(op) / 2),
-                        meter));
+                suggest(prices);
             }
             all.removeIf(Prices::hasConverged);
         } catch (ArithmeticException | IllegalArgumentException | Budget.Full tooLarge) {
@@ -78,6 +76,19 @@ final class PricedBounds extends Worker {
         if (finished) {
             memory.close();
         }
+    }
+
+    /** The relaxation's order, both dispatched and as it is. */
+    private void suggest(Prices prices) {
+        IntToDoubleFunction middle = op -> prices.meanEnd(op) - (double) operations.leastDuration(op) / 2;
+        Plan dispatched = Dispatch.plan(operations, DispatchRule.following(operations, middle), meter);
+        long[] start = IntStream.range(0, operations.size)
+                .mapToLong(op -> (long) prices.meanEnd(op) - operations.leastDuration(op))
+                .toArray();
+        Plan listed = Evaluation.plan(
+                operations, operations.routings.sorted(middle, dispatched.order), dispatched.modes, start, meter);
+        offer(dispatched);
+        offer(listed);
     }
 
     private void branch(OperationPrices from, long cutoff, long until) {

@@ -163,6 +163,9 @@ public final class ShopSolver {
             for (Helper helper : due) {
                 Gap before = gap();
                 collect(helper.worker);
+                if (searches != null && helper.worker instanceof PricedBounds && helper.worker.found != null) {
+                    searches.suggest(helper.worker.found);
+                }
                 helper.share =
                         Math.max(helper.worker.leastShare(), gap().isProgressFrom(before) ? SHARE : helper.share / 2);
                 helper.due = work
