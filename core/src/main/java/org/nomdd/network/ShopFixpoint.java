@@ -166,10 +166,16 @@ public final class ShopFixpoint {
                 known == null ? List.of(new Range(-Task.TIME_LIMIT, Task.TIME_LIMIT)) : known.starts(mode.position());
         long latest =
                 Math.min(domains.max(start), window(mode).max() - mode.work().duration());
-        return found.stream()
-                .filter(range -> Math.max(range.min(), domains.min(start)) <= Math.min(range.max(), latest))
-                .map(range -> new Range(Math.max(range.min(), domains.min(start)), Math.min(range.max(), latest)))
-                .toList();
+        long earliest = domains.min(start);
+        List<Range> within = new ArrayList<>();
+        for (Range range : found) {
+            long min = Math.max(range.min(), earliest);
+            long max = Math.min(range.max(), latest);
+            if (min <= max) {
+                within.add(new Range(min, max));
+            }
+        }
+        return within;
     }
 
     /** Those along the lags and those within each machine, between tasks that are sure to run. */

@@ -24,6 +24,9 @@ final class LocalSearches {
 
     private static final double ANNEALING_LENGTH = 20_000;
 
+    /** How many times dearer a move is where it has the whole shop timed again. */
+    private static final double FULL_TIMING = 10;
+
     /** Until then a run takes this share of all work so far, so that little is lost when the last one is cut off. */
     private static final double GROWTH = 0.25;
 
@@ -53,8 +56,9 @@ final class LocalSearches {
         isLongestPath = LongestPaths.suits(operations);
         firstDeadline = operations.allModes().mapToLong(mode -> mode.deadline).reduce(Times.LATEST, Math::min);
         elites = new Elites(operations);
-        mature = (long) Math.min(
-                1e15, (isLongestPath ? TABU_LENGTH : ANNEALING_LENGTH) * operations.size * operations.size + 1e5);
+        boolean timesInFull = operations.waitingPays || operations.routings.hasBackwardArcs;
+        double perPair = isLongestPath ? TABU_LENGTH : ANNEALING_LENGTH * (timesInFull ? FULL_TIMING : 1);
+        mature = (long) Math.min(1e15, perPair * operations.size * operations.size + 1e5);
     }
 
     /** How many workers take a turn in each round. It depends on the work done, and never on the threads. */
