@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.nomdd.machine.Times;
+import org.nomdd.model.Task;
 import org.nomdd.work.Meter;
 
 /**
@@ -12,6 +13,9 @@ import org.nomdd.work.Meter;
  * no cost falls with time, and otherwise in full, through {@link MaxLags} and {@link IdleTime}.
  */
 final class Evaluation {
+    /** Idle time is not inserted if, before that, a move costs this many times what is allowed and a typical delay. */
+    private static final double HOPELESS = 8;
+
     final Sequences now;
     final Timing timing;
 
@@ -40,6 +44,7 @@ final class Evaluation {
     private final long[] wishes;
 
     private final long origin;
+    private final double typicalRise;
     private boolean warm;
 
     /** Times the sequences, from the starts that they have if waiting pays. */
@@ -56,6 +61,12 @@ final class Evaluation {
         idleIsRelaxed =
                 operations.user.length > 0 || Arrays.stream(operations.stations).anyMatch(station -> station.reach > 0);
         origin = Arrays.stream(operations.routings.heads).min().orElse(0);
+        typicalRise = operations.meanDuration
+                * operations
+                        .allModes()
+                        .mapToDouble(mode -> (double) mode.cost.slopeAfter(Task.TIME_LIMIT))
+                        .average()
+                        .orElse(0);
         wishes = new long[idle == null ? 0 : now.size];
         refresh();
     }
@@ -75,7 +86,7 @@ final class Evaluation {
     void refresh() {
         timing.loadAll();
         timing.costs.reset();
-        evaluateAll(-1, false, Moves.NO_WISHES);
+        evaluateAll(-1, false, Moves.NO_WISHES, Double.POSITIVE_INFINITY);
         commit();
     }
 
@@ -93,12 +104,16 @@ final class Evaluation {
         } else {
             timing.loadTouched();
             timing.saveAll();
-            evaluateAll(moves.moved, moves.later, moves::wish);
+            double before = timing.costs.sums;
+            if (!evaluateAll(
+                    moves.moved, moves.later, moves::wish, before + HOPELESS * (mostSums - before + typicalRise))) {
+                return false;
+            }
         }
         return timing.costs.violation <= mostViolation;
     }
 
-    private void evaluateAll(int moved, boolean later, Consumer<long[]> wish) {
+    private boolean evaluateAll(int moved, boolean later, Consumer<long[]> wish, double hopeless) {
         warm = idle != null;
         if (warm) {
             System.arraycopy(now.start, 0, wishes, 0, now.size);
@@ -110,6 +125,9 @@ final class Evaluation {
             place(moved, later);
         }
         if (idle != null && timing.costs.violation == 0) {
+            if (timing.costs.sums > hopeless) {
+                return false;
+            }
             idle.settle();
             if (idleIsRelaxed) {
                 System.arraycopy(now.start, 0, wishes, 0, now.size);
@@ -120,6 +138,7 @@ final class Evaluation {
             }
         }
         addMaxima();
+        return true;
     }
 
     private void place(int moved, boolean later) {

@@ -26,7 +26,6 @@ final class PricedBounds extends Worker {
 
     private final Budget.Account memory;
     private final List<Prices> all = new ArrayList<>();
-    private final Budget budget;
     private boolean begun;
 
     /** The prices from which {@link #tree} is to start, and the cutoff at which its networks were last too large. */
@@ -37,7 +36,6 @@ final class PricedBounds extends Worker {
 
     PricedBounds(Operations operations, Budget budget) {
         super(operations, budget);
-        this.budget = budget;
         memory = budget.account();
     }
 
