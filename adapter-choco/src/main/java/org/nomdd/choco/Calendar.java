@@ -16,8 +16,8 @@ import org.nomdd.model.Task;
 final class Calendar {
     private final Breaks breaks;
 
-    /** The total length of the breaks before each one, and of all. */
-    private final long[] skipped;
+    /** Core's arithmetic on fixed times. */
+    final org.nomdd.network.Calendar arithmetic;
 
     private final Map<IntVar, IntVar> workingTimes = new HashMap<>();
     private final Map<Bound, BoolVar> bounds = new HashMap<>();
@@ -26,37 +26,11 @@ final class Calendar {
 
     Calendar(Breaks breaks) {
         this.breaks = breaks;
-        skipped = new long[breaks.size() + 1];
-        for (int k = 0; k < breaks.size(); k++) {
-            skipped[k + 1] = skipped[k] + breaks.end(k) - breaks.start(k);
-        }
+        arithmetic = new org.nomdd.network.Calendar(breaks, Map.of());
     }
 
     boolean hasBreaks() {
         return breaks.size() > 0;
-    }
-
-    long workingTime(long clock) {
-        int next = 0;
-        while (next < breaks.size() && breaks.end(next) <= clock) {
-            next++;
-        }
-        return (next < breaks.size() ? Math.min(clock, breaks.start(next)) : clock) - skipped[next];
-    }
-
-    /** When work that may begin at {@code from} is done. */
-    long after(long from, long work) {
-        long done = workingTime(from) + work;
-        int passed = 0;
-        while (passed < breaks.size() && pause(passed) < done) {
-            passed++;
-        }
-        return Math.max(from, done + skipped[passed]);
-    }
-
-    /** The working time of a break. */
-    private long pause(int index) {
-        return breaks.start(index) - skipped[index];
     }
 
     /** A variable for the working time of this one. */
@@ -64,25 +38,26 @@ final class Calendar {
         return hasBreaks() ? workingTimes.computeIfAbsent(clock, this::channel) : clock;
     }
 
-    /** The lag {@code clock - working} grows with the clock, and is {@code skipped[k]} just before break k. */
+    /** The lag {@code clock - working} grows with the clock, and is {@code start - pause} just before a break. */
     private IntVar channel(IntVar clock) {
         Model model = clock.getModel();
-        int min = checked(workingTime(clock.getLB()));
-        int max = checked(workingTime(clock.getUB()));
+        int min = checked(arithmetic.working(clock.getLB()));
+        int max = checked(arithmetic.working(clock.getUB()));
         IntVar working = model.intVar(min, max, true);
         model.arithm(clock, "-", working, ">=", checked(clock.getLB() - min)).post();
         model.arithm(clock, "-", working, "<=", checked(clock.getUB() - max)).post();
         for (int k : breaksWithin(clock.getLB(), clock.getUB())) {
             Sequencing.checkSize(model);
+            long pause = arithmetic.working(breaks.start(k));
             BoolVar before = atMost(clock, breaks.start(k));
             BoolVar unfinished = atMost(clock, breaks.end(k) - 1);
-            model.impXrelC(working, ">=", checked(pause(k)), before.not());
-            model.impXrelC(working, "<=", checked(pause(k)), unfinished);
+            model.impXrelC(working, ">=", checked(pause), before.not());
+            model.impXrelC(working, "<=", checked(pause), unfinished);
             if (clock.getLB() <= breaks.start(k)) {
-                model.impXrelYC(clock, "<=", working, checked(skipped[k]), before);
+                model.impXrelYC(clock, "<=", working, checked(breaks.start(k) - pause), before);
             }
             if (clock.getUB() >= breaks.end(k)) {
-                model.impXrelYC(working, "<=", clock, -checked(skipped[k + 1]), unfinished.not());
+                model.impXrelYC(working, "<=", clock, -checked(breaks.end(k) - pause), unfinished.not());
             }
         }
         return working;

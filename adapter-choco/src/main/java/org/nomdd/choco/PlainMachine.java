@@ -54,8 +54,8 @@ final class PlainMachine {
 
     private void leaveStart(Setups setups, Activity activity, BoolVar condition) {
         setups.startTime().ifPresent(time -> {
-            int ready =
-                    Ints.checked(calendar.after(time, setups.fromStart(activity.index())), "the end of a first setup");
+            int ready = Ints.checked(
+                    calendar.arithmetic.done(time, setups.fromStart(activity.index())), "the end of a first setup");
             model.impXrelC(activity.start(), ">=", ready, condition);
         });
     }
@@ -65,7 +65,7 @@ final class PlainMachine {
         // Working time cannot tell the two sides of a break apart, which matters only without a setup.
         IntVar end = setup > 0 ? calendar.workingTime(activity.end()) : activity.end();
         setups.endDeadline().ifPresent(time -> {
-            long latest = Math.min(setup > 0 ? calendar.workingTime(time) - setup : time, end.getUB());
+            long latest = Math.min(setup > 0 ? calendar.arithmetic.working(time) - setup : time, end.getUB());
             model.impXrelC(end, "<=", Ints.checked(latest, "the start of a last setup"), condition);
         });
         if (setup > 0) {

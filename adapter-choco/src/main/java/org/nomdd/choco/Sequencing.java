@@ -43,8 +43,9 @@ final class Sequencing {
             for (Activity b : activities.subList(i + 1, activities.size())) {
                 long forwards = gap.between(a.index(), b.index());
                 long backwards = gap.between(b.index(), a.index());
-                if (calendar.after(a.end().getUB(), forwards) < b.start().getLB()
-                        || calendar.after(b.end().getUB(), backwards)
+                if (calendar.arithmetic.done(a.end().getUB(), forwards)
+                                < b.start().getLB()
+                        || calendar.arithmetic.done(b.end().getUB(), backwards)
                                 < a.start().getLB()) {
                     continue;
                 }
