@@ -85,7 +85,7 @@ final class ShopMachines {
                 .map(whole -> List.of(posted(builder(busy.get(0), options).cost(whole, cost.addWhole()))))
                 .orElseGet(() -> postSeveral(options));
         machines.forEach(machine -> machine.core().preferRules(strategy.prefersRules()));
-        return total -> completed(List.of(ShopRounds.of(strategy, activities, machines, total)));
+        return total -> completed(List.of(new ShopRounds(strategy, activities, machines, total)));
     }
 
     private static NoOverlap posted(NoOverlap.Builder builder) {

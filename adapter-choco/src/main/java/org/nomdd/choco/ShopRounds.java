@@ -3,7 +3,6 @@ package org.nomdd.choco;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.chocosolver.solver.Model;
 import org.chocosolver.solver.Solver;
 import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.search.loop.monitors.IMonitorContradiction;
@@ -38,42 +37,25 @@ final class ShopRounds extends AbstractStrategy<IntVar>
     /** Whether the variables that the schedule leaves open have been tried at once, since its last cut. */
     private boolean completed;
 
-    private ShopRounds(
-            Model model,
-            ShopSearch<ChocoDomain> search,
-            Activities activities,
-            Optional<AbstractStrategy<IntVar>> paths) {
-        super(model, activities.times().toArray(IntVar[]::new));
-        solver = model.getSolver();
-        this.search = search;
-        this.activities = activities;
-        this.paths = paths;
-    }
-
     /** The strategy for a shop with these posted machines. It may post Booleans for their pairs. */
-    static ShopRounds of(ShopStrategy strategy, Activities activities, List<NoOverlap> machines, IntVar cost) {
-        Model model = cost.getModel();
-        UrgentPairs pairs = UrgentPairs.on(model, strategy.kind == ShopStrategy.Kind.PAIRS ? machines : List.of());
-        ShopRounds rounds = new ShopRounds(
-                model,
-                new ShopSearch<>(
-                        strategy,
-                        activities.variables(cost, pairs.order),
-                        machines.stream().map(NoOverlap::core).toList()),
-                activities,
-                strategy.hasPaths() ? Optional.of(NoOverlap.cheapestPathSearch(machines)) : Optional.empty());
-        rounds.plugIn(strategy.kind != ShopStrategy.Kind.TIMES);
-        return rounds;
-    }
-
-    private void plugIn(boolean recordsNogoods) {
+    ShopRounds(ShopStrategy strategy, Activities activities, List<NoOverlap> machines, IntVar cost) {
+        super(cost.getModel(), activities.times().toArray(IntVar[]::new));
+        solver = cost.getModel().getSolver();
+        this.activities = activities;
+        UrgentPairs pairs =
+                UrgentPairs.on(cost.getModel(), strategy.kind == ShopStrategy.Kind.PAIRS ? machines : List.of());
+        search = new ShopSearch<>(
+                strategy,
+                activities.variables(cost, pairs.order),
+                machines.stream().map(NoOverlap::core).toList());
+        paths = strategy.hasPaths() ? Optional.of(NoOverlap.cheapestPathSearch(machines)) : Optional.empty();
         solver.plugMonitor(this);
         solver.addRestarter(new Restarter(
                 new GeometricalCutoff(1, 2),
                 unused -> hasRounds() && !atRoot && (exhausted || search.isRoundOver()),
                 Integer.MAX_VALUE,
                 false));
-        if (recordsNogoods) {
+        if (strategy.kind != ShopStrategy.Kind.TIMES) {
             DecisionPath path = solver.getDecisionPath();
             Restarts.recordNogoods(
                     solver.getModel(),
