@@ -42,7 +42,7 @@ public final class ChocoShop {
         shop = formulation.shop;
         ShopStrategy strategy =
                 new ShopStrategy(formulation, given.plain ? Optional.of(org.nomdd.Solution.unknown()) : given.start);
-        long lastEnd = given.lastEnd(strategy);
+        long lastEnd = Math.min(given.horizon.orElseGet(strategy::horizon), formulation.lastEndWithin(given.costLimit));
         activities = new Activities(model, shop, lastEnd);
         ShopCost encoder = new ShopCost(model, given.formulation, lastEnd, activities.tasks());
         ShopMachines machines = new ShopMachines(model, given.formulation, activities, encoder);
@@ -116,7 +116,7 @@ public final class ChocoShop {
     /** Whether the task runs on this machine. If it has several modes there, each call posts a new variable. */
     public BoolVar runsOn(int task, String machine) {
         BoolVar[] modes = formulation
-                .modesOn(task, machine)
+                .modesOn(task, formulation.machineNamed(machine))
                 .map(mode -> mode(task, mode.index()))
                 .toArray(BoolVar[]::new);
         if (modes.length <= 1) {
@@ -241,21 +241,6 @@ public final class ChocoShop {
         /** Adds the variables and the constraints to the model. */
         public ChocoShop post() {
             return new ChocoShop(this);
-        }
-
-        /** If no other term can be negative, {@code weight * end <= weight * makespan <= costLimit}. */
-        private long lastEnd(ShopStrategy strategy) {
-            long time = horizon.orElseGet(strategy::horizon);
-            Objective objective = formulation.objective;
-            boolean limitsEnds = objective.makespanWeight() > 0
-                    && objective.latenessWeight() == 0
-                    && formulation.jobCosts.isEmpty()
-                    && formulation.startCosts.isEmpty()
-                    && formulation.machines.stream()
-                            .allMatch(machine -> machine.objective().costs().isEmpty());
-            return limitsEnds && costLimit < Long.MAX_VALUE
-                    ? Math.min(time, Math.floorDiv(costLimit, objective.makespanWeight()))
-                    : time;
         }
     }
 }

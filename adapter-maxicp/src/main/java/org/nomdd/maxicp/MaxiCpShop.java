@@ -171,7 +171,7 @@ public final class MaxiCpShop {
     public CPBoolVar runsOn(int task, String machine) {
         CPBoolVar[] there = intervals
                 .formulation
-                .modesOn(task, machine)
+                .modesOn(task, intervals.formulation.machineNamed(machine))
                 .map(mode -> intervals.of(mode).status())
                 .toArray(CPBoolVar[]::new);
         return switch (there.length) {

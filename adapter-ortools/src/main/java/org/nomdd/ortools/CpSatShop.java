@@ -164,11 +164,7 @@ public final class CpSatShop {
 
     /** Whether the task runs on the machine with this name, which must exist. */
     public Literal runsOn(int task, String machine) {
-        int index = shop.machines().stream().map(Shop.Machine::name).toList().indexOf(machine);
-        if (index < 0) {
-            throw new IllegalArgumentException("there is no machine named " + machine);
-        }
-        return model.getBoolVarFromProtoIndex(posted.runsOn(task, index));
+        return model.getBoolVarFromProtoIndex(posted.runsOn(task, posted.formulation.machineNamed(machine)));
     }
 
     /** The same by name. */
@@ -224,11 +220,6 @@ public final class CpSatShop {
         Optional<long[]> solution = Completion.of(model, posted, schedule, options.cancellation());
         solution.ifPresent(new ModelWriter(model)::setHint);
         return solution.isPresent();
-    }
-
-    /** Adds the constraint that the cost is at least a known bound. A weak one can slow CP-SAT. */
-    public void bound(long least) {
-        model.addGreaterOrEqual(cost(), least);
     }
 
     boolean isIn(CpModel other) {

@@ -16,7 +16,6 @@ import org.nomdd.model.Filter;
 import org.nomdd.model.Objective;
 import org.nomdd.model.Options;
 import org.nomdd.model.Precedence;
-import org.nomdd.model.Problem;
 import org.nomdd.model.Range;
 import org.nomdd.model.Schedule;
 import org.nomdd.model.Setups;
@@ -131,11 +130,9 @@ public final class Sequence {
             Disjunctive machine = new Disjunctive(
                     name, read, List.of(), setups, List.copyOf(precedences), new Calendar(breaks, work));
             // Core checks the sizes of the setups and the indices of the precedences.
-            Problem shape = Problem.of(machine.tasks().stream()
-                            .map(task -> Task.of(task.toString(), 0))
-                            .toList())
-                    .withPrecedences(precedences);
-            setups.ifPresent(shape::withSetups);
+            machine.problem(machine.tasks().stream()
+                    .map(task -> Task.of(task.toString(), 0))
+                    .toList());
             return new Sequence(model, new PostedSequence(model, machine, options));
         }
     }

@@ -211,7 +211,7 @@ class CpSatShopTest {
         assertThat(solver.value(posted.start("b"))).isEqualTo(5);
         assertThat(List.of(posted.mode(0, 1), posted.presence("b"), posted.runsOn("b", "saw")))
                 .allMatch(solver::booleanValue);
-        posted.bound(9);
+        model.addGreaterOrEqual(posted.cost(), 9);
         assertThat(CpSat.optimum(model)).hasValue(9);
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> posted.runsOn("a", "lathe"))

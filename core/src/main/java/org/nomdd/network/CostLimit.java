@@ -75,9 +75,7 @@ final class CostLimit implements Constraint, MachineFilter {
                 .filter(peak -> peak.above > 0)
                 .toList();
         pricesMachines = !objective.absenceCosts().isEmpty()
-                || formulation.machines.stream()
-                        .map(MachineProblem::objective)
-                        .anyMatch(own -> !own.costs().isEmpty() || own.setupWeight() > 0);
+                || formulation.machines.stream().anyMatch(MachineProblem::isPriced);
     }
 
     /** Narrows the tasks by the makespan, the lateness and the costs of absence. */

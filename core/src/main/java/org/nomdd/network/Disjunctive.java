@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.nomdd.machine.Machine;
+import org.nomdd.model.Mode;
 import org.nomdd.model.Objective;
 import org.nomdd.model.Placement;
 import org.nomdd.model.Precedence;
@@ -18,6 +20,7 @@ import org.nomdd.model.Range;
 import org.nomdd.model.Schedule;
 import org.nomdd.model.Setups;
 import org.nomdd.model.Task;
+import org.nomdd.shop.MachineProblem;
 
 /** A machine, as a no-overlap over intervals. A task is known by its position in {@link #intervals}. */
 public final class Disjunctive {
@@ -30,13 +33,9 @@ public final class Disjunctive {
     public final List<Precedence> precedences;
     public final Calendar calendar;
 
-    public Disjunctive(
-            String name,
-            List<Interval> intervals,
-            List<Integer> enforcement,
-            Optional<Setups> setups,
-            List<Precedence> precedences) {
-        this(name, intervals, enforcement, setups, precedences, Calendar.NONE);
+    /** One that always holds, with no setups, precedences or breaks. */
+    public Disjunctive(String name, List<Interval> intervals) {
+        this(name, intervals, List.of(), Optional.empty(), List.of(), Calendar.NONE);
     }
 
     public Disjunctive(
@@ -52,6 +51,26 @@ public final class Disjunctive {
         this.enforcement = enforcement;
         this.setups = setups;
         this.precedences = precedences;
+    }
+
+    /** A machine of a shop, given the interval of each mode. */
+    public static Disjunctive of(String name, MachineProblem machine, Function<Mode, Interval> intervals) {
+        Problem problem = machine.problem();
+        Map<Integer, Range> work = new HashMap<>();
+        for (Mode mode : machine.modes()) {
+            if (mode.work().isPausable() && problem.breaks().size() > 0) {
+                work.put(
+                        mode.position(),
+                        new Range(mode.work().duration(), mode.work().maxDuration()));
+            }
+        }
+        return new Disjunctive(
+                name,
+                machine.modes().stream().map(intervals).toList(),
+                List.of(),
+                problem.setups(),
+                problem.precedences(),
+                new Calendar(problem.breaks(), work));
     }
 
     /** Raises an {@link IllegalArgumentException} unless the objective speaks of one machine with this many tasks. */
@@ -129,6 +148,11 @@ public final class Disjunctive {
                             ? interval.task(unique, domains, calendar, work.get())
                             : interval.task(unique, domains));
         }
+        return problem(tasks);
+    }
+
+    /** These tasks in place of the intervals. It raises an error unless the setups and the precedences fit them. */
+    public Problem problem(List<Task> tasks) {
         Problem problem = Problem.of(tasks).withPrecedences(precedences).withBreaks(calendar.breaks);
         return setups.map(problem::withSetups).orElse(problem);
     }

@@ -1,6 +1,8 @@
 package org.nomdd.network;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.nomdd.model.Lag;
 import org.nomdd.model.Range;
 import org.nomdd.model.Task;
 
@@ -18,6 +20,15 @@ public record Interval(int index, String name, Linear start, Linear size, Linear
     /** If both are present, {@code next} starts at least {@code gap} after this one ends. */
     public Row before(Interval next, long gap) {
         return new Row(presence, next.start.minus(end).minus(gap)).when(next.presence);
+    }
+
+    /** If both are present, the gap up to the start of {@code next} is within the lag's limits. */
+    public List<Row> before(Interval next, Lag lag) {
+        Row least = before(next, lag.min());
+        Stream<Row> most = lag.max().stream()
+                .mapToObj(max ->
+                        new Row(least.conditions(), least.slack().times(-1).plus(max - lag.min())));
+        return Stream.concat(Stream.of(least), most).toList();
     }
 
     public long minSize(Domains domains) {

@@ -17,7 +17,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nomdd.NoMdd;
 import org.nomdd.Tightening;
-import org.nomdd.machine.Machine;
 import org.nomdd.model.Lag;
 import org.nomdd.model.Mode;
 import org.nomdd.model.Options;
@@ -52,9 +51,7 @@ public final class ShopFixpoint {
     public ShopFixpoint(Formulation formulation, OptionalLong limit, Options options) {
         this.options = options;
         shop = formulation.shop;
-        isOneMachine = shop.asProblem().isPresent()
-                && Machine.fitsOneMachine(formulation.objective)
-                && !shop.tasks().isEmpty();
+        isOneMachine = formulation.isProblem() && !shop.tasks().isEmpty();
         long horizon = isOneMachine ? Task.TIME_LIMIT : formulation.horizon();
         isJobShop = !isOneMachine && horizon <= Task.TIME_LIMIT && isJobShop(formulation);
         network = new ShopNetwork(formulation, Math.min(horizon, Task.TIME_LIMIT));

@@ -1,18 +1,14 @@
 package org.nomdd.network;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.nomdd.machine.WorkingTime;
 import org.nomdd.model.Lag;
 import org.nomdd.model.Mode;
-import org.nomdd.model.Problem;
-import org.nomdd.model.Range;
 import org.nomdd.model.Task;
 import org.nomdd.shop.Formulation;
 import org.nomdd.shop.MachineProblem;
@@ -49,9 +45,8 @@ final class ShopNetwork {
         for (Task task : formulation.shop.tasks()) {
             List<Choice.Option> options = new ArrayList<>();
             for (Mode mode : formulation.shop.modes(choices.size())) {
-                WorkingTime time = mode.work().isPausable() && mode.machine() != Mode.NO_MACHINE
-                        ? times.get(mode.machine())
-                        : WorkingTime.CLOCK;
+                WorkingTime time =
+                        Formulation.pauses(formulation.shop, mode) ? times.get(mode.machine()) : WorkingTime.CLOCK;
                 options.add(new Choice.Option(mode, interval(mode.work(), time.hasPauses()), time));
             }
             choices.add(new Choice(interval(task, true), options, horizon));
@@ -64,7 +59,7 @@ final class ShopNetwork {
             List<Interval> intervals = clique.tasks().stream()
                     .map(task -> choices.get(task).task())
                     .toList();
-            others.add(new Disjunctive(clique.name(), intervals, List.of(), Optional.empty(), List.of()));
+            others.add(new Disjunctive(clique.name(), intervals));
         }
         domains = new Domains(ranges.size(), ranges::get, variable -> variable - variable % STRIDE);
     }
@@ -86,25 +81,7 @@ final class ShopNetwork {
     }
 
     private Disjunctive disjunctive(MachineProblem machine) {
-        List<Interval> intervals = new ArrayList<>();
-        Map<Integer, Range> work = new HashMap<>();
-        for (Mode mode : machine.modes()) {
-            Choice.Option option = option(mode);
-            if (option.time().hasPauses() && machine.problem().breaks().size() > 0) {
-                work.put(
-                        intervals.size(),
-                        new Range(mode.work().duration(), mode.work().maxDuration()));
-            }
-            intervals.add(option.interval());
-        }
-        Problem problem = machine.problem();
-        return new Disjunctive(
-                machine.name(),
-                intervals,
-                List.of(),
-                problem.setups(),
-                problem.precedences(),
-                new Calendar(problem.breaks(), work));
+        return Disjunctive.of(machine.name(), machine, mode -> option(mode).interval());
     }
 
     Choice.Option option(Mode mode) {
@@ -117,12 +94,10 @@ final class ShopNetwork {
 
     /** {@code min <= start(after) - end(before) <= max}, if both are present. */
     Constraint of(Lag lag) {
-        Row least =
-                choices.get(lag.before()).task().before(choices.get(lag.after()).task(), lag.min());
-        Stream<Row> most = lag.max().stream()
-                .mapToObj(max ->
-                        new Row(least.conditions(), least.slack().times(-1).plus(max - lag.min())));
-        return on(Stream.concat(Stream.of(least), most).toList(), lag.before(), lag.after());
+        return on(
+                choices.get(lag.before()).task().before(choices.get(lag.after()).task(), lag),
+                lag.before(),
+                lag.after());
     }
 
     /** The task's own constraint: its modes, and its pin. */

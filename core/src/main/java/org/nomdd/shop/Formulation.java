@@ -1,7 +1,6 @@
 package org.nomdd.shop;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -119,13 +118,25 @@ public final class Formulation {
         return ownMachines.getOrDefault(mode, mode.machine());
     }
 
-    /** The task's modes on the machine of this name, which must exist. */
-    public Stream<Mode> modesOn(int task, String machine) {
+    /** The index of the machine of this name, which must exist. */
+    public int machineNamed(String machine) {
         int index = shop.machines().stream().map(Shop.Machine::name).toList().indexOf(machine);
         if (index < 0) {
             throw new IllegalArgumentException("there is no machine named " + machine);
         }
-        return shop.modes(task).stream().filter(mode -> mode.machine() == index);
+        return index;
+    }
+
+    /** The task's modes on the machine with this index. */
+    public Stream<Mode> modesOn(int task, int machine) {
+        return shop.modes(task).stream().filter(mode -> mode.machine() == machine);
+    }
+
+    /** Whether the mode is pausable, on a machine that has breaks. */
+    public static boolean pauses(Shop shop, Mode mode) {
+        return mode.work().isPausable()
+                && mode.machine() != Mode.NO_MACHINE
+                && shop.machines().get(mode.machine()).breaks().size() > 0;
     }
 
     /** The mode as a task of its entry in {@link #machines}. */
@@ -137,6 +148,11 @@ public final class Formulation {
     public Cost cost(Mode mode) {
         List<Cost> costs = machines.get(machineOf(mode)).objective().costs();
         return costs.isEmpty() ? Cost.zero() : costs.get(mode.position());
+    }
+
+    /** Whether the shop and its objective, as they were given, say no more than one machine's problem can. */
+    public boolean isProblem() {
+        return shop.asProblem().isPresent() && Machine.fitsOneMachine(objective);
     }
 
     /** The objective under which the first machine's problem is the whole shop, with the same indices, if it is. */
@@ -165,13 +181,7 @@ public final class Formulation {
 
     /** The terms of the makespan, the lateness and the tardiness, for a problem of these tasks in this order. */
     public Objective maxima(int[] tasks) {
-        long[] dues = Arrays.stream(tasks)
-                .mapToLong(task -> due(task).orElse(Objective.NO_DUE_DATE))
-                .toArray();
-        return Objective.makespan()
-                .times(objective.makespanWeight())
-                .plus(Objective.maxLateness(dues).times(objective.latenessWeight()))
-                .plus(Objective.maxTardiness(dues).times(objective.tardinessWeight()));
+        return MachineProblem.maxima(objective, tasks);
     }
 
     /** A cost is least at the first time, at a breakpoint, or at the last time if it falls into that. */
@@ -208,6 +218,22 @@ public final class Formulation {
                         .toList());
     }
 
+    /**
+     * A time by which every schedule within the cost limit has ended, or the greatest long. If no other term can be
+     * negative, {@code weight * end <= weight * makespan <= costLimit}.
+     */
+    public long lastEndWithin(long costLimit) {
+        boolean limitsEnds = objective.makespanWeight() > 0
+                && objective.latenessWeight() == 0
+                && jobCosts.isEmpty()
+                && startCosts.isEmpty()
+                && machines.stream()
+                        .allMatch(machine -> machine.objective().costs().isEmpty());
+        return limitsEnds && costLimit < Long.MAX_VALUE
+                ? Math.floorDiv(costLimit, objective.makespanWeight())
+                : Long.MAX_VALUE;
+    }
+
     /** The tasks that may end last, which are those that no mandatory task must outlast. */
     public IntStream lastTasks() {
         BitSet outlasted = outlasted(shop, lag -> true);
@@ -227,19 +253,7 @@ public final class Formulation {
         return outlasted;
     }
 
-    /** What a schedule of the shop runs on each machine, as a schedule of that machine's problem. */
-    public List<Schedule> split(Schedule schedule) {
-        List<List<Placement>> placed = Stream.<List<Placement>>generate(ArrayList::new)
-                .limit(machines.size())
-                .toList();
-        for (Placement at : schedule.sequence()) {
-            Mode mode = shop.mode(schedule, at.task()).orElseThrow();
-            placed.get(machineOf(mode)).add(new Placement(mode.position(), at.start(), at.end()));
-        }
-        return placed.stream().map(Schedule::of).toList();
-    }
-
-    /** The reverse of {@link #split}; nothing if a task runs on two machines. */
+    /** The shop's schedule from one for each machine's problem; nothing if a task runs on two machines. */
     public Optional<Schedule> join(List<Schedule> byMachine) {
         List<Placement> placements = new ArrayList<>();
         int[] modes = new int[shop.tasks().size()];

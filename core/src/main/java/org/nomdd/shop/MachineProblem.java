@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.nomdd.machine.WorkingTime;
 import org.nomdd.model.Breaks;
+import org.nomdd.model.Cost;
 import org.nomdd.model.Mode;
 import org.nomdd.model.Objective;
 import org.nomdd.model.Precedence;
@@ -101,5 +102,39 @@ public record MachineProblem(String name, List<Mode> modes, Problem problem, Obj
         Objective ends =
                 Objective.sum(Arrays.stream(tasks).mapToObj(whole.costs()::get).toList());
         return whole.setupWeight() == 0 ? ends : ends.plus(setups);
+    }
+
+    /** The makespan, the greatest lateness and the greatest tardiness of these tasks, in this order. */
+    static Objective maxima(Objective whole, int[] tasks) {
+        Objective makespan = Objective.makespan().times(whole.makespanWeight());
+        if (whole.dueDates().isEmpty()) {
+            return makespan;
+        }
+        long[] dues = Arrays.stream(tasks).mapToLong(whole.dueDates()::get).toArray();
+        return makespan.plus(Objective.maxLateness(dues).times(whole.latenessWeight()))
+                .plus(Objective.maxTardiness(dues).times(whole.tardinessWeight()));
+    }
+
+    /** One machine's objective, but for its setup cost, over its tasks in this order. Each is charged only once. */
+    public static Objective reordered(Objective whole, int[] tasks) {
+        Objective sum = maxima(whole, tasks);
+        if (!whole.costs().isEmpty()) {
+            sum = sum.plus(Objective.sum(once(tasks, whole.costs(), Cost.zero())));
+        }
+        if (!whole.absenceCosts().isEmpty()) {
+            List<Long> lost = once(tasks, whole.absenceCosts(), 0L);
+            sum = sum.plus(
+                    Objective.absence(lost.stream().mapToLong(value -> value).toArray()));
+        }
+        return sum;
+    }
+
+    private static <T> List<T> once(int[] tasks, List<T> charges, T nothing) {
+        List<T> left = new ArrayList<>(charges);
+        List<T> placed = new ArrayList<>();
+        for (int task : tasks) {
+            placed.add(left.set(task, nothing));
+        }
+        return placed;
     }
 }

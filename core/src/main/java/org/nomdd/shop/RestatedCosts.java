@@ -62,11 +62,7 @@ final class RestatedCosts {
     }
 
     private static boolean hasFixedLength(Shop shop, Mode mode) {
-        Task work = mode.work();
-        return work.duration() == work.maxDuration()
-                && (!work.isPausable()
-                        || mode.machine() == Mode.NO_MACHINE
-                        || shop.machines().get(mode.machine()).breaks().size() == 0);
+        return mode.work().duration() == mode.work().maxDuration() && !Formulation.pauses(shop, mode);
     }
 
     /** The share of the objective that falls to the machine with these modes, apart from the machine's own terms. */

@@ -2,7 +2,6 @@ package org.nomdd.network;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 
@@ -52,7 +51,7 @@ final class RandomShop {
     }
 
     static Disjunctive machine(List<Interval> intervals) {
-        return new Disjunctive("machine", intervals, List.of(), Optional.empty(), List.of());
+        return new Disjunctive("machine", intervals);
     }
 
     static Interval interval(int variable, long duration, List<Integer> presence) {

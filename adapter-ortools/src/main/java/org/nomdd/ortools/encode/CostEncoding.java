@@ -6,7 +6,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.IntToLongFunction;
 import org.nomdd.model.Cost;
@@ -91,7 +90,7 @@ final class CostEncoding {
     /** The cost of any time, as that of a task of length zero there. */
     private static Linear costAt(CpModel model, Linear time, List<Integer> presence, Cost cost) {
         Interval point = new Interval(-1, "", time, Linear.constant(0), time, presence);
-        Disjunctive alone = new Disjunctive("", List.of(point), List.of(), Optional.empty(), List.of());
+        Disjunctive alone = new Disjunctive("", List.of(point));
         return new CostEncoding(new Encoding(model, alone), true).endCost(0, cost);
     }
 

@@ -6,22 +6,15 @@ import com.google.ortools.sat.CumulativeConstraintProto;
 import com.google.ortools.sat.IntervalVar;
 import com.google.ortools.sat.LinearExpr;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.nomdd.model.Lag;
 import org.nomdd.model.Mode;
 import org.nomdd.model.Options;
-import org.nomdd.model.Problem;
-import org.nomdd.model.Range;
 import org.nomdd.model.Schedule;
 import org.nomdd.model.Shop;
 import org.nomdd.model.Task;
-import org.nomdd.network.Calendar;
 import org.nomdd.network.Disjunctive;
 import org.nomdd.network.Interval;
 import org.nomdd.network.Linear;
@@ -66,7 +59,12 @@ public final class PostedShop {
         never = writer.newVariable(0, 0);
         always = writer.newVariable(1, 1);
         IntStream.range(0, shop.tasks().size()).forEach(task -> addTask(task, horizon));
-        shop.lags().forEach(this::addLag);
+        for (Lag lag : shop.lags()) {
+            tasks.get(lag.before())
+                    .interval
+                    .before(tasks.get(lag.after()).interval, lag)
+                    .forEach(writer::add);
+        }
         sequences = formulation.machines.stream()
                 .map(machine -> new PostedSequence(model, disjunctive(machine), options))
                 .toList();
@@ -77,15 +75,9 @@ public final class PostedShop {
         }
         // They count as part of a sequence, so that the oracle does not read back what was declared.
         sequences.stream().findFirst().ifPresent(sequence -> addResources(sequence.encoding.writer));
-        Disjunctive all = new Disjunctive(
-                "shop", tasks.stream().map(Posted::interval).toList(), List.of(), Optional.empty(), List.of());
+        Disjunctive all =
+                new Disjunctive("shop", tasks.stream().map(Posted::interval).toList());
         cost = CostEncoding.of(formulation, model, all, sequences);
-    }
-
-    private boolean pauses(Mode mode) {
-        return mode.work().isPausable()
-                && mode.machine() != Mode.NO_MACHINE
-                && shop.machines().get(mode.machine()).breaks().size() > 0;
     }
 
     private void addTask(int index, long horizon) {
@@ -101,7 +93,7 @@ public final class PostedShop {
         long room = latestEnd - task.release();
         Linear start = Linear.variable(model.newIntVar(task.release(), latestEnd - task.duration(), task.name())
                 .getIndex());
-        Linear size = size(task, shop.modes(index).stream().anyMatch(this::pauses), room);
+        Linear size = size(task, shop.modes(index).stream().anyMatch(mode -> Formulation.pauses(shop, mode)), room);
         Linear end = size.size() == 0 ? start.plus(size) : Linear.variable(writer.newVariable(earliestEnd, latestEnd));
         Posted whole = post(task.name(), start, size, end, task.isOptional());
         if (deadline < earliestEnd) {
@@ -140,7 +132,7 @@ public final class PostedShop {
         List<Posted> alternatives = new ArrayList<>();
         for (Mode mode : shop.modes(index)) {
             Task work = mode.work();
-            Linear size = size(work, pauses(mode), latestEnd - work.release());
+            Linear size = size(work, Formulation.pauses(shop, mode), latestEnd - work.release());
             Posted own = post(task.name(), whole.start(), size, whole.end(), true);
             List<Integer> chosen = own.interval.presence();
             writer.add(chosen, whole.size().minus(size), 0, 0);
@@ -168,16 +160,6 @@ public final class PostedShop {
         return new Posted(variable, Protos.interval(model.getBuilder(), variable.getIndex()));
     }
 
-    private void addLag(Lag lag) {
-        Interval before = tasks.get(lag.before()).interval;
-        Interval after = tasks.get(lag.after()).interval;
-        List<Integer> both = Stream.concat(before.presence().stream(), after.presence().stream())
-                .toList();
-        Linear gap = after.start().minus(before.end());
-        writer.add(new Row(both, gap.minus(lag.min())));
-        lag.max().ifPresent(max -> writer.add(new Row(both, gap.times(-1).plus(max))));
-    }
-
     private void addResources(ModelWriter to) {
         for (SharedResources.Clique clique : formulation.resources.cliques) {
             ConstraintProto.Builder constraint = ConstraintProto.newBuilder();
@@ -200,30 +182,16 @@ public final class PostedShop {
     }
 
     private Disjunctive disjunctive(MachineProblem machine) {
-        Problem problem = machine.problem();
-        Map<Integer, Range> work = new HashMap<>();
-        List<Interval> intervals = new ArrayList<>();
-        for (Mode mode : machine.modes()) {
-            intervals.add(modes.get(mode.task()).get(mode.index()).interval);
-            if (pauses(mode) && problem.breaks().size() > 0) {
-                work.put(
-                        mode.position(),
-                        new Range(mode.work().duration(), mode.work().maxDuration()));
-            }
-        }
-        return new Disjunctive(
+        return Disjunctive.of(
                 ("machine " + machine.name()).strip(),
-                intervals,
-                List.of(),
-                problem.setups(),
-                problem.precedences(),
-                new Calendar(problem.breaks(), work));
+                machine,
+                mode -> modes.get(mode.task()).get(mode.index()).interval);
     }
 
     /** A variable that is true if the task runs on the machine. */
     public int runsOn(int task, int machine) {
-        return anyOf(shop.modes(task).stream()
-                .filter(mode -> mode.machine() == machine)
+        return anyOf(formulation
+                .modesOn(task, machine)
                 .map(mode -> modes.get(task).get(mode.index()))
                 .toList());
     }
@@ -245,10 +213,7 @@ public final class PostedShop {
     public Goal goal() {
         List<Disjunctive> machines =
                 sequences.stream().map(PostedSequence::machine).toList();
-        return shop.asProblem().isPresent()
-                        && formulation.objective.machineCosts().isEmpty()
-                        && formulation.objective.jobCosts().isEmpty()
-                        && formulation.objective.startCosts().isEmpty()
+        return formulation.isProblem()
                 ? new MachineGoal(cost, machines.get(0), formulation.objective)
                 : ShopGoal.declared(cost, machines, formulation);
     }

@@ -89,8 +89,8 @@ final class Assembly {
 
     /** Without setups or breaks. */
     Reading plain(Draft draft) {
-        return Reading.of(draft.stated.orElseGet(
-                () -> new Disjunctive(draft.name, draft.intervals, List.of(), Optional.empty(), precedences(draft))));
+        return Reading.of(draft.stated.orElseGet(() -> new Disjunctive(
+                draft.name, draft.intervals, List.of(), Optional.empty(), precedences(draft), Calendar.NONE)));
     }
 
     private Optional<Setups> setups(Draft draft, List<Interval> tasks) {

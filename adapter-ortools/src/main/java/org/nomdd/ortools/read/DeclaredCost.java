@@ -1,16 +1,14 @@
 package org.nomdd.ortools.read;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.nomdd.model.Cost;
 import org.nomdd.model.Objective;
 import org.nomdd.network.Disjunctive;
 import org.nomdd.network.Linear;
+import org.nomdd.shop.MachineProblem;
 
 /**
  * The user's word that {@code cost} is at least the objective over these intervals.
@@ -47,28 +45,6 @@ public record DeclaredCost(Linear cost, List<Integer> intervals, Objective objec
         int[] given = machine.indices().stream()
                 .mapToInt(interval -> Objects.requireNonNull(positions.get(interval)))
                 .toArray();
-        Objective sum = Objective.makespan().times(objective.makespanWeight());
-        if (!objective.costs().isEmpty()) {
-            sum = sum.plus(Objective.sum(once(given, objective.costs(), Cost.zero())));
-        }
-        if (!objective.absenceCosts().isEmpty()) {
-            sum = sum.plus(Objective.absence(Protos.unbox(once(given, objective.absenceCosts(), 0L))));
-        }
-        if (!objective.dueDates().isEmpty()) {
-            long[] dueDates =
-                    Arrays.stream(given).mapToLong(objective.dueDates()::get).toArray();
-            sum = sum.plus(Objective.maxLateness(dueDates).times(objective.latenessWeight()))
-                    .plus(Objective.maxTardiness(dueDates).times(objective.tardinessWeight()));
-        }
-        return sum;
-    }
-
-    private static <T> List<T> once(int[] positions, List<T> charges, T nothing) {
-        List<T> left = new ArrayList<>(charges);
-        List<T> placed = new ArrayList<>();
-        for (int position : positions) {
-            placed.add(left.set(position, nothing));
-        }
-        return placed;
+        return MachineProblem.reordered(objective, given);
     }
 }

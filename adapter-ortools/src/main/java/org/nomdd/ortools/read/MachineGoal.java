@@ -2,8 +2,6 @@ package org.nomdd.ortools.read;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.stream.IntStream;
 import org.nomdd.Solver;
 import org.nomdd.model.Objective;
 import org.nomdd.model.Problem;
@@ -61,7 +59,10 @@ public record MachineGoal(Linear cost, Disjunctive machine, Objective objective,
     public Problem problem(Domains domains) {
         Problem problem = machine.problem(domains);
         if (!windows.isEmpty()) {
-            problem = withTasks(problem, (task, index) -> windows.get(index).narrow(task));
+            List<Task> tasks = problem.tasks();
+            problem = machine.problem(machine.tasks().stream()
+                    .map(task -> windows.get(task).narrow(tasks.get(task)))
+                    .toList());
         }
         requireBounded(problem, objective);
         return problem;
@@ -76,15 +77,5 @@ public record MachineGoal(Linear cost, Disjunctive machine, Objective objective,
                         "task " + task.name() + ": its cost still falls beyond the time limit of 2^58");
             }
         }
-    }
-
-    /** The problem with each task changed, given its index. */
-    private static Problem withTasks(Problem problem, BiFunction<Task, Integer, Task> change) {
-        List<Task> tasks = IntStream.range(0, problem.tasks().size())
-                .mapToObj(index -> change.apply(problem.tasks().get(index), index))
-                .toList();
-        Problem changed =
-                Problem.of(tasks).withPrecedences(problem.precedences()).withBreaks(problem.breaks());
-        return problem.setups().map(changed::withSetups).orElse(changed);
     }
 }

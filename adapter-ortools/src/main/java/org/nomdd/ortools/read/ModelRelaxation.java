@@ -17,6 +17,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.nomdd.model.Schedule;
+import org.nomdd.network.Calendar;
 import org.nomdd.network.Disjunctive;
 import org.nomdd.network.Domains;
 import org.nomdd.network.Interval;
@@ -257,7 +258,8 @@ public final class ModelRelaxation {
                 intervals,
                 constraint.getEnforcementLiteralList(),
                 Optional.empty(),
-                order.among(intervals));
+                order.among(intervals),
+                Calendar.NONE);
     }
 
     private static void read(int index, Statements reader) {

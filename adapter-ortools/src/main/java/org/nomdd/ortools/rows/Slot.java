@@ -52,8 +52,7 @@ public final class Slot {
 
     /** An interval on a no-overlap of its own. Its variables are known even if it cannot be present. */
     public static Slot alone(Interval interval, RowIndex rows) {
-        Slot slot = new Slot(
-                new Disjunctive(interval.name(), List.of(interval), List.of(), Optional.empty(), List.of()), 0, rows);
+        Slot slot = new Slot(new Disjunctive(interval.name(), List.of(interval)), 0, rows);
         if (!slot.isPossible()) {
             slot.explore();
         }

@@ -43,7 +43,7 @@ public final class Completion {
     public static Optional<long[]> of(CpModel model, PostedShop shop, Schedule schedule, BooleanSupplier cancelled) {
         TimeLimit time = new TimeLimit(OracleRun.USUAL_LIMIT, cancelled);
         Completion completion = new Completion(ModelRelaxation.of(model, shop.sequences, time::isSpent), Map.of());
-        List<Schedule> parts = shop.formulation.split(schedule);
+        List<Schedule> parts = shop.goal().split(schedule);
         for (int machine = 0; machine < parts.size(); machine++) {
             completion.add(shop.sequences.get(machine).machine(), parts.get(machine));
         }
