@@ -27,7 +27,8 @@ class CheckCommandTest {
     @Test
     void aScheduleOfTheFirstReleaseStillOpens() {
         Run run = Run.of("check", STORED_PROBLEM, STORED_SCHEDULE, "--objective", "setup", "--json");
-        assertThat(run.steadyOut()).endsWith("\"status\": \"valid\", \"objective\": 0.5, \"violations\": []}\n");
+        assertThat(run.steadyOut())
+                .endsWith("\"status\": \"valid\", \"objective\": 0.5, \"violations\": [], \"unread\": []}\n");
         assertThat(run.err()).isEmpty();
     }
 

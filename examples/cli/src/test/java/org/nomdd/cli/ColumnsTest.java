@@ -87,6 +87,12 @@ class ColumnsTest {
         assertThat(run.json().has("left_out")).isFalse();
     }
 
+    @Test
+    void oneBadValueAmongThreeCostsNoOther() {
+        Run run = tables().run("solve", "Job,Duration,Deadline,Value~a,2,2,5~b,2,2,3~c,1,9,x", "--json");
+        Tables.assertSolved(run, "3", "ignoring this cell");
+    }
+
     /** The fault may lie in another column, and two columns may cause the same one. The other columns are kept. */
     @ParameterizedTest
     @CsvSource(delimiter = '!', textBlock = """

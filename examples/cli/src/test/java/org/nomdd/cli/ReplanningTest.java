@@ -76,7 +76,7 @@ class ReplanningTest {
         String shop = "Job,Step,Machine,Duration,Uses~A,1,saw,4,jig~A,2,mill,3,~B,1,saw,2,~B,2,mill,2,";
         Path breaks = new Tables(folder).write("breaks.csv", "Machine,From,To~jig,3,8");
         Run run = replan(shop, PLAN, "--json --solver=mdd --now=3 --breaks=" + breaks);
-        assertThat(run.err()).contains("A.1 (too little of jig was free)");
+        assertThat(run.err()).contains("A.1 (jig was not available)");
         assertThat(run.ofTasks("start")).startsWith("8", "12");
     }
 

@@ -2,6 +2,7 @@ package org.nomdd.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -68,6 +69,16 @@ class ShopTablesTest {
         Path plan = folder.resolve("plan.csv");
         Tables.assertSolved(tables().run("solve", text, PLAIN, "--output", plan), cost, warning);
         Tables.assertSolved(tables().run("check", text, "--json", plan), cost, warning);
+    }
+
+    @Test
+    void theResultNamesASkippedCellOrLink() {
+        String text = "Job,Duration,Weight,After~a,1,1,~b,1,x,a~c,1,2,gone~d,1,2,c";
+        assertThat(tables().run("solve", text, null).out())
+                .contains("; skipped: link (line 4, column 4), cell (line 3, column 3) (");
+        JsonNode result = tables().run("solve", text, "--json").json();
+        assertThat(result.get("skipped")).hasSize(2);
+        assertThat(result.get("unread")).hasToString("[]");
     }
 
     @Test

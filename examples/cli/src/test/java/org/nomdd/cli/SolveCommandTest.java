@@ -56,7 +56,7 @@ class SolveCommandTest {
         Path file = Samples.write(folder.resolve("two.csv"), "name,duration,due,late_cost\nb,2,4,0.5\na,2.5,2.5,\n");
         assertThat(Run.of("solve", file, "--json").steadyOut()).endsWith("""
                 "status": "optimal", "objective": 0.25, "bound": 0.25, "tasks": \
-                [{"name": "b", "start": 2.5, "end": 4.5}, {"name": "a", "start": 0, "end": 2.5}]}
+                [{"name": "b", "start": 2.5, "end": 4.5}, {"name": "a", "start": 0, "end": 2.5}], "unread": []}
                 """);
         assertThat(Run.of("solve", file).steadyOut()).endsWith("""
                 optimal, earliness-tardiness 0.25

@@ -37,7 +37,7 @@ class TightenCommandTest {
         assertThat(run.status()).isZero();
         assertThat(run.json().fieldNames())
                 .toIterable()
-                .containsExactly("file", "status", "exact", "width", "seconds", "tasks", "precedences");
+                .containsExactly("file", "status", "exact", "width", "seconds", "tasks", "precedences", "unread");
         assertThat(run.out())
                 .contains("\"status\": \"ok\", \"exact\": true, \"width\": 2")
                 .contains("{\"name\": \"t4\", \"release\": 8, \"deadline\": 19, \"absent\": false}]")

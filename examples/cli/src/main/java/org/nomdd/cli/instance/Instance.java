@@ -238,11 +238,6 @@ public final class Instance {
         return new Instance(shop, prices, goal, change.apply(labels), closed);
     }
 
-    /** When the resource cannot be used. */
-    public Breaks closedTime(Shop.Resource resource) {
-        return closed.of(resource);
-    }
-
     /** This instance with further times at which some resources, by name, cannot be used. */
     public Instance withClosedTime(Map<String, Breaks> more) {
         return more.isEmpty() ? this : new Instance(shop, prices, goal, labels, closed.plus(more));

@@ -126,14 +126,7 @@ public final class History {
             hold.holders()
                     .removeIf(
                             use -> Objects.requireNonNull(kept.get(use.task())).end() <= placed.start());
-            boolean closed = earlier.instance
-                            .closedTime(hold.resource())
-                            .within(placed.start(), placed.end())
-                            .size()
-                    > 0;
-            long held = closed
-                    ? hold.resource().capacity()
-                    : hold.holders().stream().mapToLong(Shop.Use::amount).sum();
+            long held = hold.holders().stream().mapToLong(Shop.Use::amount).sum();
             if (placed.start() < placed.end()
                     && held + hold.amount() > hold.resource().capacity()) {
                 return Optional.of("too little of " + hold.resource().name() + " was free");

@@ -1,9 +1,10 @@
 package org.nomdd.cli.read;
 
-import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.nomdd.cli.read.text.InputException;
@@ -14,7 +15,7 @@ import org.nomdd.cli.read.text.Spelling;
 final class Omissions {
     private final Consumer<String> warnings;
     private final Set<String> unread = new LinkedHashSet<>();
-    private final List<InputException> skipped = new ArrayList<>();
+    private final Map<InputException, String> skipped = new LinkedHashMap<>();
 
     Omissions(Consumer<String> warnings) {
         this.warnings = warnings;
@@ -32,12 +33,16 @@ final class Omissions {
 
     /** Reports a cell, a link or a row that is skipped for its fault. */
     void skip(InputException fault, String what) {
-        skipped.add(fault);
+        skipped.put(fault, what + fault.place().map(place -> " (" + place + ")").orElse(""));
         warnings.accept(fault.getMessage() + "; ignoring this " + what);
     }
 
     List<String> unread() {
         return List.copyOf(unread);
+    }
+
+    List<String> skipped() {
+        return List.copyOf(skipped.values());
     }
 
     /** Refuses the file if there are unread columns or sheets of these names, or anything was skipped. */
@@ -46,7 +51,7 @@ final class Omissions {
             throw file.error("--strict refuses it, since these are not read: " + Spelling.quoted(names)
                     + "; --column FIELD=HEADING reads a column, and --column none=HEADING skips one");
         } else if (!skipped.isEmpty()) {
-            throw skipped.get(0);
+            throw skipped.keySet().iterator().next();
         }
     }
 }

@@ -110,7 +110,7 @@ final class TaskTable {
                 file,
                 reading.instance(),
                 reading.times(),
-                new TableNotes(leftOut(rows, faults.keySet()), unread, rows.unread(), numbered));
+                new TableNotes(leftOut(rows, faults.keySet()), unread, omissions.skipped(), rows.unread(), numbered));
     }
 
     /** Families that the user has named need their matrix. */
@@ -204,9 +204,13 @@ final class TaskTable {
                 && dispensable.entrySet().stream()
                         .filter(column -> !Set.of(Field.NAME, Field.FAMILY).contains(column.getKey()))
                         .anyMatch(column -> fault.isInColumnOf(column.getValue())
-                                && !Omissions.areTooMany(
-                                        above.size() + 1,
-                                        sheet.texts(column.getKey()).size()));
+                                && isReadDespite(above.size() + 1, column.getKey()));
+    }
+
+    /** Values let tasks drop out of the plan, so for them half of the cells are not enough. */
+    private boolean isReadDespite(int faults, Field field) {
+        int entries = sheet.texts(field).size();
+        return !Omissions.areTooMany(faults, field == Field.VALUE ? entries - 1 : entries);
     }
 
     /** The headings of the columns that would change the problem, but were not read. */

@@ -35,6 +35,7 @@ public abstract sealed class Report permits TightenReport, SolveReport, CheckRep
     }
 
     private static final int LONGEST_HEADING = 40;
+    private static final int MOST_SKIPPED = 3;
 
     final Subject subject;
     final List<Task> tasks;
@@ -70,7 +71,8 @@ public abstract sealed class Report permits TightenReport, SolveReport, CheckRep
                 writeNames(json, subject.conflict());
             }
             writeUnlessEmpty(json, "left_out", subject.problem().leftOut());
-            writeUnlessEmpty(json, "unread", subject.problem().unread());
+            writeTexts(json, "unread", subject.problem().unread());
+            writeUnlessEmpty(json, "skipped", subject.problem().notes().skipped());
             json.writeEndObject();
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
@@ -96,8 +98,10 @@ public abstract sealed class Report permits TightenReport, SolveReport, CheckRep
         List<String> others = subject.problem().unread().stream()
                 .filter(name -> !columns.contains(name))
                 .toList();
+        List<String> skipped = subject.problem().notes().skipped();
         return listed(columns.size() == 1 ? "; left out the column " : "; left out the columns ", columns)
-                + listed("; unread: ", others);
+                + listed("; unread: ", others)
+                + (skipped.isEmpty() ? "" : "; skipped: " + Text.visible(Text.list(skipped, MOST_SKIPPED)));
     }
 
     private static String listed(String opening, List<String> names) {

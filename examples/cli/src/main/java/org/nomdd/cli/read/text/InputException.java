@@ -1,5 +1,6 @@
 package org.nomdd.cli.read.text;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A file cannot be read. The message is complete: it names the file, the place and the cause. */
@@ -21,6 +22,11 @@ public final class InputException extends RuntimeException {
     /** Whether both faults lie in one column. */
     public boolean sharesColumn(InputException other) {
         return place != null && other.isInColumnOf(place);
+    }
+
+    /** Where the fault lies, as in "line 3, column 2". */
+    public Optional<String> place() {
+        return Optional.ofNullable(place).map(Token::place);
     }
 
     /** The offset of the fault's row, or -1 if it has no place. */
