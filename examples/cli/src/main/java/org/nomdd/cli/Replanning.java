@@ -11,7 +11,7 @@ import org.nomdd.cli.plan.Plan;
 import org.nomdd.cli.read.ProblemFile;
 import org.nomdd.cli.read.ReadOptions;
 import org.nomdd.cli.read.ScheduleFile;
-import org.nomdd.cli.write.Text;
+import org.nomdd.cli.read.text.Spelling;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -59,7 +59,8 @@ final class Replanning {
         }
         ScheduleFile.Claim claim = ScheduleFile.read(from, Optional.ofNullable(now), file, options, console::warn);
         if (!claim.gone().isEmpty()) {
-            console.say(from + ": skipping the rows of tasks that are gone: " + Text.list(claim.gone(), MOST_NAMES));
+            console.say(
+                    from + ": skipping the rows of tasks that are gone: " + Spelling.some(claim.gone(), MOST_NAMES));
         }
         claim.misplaced()
                 .values()
@@ -75,7 +76,7 @@ final class Replanning {
                 .toList();
         if (!restarted.isEmpty()) {
             console.warn(problem.name() + ": planned again, although they were to start before --now: "
-                    + Text.list(restarted, MOST_NAMES));
+                    + Spelling.some(restarted, MOST_NAMES));
         }
         return new Outset(problem.with(history.accepting(problem.instance())), Optional.of(history));
     }

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.nomdd.cli.plan.Plan;
 import org.nomdd.model.Breaks;
 import org.nomdd.model.Placement;
+import org.nomdd.model.Range;
 
 /** The marks of a Gantt chart: work, setups, windows and breaks, on a time axis. */
 final class Bars {
@@ -67,15 +68,14 @@ final class Bars {
     }
 
     /** The setup before the task, and after it if it is its machine's last. */
-    void drawSetups(Placement placed, boolean isLast, double middle, double height) {
+    void drawSetups(Placement placed, double middle, double height) {
         Breaks breaks = plan.setupBreaks(placed.task());
-        long before = plan.setupBefore(placed.task());
-        long after = isLast ? plan.setupToEnd(placed.task()) : 0;
-        if (before > 0) {
-            draw(work(breaks, breaks.startOfWork(placed.start(), before), placed.start()), middle, height, SETUP);
+        Range busy = plan.withSetups(placed);
+        if (plan.setupBefore(placed.task()) > 0) {
+            draw(work(breaks, busy.min(), placed.start()), middle, height, SETUP);
         }
-        if (after > 0) {
-            draw(work(breaks, placed.end(), breaks.endOfWork(placed.end(), after)), middle, height, SETUP);
+        if (plan.setupAfter(placed.task()) > 0) {
+            draw(work(breaks, placed.end(), busy.max()), middle, height, SETUP);
         }
     }
 

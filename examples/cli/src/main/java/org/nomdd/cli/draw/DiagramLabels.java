@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.nomdd.Diagram;
 import org.nomdd.cli.instance.Instance;
+import org.nomdd.cli.read.text.Spelling;
 import org.nomdd.cli.write.Text;
 
 /**
@@ -104,7 +105,7 @@ public final class DiagramLabels {
     }
 
     private String names(BitSet tasks) {
-        return Text.list(tasks.stream().mapToObj(this::task).toList(), MOST_NAMES);
+        return Spelling.some(tasks.stream().mapToObj(this::task).toList(), MOST_NAMES);
     }
 
     private static BitSet setOf(List<Integer> tasks) {

@@ -5,8 +5,6 @@ import java.util.stream.IntStream;
 import org.nomdd.ShopTightening;
 import org.nomdd.cli.instance.Instance;
 import org.nomdd.cli.plan.Plan;
-import org.nomdd.model.Breaks;
-import org.nomdd.model.Placement;
 import org.nomdd.model.Range;
 import org.nomdd.model.Task;
 
@@ -16,14 +14,7 @@ final class Extent {
 
     /** From the first start or setup to the last end. */
     static Range ofWork(Plan plan) {
-        List<Range> busy = plan.stations().stream()
-                .flatMap(station -> IntStream.range(0, station.sequence().size())
-                        .mapToObj(place -> withSetups(
-                                plan,
-                                station.sequence().get(place),
-                                place + 1 == station.sequence().size())))
-                .toList();
-        return hull(busy);
+        return hull(plan.schedule.sequence().stream().map(plan::withSetups).toList());
     }
 
     private static Range hull(List<Range> ranges) {
@@ -46,14 +37,6 @@ final class Extent {
                         .orElse(Window.of(windows, task).deadline().orElse(to + span / 20)))
                 .reduce(to, Math::max);
         return new Range(from - first > span ? from - span / 20 : first, last - to > span / 2 ? to + span / 8 : last);
-    }
-
-    private static Range withSetups(Plan plan, Placement placed, boolean isLast) {
-        int task = placed.task();
-        Breaks breaks = plan.setupBreaks(task);
-        return new Range(
-                breaks.startOfWork(placed.start(), plan.setupBefore(task)),
-                breaks.endOfWork(placed.end(), isLast ? plan.setupToEnd(task) : 0));
     }
 
     /** Without a schedule, the tightened windows but for the latest tenth of their ends. */

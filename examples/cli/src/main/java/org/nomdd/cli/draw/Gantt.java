@@ -96,24 +96,18 @@ public final class Gantt implements AtomicFile.Content {
                 caption(instance, Optional.of(plan.schedule).filter(given -> scheduled))));
         String work = Svg.fill(Colours.ALL.get(0));
         new Legend(svg)
-                .add(true, Bars.ORIGINAL, Legend.BAR, "original window")
-                .add(true, Bars.TIGHTENED, Legend.BAR, "tightened window")
-                .add(scheduled, work, Legend.BAR, "scheduled")
-                .add(!plan.lateJobs().isEmpty(), work + Bars.LATE, Legend.BAR, "late")
-                .add(scheduled && instance.hasSetups(), Bars.SETUP, Legend.BAR, "setup")
+                .add(true, Bars.ORIGINAL, "original window")
+                .add(true, Bars.TIGHTENED, "tightened window")
+                .add(scheduled, work, "scheduled")
+                .add(!plan.lateJobs().isEmpty(), work + Bars.LATE, "late")
+                .add(scheduled && instance.hasSetups(), Bars.SETUP, "setup")
                 .add(
                         IntStream.range(0, shop.tasks().size())
                                 .anyMatch(task -> instance.due(task).isPresent()),
                         Bars.DUE,
                         Legend.MARK,
                         "due")
-                .add(
-                        shop.machines().stream()
-                                .anyMatch(
-                                        machine -> axis.within(machine.breaks()).size() > 0),
-                        Bars.BREAK,
-                        Legend.BAR,
-                        "break");
+                .add(axis.meetsAny(shop.machines().stream().map(Shop.Machine::breaks)), Bars.BREAK, "break");
         svg.writeTo(out, drawRows(TOP) + Svg.MARGIN);
     }
 

@@ -84,11 +84,10 @@ final class Lane {
 
     void draw(Svg svg, double top, Function<Placement, String> tips) {
         double middle = top + middle();
-        List<Placement> all = station.sequence();
         for (Label label : labels) {
             Placement placed = label.placed();
             svg.group(tips.apply(placed), () -> {
-                bars.drawSetups(placed, placed.equals(all.get(all.size() - 1)), middle, BAR / 2);
+                bars.drawSetups(placed, middle, BAR / 2);
                 bars.drawWork(placed, middle, BAR);
                 labels(placed)
                         .filter(Label::fits)

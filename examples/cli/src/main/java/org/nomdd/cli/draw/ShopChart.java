@@ -11,7 +11,6 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.function.BiConsumer;
 import java.util.function.ObjDoubleConsumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.nomdd.cli.instance.Scale;
 import org.nomdd.cli.plan.Plan;
@@ -169,36 +168,14 @@ public final class ShopChart implements AtomicFile.Content {
                         + (lanes.stream().anyMatch(Lane::lacksNames)
                                 ? "; a shorter range would show every name"
                                 : "")));
-        List<Integer> machines =
-                IntStream.range(0, shop.machines().size()).boxed().toList();
         String work = Svg.fill(Colours.ALL.get(0));
         new Legend(svg)
-                .add(
-                        true,
-                        work,
-                        Legend.BAR,
-                        colours.meaning.isEmpty() ? "work" : "work, coloured by " + colours.meaning)
-                .add(!plan.lateJobs().isEmpty(), work + Bars.LATE, Legend.BAR, "late")
-                .add(plan.instance.hasSetups(), Bars.SETUP, Legend.BAR, "setup")
-                .add(
-                        shop.machines().stream()
-                                .anyMatch(
-                                        machine -> axis.within(machine.breaks()).size() > 0),
-                        CLOSED,
-                        Legend.BAR,
-                        "closed")
-                .add(
-                        machines.stream()
-                                .anyMatch(machine ->
-                                        axis.within(plan.downtime(machine)).size() > 0),
-                        DOWNTIME,
-                        Legend.BAR,
-                        "downtime")
-                .add(
-                        watched.stream().anyMatch(job -> window(job).deadline().isPresent()),
-                        Bars.TIGHTENED,
-                        Legend.BAR,
-                        "window")
+                .add(true, work, colours.meaning.isEmpty() ? "work" : "work, coloured by " + colours.meaning)
+                .add(!plan.lateJobs().isEmpty(), work + Bars.LATE, "late")
+                .add(plan.instance.hasSetups(), Bars.SETUP, "setup")
+                .add(axis.meetsAny(shop.machines().stream().map(Shop.Machine::breaks)), CLOSED, "closed")
+                .add(axis.meetsAny(plan.instance.labels().downtime().stream()), DOWNTIME, "downtime")
+                .add(watched.stream().anyMatch(job -> window(job).deadline().isPresent()), Bars.TIGHTENED, "window")
                 .add(watched.stream().anyMatch(job -> job.due().isPresent()), Bars.DUE, Legend.MARK, "due")
                 .add(now.isPresent(), Svg.fill(Svg.INK), Legend.MARK, "now, " + time.format(now.orElse(0)));
     }
@@ -273,7 +250,7 @@ public final class ShopChart implements AtomicFile.Content {
         BiConsumer<String, String> label = (heading, text) -> facts.add(text.isEmpty() ? "" : heading + " " + text);
         label.accept("job", plan.jobName(task));
         label.accept("family", plan.family(task));
-        plan.file.ownColumns().forEach((heading, cells) -> label.accept(heading, cells.get(task)));
+        plan.file.notes().ownColumns().forEach((heading, cells) -> label.accept(heading, cells.get(task)));
         facts.removeIf(String::isEmpty);
         return plan.name(task) + ": " + String.join("; ", facts);
     }

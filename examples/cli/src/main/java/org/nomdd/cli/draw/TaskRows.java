@@ -114,8 +114,7 @@ final class TaskRows {
             bars.drawWindow(tightened, middle, 0.76 * pitch, Bars.TIGHTENED);
         }
         if (placed) {
-            bars.drawSetups(
-                    group.sequence().get(row), row + 1 == group.sequence().size(), middle, pitch / 4);
+            bars.drawSetups(group.sequence().get(row), middle, pitch / 4);
             bars.drawWork(group.sequence().get(row), middle, pitch / 2);
         }
         // In a long chart the names on the left are far from their bars.

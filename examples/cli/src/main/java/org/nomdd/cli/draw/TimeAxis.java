@@ -103,6 +103,10 @@ final class TimeAxis {
         return from == to ? from >= first && from <= last : from < last && to > first;
     }
 
+    boolean meetsAny(Stream<Breaks> calendars) {
+        return calendars.anyMatch(breaks -> within(breaks).size() > 0);
+    }
+
     Breaks within(Breaks breaks) {
         return breaks.within(first, last);
     }

@@ -178,8 +178,7 @@ public final class History {
         long until = station.sequence().stream()
                 .filter(next -> next.start() >= now)
                 .limit(1)
-                .mapToLong(next ->
-                        earlier.setupBreaks(next.task()).startOfWork(next.start(), earlier.setupBefore(next.task())))
+                .mapToLong(next -> earlier.withSetups(next).min())
                 .reduce(now, Math::min);
         return last.end() < until ? Breaks.of(new long[] {last.end(), until}) : Breaks.none();
     }

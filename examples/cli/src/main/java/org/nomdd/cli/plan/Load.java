@@ -27,15 +27,10 @@ public record Load(Plan.Station station, long work, long setups, long open) {
 
     private static Load of(Plan plan, Plan.Station station, long from, long to) {
         Breaks breaks = plan.instance.shop().machines().get(station.machine()).breaks();
-        List<Placement> sequence = station.sequence();
-        long work = 0;
-        long setups = sequence.isEmpty()
-                ? 0
-                : plan.setupToEnd(sequence.get(sequence.size() - 1).task());
-        for (Placement placed : sequence) {
-            work += Plan.openTime(breaks, placed.start(), placed.end());
-            setups += plan.setupBefore(placed.task());
-        }
+        long work = station.sequence().stream().mapToLong(plan::work).sum();
+        long setups = station.sequence().stream()
+                .mapToLong(placed -> plan.setupBefore(placed.task()) + plan.setupAfter(placed.task()))
+                .sum();
         return new Load(station, work, setups, Plan.openTime(breaks, from, to));
     }
 

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,6 +20,7 @@ import org.nomdd.model.Breaks;
 import org.nomdd.model.Mode;
 import org.nomdd.model.Placement;
 import org.nomdd.model.Precedence;
+import org.nomdd.model.Range;
 import org.nomdd.model.Schedule;
 import org.nomdd.model.Shop;
 
@@ -68,6 +71,7 @@ public final class Plan {
     private final List<Station> stations = new ArrayList<>();
     private final List<Job> jobs;
     private final long[] setups;
+    private final Set<Integer> lastTasks = new HashSet<>();
 
     /** The schedule need not be valid. */
     public Plan(ProblemFile file, Schedule schedule) {
@@ -94,6 +98,9 @@ public final class Plan {
             for (int place = 0; place < sequence.size(); place++) {
                 int task = sequence.get(place).task();
                 setups[task] = setupBetween(place == 0 ? null : sequence.get(place - 1), task);
+                if (place + 1 == sequence.size()) {
+                    lastTasks.add(task);
+                }
             }
         }
         jobs = findJobs();
@@ -217,6 +224,24 @@ public final class Plan {
         return setups[task];
     }
 
+    /** The length of the setup to the end state, which follows only a machine's last task. */
+    public long setupAfter(int task) {
+        return lastTasks.contains(task) ? setupToEnd(task) : 0;
+    }
+
+    /** From the start of the setup before a task to the end of the one after it. */
+    public Range withSetups(Placement placed) {
+        Breaks breaks = setupBreaks(placed.task());
+        return new Range(
+                breaks.startOfWork(placed.start(), setupBefore(placed.task())),
+                breaks.endOfWork(placed.end(), setupAfter(placed.task())));
+    }
+
+    /** The time that a task takes, without its pauses. */
+    public long work(Placement placed) {
+        return openTime(breaks(placed.task()), placed.start(), placed.end());
+    }
+
     /** The tasks that have too little time for their setup, each with the task before it. */
     public List<Precedence> crampedSetups() {
         List<Precedence> cramped = new ArrayList<>();
@@ -253,7 +278,7 @@ public final class Plan {
     }
 
     /** The setup to the end state after a present task, if it were its machine's last. */
-    public long setupToEnd(int task) {
+    long setupToEnd(int task) {
         return machine(task)
                 .flatMap(Shop.Machine::setups)
                 .map(times -> times.toEnd(mode(task).position()))

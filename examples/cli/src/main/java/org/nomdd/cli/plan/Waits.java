@@ -2,7 +2,6 @@ package org.nomdd.cli.plan;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Optional;
 import org.nomdd.model.Lag;
 import org.nomdd.model.Placement;
 import org.nomdd.model.Task;
@@ -12,6 +11,9 @@ import org.nomdd.model.Task;
  * machine's working hours and downtime count, or the longest wait would always be the one that spans a weekend.
  */
 public final class Waits {
+    /** A job's whole wait at one machine. */
+    public record Wait(String machine, long length) {}
+
     private final Plan plan;
     private final long[] ready;
 
@@ -25,8 +27,8 @@ public final class Waits {
         }
     }
 
-    /** The machine at which the job's tasks wait longest in all, and that time; nothing if it waits at none. */
-    public Optional<Map.Entry<String, Long>> longest(Plan.Job job) {
+    /** The machine at which the job's tasks wait longest in all, or an empty name if it waits at none. */
+    public Wait longest(Plan.Job job) {
         Map<String, Long> waits = new LinkedHashMap<>();
         for (Placement step : job.steps()) {
             int task = step.task();
@@ -34,7 +36,11 @@ public final class Waits {
                 waits.merge(plan.machineName(task), length(step), Long::sum);
             }
         }
-        return waits.entrySet().stream().filter(wait -> wait.getValue() > 0).max(Map.Entry.comparingByValue());
+        return waits.entrySet().stream()
+                .filter(wait -> wait.getValue() > 0)
+                .max(Map.Entry.comparingByValue())
+                .map(wait -> new Wait(wait.getKey(), wait.getValue()))
+                .orElse(new Wait("", 0));
     }
 
     /** Downtime that interrupts the task counts too. */

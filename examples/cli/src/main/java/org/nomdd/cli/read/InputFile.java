@@ -113,11 +113,6 @@ final class InputFile implements AutoCloseable {
         return workbook;
     }
 
-    /** The text as a table, or the first sheet that has the required columns. */
-    Grid table(Optional<String> sheet, Vocabulary vocabulary, Consumer<List<String>> whenSeveral) {
-        return table(sheet(sheet, vocabulary, whenSeveral));
-    }
-
     /** The sheet of this name, or the text as a table. */
     Grid table(Optional<String> sheet) {
         return workbook.map(book -> sheet.flatMap(book::sheet)

@@ -105,13 +105,8 @@ final class Plant {
     }
 
     private void addMachine(Token row, Map<Field, Token> fields) {
-        String name = Names.fold(needed(
-                        fields.containsKey(Field.NAME) && !fields.containsKey(Field.MACHINE)
-                                ? Field.NAME
-                                : Field.MACHINE,
-                        row,
-                        fields)
-                .text());
+        fields.computeIfAbsent(Field.MACHINE, machine -> fields.get(Field.NAME));
+        String name = Names.fold(needed(Field.MACHINE, row, fields).text());
         listed.add(name);
         Token capacity = fields.get(Field.CAPACITY);
         if (capacity != null) {
@@ -211,8 +206,7 @@ final class Plant {
 
     /** The breaks under this name, which is empty for those of all machines. */
     Breaks breaksOf(String name) {
-        return Breaks.of(downtimes.getOrDefault(Names.fold(name), List.of()).stream()
-                .map(downtime -> downtime.interval().whole(times.ruler()))
-                .toArray(long[][]::new));
+        return Interval.breaks(
+                downtimes.getOrDefault(Names.fold(name), List.of()).stream().map(Downtime::interval), times.ruler());
     }
 }

@@ -1,9 +1,7 @@
 package org.nomdd.cli.read;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.nomdd.cli.instance.Goal;
@@ -70,18 +68,6 @@ public record ProblemFile(String name, Instance instance, TableNotes notes, Opti
     static ProblemFile planned(String file, Instance instance, Times times, TableNotes notes) {
         Calendar.Plan plan = times.plan(instance);
         return new ProblemFile(file, plan.instance(), notes, plan.end());
-    }
-
-    public List<String> leftOut() {
-        return notes.leftOut();
-    }
-
-    public List<String> unread() {
-        return notes.unread();
-    }
-
-    public Map<String, List<String>> ownColumns() {
-        return notes.ownColumns();
     }
 
     /** The same file under another goal. */

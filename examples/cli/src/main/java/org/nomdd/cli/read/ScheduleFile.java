@@ -15,7 +15,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.nomdd.cli.instance.Instance;
 import org.nomdd.cli.read.draft.Field;
-import org.nomdd.cli.read.table.Grid;
 import org.nomdd.cli.read.table.Rows;
 import org.nomdd.cli.read.table.Sheet;
 import org.nomdd.cli.read.table.Vocabulary;
@@ -86,13 +85,13 @@ public final class ScheduleFile {
         Times times = new Times(source, options.times());
         ScheduleFile schedule = new ScheduleFile(times);
         try (InputFile input = InputFile.beside(file, options.encoding(), warnings)) {
-            Grid grid = input.table(Optional.empty(), COLUMNS, sheets -> {
+            Optional<String> sheet = input.sheet(Optional.empty(), COLUMNS, sheets -> {
                 if (!sheets.get(0).equals(SHEET)) {
                     input.source()
                             .warn("the sheets " + Spelling.list(sheets) + " all have schedules; reading the first");
                 }
             });
-            Rows rows = new Sheet(grid, COLUMNS).rows(Set.of(), times);
+            Rows rows = new Sheet(input.table(sheet), COLUMNS).rows(Set.of(), times);
             rows.forEach(
                     (place, fields) -> false,
                     (place, fields) ->
@@ -181,7 +180,7 @@ public final class ScheduleFile {
                 Schedule.of(placements, task -> chosen[task]),
                 misplaced,
                 gone(indices.keySet(), instance.labels().over()),
-                now.stream().mapToLong(times.ruler()::whole).findAny());
+                times.whole(now.orElse(null)));
     }
 
     /** A schedule that has no task in common with the problem is taken for the wrong file. */

@@ -1,5 +1,9 @@
 package org.nomdd.cli.write;
 
+import static org.nomdd.cli.write.JsonLine.writeList;
+import static org.nomdd.cli.write.JsonLine.writeSeconds;
+import static org.nomdd.cli.write.JsonLine.writeValue;
+
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -22,7 +26,7 @@ public final class CheckReport extends Report {
         printHeading(
                 out,
                 cost.isPresent()
-                        ? "the schedule is valid, " + subject.instance().goal().at(cost(cost.getAsLong()))
+                        ? "the schedule is valid, " + instance.goal().at(cost(cost.getAsLong()))
                         : "the schedule is invalid");
         violations.forEach(violation -> out.println("  " + Text.visible(violation)));
     }
@@ -30,8 +34,8 @@ public final class CheckReport extends Report {
     @Override
     void writeFields(JsonGenerator json) throws IOException {
         json.writeStringField("status", violations.isEmpty() ? "valid" : "invalid");
-        writeValue(json, "objective", cost, subject.instance().costScale());
-        writeSeconds(json);
-        writeTexts(json, "violations", violations);
+        writeValue(json, "objective", cost, instance.costScale());
+        writeSeconds(json, subject.nanos());
+        writeList(json, "violations", violations);
     }
 }

@@ -5,7 +5,6 @@ import java.io.OutputStream;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Function;
@@ -77,7 +76,7 @@ public final class PlanWorkbook {
         SheetWriter<Plan.Job> columns = new SheetWriter<>(sheet, plan.jobs(), instance.timeScale())
                 .forPrint(showsSeconds)
                 .text("job", Plan.Job::name);
-        plan.file.ownColumns().forEach((heading, cells) -> {
+        plan.file.notes().ownColumns().forEach((heading, cells) -> {
             Function<Plan.Job, List<String>> values = job -> job.steps().stream()
                     .map(step -> cells.get(step.task()))
                     .filter(cell -> !cell.isEmpty())
@@ -91,12 +90,8 @@ public final class PlanWorkbook {
                 .times("end", job -> OptionalLong.of(job.end()))
                 .dueDates("due", Plan.Job::due)
                 .lengths("late by", Plan.Job::delay)
-                .textIfAny(
-                        "waits longest at",
-                        job -> waits.longest(job).map(Map.Entry::getKey).orElse(""))
-                .lengths(
-                        "for",
-                        job -> waits.longest(job).map(Map.Entry::getValue).orElse(0L))
+                .textIfAny("waits longest at", job -> waits.longest(job).machine())
+                .lengths("for", job -> waits.longest(job).length())
                 .highlight(Plan.Job::isLate);
         sheet.finish();
     }
@@ -112,10 +107,11 @@ public final class PlanWorkbook {
                 .textIfAny("job", placed -> plan.jobName(placed.task()))
                 .textIfAny("family", placed -> plan.family(placed.task()));
         plan.file
+                .notes()
                 .ownColumns()
                 .forEach((heading, cells) -> columns.textIfAny(heading, placed -> cells.get(placed.task())));
         columns.lengths("setup before", placed -> plan.setupBefore(placed.task()))
-                .lengths("work", placed -> Plan.openTime(plan.breaks(placed.task()), placed.start(), placed.end()))
+                .lengths("work", plan::work)
                 .dueDates("due", placed -> instance.due(placed.task()))
                 .highlight(plan::isLate);
         sheet.finish();

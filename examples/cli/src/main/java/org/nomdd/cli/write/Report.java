@@ -1,11 +1,11 @@
 package org.nomdd.cli.write;
 
-import com.fasterxml.jackson.core.JsonFactory;
+import static org.nomdd.cli.write.JsonLine.writeList;
+import static org.nomdd.cli.write.JsonLine.writeUnlessEmpty;
+
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -16,6 +16,8 @@ import org.nomdd.cli.instance.Dates;
 import org.nomdd.cli.instance.Instance;
 import org.nomdd.cli.instance.Scale;
 import org.nomdd.cli.read.ProblemFile;
+import org.nomdd.cli.read.TableNotes;
+import org.nomdd.cli.read.text.Spelling;
 import org.nomdd.model.Shop;
 import org.nomdd.model.Task;
 
@@ -60,24 +62,14 @@ public abstract sealed class Report permits TightenReport, SolveReport, CheckRep
             printUnit(out);
             return;
         }
-        try (JsonGenerator json =
-                new JsonFactory().createGenerator(out).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
-            json.setPrettyPrinter(new OneLine());
-            json.writeStartObject();
-            json.writeStringField("file", subject.problem().name());
+        TableNotes notes = subject.problem().notes();
+        JsonLine.print(out, subject.problem().name(), json -> {
             writeFields(json);
-            if (!subject.conflict().isEmpty()) {
-                json.writeFieldName("conflict");
-                writeNames(json, subject.conflict());
-            }
-            writeUnlessEmpty(json, "left_out", subject.problem().leftOut());
-            writeTexts(json, "unread", subject.problem().unread());
-            writeUnlessEmpty(json, "skipped", subject.problem().notes().skipped());
-            json.writeEndObject();
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
-        out.println();
+            writeUnlessEmpty(json, "conflict", names(subject.conflict()));
+            writeUnlessEmpty(json, "left_out", notes.leftOut());
+            writeList(json, "unread", notes.unread());
+            writeUnlessEmpty(json, "skipped", notes.skipped());
+        });
     }
 
     final void printHeading(PrintWriter out, String verdict) {
@@ -85,23 +77,16 @@ public abstract sealed class Report permits TightenReport, SolveReport, CheckRep
         out.println(Text.visible(subject.problem().name()) + ": " + verdict + leftOut() + " (" + seconds + " s)");
     }
 
-    private static void writeUnlessEmpty(JsonGenerator json, String field, List<String> texts) throws IOException {
-        if (!texts.isEmpty()) {
-            json.writeFieldName(field);
-            json.writeArray(texts.toArray(String[]::new), 0, texts.size());
-        }
-    }
-
     /** The columns that would change the problem, and then all else that was not read. */
     private String leftOut() {
-        List<String> columns = subject.problem().leftOut();
-        List<String> others = subject.problem().unread().stream()
+        List<String> columns = subject.problem().notes().leftOut();
+        List<String> others = subject.problem().notes().unread().stream()
                 .filter(name -> !columns.contains(name))
                 .toList();
         List<String> skipped = subject.problem().notes().skipped();
         return listed(columns.size() == 1 ? "; left out the column " : "; left out the columns ", columns)
                 + listed("; unread: ", others)
-                + (skipped.isEmpty() ? "" : "; skipped: " + Text.visible(Text.list(skipped, MOST_SKIPPED)));
+                + (skipped.isEmpty() ? "" : "; skipped: " + Text.visible(Spelling.some(skipped, MOST_SKIPPED)));
     }
 
     private static String listed(String opening, List<String> names) {
@@ -180,52 +165,7 @@ public abstract sealed class Report permits TightenReport, SolveReport, CheckRep
         return subject.instance().costScale().format(value);
     }
 
-    final void writeSeconds(JsonGenerator json) throws IOException {
-        writeValue(json, "seconds", OptionalLong.of(subject.nanos() / 1000), new Scale(6));
-    }
-
-    final void writeNames(JsonGenerator json, List<Integer> indices) throws IOException {
-        json.writeArray(names(indices).toArray(String[]::new), 0, indices.size());
-    }
-
     final List<String> names(List<Integer> indices) {
         return indices.stream().map(this::name).toList();
-    }
-
-    static void writeTexts(JsonGenerator json, String field, List<String> texts) throws IOException {
-        json.writeFieldName(field);
-        json.writeArray(texts.toArray(String[]::new), 0, texts.size());
-    }
-
-    /** A number, or ISO 8601 text for a date. */
-    static void writeValue(JsonGenerator json, String field, OptionalLong value, Scale scale) throws IOException {
-        json.writeFieldName(field);
-        if (value.isEmpty()) {
-            json.writeNull();
-        } else if (scale.dates().isPresent()) {
-            json.writeString(scale.dates().get().iso(value.getAsLong()));
-        } else {
-            json.writeNumber(scale.toDecimal(value.getAsLong()).toPlainString());
-        }
-    }
-
-    /** A space after each colon and comma, and no line breaks. */
-    private static final class OneLine extends MinimalPrettyPrinter {
-        private static final long serialVersionUID = 1L;
-
-        @Override
-        public void writeObjectFieldValueSeparator(JsonGenerator json) throws IOException {
-            json.writeRaw(": ");
-        }
-
-        @Override
-        public void writeObjectEntrySeparator(JsonGenerator json) throws IOException {
-            json.writeRaw(", ");
-        }
-
-        @Override
-        public void writeArrayValueSeparator(JsonGenerator json) throws IOException {
-            json.writeRaw(", ");
-        }
     }
 }

@@ -1,5 +1,9 @@
 package org.nomdd.cli.write;
 
+import static org.nomdd.cli.write.JsonLine.writeList;
+import static org.nomdd.cli.write.JsonLine.writeSeconds;
+import static org.nomdd.cli.write.JsonLine.writeValue;
+
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -13,6 +17,7 @@ import org.nomdd.Solution;
 import org.nomdd.cli.instance.Goal.Term;
 import org.nomdd.cli.plan.Changes;
 import org.nomdd.cli.plan.Plan;
+import org.nomdd.cli.read.text.Spelling;
 import org.nomdd.model.Cost;
 import org.nomdd.model.Objective;
 import org.nomdd.model.Placement;
@@ -90,7 +95,7 @@ public final class SolveReport extends Report {
                 .map(task -> name(task) + worth(task))
                 .toList();
         if (!absent.isEmpty()) {
-            out.println("Absent: " + Text.visible(Text.list(absent, MOST_ABSENT_NAMES)));
+            out.println("Absent: " + Text.visible(Spelling.some(absent, MOST_ABSENT_NAMES)));
         }
     }
 
@@ -122,7 +127,7 @@ public final class SolveReport extends Report {
         json.writeStringField("status", solution.status().name().toLowerCase(Locale.ROOT));
         writeValue(json, "objective", solution.objective(), instance.costScale());
         writeValue(json, "bound", solution.bound(), instance.costScale());
-        writeSeconds(json);
+        writeSeconds(json, subject.nanos());
         json.writeArrayFieldStart("tasks");
         for (int task = 0; task < tasks.size() && solution.schedule().isPresent(); task++) {
             Optional<Placement> placed = solution.schedule().get().placement(task);
@@ -148,11 +153,11 @@ public final class SolveReport extends Report {
         }
         if (changes.isPresent()) {
             json.writeObjectFieldStart("changes");
-            writeTexts(json, "moved", names(changes.get().moved()));
-            writeTexts(json, "new", names(changes.get().added()));
-            writeTexts(json, "now_absent", names(changes.get().dropped()));
-            writeTexts(json, "now_late", changes.get().nowLate());
-            writeTexts(json, "back_on_time", changes.get().backOnTime());
+            writeList(json, "moved", names(changes.get().moved()));
+            writeList(json, "new", names(changes.get().added()));
+            writeList(json, "now_absent", names(changes.get().dropped()));
+            writeList(json, "now_late", changes.get().nowLate());
+            writeList(json, "back_on_time", changes.get().backOnTime());
             json.writeEndObject();
         }
     }

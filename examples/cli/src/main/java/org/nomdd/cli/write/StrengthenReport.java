@@ -1,13 +1,13 @@
 package org.nomdd.cli.write;
 
-import com.fasterxml.jackson.core.JsonFactory;
+import static org.nomdd.cli.write.JsonLine.writeList;
+import static org.nomdd.cli.write.JsonLine.writeSeconds;
+import static org.nomdd.cli.write.JsonLine.writeUnlessEmpty;
+import static org.nomdd.cli.write.JsonLine.writeValue;
+
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
-import java.util.List;
 import java.util.Locale;
 import java.util.OptionalLong;
 import org.nomdd.cli.instance.Scale;
@@ -21,15 +21,9 @@ import org.nomdd.cli.instance.Scale;
  * @param nanos the time between reading and writing
  */
 public record StrengthenReport(String file, String output, org.nomdd.ortools.Report found, long nanos) {
-    private static final Separators SPACED = Separators.createDefaultInstance()
-            .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
-            .withObjectEntrySpacing(Separators.Spacing.AFTER)
-            .withArrayValueSpacing(Separators.Spacing.AFTER)
-            .withArrayEmptySeparator("");
-
     public void print(PrintWriter out, boolean asJson) {
         if (asJson) {
-            printJson(out);
+            JsonLine.print(out, file, this::writeFields);
             return;
         }
         out.printf(
@@ -56,35 +50,14 @@ public record StrengthenReport(String file, String output, org.nomdd.ortools.Rep
         return value.isPresent() ? ", " + name + " " + value.getAsLong() : "";
     }
 
-    private void printJson(PrintWriter out) {
-        try (JsonGenerator json =
-                new JsonFactory().createGenerator(out).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
-            json.setPrettyPrinter(
-                    new DefaultPrettyPrinter(SPACED).withObjectIndenter(null).withArrayIndenter(null));
-            json.writeStartObject();
-            json.writeStringField("file", file);
-            json.writeStringField("output", output);
-            json.writeStringField("status", status());
-            Report.writeValue(json, "objective", found.objective(), Scale.WHOLE);
-            Report.writeValue(json, "bound", found.bound(), Scale.WHOLE);
-            Report.writeValue(json, "seconds", OptionalLong.of(nanos / 1000), new Scale(6));
-            writeList(json, "done", found.done());
-            writeList(json, "skipped", found.skipped());
-            if (!found.conflict().isEmpty()) {
-                writeList(json, "conflict", found.conflict());
-            }
-            json.writeEndObject();
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
-        out.println();
-    }
-
-    private static void writeList(JsonGenerator json, String field, List<?> items) throws IOException {
-        json.writeArrayFieldStart(field);
-        for (Object item : items) {
-            json.writeObject(item);
-        }
-        json.writeEndArray();
+    private void writeFields(JsonGenerator json) throws IOException {
+        json.writeStringField("output", output);
+        json.writeStringField("status", status());
+        writeValue(json, "objective", found.objective(), Scale.WHOLE);
+        writeValue(json, "bound", found.bound(), Scale.WHOLE);
+        writeSeconds(json, nanos);
+        writeList(json, "done", found.done());
+        writeList(json, "skipped", found.skipped());
+        writeUnlessEmpty(json, "conflict", found.conflict());
     }
 }

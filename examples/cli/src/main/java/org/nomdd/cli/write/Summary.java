@@ -3,13 +3,13 @@ package org.nomdd.cli.write;
 import java.io.PrintWriter;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.nomdd.cli.instance.Scale;
 import org.nomdd.cli.plan.Changes;
 import org.nomdd.cli.plan.Load;
 import org.nomdd.cli.plan.Plan;
 import org.nomdd.cli.plan.Waits;
+import org.nomdd.cli.read.text.Spelling;
 import org.nomdd.model.Placement;
 
 /** What a planner reads before the list of tasks: the late jobs, the machines' loads, and what has changed. */
@@ -46,14 +46,8 @@ final class Summary {
                         .column("due", job -> time.formatDue(job.due().orElseThrow()))
                         .column("end", job -> time.format(job.end()))
                         .column("late by", job -> time.formatDelay(job.delay()))
-                        .column(
-                                "waits longest at",
-                                job -> waits.longest(job).map(Map.Entry::getKey).orElse(""))
-                        .column(
-                                "for",
-                                job -> waits.longest(job)
-                                        .map(wait -> time.formatBriefly(wait.getValue()))
-                                        .orElse("")));
+                        .column("waits longest at", job -> waits.longest(job).machine())
+                        .column("for", job -> unlessZero(waits.longest(job).length())));
     }
 
     void printLoads() {
@@ -66,7 +60,7 @@ final class Summary {
                                 load -> Integer.toString(
                                         load.station().sequence().size()))
                         .column("work", load -> time.formatBriefly(load.work()))
-                        .column("setups", load -> load.setups() == 0 ? "" : time.formatBriefly(load.setups()))
+                        .column("setups", load -> unlessZero(load.setups()))
                         .column("load", load -> load.percent() + "%")
                         .column(
                                 "last end",
@@ -100,13 +94,17 @@ final class Summary {
                                         : earlier.machineName(task) + " -> " + plan.machineName(task)));
     }
 
+    private String unlessZero(long length) {
+        return length == 0 ? "" : time.formatBriefly(length);
+    }
+
     private String start(Plan in, int task) {
         return time.format(in.schedule.placement(task).orElseThrow().start());
     }
 
     private void printNames(String heading, List<String> names) {
         if (!names.isEmpty()) {
-            out.println(heading + ": " + Text.visible(Text.list(names, MOST)));
+            out.println(heading + ": " + Text.visible(Spelling.some(names, MOST)));
         }
     }
 

@@ -1,9 +1,7 @@
 package org.nomdd.cli.write;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 
 /** Names from a file, made fit for one line of a terminal or a picture. */
 public final class Text {
@@ -51,11 +49,5 @@ public final class Text {
     private static int width(int c) {
         boolean wide = (c >= 0x2E80 && c <= 0xD7A3) || (c >= 0xFF01 && c <= 0xFF60) || c >= 0x1F300;
         return Character.getType(c) == Character.NON_SPACING_MARK ? 0 : wide ? 2 : 1;
-    }
-
-    /** The first {@code most} words with commas between them, and a count of the rest. */
-    public static String list(List<String> words, int most) {
-        String shown = words.stream().limit(most).collect(Collectors.joining(", "));
-        return words.size() > most ? shown + " and " + (words.size() - most) + " more" : shown;
     }
 }

@@ -1,5 +1,9 @@
 package org.nomdd.cli.write;
 
+import static org.nomdd.cli.write.JsonLine.writeList;
+import static org.nomdd.cli.write.JsonLine.writeSeconds;
+import static org.nomdd.cli.write.JsonLine.writeValue;
+
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -42,8 +46,7 @@ public final class TightenReport extends Report {
 
     @Override
     void printText(PrintWriter out) {
-        String limit =
-                maxCost == null ? "" : " with " + subject.instance().goal() + " at most " + maxCost.toPlainString();
+        String limit = maxCost == null ? "" : " with " + instance.goal() + " at most " + maxCost.toPlainString();
         String early = stopped ? "; stopped early at the time limit" : "";
         if (windows.isInfeasible()) {
             printHeading(out, "infeasible" + limit + early);
@@ -139,7 +142,7 @@ public final class TightenReport extends Report {
         if (stopped) {
             json.writeBooleanField("stopped_early", true);
         }
-        writeSeconds(json);
+        writeSeconds(json, subject.nanos());
         json.writeArrayFieldStart("tasks");
         for (int task = 0; task < tasks.size() && !windows.isInfeasible(); task++) {
             writeTask(json, task);
@@ -148,7 +151,7 @@ public final class TightenReport extends Report {
         if (precedences.isPresent()) {
             json.writeArrayFieldStart("precedences");
             for (Precedence pair : precedences.get()) {
-                writeNames(json, List.of(pair.before(), pair.after()));
+                json.writeArray(new String[] {name(pair.before()), name(pair.after())}, 0, 2);
             }
             json.writeEndArray();
         }
@@ -166,7 +169,7 @@ public final class TightenReport extends Report {
         if (instance.namesMachines()) {
             List<String> left = machines(windows.modes(task));
             json.writeStringField("machine", left.size() == 1 ? left.get(0) : null);
-            writeTexts(json, "machines", left);
+            writeList(json, "machines", left);
         }
         if (holes) {
             json.writeArrayFieldStart("starts");

@@ -20,7 +20,7 @@ public final class JobShopReader {
         Tokens tokens = new Tokens(source);
         Token first = tokens.next("the number of jobs");
         int jobCount = first.count("the number of jobs", Limits.TASKS);
-        int machineCount = tokens.next("the number of machines").count("the number of machines", Limits.TASKS);
+        int machineCount = tokens.count("the number of machines", Limits.TASKS);
         if ((long) jobCount * machineCount > Limits.TASKS) {
             throw first.error("there are more operations than the limit of " + Limits.TASKS);
         }

@@ -206,10 +206,7 @@ public final class Draft {
     }
 
     private OptionalLong time(Entry entry, Field field) {
-        Time time = entry.times().get(field);
-        return time == null
-                ? OptionalLong.empty()
-                : OptionalLong.of(times.ruler().whole(time));
+        return times.whole(entry.times().get(field));
     }
 
     private Scale scale() {

@@ -58,8 +58,8 @@ public final class Precedences {
     }
 
     private Lag lag(Entry entry, Map<String, Integer> tasks) {
-        long min = whole(entry.min()).orElse(0);
-        OptionalLong max = whole(entry.max());
+        long min = times.whole(entry.min()).orElse(0);
+        OptionalLong max = times.whole(entry.max());
         if (entry.maxLag() != null && max.orElseThrow() < min) {
             throw entry.maxLag()
                     .wrong(
@@ -68,12 +68,6 @@ public final class Precedences {
                                     + times.ruler().scale().formatLength(min));
         }
         return new Lag(indexOf(entry.before(), tasks), indexOf(entry.after(), tasks), min, max);
-    }
-
-    private OptionalLong whole(@Nullable Time time) {
-        return time == null
-                ? OptionalLong.empty()
-                : OptionalLong.of(times.ruler().whole(time));
     }
 
     private static int indexOf(Token name, Map<String, Integer> tasks) {

@@ -48,15 +48,10 @@ final class JsonBreaks {
         return Interval.read(place.withText(label), pair.get(0), pair.get(1), times);
     }
 
-    private Breaks whole(List<Interval> breaks) {
-        return Breaks.of(
-                breaks.stream().map(pause -> pause.whole(times.ruler())).toArray(long[][]::new));
-    }
-
     /** The breaks in whole units. Every time must have been parsed by now. */
     PerMachine<Breaks> whole() {
         Map<Token, Breaks> whole = new LinkedHashMap<>();
-        own.forEach((machine, breaks) -> whole.put(machine, whole(breaks)));
-        return new PerMachine<>(Optional.of(whole(common)), whole);
+        own.forEach((machine, breaks) -> whole.put(machine, Interval.breaks(breaks.stream(), times.ruler())));
+        return new PerMachine<>(Optional.of(Interval.breaks(common.stream(), times.ruler())), whole);
     }
 }

@@ -90,10 +90,15 @@ public final class Spelling {
         return list(words.stream().map(word -> '"' + word + '"').toList());
     }
 
-    /** The first few of these names, and how many more there are. */
+    /** The first {@code most} words, and a count of the rest. */
+    public static String some(List<String> words, int most) {
+        return list(words.stream().limit(most).toList())
+                + (words.size() > most ? " and " + (words.size() - most) + " more" : "");
+    }
+
+    /** The first few of these names, in quotes. */
     public static String some(List<Token> names) {
-        return list(names.stream().limit(FEW).map(Token::quoted).toList())
-                + (names.size() > FEW ? " and " + (names.size() - FEW) + " more" : "");
+        return some(names.stream().map(Token::quoted).toList(), FEW);
     }
 
     /** Whether a row of this name may add up those above it. */

@@ -1,6 +1,8 @@
 package org.nomdd.cli.read.time;
 
+import java.util.stream.Stream;
 import org.nomdd.cli.read.text.Token;
+import org.nomdd.model.Breaks;
 
 /**
  * A break as its file gives it.
@@ -21,8 +23,12 @@ public record Interval(Token label, Token from, Token to, Time start, Time end) 
                 times.read(to, Role.UNTIL, label.text() + ": end"));
     }
 
-    /** Its start and its end in whole steps. */
-    public long[] whole(Ruler ruler) {
+    /** These breaks in whole steps. */
+    public static Breaks breaks(Stream<Interval> all, Ruler ruler) {
+        return Breaks.of(all.map(interval -> interval.whole(ruler)).toArray(long[][]::new));
+    }
+
+    private long[] whole(Ruler ruler) {
         long[] ends = {ruler.whole(start), ruler.whole(end)};
         if (ends[1] < ends[0]) {
             throw label.error(label.text() + " ends at " + to.text() + ", before it starts at " + from.text());

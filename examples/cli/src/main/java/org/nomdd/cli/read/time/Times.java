@@ -227,6 +227,11 @@ public final class Times {
         return ruler;
     }
 
+    /** A time that may be missing, in whole steps. */
+    public OptionalLong whole(@Nullable Time time) {
+        return time == null ? OptionalLong.empty() : OptionalLong.of(ruler().whole(time));
+    }
+
     /** The first point in time, if every one could be a spreadsheet's number for a day from 2020 to 2049. */
     Optional<Token> dayNumber() {
         boolean serial = counts.stream()

@@ -96,8 +96,7 @@ public final class Workbook implements AutoCloseable {
 
     /** An error about the file that lists its sheets. */
     public InputException error(String cause) {
-        return file.error(cause + "; its sheets are "
-                + Spelling.list(names().map(name -> '"' + name + '"').toList()));
+        return file.error(cause + "; its sheets are " + Spelling.quoted(names().toList()));
     }
 
     private Stream<String> names() {
