@@ -4,12 +4,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
@@ -17,10 +15,8 @@ import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.nomdd.cli.read.draft.Field;
 import org.nomdd.cli.read.text.InputException;
-import org.nomdd.cli.read.text.Names;
 import org.nomdd.cli.read.text.Spelling;
 import org.nomdd.cli.read.text.Token;
 import org.nomdd.cli.read.time.Times;
@@ -30,7 +26,6 @@ public final class Rows {
     private final Grid grid;
     private final Header header;
     private final Columns columns;
-    private final int rowOfUnits;
     private final Set<Field> fields = EnumSet.noneOf(Field.class);
     private final ColumnUnits units;
 
@@ -40,20 +35,17 @@ public final class Rows {
     private final NumberStyle dispensableNumbers;
     private final Set<Integer> filled = new HashSet<>();
     private final Map<Heading, List<String>> others = new TreeMap<>(Comparator.comparingInt(Heading::column));
-    private int jobCount;
     private boolean reportedShortRow;
 
     private final Sheet sheet;
     private List<InputException> faultyCells = List.of();
-    /** For a matrix of times: by job and step, the machine. */
-    private @Nullable Map<List<String>, Token> routes;
+    private final TimeMatrix matrix;
 
     Rows(Sheet sheet, Set<Field> leftOut, Times times) {
         this.sheet = sheet;
         grid = sheet.grid;
         header = sheet.header;
         columns = sheet.columns;
-        rowOfUnits = sheet.rowOfUnits;
         fields.addAll(columns.fields());
         fields.removeAll(leftOut);
         Stream.of(
@@ -63,13 +55,18 @@ public final class Rows {
                 .flatMap(headings -> headings)
                 .forEach(heading -> others.put(heading, new ArrayList<>()));
         header.cells().stream()
-                .filter(cell -> cell.text().isEmpty()
-                        && fields.stream()
-                                .noneMatch(field -> columns.heading(field).column() == cell.cell()))
+                .filter(this::isUnheaded)
                 .forEach(cell -> others.put(Heading.of(cell), new ArrayList<>()));
         units = new ColumnUnits(columns, fields, times);
+        matrix = new TimeMatrix(grid, columns.stages(), time -> plain(Field.DURATION, time));
         numbers = styleOf(field -> !field.isDispensable());
         dispensableNumbers = styleOf(field -> true);
+    }
+
+    /** The empty corner of a matrix is not, since it stands above the jobs. */
+    private boolean isUnheaded(Token heading) {
+        return heading.text().isEmpty()
+                && fields.stream().noneMatch(field -> columns.heading(field).column() == heading.cell());
     }
 
     private NumberStyle styleOf(Predicate<Field> witnesses) {
@@ -101,47 +98,7 @@ public final class Rows {
 
     /** Takes the machine of each of this matrix's steps from another matrix, and not from its heading. */
     public void routeBy(Rows machines) {
-        Map<List<String>, Token> found = new HashMap<>();
-        machines.forEach(
-                (row, cells) -> false,
-                (row, cells) -> found.put(jobAndStep(cells), Objects.requireNonNull(cells.get(Field.DURATION))));
-        routes = found;
-    }
-
-    private static List<String> jobAndStep(Map<Field, Token> cells) {
-        return Stream.of(Field.JOB, Field.STEP)
-                .map(cells::get)
-                .map(cell -> Names.fold(cell.text()))
-                .toList();
-    }
-
-    /** The tasks of a row in a matrix: one for each cell that has a time. */
-    private List<Map<Field, Token>> steps(List<Token> row, Map<Field, Token> ofJob) {
-        List<Map<Field, Token>> steps = new ArrayList<>();
-        ofJob.putIfAbsent(Field.JOB, row.get(0).withText("j" + ++jobCount));
-        for (Heading stage : columns.stages()) {
-            if (!Spelling.isNothing(stage.in(row))) {
-                Token time = row.get(stage.column() - 1);
-                grid.requireValue(time);
-                Map<Field, Token> step = new EnumMap<>(ofJob);
-                step.put(Field.DURATION, plain(Field.DURATION, time));
-                step.put(
-                        Field.STEP,
-                        time.withText(Integer.toString(columns.stages().indexOf(stage) + 1)));
-                Token machine = routes == null
-                        ? time.withText(Spelling.trim(stage.cell().text().replaceFirst("[(\\[].*", "")))
-                        : routes.get(jobAndStep(step));
-                if (machine == null) {
-                    throw time.error("the matrix of machines has no entry for this step");
-                }
-                step.put(Field.MACHINE, machine);
-                if (!steps.isEmpty()) {
-                    step.keySet().removeAll(Set.of(Field.PINNED, Field.FIRM));
-                }
-                steps.add(step);
-            }
-        }
-        return steps;
+        matrix.routeBy(machines);
     }
 
     public boolean has(Field field) {
@@ -161,7 +118,7 @@ public final class Rows {
             cells.replaceAll(this::plain);
             if (!isSkipped.test(first, cells)) {
                 cells.keySet().stream().filter(this::has).forEach(field -> requireValue(field, row));
-                for (Map<Field, Token> task : isMatrix() ? steps(row, cells) : List.of(cells)) {
+                for (Map<Field, Token> task : isMatrix() ? matrix.steps(row, cells) : List.of(cells)) {
                     action.accept(first, task);
                     others.forEach((heading, texts) -> texts.add(heading.in(row)));
                 }
@@ -172,7 +129,7 @@ public final class Rows {
 
     private void forEachFilled(Consumer<List<Token>> action) {
         grid.below(header, row -> {
-            if (!Grid.isEmptyOrRemark(row) && row.get(0).offset() != rowOfUnits) {
+            if (!Grid.isEmptyOrRemark(row) && row.get(0).offset() != sheet.rowOfUnits) {
                 action.accept(row);
             }
         });
@@ -260,9 +217,7 @@ public final class Rows {
                 throw cell.error(cell.quoted() + " is beyond the header's " + headings.size() + " columns; put quotes"
                         + " around a name or a number that contains '" + header.delimiter() + "'");
             }
-            if (filled.add(cell.cell())
-                    && headings.get(cell.cell() - 1).text().isEmpty()
-                    && fields.stream().noneMatch(field -> columns.heading(field).column() == cell.cell())) {
+            if (filled.add(cell.cell()) && isUnheaded(headings.get(cell.cell() - 1))) {
                 cell.warn("ignoring this column, which has no heading");
             }
         }
