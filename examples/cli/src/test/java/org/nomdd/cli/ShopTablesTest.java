@@ -141,9 +141,10 @@ class ShopTablesTest {
             Run run = tables().run("solve", text, MONDAY, option, side, "--json", "--solver", solver, "--output", plan);
             Tables.assertSolved(run, makespan, "");
             assertThat(run.ofTasks("name")).containsOnly("a", "b");
+            Run again = tables().run("solve", text, MONDAY, option, side, "--json", "--solver", solver, "--from", plan);
+            Tables.assertSolved(again, makespan, "");
         }
         Tables.assertSolved(tables().run("check", text, MONDAY, option, side, "--json", plan), makespan, "");
-        Tables.assertSolved(tables().run("solve", text, MONDAY, option, side, "--json", "--from", plan), makespan, "");
         Path atOnce = tables().write("early.csv", "name,start~a,2026-03-02 08:00~b,2026-03-02 11:00");
         assertThat(tables().run("check", text, MONDAY, option, side, atOnce).out())
                 .contains("invalid");
