@@ -135,7 +135,7 @@ public final class NoMdd {
 
     /**
      * A time by which some best schedule has ended, if the shop has any. Breaks after it cannot change the least cost,
-     * so a calendar need go no further. It is {@link Task#TIME_LIMIT} + 1 if no such time is known within that limit.
+     * so a calendar need go no further. It is 2<sup>58</sup> + 1 if no such time is known within that limit.
      */
     public static long horizon(Shop shop, Objective objective) {
         return new Formulation(shop, objective).horizon();

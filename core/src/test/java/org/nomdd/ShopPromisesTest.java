@@ -112,7 +112,7 @@ class ShopPromisesTest {
                     brief(given.shop(), given.objective()).solve().schedule().orElseThrow();
             long now = 20;
             Shop broken = given.shop().withTimes(work -> work, breaks -> Breaks.of(new long[] {now + 15, now + 18}));
-            Objective objective = given.objective().plus(Objective.moved(plan));
+            Objective objective = Objective.moved(plan);
             Schedule next = brief(broken.continuing(plan, now), objective)
                     .withStart(plan)
                     .solve()

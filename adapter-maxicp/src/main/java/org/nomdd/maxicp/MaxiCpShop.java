@@ -233,8 +233,8 @@ public final class MaxiCpShop {
         }
 
         /**
-         * Every task ends by this time. The default is {@link NoMdd#horizon}, which keeps a best schedule of the shop
-         * alone, so your own constraints may need a later one.
+         * Every task ends by this time. The default is {@link org.nomdd.NoMdd#horizon}, which keeps a best schedule of
+         * the shop alone, so your own constraints may need a later one.
          */
         public Builder horizon(long time) {
             horizon = OptionalLong.of(time);
