@@ -18,6 +18,9 @@ final class Annealing extends Worker {
 
     private static final double COLD = 0.008;
 
+    /** Only routings need so much heat, to get whole jobs past each other. */
+    private static final double COLDER_IF_INDEPENDENT = 0.3;
+
     /**
      * The weight of {@link Evaluation#smooth} beside the cost. On parallel machines the loads are all that matters,
      * while routings and resources make most machines' ends say little.
@@ -42,7 +45,7 @@ final class Annealing extends Worker {
         super(operations, budget);
         this.first = () -> first.apply(meter);
         this.length = length;
-        smoothWeight = operations.routings.arcs == 0 && operations.user.length == 0 ? SMOOTH_IF_INDEPENDENT : SMOOTH;
+        smoothWeight = operations.isIndependent() ? SMOOTH_IF_INDEPENDENT : SMOOTH;
         random = new SplittableRandom(seed);
     }
 
@@ -75,7 +78,8 @@ final class Annealing extends Worker {
             moves = new Moves(timing, random, meter);
             evaluation.copyTo(best);
             sort();
-            cooling = new Cooling(HOT, COLD, energy, operations.size);
+            double scale = operations.isIndependent() ? COLDER_IF_INDEPENDENT : 1;
+            cooling = new Cooling(scale * HOT, scale * COLD, energy, operations.size);
         }
 
         void advance(Known known, long until) {

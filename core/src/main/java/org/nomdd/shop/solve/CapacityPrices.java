@@ -24,11 +24,19 @@ final class CapacityPrices implements Prices {
     private static final double SHORTER = 0.66;
     private static final int PATIENCE = 20;
 
+    /** The stride at which it has converged. Coarse cells are not worth tuning to the end. */
+    private static final double LEAST_STRIDE = 1e-4;
+
+    private static final double LEAST_COARSE_STRIDE = 1e-3;
+
     /** The weight of the latest routes in the running means. */
     private static final double MEMORY = 0.03;
 
     /** Rounding errs by far less than this share of the magnitudes that are added up. */
     private static final double ROUNDING = 1e-11;
+
+    /** The first prices add up to about half this many times the target. */
+    private static final double FIRST_PRICES = 2;
 
     private final Operations operations;
     private final Routings routings;
@@ -57,6 +65,7 @@ final class CapacityPrices implements Prices {
     private final int[] limit;
     private double bound = Double.NEGATIVE_INFINITY;
     private double stride = 0.1;
+    private boolean isRefined;
     private int steps;
     private int idleSteps;
 
@@ -102,9 +111,29 @@ final class CapacityPrices implements Prices {
                 .toArray();
     }
 
+    /** The same on finer cells, starting from these prices. */
+    CapacityPrices refined(Cells finer) {
+        CapacityPrices refined = new CapacityPrices(operations, finer, meter);
+        refined.isRefined = true;
+        refined.stride /= 8;
+        for (int row = 0; row < best.length; row++) {
+            double[] coarse = best[row];
+            Arrays.setAll(
+                    refined.best[row],
+                    cell -> coarse[Math.min(cells.count - 1, cells.cell(finer.time(cell)))]
+                            * (double) finer.width
+                            / (double) cells.width);
+        }
+        return refined;
+    }
+
+    boolean isCoarse() {
+        return cells.width > 1;
+    }
+
     @Override
     public boolean hasConverged() {
-        return stride < 1e-4;
+        return stride < (cells.width > 1 ? LEAST_COARSE_STRIDE : LEAST_STRIDE);
     }
 
     @Override
@@ -119,6 +148,11 @@ final class CapacityPrices implements Prices {
 
     @Override
     public void step(double target) {
+        for (int row = 0; steps == 0 && !isRefined && row < best.length; row++) {
+            // At prices of 0 a job has many cheapest routes, and few directions rise. So they start high, and falling.
+            double first = FIRST_PRICES * Math.max(1, target) / best.length / cells.count;
+            Arrays.setAll(best[row], cell -> first * (cells.count - cell) / cells.count);
+        }
         double square = 1e-9;
         for (int machine = 0; machine < best.length; machine++) {
             for (int cell = 1; cell < cells.count; cell++) {

@@ -24,7 +24,7 @@ final class Cells {
     final double magnitude;
 
     private final long origin;
-    private final long width;
+    final long width;
 
     /** With about this many cells at most. */
     Cells(Operations operations, long horizon, long most, Meter meter) {

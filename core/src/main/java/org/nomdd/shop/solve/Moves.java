@@ -29,6 +29,10 @@ final class Moves {
 
     private static final double SWAP = 0.15;
     private static final double BATCH = 0.3;
+
+    /** On parallel machines with setups, the share of insertions at the least setup. */
+    private static final double CHEAPEST = 0.5;
+
     private static final int LONGEST_BATCH = 8;
 
     /** The operation that moved last, and whether to a later place. */
@@ -100,6 +104,9 @@ final class Moves {
             return moveJob(op);
         }
         Alternative mode = hasChoices && random.nextDouble() < REASSIGN ? anyMode(op) : old;
+        if (operations.isIndependent() && mode.station.hasSetups() && random.nextDouble() < CHEAPEST) {
+            return insertCheapest(op, old, mode);
+        }
         return mode == old ? reorder(op, old) : reassign(op, old, mode);
     }
 
@@ -200,6 +207,51 @@ final class Moves {
             node = links[node];
         }
         return operations.user[node];
+    }
+
+    /** Goes where its setups add least on a machine, and may send another operation from there the opposite way. */
+    private boolean insertCheapest(int op, Alternative old, Alternative mode) {
+        int other = along(
+                now.ring(mode.machine),
+                later,
+                distance(now.size) + random.nextInt(2 * now.size / operations.machines + 1));
+        Alternative back = mode == old || !now.isOperation(other) || random.nextDouble() >= SWAP
+                ? null
+                : operations.modeOn(other, old.machine);
+        if (back != null) {
+            put(other, back, cheapestPlace(other, back, op));
+        }
+        put(op, mode, cheapestPlace(op, mode, op));
+        return true;
+    }
+
+    /** The place in the list at which the setups on the mode's machine grow least, once {@code gone} has left. */
+    private int cheapestPlace(int op, Alternative mode, int gone) {
+        Station station = mode.station;
+        long least = Long.MAX_VALUE;
+        int place = now.position[op];
+        int ring = now.ring(mode.machine);
+        for (int before = ring, after = now.next[ring]; ; after = now.next[after]) {
+            meter.add(Timing.WORK_PER_VISIT / 3);
+            if (after == gone) {
+                continue;
+            }
+            long growth = (before == ring ? 0 : station.setup(now.mode(before), mode))
+                    + (after == ring
+                            ? 0
+                            : station.setup(mode, now.mode(after))
+                                    - (before == ring ? 0 : station.setup(now.mode(before), now.mode(after))));
+            if (growth < least && now.previous[op] != before) {
+                least = growth;
+                place = after == ring
+                        ? (before == ring ? place : Math.max(now.position[op], now.position[before]))
+                        : now.position[after] - (now.position[op] < now.position[after] ? 1 : 0);
+            }
+            if (after == ring) {
+                return place;
+            }
+            before = after;
+        }
     }
 
     /** Goes to another machine at about the same time, and may send an operation from there in exchange. */

@@ -201,6 +201,11 @@ final class Operations {
         return modes[op][0].duration;
     }
 
+    /** Whether only their machines tie the operations. */
+    boolean isIndependent() {
+        return routings.arcs == 0 && user.length == 0;
+    }
+
     boolean hasDueDates() {
         return !objective.dueDates().isEmpty();
     }

@@ -59,8 +59,7 @@ final class PathNetworks {
 
     /** Whether the shop is of that kind. */
     static boolean suit(Operations operations) {
-        return operations.routings.arcs == 0
-                && operations.user.length == 0
+        return operations.isIndependent()
                 && operations.formulation.jobCosts.isEmpty()
                 && !operations.hasMaxima()
                 && !operations.waitingPays

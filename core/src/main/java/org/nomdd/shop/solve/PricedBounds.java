@@ -16,8 +16,13 @@ import org.nomdd.work.Budget;
  */
 final class PricedBounds extends Worker {
     private static final int MOST_CELLS = 2048;
-    private static final int FEWEST_CELLS = 16;
-    private static final long MOST_NODES = 1 << 20;
+    private static final int FEWEST_CELLS = 32;
+    private static final int REFINEMENT = 4;
+
+    /** The pairs of a mode and a cell, at first and at most. */
+    private static final long FIRST_NODES = 1 << 15;
+
+    private static final long MOST_NODES = 1 << 22;
 
     /** Its share of the work while it tunes prices, and while a proof is within reach. */
     private static final double SHARE = 0.15;
@@ -27,6 +32,8 @@ final class PricedBounds extends Worker {
     private final Budget.Account memory;
     private final List<Prices> all = new ArrayList<>();
     private boolean begun;
+    private long horizon;
+    private long cells;
 
     /** The prices from which {@link #tree} is to start, and the cutoff at which its networks were last too large. */
     private @Nullable OperationPrices seed;
@@ -61,6 +68,7 @@ final class PricedBounds extends Worker {
                 }
                 suggest(prices);
             }
+            all.replaceAll(this::refined);
             all.removeIf(Prices::hasConverged);
         } catch (ArithmeticException | IllegalArgumentException | Budget.Full tooLarge) {
             // Prices need more room than costs do. The other bounds still hold.
@@ -122,7 +130,7 @@ final class PricedBounds extends Worker {
             last = best.modes[op] == null ? last : Math.max(last, best.end[op]);
         }
         // Time after the horizon is free, so it lies late enough that little is gained by going there.
-        long horizon = last
+        horizon = last
                 + operations.allModes().mapToLong(mode -> mode.duration).max().orElse(0);
         long modes = operations.allModes().count();
         boolean hasRoutings = operations.routings.arcs > 0;
@@ -137,9 +145,27 @@ final class PricedBounds extends Worker {
                     : null;
         }
         if (hasRoutings || operations.user.length > 0 || (modes > operations.size && all.isEmpty())) {
-            long most = Math.max(FEWEST_CELLS, Math.min(MOST_CELLS, MOST_NODES / modes));
-            memory.reserve(Double.BYTES * most * (modes + operations.size + 4L * operations.machines));
-            all.add(new CapacityPrices(operations, new Cells(operations, horizon, most, meter), meter));
+            cells = Math.max(FEWEST_CELLS, Math.min(MOST_CELLS, FIRST_NODES / modes));
+            all.add(new CapacityPrices(operations, newCells(), meter));
         }
+    }
+
+    private Cells newCells() {
+        memory.reserve(
+                Double.BYTES * cells * (operations.allModes().count() + operations.size + 5L * operations.machines));
+        return new Cells(operations, horizon, cells, meter);
+    }
+
+    /** Prices on time need a thousand steps, so they start on few cells, and go on to more once they have converged. */
+    private Prices refined(Prices prices) {
+        if (prices.hasConverged()
+                && prices instanceof CapacityPrices coarse
+                && coarse.isCoarse()
+                && cells < MOST_CELLS
+                && REFINEMENT * cells * operations.allModes().count() <= MOST_NODES) {
+            cells = Math.min(MOST_CELLS, REFINEMENT * cells);
+            return coarse.refined(newCells());
+        }
+        return prices;
     }
 }
