@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -90,6 +91,23 @@ final class Dispatch {
         int[] byJob = operations.routings.sorted(op -> (double) now.start[job[op][0]], operations.routings.order);
         Plan serial = Evaluation.plan(operations, byJob, now.modes, now.start, meter);
         return serial.isBetterThan(plan) ? serial : plan;
+    }
+
+    /**
+     * The same modes, in the order of how far each operation is through its job. Where the jobs are as long as the
+     * schedule, machines must wait for them, which a simulation seldom does.
+     */
+    static Plan byProgress(Operations operations, Plan dispatched, Meter meter) {
+        Routings routings = operations.routings;
+        long[] tails = routings.dues(op -> 0);
+        meter.add(256L * operations.size);
+        IntToDoubleFunction progress = op -> {
+            long opens = routings.heads[routings.job[op][0]];
+            double middle = (double) (routings.heads[op] + routings.earliestEnds[op]) / 2 - (double) opens;
+            return middle / Math.max(1, (double) (routings.earliestEnds[op] - opens - tails[op]));
+        };
+        return Evaluation.plan(
+                operations, routings.sorted(progress, dispatched.order), dispatched.modes, dispatched.start, meter);
     }
 
     private Sequences run() {

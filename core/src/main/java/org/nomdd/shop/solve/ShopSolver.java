@@ -114,6 +114,7 @@ public final class ShopSolver {
         consider(first);
         report();
         collect(new LoadBounds(operations, budget));
+        consider(Dispatch.byProgress(operations, first, meter));
         work = meter.work();
         NoWaitLine.of(operations)
                 .ifPresent(line -> line.solve(incumbent, budget.hasTimeLimit() ? budget : untilIdle(meter)));
