@@ -253,7 +253,7 @@ public final class MaxiCpShop {
 
         /**
          * Posts the shop, and sets no objective or search. Like any {@code post} of MaxiCP, it raises an {@link
-         * InconsistencyException} if propagation alone shows that there is no solution.
+         * org.maxicp.util.exception.InconsistencyException} if propagation alone shows that there is no solution.
          */
         public MaxiCpShop post() {
             for (Task task : formulation.shop.tasks()) {
