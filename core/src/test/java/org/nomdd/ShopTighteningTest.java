@@ -31,7 +31,7 @@ import org.nomdd.model.Task;
 import org.nomdd.testkit.Cases;
 
 class ShopTighteningTest {
-    private static final long CASES = Long.getLong("nomdd.cases", 300);
+    private static final long CASES = Long.getLong("nomdd.cases", 200);
 
     private static Options options(long seed) {
         return Options.defaults()

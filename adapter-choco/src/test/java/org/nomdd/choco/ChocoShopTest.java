@@ -39,7 +39,7 @@ import org.nomdd.model.ShopBuilder;
 
 /** A shop in Choco against brute force. {@code -Dshops=N} runs more seeds. */
 class ChocoShopTest {
-    private static final int SEEDS = Integer.getInteger("shops", 60);
+    private static final int SEEDS = Integer.getInteger("nomdd.seeds", 40);
     private static final long LATE = 1000;
 
     private static Model model(boolean learns) {

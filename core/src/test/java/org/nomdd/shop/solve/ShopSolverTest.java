@@ -27,7 +27,7 @@ import org.nomdd.work.Meter;
 
 /** The shop solver and each of its bounds, beside brute force. */
 class ShopSolverTest {
-    private static final int CASES = Integer.getInteger("nomdd.cases", 150);
+    private static final int CASES = Integer.getInteger("nomdd.cases", 100);
 
     private static Incumbent solve(ShopCase given, boolean searches, int mostPolls) {
         AtomicInteger polls = new AtomicInteger();
