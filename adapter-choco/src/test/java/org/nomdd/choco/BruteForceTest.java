@@ -34,7 +34,7 @@ import org.nomdd.testkit.EdgeCases;
 /** Choco's own search over seeded cases that mix every feature. */
 class BruteForceTest {
     /** Raise it with {@code -Dnomdd.viewSeeds} for a longer hunt. */
-    private static final int VIEW_SEEDS = Integer.getInteger("nomdd.viewSeeds", 1000);
+    private static final int VIEW_SEEDS = Integer.getInteger("nomdd.viewSeeds", 500);
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})

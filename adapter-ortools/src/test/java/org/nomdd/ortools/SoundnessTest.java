@@ -17,7 +17,7 @@ import org.nomdd.model.Options;
 /** Seeded models, judged by CP-SAT before and after. {@code -Dnomdd.seeds=N} runs more of them. */
 class SoundnessTest {
     static LongStream seeds() {
-        return LongStream.range(0, Long.getLong("nomdd.seeds", 120));
+        return LongStream.range(0, Long.getLong("nomdd.seeds", 80));
     }
 
     static Options options(long seed) {

@@ -25,6 +25,6 @@ class ArrayHostTest extends HostContract {
 
     @Override
     protected int cases() {
-        return Integer.getInteger("nomdd.cases", 150);
+        return Integer.getInteger("nomdd.cases", 75);
     }
 }

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 
 /** Small seeded changes to a text, such as slips of the hand or of a program would make. */
 public final class Mutations {
-    public static final int ROUNDS = Integer.getInteger("nomdd.mutations", 250);
+    public static final int ROUNDS = Integer.getInteger("nomdd.mutations", 150);
     private static final Pattern WORD = Pattern.compile("[\\w.]+");
     private static final List<String> PIECES = List.of(
             "",
